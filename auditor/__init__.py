@@ -9,8 +9,8 @@ from auditor.limits import Table, equal
 from auditor.outcome import Outcome, above, at_least, at_most, below, confirm, governing, within
 from auditor.pack import Pack, load_pack
 from auditor.plugins import PluginError
+from auditor.reading.common.errors import InputError
 from auditor.reading.design import load_design
-from auditor.reading.errors import InputError
 from auditor.remedies import Editor, Trial
 from auditor.study.air import AirSpot
 from auditor.study.anchors import Block

@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from auditor.context import Context
 from auditor.coverage import clause_coverage
 from auditor.pack import Pack, load_pack
-from auditor.reading.errors import InputError, suggestion
+from auditor.reading.common.errors import InputError, suggestion
 from auditor.running import run_rule
 from auditor.study.analyses import with_analyses
 from auditor.study.drawings import drawings_of

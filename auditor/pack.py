@@ -10,10 +10,10 @@ from typing import Any, NamedTuple, get_args
 from auditor.definition import Rule
 from auditor.limits import Table
 from auditor.plugins import PluginError, Registry, installed_pack, installed_pack_names, installed_rules
-from auditor.reading.document import read_document
-from auditor.reading.errors import InputError, refusal, suggestion
-from auditor.reading.tree import Record, as_number
-from auditor.reading.validation import validate
+from auditor.reading.checks.validation import validate
+from auditor.reading.common.errors import InputError, refusal, suggestion
+from auditor.reading.common.records import Record, as_number
+from auditor.reading.documents.document import read_document
 from schemas.pack import ClauseEntry, Departure, Limit, PackFile, PackIdentity
 from schemas.pipe import Material
 from schemas.provenance import Fault, InputFile

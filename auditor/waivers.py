@@ -7,10 +7,10 @@ from pathlib import Path, PurePosixPath
 
 from auditor.limits import equal
 from auditor.pack import Pack, load_pack
-from auditor.reading.document import read_document
-from auditor.reading.errors import InputError, suggestion
-from auditor.reading.tree import Record
-from auditor.reading.validation import validate
+from auditor.reading.checks.validation import validate
+from auditor.reading.common.errors import InputError, suggestion
+from auditor.reading.common.records import Record
+from auditor.reading.documents.document import read_document
 from auditor.verdict import summarise
 from schemas.design import Design
 from schemas.finding import Finding

@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from auditor import load_pack
-from auditor.reading.validation import models_in
+from auditor.reading.checks.validation import models_in
 from reports.reference import explain
 from reports.wording import Wording
 from schemas.design import Design

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from auditor.cli.console import progress_bar, tell
 from auditor.cli.job import Done, Job, Task, collect_seldom
-from auditor.reading.discovery import KINDS, candidates
-from auditor.reading.errors import refusal
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.suffixes import DESIGN_KINDS
+from auditor.reading.discovery import candidates
 from schemas.provenance import Place
 from schemas.settings import Settings
 
@@ -38,7 +39,7 @@ def _is_our_output(path: Path) -> bool:
 
 
 def _kind(path: Path) -> int:
-    return next(number for number, suffixes in enumerate(KINDS) if path.suffix.lower() in suffixes)
+    return next(number for number, suffixes in enumerate(DESIGN_KINDS) if path.suffix.lower() in suffixes)
 
 
 def run_all(job: Job, paths: Sequence[Path], tasks: Sequence[Task]) -> list[Done]:
@@ -46,7 +47,7 @@ def run_all(job: Job, paths: Sequence[Path], tasks: Sequence[Task]) -> list[Done
     results: dict[int, Done | None] = {}
     read: set[Path] = set()
     with progress_bar(job.words("progress.designs")) as advance:
-        for kind in range(len(KINDS)):
+        for kind in range(len(DESIGN_KINDS)):
             due = {
                 at: task for at, task in enumerate(tasks) if kind == (_kind(task.path) if task.found else 0)
             }

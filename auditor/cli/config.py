@@ -9,10 +9,10 @@ from typing import Any
 import typer
 
 from auditor.cli.console import clear_errors, tell
-from auditor.reading.errors import InputError, refusal
-from auditor.reading.files import decode, read_bytes
-from auditor.reading.tree import Record
-from auditor.reading.validation import validate
+from auditor.reading.checks.validation import validate
+from auditor.reading.common.errors import InputError, refusal
+from auditor.reading.common.files import decode, read_bytes
+from auditor.reading.common.records import Record
 from reports.wording import Wording
 from schemas.provenance import Place
 from schemas.settings import Settings

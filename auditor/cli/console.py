@@ -10,7 +10,7 @@ from pathlib import Path
 import typer
 
 from auditor.plugins import PluginError, describe
-from auditor.reading.errors import InputError, refusal
+from auditor.reading.common.errors import InputError, refusal
 from auditor.verdict import Exit
 from reports.plain import inert_line
 from reports.wording import Wording

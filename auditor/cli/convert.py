@@ -15,8 +15,8 @@ from auditor.cli.console import (
 )
 from auditor.context import Context
 from auditor.pack import load_pack
+from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.reading.errors import refusal
 from auditor.study.gaps import NotApplicable, NotChecked
 from auditor.verdict import Exit
 from reports.wording import Wording

@@ -9,7 +9,7 @@ from auditor.cli import options
 from auditor.cli.config import configured
 from auditor.cli.console import show, tell
 from auditor.cli.job import Job
-from auditor.reading.errors import refusal
+from auditor.reading.common.errors import refusal
 from auditor.verdict import Exit
 from schemas.digest import Digest
 from schemas.provenance import Place

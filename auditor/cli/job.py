@@ -13,9 +13,9 @@ from auditor.cli.report_files import ReportFiles, load_style
 from auditor.engine import audit, choose_rules
 from auditor.pack import load_pack
 from auditor.plugins import describe
+from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.design import load_design
 from auditor.reading.discovery import is_something_else
-from auditor.reading.errors import InputError, refusal
 from auditor.verdict import Exit, exit_code
 from auditor.waivers import load_waivers
 from reports.digest import digest_of
@@ -93,7 +93,7 @@ class Job:
 
     def digests(self, path: Path, *, waive: bool = False) -> list[Digest]:
         """Of a saved result, or of a design, which is audited now."""
-        from auditor.reading.saved import load_saved
+        from auditor.reading.documents.saved_results import load_saved
 
         saved = load_saved(path)
         if saved is not None:

@@ -12,8 +12,8 @@ from auditor.cli.console import refuse_overwriting, save, tell
 from auditor.cli.convert import design_file
 from auditor.cli.job import Job
 from auditor.context import Context
+from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.reading.errors import refusal
 from auditor.study.gaps import NotApplicable, NotChecked, known
 from auditor.verdict import Exit
 from schemas.settings import Format

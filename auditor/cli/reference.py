@@ -9,7 +9,7 @@ from auditor.cli import options
 from auditor.cli.console import clear_errors, show
 from auditor.engine import choose_rules
 from auditor.pack import load_pack
-from auditor.reading.json_schema import design_schema
+from auditor.writing.json_schema import design_schema
 from reports import reference
 from reports.json_result import dump
 from reports.plain import inert_line

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from auditor.cli.console import refuse_overwriting, save
 from auditor.plugins import describe
-from auditor.reading.errors import refusal
-from auditor.reading.files import read_bytes
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.files import read_bytes
 from reports.attachments import Attachment
 from reports.style import Style, image_url, report_time
 from reports.wording import Wording

@@ -8,7 +8,7 @@ from auditor.cli import options
 from auditor.cli.config import configured
 from auditor.cli.console import tell
 from auditor.cli.job import Job
-from auditor.reading.errors import refusal
+from auditor.reading.common.errors import refusal
 
 
 def serve(

@@ -8,8 +8,8 @@ import typer
 from auditor.cli import options
 from auditor.cli.console import clear_errors, refuse_overwriting, save
 from auditor.cli.convert import design_file
+from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.reading.errors import refusal
 from auditor.verdict import Exit
 from reports.wording import Wording
 

@@ -1,15 +1,12 @@
 """Gathers a design from all its files into one record, as if it had been typed whole."""
 
-from auditor.reading.document import read_document
-from auditor.reading.errors import refusal
-from auditor.reading.sources import Reading
-from auditor.reading.spelling import respell
-from auditor.reading.tree import Record
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Record
+from auditor.reading.common.spelling import respell
+from auditor.reading.common.suffixes import MODELS, WORKBOOKS
+from auditor.reading.documents.document import read_document
 from schemas.provenance import Place
-
-MODELS = (".inp",)
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-TEXT_TABLES = (".csv", ".tsv", ".txt")
 
 
 def assemble(reading: Reading) -> Record:

@@ -5,15 +5,15 @@ from os import PathLike
 from pathlib import Path
 
 from auditor.reading.assembly import assemble
-from auditor.reading.defaults import apply_defaults
-from auditor.reading.errors import InputError
-from auditor.reading.field_checks import field_faults
-from auditor.reading.network_checks import network_faults
-from auditor.reading.references import Ids
-from auditor.reading.slips import slip_faults
-from auditor.reading.sources import Reading
-from auditor.reading.tree import Record
-from auditor.reading.validation import validate
+from auditor.reading.checks.fields import field_faults
+from auditor.reading.checks.network import network_faults
+from auditor.reading.checks.references import Ids
+from auditor.reading.checks.unit_mistakes import unit_faults
+from auditor.reading.checks.validation import validate
+from auditor.reading.common.defaults import apply_defaults
+from auditor.reading.common.errors import InputError
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Record
 from schemas.design import Design
 from schemas.provenance import Fault, Place, Provenance
 
@@ -32,7 +32,7 @@ def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Rec
     root = assemble(reading)
     apply_defaults(root)
     design, schema_faults = validate(Design, root)
-    faults = [*reading.faults, *schema_faults, *_consistency_faults(root), *slip_faults(root)]
+    faults = [*reading.faults, *schema_faults, *_consistency_faults(root), *unit_faults(root)]
     if faults or design is None:
         raise InputError(faults)
     return design.read_from(Provenance(reading.files, _places(root), tuple(reading.notes))), root

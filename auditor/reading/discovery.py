@@ -5,14 +5,10 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from auditor.reading.assembly import MODELS, WORKBOOKS
-from auditor.reading.document import read_document
-from auditor.reading.errors import InputError, closest, refusal
+from auditor.reading.common.errors import InputError, closest, refusal
+from auditor.reading.common.suffixes import DESIGN_KINDS, DOCUMENTS
+from auditor.reading.documents.document import read_document
 from schemas.provenance import Place
-
-DOCUMENTS = (".yaml", ".yml", ".json")
-KINDS = (DOCUMENTS, WORKBOOKS, MODELS)
-"""A file of one kind may refer to files of the kinds after it, which are then no designs themselves."""
 
 
 def candidates(folder: Path, exclude: Sequence[str] = ()) -> list[Path]:
@@ -20,7 +16,7 @@ def candidates(folder: Path, exclude: Sequence[str] = ()) -> list[Path]:
     return [
         path
         for path in _walk(folder, set())
-        if any(path.suffix.lower() in kind for kind in KINDS)
+        if any(path.suffix.lower() in kind for kind in DESIGN_KINDS)
         and not any(_matches(path.relative_to(folder), path, pattern) for pattern in exclude)
     ]
 
@@ -47,7 +43,7 @@ def _matches(within: Path, path: Path, pattern: str) -> bool:
 
 def is_something_else(path: Path) -> bool:
     """True only of a file that reads well and is plainly no design. A broken design must be reported."""
-    from auditor.reading.saved import load_saved
+    from auditor.reading.documents.saved_results import load_saved
 
     if path.suffix.lower() not in DOCUMENTS:
         return False

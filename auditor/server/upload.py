@@ -9,8 +9,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.types import Message
 
-from auditor.reading.assembly import MODELS, TEXT_TABLES, WORKBOOKS
-from auditor.reading.discovery import DOCUMENTS
+from auditor.reading.common.suffixes import DOCUMENTS, MODELS, TEXT_TABLES, WORKBOOKS
 from schemas.text import Text, say
 
 _SUFFIXES = (*DOCUMENTS, *WORKBOOKS, *MODELS, *TEXT_TABLES)

@@ -6,9 +6,10 @@ import sys
 from pathlib import Path
 
 from auditor.cli.job import Job, collect_seldom
+from auditor.reading.common.errors import InputError, refusal
+from auditor.reading.common.suffixes import DESIGN_KINDS
 from auditor.reading.design import load_design
-from auditor.reading.discovery import KINDS, is_something_else
-from auditor.reading.errors import InputError, refusal
+from auditor.reading.discovery import is_something_else
 from reports.grouping import tally, verdict_reason
 from reports.html import render_html
 from reports.pdf import ReportError, render_pdf
@@ -20,7 +21,7 @@ _MEMORY_BYTES = 3 * 2**30
 
 
 def _design_among(files: list[Path]) -> Path:
-    for suffixes in KINDS:
+    for suffixes in DESIGN_KINDS:
         found = [file for file in files if file.suffix.lower() in suffixes and not is_something_else(file)]
         if len(found) > 1:
             raise refusal(None, "serve.many-designs", names=tuple(map(str, found)))

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from auditor.reading.defaults import is_hydrant
-from auditor.reading.tree import Record
+from auditor.reading.common.defaults import is_hydrant
+from auditor.reading.common.records import Record
 from schemas.design import Design
 
 _FIRST = ("id", "node", "from", "to", "length_m", "elevation_m", "ground_m")

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from auditor.reading.defaults import borrow
+from auditor.reading.checks.references import Ids, label_of
+from auditor.reading.common.defaults import borrow
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record
 from auditor.reading.inp.model import Model
-from auditor.reading.references import Ids, label_of
-from auditor.reading.sources import Reading
-from auditor.reading.tree import Items, Record
 from schemas.provenance import Fault
 from schemas.text import say
 

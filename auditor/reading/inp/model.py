@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from auditor.hydraulics import interpolate
-from auditor.reading.errors import InputError
+from auditor.reading.checks.unit_mistakes import PLACEHOLDER_MM
+from auditor.reading.common.errors import InputError
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.inp.options import FOOT, Options, each_row, seconds
 from auditor.reading.inp.sections import Row, read_sections
-from auditor.reading.slips import PLACEHOLDER_MM
-from auditor.reading.sources import Reading
-from auditor.reading.tree import Items, Record, as_number
 from schemas.links import SETTING_KEYS
 from schemas.provenance import Fault, Place
 from schemas.text import say

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from auditor.epanet.inp_text import EPANET_VISCOSITY
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import as_number
 from auditor.reading.inp.sections import BadRow, Row
-from auditor.reading.sources import Reading
-from auditor.reading.tree import as_number
 
 FOOT = 0.3048
 _GALLON, _DAY = 3.785411784, 86_400

@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 
-from auditor.reading import limits
-from auditor.reading.errors import closest, refusal
-from auditor.reading.sources import Reading
-from auditor.reading.tree import as_number
+from auditor.reading.common import limits
+from auditor.reading.common.errors import closest, refusal
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import as_number
 from schemas.provenance import Fault, Place
 from schemas.text import say
 

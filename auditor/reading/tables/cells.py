@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable
 
-from auditor.reading.spelling import RESPELL, folded, yes_or_no
+from auditor.reading.common.records import Items, Record
+from auditor.reading.common.spelling import RESPELL, folded, yes_or_no
 from auditor.reading.tables.columns import Column, unit_names
 from auditor.reading.tables.grid import Cell, Grid
 from auditor.reading.tables.numbers import Ambiguous, Notation, tidied
-from auditor.reading.tree import Items, Record
 from schemas.provenance import Fault, Place
 from schemas.text import say
 

@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 from pydantic import BaseModel
 
-from auditor.reading.spelling import folded
-from auditor.reading.validation import models_in
+from auditor.reading.checks.validation import models_in
+from auditor.reading.common.spelling import folded
 
 Kind = Literal["number", "yes_or_no", "text", "word", "numbers", "texts"]
 

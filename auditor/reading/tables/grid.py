@@ -5,8 +5,8 @@ import io
 from collections.abc import Callable
 from typing import NamedTuple
 
-from auditor.reading import limits
-from auditor.reading.errors import refusal
+from auditor.reading.common import limits
+from auditor.reading.common.errors import refusal
 from schemas.provenance import Place
 
 Cell = str | float

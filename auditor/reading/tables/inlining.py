@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from auditor.reading.assembly import TEXT_TABLES, WORKBOOKS
-from auditor.reading.errors import InputError, refusal
-from auditor.reading.references import Ids
-from auditor.reading.sources import Reading
-from auditor.reading.spelling import folded
+from auditor.reading.checks.references import Ids
+from auditor.reading.common.errors import InputError, refusal
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record
+from auditor.reading.common.spelling import folded
+from auditor.reading.common.suffixes import TEXT_TABLES, WORKBOOKS
 from auditor.reading.tables.columns import Headings
 from auditor.reading.tables.grid import Grid, csv_grid
 from auditor.reading.tables.records import heading_row, read_depths, read_records
 from auditor.reading.tables.workbook import sheets_of
-from auditor.reading.tree import Items, Record
 from schemas.demand import Shift
 from schemas.economy import Price
 from schemas.field import SprinklerField

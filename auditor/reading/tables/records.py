@@ -2,13 +2,13 @@
 
 import re
 
-from auditor.reading.errors import InputError, refusal, suggestion
-from auditor.reading.sources import Reading
-from auditor.reading.spelling import folded
+from auditor.reading.common.errors import InputError, refusal, suggestion
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record
+from auditor.reading.common.spelling import folded
 from auditor.reading.tables.cells import NOTHING, CellReader, as_text, number_lists
 from auditor.reading.tables.columns import Column, Headings, WrongUnit, is_remark, unit_names
 from auditor.reading.tables.grid import Cell, Grid, Rows
-from auditor.reading.tree import Items, Record
 from schemas.provenance import Fault
 from schemas.text import say
 

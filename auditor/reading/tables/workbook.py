@@ -10,9 +10,9 @@ import zipfile
 from pathlib import Path
 from typing import cast
 
-from auditor.reading import limits
-from auditor.reading.errors import refusal
-from auditor.reading.sources import Reading
+from auditor.reading.common import limits
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.reading import Reading
 from auditor.reading.tables.grid import Cell, Grid
 from schemas.provenance import Place
 

@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
-from auditor.reading.errors import InputError, closest, suggestion
-from auditor.reading.sources import Reading
+from auditor.reading.common.errors import InputError, closest, suggestion
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record
 from auditor.reading.tables.cells import CellReader, as_text, number_lists
 from auditor.reading.tables.columns import Column, Headings, WrongUnit, all_keys
 from auditor.reading.tables.grid import Cell, Grid
 from auditor.reading.tables.inlining import KINDS, sheet_key
 from auditor.reading.tables.records import read_records
 from auditor.reading.tables.workbook import sheets_of
-from auditor.reading.tree import Items, Record
 from schemas.design import Design
 from schemas.provenance import Fault, Place
 from schemas.text import say

@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 
 from auditor import InputError, load_design
-from auditor.reading.json_schema import design_schema
+from auditor.writing.json_schema import design_schema
 from reports.wording import Wording
 from tests.support import DISTRICT, SMALL, STARTER, WORKED, data_of
 

@@ -8,7 +8,7 @@ import pytest
 import xlwt
 
 from auditor import InputError, audit, load_design
-from auditor.reading import limits
+from auditor.reading.common import limits
 from auditor.testing import changed
 from tests.rules.cases.base import BASE
 from tests.support import PACK, SMALL, data_of, finding, run, same_findings, write

@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 
-from auditor.reading.errors import refusal
-from auditor.reading.files import decode, read_bytes
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.files import decode, read_bytes
 from schemas.design import FormatVersion
 from schemas.digest import Digest, Entry, RuleNote
 from schemas.finding import STATUSES

@@ -7,8 +7,8 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from auditor.reading.errors import closest, suggestion
-from auditor.reading.tree import Items, Record, as_number
+from auditor.reading.common.errors import closest, suggestion
+from auditor.reading.common.records import Items, Record, as_number
 from schemas.provenance import Fault, Place
 from schemas.text import Text, say
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 
-from auditor.reading.tree import Record
+from auditor.reading.common.records import Record
 
 _WORDS = {
     "pvc": ["upvc", "pvcu", "σκληροpvc", "πολυβινυλοχλωριδιο", "χλωριουχοπολυβινυλιο"],

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from auditor.reading.references import Ids, label_of, labelled
-from auditor.reading.tree import Record
+from auditor.reading.checks.references import Ids, label_of, labelled
+from auditor.reading.common.records import Record
 from schemas.provenance import Fault
 
 _KINDS = {

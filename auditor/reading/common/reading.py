@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from auditor.reading.errors import refusal
-from auditor.reading.files import decode, read_bytes
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.files import decode, read_bytes
 from schemas.provenance import Fault, InputFile, Place
 from schemas.text import Text, say
 

@@ -7,8 +7,8 @@ import stat
 import unicodedata
 from pathlib import Path
 
-from auditor.reading import limits
-from auditor.reading.errors import refusal
+from auditor.reading.common import limits
+from auditor.reading.common.errors import refusal
 from schemas.provenance import InputFile, Place
 
 _MARKS = (

@@ -6,8 +6,8 @@ user sees every fault at once.
 
 from collections.abc import Iterable, Iterator
 
-from auditor.reading.errors import suggestion
-from auditor.reading.tree import Record
+from auditor.reading.common.errors import suggestion
+from auditor.reading.common.records import Record
 from schemas.provenance import Fault, Place
 from schemas.text import Text, say
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
-from auditor.reading.references import label_of, labelled
-from auditor.reading.tree import Record, as_number
+from auditor.reading.checks.references import label_of, labelled
+from auditor.reading.common.records import Record, as_number
 from schemas.provenance import Fault
 
 # Key: the plausible range, and the units that a number below or above it is probably in.
@@ -28,7 +28,7 @@ _RANGES = {
 PLACEHOLDER_MM = 0.005
 
 
-def slips(record: Record) -> Iterator[Fault]:
+def unit_mistakes(record: Record) -> Iterator[Fault]:
     for key in record.keys() & _RANGES.keys():
         value = record[key]
         likely = _likely_unit(key, value) if isinstance(value, str) else ""
@@ -50,7 +50,7 @@ def _likely_unit(key: str, text: str) -> str:
     )
 
 
-def slip_faults(root: Record) -> Iterator[Fault]:
+def unit_faults(root: Record) -> Iterator[Fault]:
     network = root.record("network")
     groups = [(f"network.{key}", network.records(key)) for key in ("pipes", "nodes", "anchors", "prices")]
     groups += [
@@ -65,6 +65,6 @@ def slip_faults(root: Record) -> Iterator[Fault]:
     for owner, records in groups:
         for record in records:
             if found := [
-                fault for fault in slips(record) if fault.cause.params["key"] not in record.borrowed
+                fault for fault in unit_mistakes(record) if fault.cause.params["key"] not in record.borrowed
             ]:
                 yield from labelled(label_of(owner, record), sorted(found, key=str))

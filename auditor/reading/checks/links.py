@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from auditor.reading.fitting_checks import curve_faults
-from auditor.reading.references import Ids, label_of, labelled
-from auditor.reading.tree import Record
+from auditor.reading.checks.fittings import curve_faults
+from auditor.reading.checks.references import Ids, label_of, labelled
+from auditor.reading.common.records import Record
 from schemas.links import SETTING_KEYS
 from schemas.provenance import Fault
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from auditor.reading import limits
-from auditor.reading.errors import refusal
-from auditor.reading.tree import Items, Record
+from auditor.reading.common import limits
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.records import Items, Record
 from schemas.provenance import Fault, Place
 from schemas.text import say
 

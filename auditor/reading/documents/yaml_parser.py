@@ -5,10 +5,10 @@ from typing import Any
 
 import yaml
 
-from auditor.reading import limits
-from auditor.reading.builder import TreeBuilder
-from auditor.reading.errors import refusal
-from auditor.reading.tree import Items, Record
+from auditor.reading.common import limits
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.records import Items, Record
+from auditor.reading.documents.builder import TreeBuilder
 from schemas.provenance import Fault, Place
 from schemas.text import say
 

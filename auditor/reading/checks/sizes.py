@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import get_args
 
 from auditor.hydraulics.catalogue import WALLS, catalogue_sizes, pipe_size
-from auditor.reading.slips import slips
-from auditor.reading.tree import Record
+from auditor.reading.checks.unit_mistakes import unit_mistakes
+from auditor.reading.common.records import Record
 from schemas.pipe import Material
 from schemas.provenance import Fault
 
@@ -22,7 +22,7 @@ def size_faults(pipe: Record, *, required: bool) -> Iterator[Fault]:
         (number or 0) <= 0 and pipe.has(key) for key, number in zip(_NUMBERS, numbers, strict=True)
     ):
         return  # the schema reports these
-    if any(slips(pipe)):
+    if any(unit_mistakes(pipe)):
         return
     if outer is None and inner is None:
         if required:

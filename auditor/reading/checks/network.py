@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from auditor.reading.defaults import is_hydrant
-from auditor.reading.fitting_checks import air_valve_faults, envelope_faults, fitting_faults, pump_faults
-from auditor.reading.link_checks import end_faults, link_faults
-from auditor.reading.references import Ids, label_of, labelled
-from auditor.reading.size_checks import size_faults
-from auditor.reading.tree import Items, Record, as_number, texts
+from auditor.reading.checks.fittings import air_valve_faults, envelope_faults, fitting_faults, pump_faults
+from auditor.reading.checks.links import end_faults, link_faults
+from auditor.reading.checks.references import Ids, label_of, labelled
+from auditor.reading.checks.sizes import size_faults
+from auditor.reading.common.defaults import is_hydrant
+from auditor.reading.common.records import Items, Record, as_number, texts
 from schemas.provenance import Fault
 from schemas.text import say
 

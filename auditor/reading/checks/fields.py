@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from auditor.reading.defaults import is_hydrant
-from auditor.reading.fitting_checks import field_anchor_faults, pump_faults
-from auditor.reading.references import Ids, label_of, labelled
-from auditor.reading.size_checks import size_faults
-from auditor.reading.tree import Items, Record, as_number
+from auditor.reading.checks.fittings import field_anchor_faults, pump_faults
+from auditor.reading.checks.references import Ids, label_of, labelled
+from auditor.reading.checks.sizes import size_faults
+from auditor.reading.common.defaults import is_hydrant
+from auditor.reading.common.records import Items, Record, as_number
 from schemas.provenance import Fault
 from schemas.text import say
 

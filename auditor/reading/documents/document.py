@@ -3,11 +3,11 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from auditor.reading.errors import refusal
-from auditor.reading.json_tree import parse_json
-from auditor.reading.sources import Reading
-from auditor.reading.tree import Record
-from auditor.reading.yaml_tree import parse_yaml
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Record
+from auditor.reading.documents.json_parser import parse_json
+from auditor.reading.documents.yaml_parser import parse_yaml
 from schemas.provenance import Fault, InputFile, Place
 
 

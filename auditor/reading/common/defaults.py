@@ -1,6 +1,6 @@
 """Fills each element from the defaults of its kind, so that rules see whole elements."""
 
-from auditor.reading.tree import Record
+from auditor.reading.common.records import Record
 
 _DIAMETERS = ("outer_diameter_mm", "inner_diameter_mm")
 _SIZE = (*_DIAMETERS, "wall_mm")

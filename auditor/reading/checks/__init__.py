@@ -1,0 +1,1 @@
+"""What makes a design unusable, whichever format it came in."""
