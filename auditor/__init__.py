@@ -1,35 +1,38 @@
 """irriaudit's public API: running an audit, and writing a rule. See docs/python.md."""
 
-from auditor import subjects
-from auditor.context import Context
-from auditor.definition import Rule, rule
-from auditor.engine import audit
-from auditor.head_remedies import higher_source, more_head
-from auditor.limits import Table, equal
-from auditor.outcome import Outcome, above, at_least, at_most, below, confirm, governing, within
-from auditor.pack import Pack, load_pack
-from auditor.plugins import PluginError
+import sys
+
+from auditor.authoring import subjects
+from auditor.authoring.context import Context
+from auditor.authoring.declared_figures import Claim, Claims, claimants
+from auditor.authoring.outcome import Outcome, above, at_least, at_most, below, confirm, governing, within
+from auditor.authoring.rule import Rule, rule
+from auditor.authoring.subjects import Subjects
+from auditor.engine.audit import audit
+from auditor.engine.pack import Pack, load_pack
+from auditor.engine.plugins import PluginError
+from auditor.engine.waivers import load_waivers
 from auditor.reading.common.errors import InputError
 from auditor.reading.design import load_design
-from auditor.remedies import Editor, Trial
-from auditor.study.air import AirSpot
-from auditor.study.anchors import Block
-from auditor.study.claims import Claim, Claims, claimants
-from auditor.study.flows import installed_outlets
-from auditor.study.gaps import NotApplicable, NotChecked, known, missing, need
-from auditor.study.layout import Point
-from auditor.study.needs import gross_need
-from auditor.study.network import in_shift
-from auditor.study.parts import Part, Unchecked
-from auditor.study.prices import size_name
-from auditor.study.pumps import Station
-from auditor.study.service import Estimate
-from auditor.study.setting import size_of, velocity
-from auditor.study.surge import Wave
-from auditor.subjects import Subjects
+from auditor.remedies.editor import Editor
+from auditor.remedies.more_head import higher_source, more_head
+from auditor.remedies.trial import Trial
+from auditor.study.common.conditions import size_of, velocity
+from auditor.study.common.limits import Table, equal
+from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing, need
+from auditor.study.common.nested_subjects import Part, Unchecked
+from auditor.study.cost.prices import size_name
+from auditor.study.laying.air import AirSpot
+from auditor.study.laying.anchors import Block
+from auditor.study.network.flows import installed_outlets
+from auditor.study.network.layout import Point
+from auditor.study.network.study import in_shift
+from auditor.study.network.water_needs import gross_need
+from auditor.study.service.study import Estimate
+from auditor.study.supply.pumps import Station
+from auditor.study.surge.closures import Wave
 from auditor.testing import Case, changed, design_from
 from auditor.version import VERSION as __version__
-from auditor.waivers import load_waivers
 from schemas.demand import Demand, WaterNeeds
 from schemas.design import Design
 from schemas.field import SprinklerField
@@ -40,6 +43,9 @@ from schemas.pipe import PipeStock
 from schemas.result import Result
 from schemas.text import Formula, Text, say
 from schemas.waiver import Waivers
+
+# As with `os.path`, so that `from auditor.subjects import pipes` works.
+sys.modules[f"{__name__}.subjects"] = subjects
 
 __all__ = [
     "AirSpot",

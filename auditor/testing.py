@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from auditor.engine import audit
-from auditor.pack import Pack
+from auditor.engine.audit import audit
+from auditor.engine.pack import Pack
 from auditor.reading.design import load_design
 from reports.wording import Wording
 from schemas.design import Design

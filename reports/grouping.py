@@ -48,7 +48,7 @@ def marked_sites(result: Result) -> dict[tuple[str, str], Status]:
     return marked
 
 
-class Gap(NamedTuple):
+class UncheckedGroup(NamedTuple):
     """The elements that one rule could not check for one reason."""
 
     rule: RuleSummary
@@ -56,23 +56,23 @@ class Gap(NamedTuple):
     subjects: tuple[str, ...]
 
 
-def gaps(result: Result, words: Wording) -> list[Gap]:
-    found: list[Gap] = []
+def unchecked_groups(result: Result, words: Wording) -> list[UncheckedGroup]:
+    found: list[UncheckedGroup] = []
     for summary in result.rules:
         by_cause: dict[str, list[Finding]] = {}
         for finding in summary.findings if summary.counts["not_checked"] else ():
             if finding.status == "not_checked" and (note := finding.note):
                 by_cause.setdefault(f"{note.key} {note.params.get('key', note.params)}", []).append(finding)
-        found += [_gap(summary, findings, words) for findings in by_cause.values()]
+        found += [_group(summary, findings, words) for findings in by_cause.values()]
     return found
 
 
-def _gap(summary: RuleSummary, findings: list[Finding], words: Wording) -> Gap:
+def _group(summary: RuleSummary, findings: list[Finding], words: Wording) -> UncheckedGroup:
     """One line for a missing key, however many elements lack it."""
     notes = [finding.note for finding in findings if finding.note]
     owners = tuple(dict.fromkeys(note.params.get("owner") for note in notes))
     reason = words(notes[0].key, **{**notes[0].params, "owner": owners})
-    return Gap(summary, reason, tuple(map(words.subject, findings)))
+    return UncheckedGroup(summary, reason, tuple(map(words.subject, findings)))
 
 
 def tally(result: Result, words: Wording) -> str:

@@ -60,7 +60,7 @@ def report_page(
         reason=grouping.verdict_reason(result, words),
         problems=problems,
         closest_pass=grouping.closest_pass,
-        gaps=grouping.gaps(result, words),
+        gaps=grouping.unchecked_groups(result, words),
         exhibits=list(exhibits(result, words, clickable=on_screen)),
         tables=tables,
         attached=attached,

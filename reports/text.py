@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reports.grouping import gaps, problems_by_rule, tally, verdict_reason
+from reports.grouping import problems_by_rule, tally, unchecked_groups, verdict_reason
 from reports.plain import inert_line
 from reports.wording import Wording
 from schemas.result import Result
@@ -88,7 +88,7 @@ def _verdict(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     yield f"  {tally(result, words)} ({words('label.pack')}: {result.pack.name})", ""
     if judged := sum(row.judgement for row in result.coverage):
         yield "  " + words("text.judgement", count=judged), ""
-    if unchecked := gaps(result, words):
+    if unchecked := unchecked_groups(result, words):
         yield words("heading.not-checked") + ":", "incomplete"
         for rule, reason, subjects in unchecked if verbose else unchecked[:_MOST_GAPS]:
             yield f"  {rule.info.id} ({rule.info.level}): {words.value(subjects)}: {reason}", ""

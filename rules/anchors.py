@@ -1,6 +1,7 @@
 """Anchors (§6)."""
 
-from auditor import Block, Context, Formula, Outcome, at_most, need, rule, subjects
+from auditor import Block, Context, Formula, Outcome, at_most, need, rule
+from auditor.authoring import subjects
 from rules.usual_remedies import raise_key
 
 BEARING = Formula("step.bearing", "Rmax", "{A}·{sigma}", "kN", "A m², σ kPa")

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from auditor.cli import check, convert, diff, optimise, reference, serve, starter
-from auditor.cli.job import collect_seldom
+from auditor.jobs.job import collect_seldom
 from auditor.version import VERSION
 
 app = typer.Typer(

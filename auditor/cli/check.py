@@ -7,11 +7,12 @@ from typing import Annotated
 import typer
 
 from auditor.cli import options
-from auditor.cli.batch import run_all, tasks_for
 from auditor.cli.config import configured
-from auditor.cli.console import show, tell, wants_colour
-from auditor.cli.job import Done, Job
-from auditor.verdict import worst_exit
+from auditor.cli.console import show, wants_colour
+from auditor.engine.verdict import worst_exit
+from auditor.jobs.batch import run_all, tasks_for
+from auditor.jobs.job import Done, Job
+from auditor.jobs.messages import tell
 from auditor.version import VERSION
 from reports.overview import overview
 from schemas.digest import Digest

@@ -8,7 +8,8 @@ from typing import Any
 
 import typer
 
-from auditor.cli.console import clear_errors, tell
+from auditor.cli.console import clear_errors
+from auditor.jobs.messages import tell
 from auditor.reading.checks.validation import validate
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.files import decode, read_bytes

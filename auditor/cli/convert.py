@@ -5,20 +5,17 @@ from typing import Annotated, Any
 
 import typer
 
+from auditor.authoring.context import Context
 from auditor.cli import options
-from auditor.cli.console import (
-    clear_errors,
-    refuse_overwriting,
-    save,
-    show,
-    tell,
-)
-from auditor.context import Context
-from auditor.pack import load_pack
+from auditor.cli.console import clear_errors, show
+from auditor.engine.pack import load_pack
+from auditor.engine.verdict import Exit
+from auditor.jobs.messages import tell
+from auditor.jobs.saving import refuse_overwriting, save
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.study.gaps import NotApplicable, NotChecked
-from auditor.verdict import Exit
+from auditor.study.common.conditions import size_of
+from auditor.study.common.missing_data import NotApplicable, NotChecked
 from reports.wording import Wording
 from schemas.design import Design
 
@@ -74,11 +71,16 @@ def design_file(data: dict[str, Any], target: Path) -> bytes:
 
 
 def _model(design: Design) -> bytes:
-    from auditor.writing.model import as_model
+    from auditor.writing.model import DesignPoint, as_model
 
     pack = load_pack()
     try:
-        return as_model(Context(design, pack.constants, pack.limits).network).encode()
+        study = Context(design, pack.constants, pack.limits).network
+        points = {
+            name: DesignPoint(size_of(pipe).bore_mm, study.flow(pipe), study.loss(pipe, study.flow(pipe)))
+            for name, pipe in study.pipes.items()
+        }
+        return as_model(study.network, points, [*study.draws().values()], study.setting.viscosity).encode()
     except (NotChecked, NotApplicable) as gap:
         raise refusal(
             design.provenance.place_of("network", "network"), "fault.no-model", reason=gap.reason

@@ -7,10 +7,11 @@ import typer
 
 from auditor.cli import options
 from auditor.cli.config import configured
-from auditor.cli.console import show, tell
-from auditor.cli.job import Job
+from auditor.cli.console import show
+from auditor.engine.verdict import Exit
+from auditor.jobs.job import Job
+from auditor.jobs.messages import tell
 from auditor.reading.common.errors import refusal
-from auditor.verdict import Exit
 from schemas.digest import Digest
 from schemas.provenance import Place
 
@@ -41,7 +42,7 @@ def diff(
 
     Exit codes: 0 nothing is new or worse, 1 a failure is, 3 something is no longer checked. 0 is no verdict.
     """
-    from auditor.comparing import compare, regression_exit
+    from auditor.engine.comparing import compare, regression_exit
     from reports.comparison import comparison_json, comparison_page, comparison_text
 
     with configured(command, lang, config, no_config=no_config) as settings:

@@ -5,17 +5,18 @@ from typing import Annotated
 
 import typer
 
+from auditor.authoring.context import Context
 from auditor.cli import options
 from auditor.cli.check import check_designs
 from auditor.cli.config import configured
-from auditor.cli.console import refuse_overwriting, save, tell
 from auditor.cli.convert import design_file
-from auditor.cli.job import Job
-from auditor.context import Context
+from auditor.engine.verdict import Exit
+from auditor.jobs.job import Job
+from auditor.jobs.messages import tell
+from auditor.jobs.saving import refuse_overwriting, save
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.study.gaps import NotApplicable, NotChecked, known
-from auditor.verdict import Exit
+from auditor.study.common.missing_data import NotApplicable, NotChecked, known
 from schemas.settings import Format
 
 
@@ -39,8 +40,8 @@ def optimise(
 
     The exit code is the audit's; 1 if no sizes can meet the limits.
     """
+    from auditor.remedies.resizing import resize
     from auditor.writing.design_data import design_data
-    from auditor.writing.resized import resize
 
     with configured(command, lang, config, no_config=no_config) as settings:
         job, (design, root) = Job(settings), read_design(source)

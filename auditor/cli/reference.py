@@ -7,8 +7,8 @@ import typer
 
 from auditor.cli import options
 from auditor.cli.console import clear_errors, show
-from auditor.engine import choose_rules
-from auditor.pack import load_pack
+from auditor.engine.audit import choose_rules
+from auditor.engine.pack import load_pack
 from auditor.writing.json_schema import design_schema
 from reports import reference
 from reports.json_result import dump

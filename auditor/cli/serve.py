@@ -6,8 +6,8 @@ import typer
 
 from auditor.cli import options
 from auditor.cli.config import configured
-from auditor.cli.console import tell
-from auditor.cli.job import Job
+from auditor.jobs.job import Job
+from auditor.jobs.messages import tell
 from auditor.reading.common.errors import refusal
 
 

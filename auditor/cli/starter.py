@@ -6,11 +6,12 @@ from typing import Annotated
 import typer
 
 from auditor.cli import options
-from auditor.cli.console import clear_errors, refuse_overwriting, save
+from auditor.cli.console import clear_errors
 from auditor.cli.convert import design_file
+from auditor.engine.verdict import Exit
+from auditor.jobs.saving import refuse_overwriting, save
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.verdict import Exit
 from reports.wording import Wording
 
 STARTER = Path(__file__).with_name("starter.yaml")

@@ -5,7 +5,7 @@ import os
 import sys
 from pathlib import Path
 
-from auditor.cli.job import Job, collect_seldom
+from auditor.jobs.job import Job, collect_seldom
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.suffixes import DESIGN_KINDS
 from auditor.reading.design import load_design

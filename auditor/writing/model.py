@@ -5,13 +5,12 @@ minor loss coefficient that makes up the difference at its design flow.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from auditor import hydraulics
 from auditor.epanet.inp_text import EPANET_G, SMOOTHEST_MM, Friction, InpText, as_written, formula_for
-from auditor.study.network import NetworkStudy
-from auditor.study.setting import size_of
-from schemas.network import Pipe
+from schemas.network import Network, Pipe
 
 _LONGEST_ID = 31
 _TURBULENT_FROM = 4000
@@ -22,9 +21,21 @@ _COMMENTS = (
 _ON_DEMAND = "Demands, some negative, give each pipe its design flow by Clement's formula."
 
 
-def as_model(study: NetworkStudy) -> str:
-    """Raises `NotChecked` if the design lacks what its pressures need."""
-    network, formula = study.network, formula_for(study.network.pipes)
+class DesignPoint(NamedTuple):
+    """A pipe at its design flow."""
+
+    bore_mm: float
+    flow_lps: float
+    loss_m: float
+
+
+def as_model(
+    network: Network,
+    points: Mapping[str, DesignPoint],
+    draws: Sequence[Mapping[str, float]],
+    viscosity: float,
+) -> str:
+    formula = formula_for(network.pipes)
     on_demand = network.demand is not None and network.demand.mode == "on_demand"
     node_names = _valid_names(node.id for node in network.nodes)
     link_names = _valid_names(link.id for link in (*network.pipes, *network.devices))
@@ -32,11 +43,11 @@ def as_model(study: NetworkStudy) -> str:
         network,
         node_names,
         link_names,
-        {pipe.id: size_of(pipe).bore_mm for pipe in network.pipes},
-        {pipe.id: _friction(pipe, formula, study) for pipe in network.pipes},
+        {pipe.id: points[pipe.id].bore_mm for pipe in network.pipes},
+        {pipe.id: _friction(pipe, formula, points[pipe.id], viscosity) for pipe in network.pipes},
         formula,
-        study.setting.viscosity,
-        list(study.draws().values()),
+        viscosity,
+        draws,
         (*_COMMENTS, _ON_DEMAND) if on_demand else _COMMENTS,
         coordinates=True,
     )
@@ -64,13 +75,13 @@ def _valid_names(ids: Iterable[str]) -> dict[str, str]:
     return names
 
 
-def _friction(pipe: Pipe, formula: str, study: NetworkStudy) -> Friction:
-    written, flow, bore = as_written(pipe, formula), study.flow(pipe), size_of(pipe).bore_mm / 1000
+def _friction(pipe: Pipe, formula: str, point: DesignPoint, viscosity: float) -> Friction:
+    written, flow, bore = as_written(pipe, formula), point.flow_lps, point.bore_mm / 1000
     speed = hydraulics.velocity(flow / 1000, bore)
-    reynolds, velocity_head = speed * bore / study.setting.viscosity, speed**2 / (2 * EPANET_G)
+    reynolds, velocity_head = speed * bore / viscosity, speed**2 / (2 * EPANET_G)
     if reynolds < _TURBULENT_FROM:
         return written
-    wanted = study.loss(pipe, flow) / velocity_head
+    wanted = point.loss_m / velocity_head
     if formula != "D-W":
         law = hydraulics.hazen_williams if formula == "H-W" else hydraulics.manning
         friction = law(flow / 1000, bore, written.roughness) * pipe.length_m / velocity_head

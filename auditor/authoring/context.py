@@ -1,0 +1,167 @@
+"""What a rule is given beside its element."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from auditor.study.common.conditions import Conditions
+from auditor.study.common.missing_data import NotApplicable, once
+from auditor.study.cost.least_cost import LeastCost, SizingLimits
+from auditor.study.cost.present_cost import PresentCost
+from auditor.study.cost.prices import PriceList
+from auditor.study.field.study import FieldStudy
+from auditor.study.field.uniformity import Distribution, distribution
+from auditor.study.laying.air import AirStudy
+from auditor.study.laying.anchors import AnchorStudy, Block, field_thrust
+from auditor.study.laying.pressure_tests import PressureTestStudy
+from auditor.study.network.study import NetworkStudy
+from auditor.study.network.upsizing import UpsizingStudy
+from auditor.study.service.study import ServiceStudy
+from auditor.study.supply import heads as supply
+from auditor.study.supply.pumps import PumpStudy, Station
+from auditor.study.surge.closures import SurgeStudy
+from auditor.study.surge.pump_trip import PumpTrip
+from schemas.design import Design
+from schemas.field import SprinklerField
+from schemas.network import Pipe, Source
+from schemas.pack import Limit
+
+
+class Context:
+    """The design and its hydraulics, computed on first use. It holds no findings."""
+
+    def __init__(
+        self, design: Design, constants: Mapping[str, Limit], limits: Mapping[str, Mapping[str, Limit]]
+    ) -> None:
+        self.design = design
+        self.setting = Conditions(design, constants)
+        self._limits = limits
+        self._highest: dict[str, float] = {}
+        self._present_costs: dict[str, PresentCost] = {}
+
+    def for_design(self, design: Design) -> "Context":
+        return Context(design, self.setting.constants, self._limits)
+
+    def limit(self, rule_id: str, name: str) -> Any:
+        """Another rule's limit, as the pack sets it."""
+        return self._limits[rule_id][name]
+
+    @once
+    def network(self) -> NetworkStudy:
+        if self.design.network is None:
+            raise NotApplicable("none.network")
+        return NetworkStudy(self.design.network, self.setting)
+
+    @once
+    def tests(self) -> PressureTestStudy:
+        return PressureTestStudy(self.network)
+
+    @once
+    def surge(self) -> SurgeStudy:
+        return SurgeStudy(self.network)
+
+    @once
+    def pump_trips(self) -> dict[str, PumpTrip]:
+        """By the node of each pumped source."""
+        return {
+            name: PumpTrip(source, self.surge) for name, source in self.network.sources.items() if source.pump
+        }
+
+    @once
+    def air(self) -> AirStudy:
+        return AirStudy(self.network)
+
+    @once
+    def anchors(self) -> AnchorStudy:
+        return AnchorStudy(self.tests, self.highest_pressure)
+
+    @once
+    def upsizing(self) -> UpsizingStudy:
+        return UpsizingStudy(self.network)
+
+    @once
+    def service(self) -> ServiceStudy:
+        return ServiceStudy(self.network, self.limit("hydrant.reliability", "min_percent"))
+
+    @once
+    def prices(self) -> PriceList:
+        return PriceList(self.network, self.limit("pipe.velocity-max", "max_ms_by_bore_mm"))
+
+    @once
+    def least_costs(self) -> dict[str, LeastCost]:
+        """By the node of each source."""
+        limits = SizingLimits(
+            self.limit("pipe.velocity-max", "max_ms_by_bore_mm"),
+            self.limit("pipe.velocity-min", "min_ms"),
+            self.limit("pipe.velocity-min", "large_bore_mm"),
+            self.limit("pipe.velocity-min", "large_min_ms"),
+            self.limit("pipe.class-min", "min_atm"),
+            self.limit("test.pressure", "factor"),
+            self.limit("test.pipe-strength", "times_class"),
+            self.limit("pipe.pressure-positive", "min_m"),
+        )
+        return {
+            name: LeastCost(each, self.prices, self.tests, limits)
+            for name, each in self.network.sources.items()
+        }
+
+    def present_cost(self, source: Source) -> PresentCost:
+        if source.id not in self._present_costs:
+            self._present_costs[source.id] = PresentCost(
+                self.least_costs[source.id], self._limits["economy.assumptions"]
+            )
+        return self._present_costs[source.id]
+
+    def highest_pressure(self, pipe: Pipe) -> float:
+        """Static pressure plus the greatest surge in a pipe, at its lowest point, in atm."""
+        if self.setting.itemise or not self.network.is_own(pipe):
+            return self._highest_pressure(pipe)
+        if pipe.id not in self._highest:
+            self._highest[pipe.id] = self._highest_pressure(pipe)
+        return self._highest[pipe.id]
+
+    def _highest_pressure(self, pipe: Pipe) -> float:
+        tripped = [
+            trip.extremes[pipe.id].highest for trip in self.pump_trips.values() if pipe.id in trip.extremes
+        ]
+        return max(
+            [self.network.static_pressure(pipe), *map(self.surge.peak, self.surge.waves_in(pipe)), *tripped]
+        )
+
+    def thrust(self, block: Block, field_times_class: float) -> float:
+        """In kN."""
+        if block.field:
+            return field_thrust(block.record, self.field(block.field), field_times_class)
+        return self.anchors.thrust(block.record)
+
+    def field(self, field: SprinklerField) -> FieldStudy:
+        return FieldStudy(field, self.setting)
+
+    @once
+    def fields_at(self) -> dict[str, list[SprinklerField]]:
+        """By the id of the hydrant that feeds them."""
+        found: dict[str, list[SprinklerField]] = {}
+        for field in sorted(self.design.fields, key=lambda field: field.id):
+            if field.hydrant:
+                found.setdefault(field.hydrant, []).append(field)
+        return found
+
+    def distribution(self, field: SprinklerField) -> Distribution:
+        return distribution(self.field(field))
+
+    def available_head(self, field: SprinklerField) -> float:
+        """What a field's hydrant or pump gives at its inlet, or the figure stated, in m."""
+        if field.hydrant:
+            return supply.at_outlet(self.network.nodes[field.hydrant], self.network)
+        return supply.without_network(self.field(field))
+
+    def pump(self, station: Station) -> PumpStudy:
+        feeds = station.feeds
+        flow = self.network.outflow(feeds) if isinstance(feeds, Source) else self.field(feeds).draw
+        return PumpStudy(station.record, flow, self.setting)
+
+    def pump_head(self, station: Station) -> float:
+        """The head that a station must give, in m."""
+        feeds = station.feeds
+        if isinstance(feeds, Source):
+            return self.pump(station).required_head(supply.at_source(feeds, self.network))
+        return self.pump(station).required_head(self.field(feeds).inlet_head)

@@ -1,0 +1,115 @@
+"""The figures that a designer states, each with the means to recompute it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from auditor.authoring.context import Context
+from auditor.study.common.conditions import size_of, velocity
+from auditor.study.common.missing_data import known
+from auditor.study.common.nested_subjects import Part, Path
+from auditor.study.supply.pumps import Station, stations
+from schemas.base import Strict
+from schemas.field import SprinklerField
+from schemas.fittings import Valve
+from schemas.network import Node, Pipe
+from schemas.text import Text, say
+
+
+class Claim(NamedTuple):
+    key: str
+    unit: str
+    recompute: Callable[[], float]
+    higher_flatters: Callable[[], bool] = lambda: False
+    """Whether too high a figure makes the design look safer than it is."""
+    estimated: bool = False
+
+    @property
+    def name(self) -> Text:
+        return say(f"key.{self.key.removeprefix('declared_')}")
+
+
+@dataclass(frozen=True)
+class Claims(Part[Strict]):
+    claims: tuple[Claim, ...]
+
+
+def _always() -> bool:
+    return True
+
+
+def _nearer_minimum(speed: float, least: float, most: float) -> bool:
+    return speed / least - 1 < 1 - speed / most if least > 0 and most > 0 else False
+
+
+def _of_pipe(pipe: Pipe, ctx: Context) -> Iterator[Claim]:
+    network = ctx.network
+
+    def slow() -> bool:
+        most = ctx.limit("pipe.velocity-max", "max_ms_by_bore_mm").step(size_of(pipe).bore_mm)
+        return _nearer_minimum(network.velocity(pipe), ctx.limit("pipe.velocity-min", "min_ms"), most)
+
+    yield Claim("declared_flow_lps", "L/s", lambda: network.flow(pipe), slow)
+    yield Claim("declared_velocity_ms", "m/s", lambda: network.velocity(pipe), slow)
+    yield Claim("declared_loss_m", "m", lambda: network.design_loss(pipe))
+
+
+def _of_node(node: Node, ctx: Context) -> Iterator[Claim]:
+    yield Claim("declared_pressure_m", "m", lambda: ctx.network.pressure(node), _always)
+    yield Claim("declared_head_m", "m", lambda: ctx.network.lowest_heads(node.id).at[node.id], _always)
+    yield Claim("declared_surge_m", "m", lambda: ctx.surge.at_hydrant(node).rise)
+
+
+def _of_valve(valve: Valve, ctx: Context) -> Iterator[Claim]:
+    yield Claim("declared_surge_m", "m", lambda: ctx.surge.at_valve(valve).rise)
+
+
+def _of_field(field: SprinklerField, ctx: Context) -> Iterator[Claim]:
+    study = ctx.field(field)
+
+    def speed() -> float:
+        return velocity(study.lateral_flow, size_of(field.lateral, "lateral.").bore_mm)
+
+    def slow() -> bool:
+        return _nearer_minimum(
+            speed(), ctx.limit("field.velocity", "min_ms"), ctx.limit("field.velocity", "max_ms")
+        )
+
+    yield Claim("declared_flow_m3h", "m³/h", lambda: 3.6 * study.lateral_flow)
+    yield Claim("declared_velocity_ms", "m/s", speed, slow)
+    yield Claim("declared_lateral_loss_m", "m", lambda: study.lateral_loss)
+    yield Claim("declared_main_loss_m", "m", lambda: study.main_loss)
+    yield Claim("declared_inlet_head_m", "m", lambda: study.inlet_head)
+    bound_only = field.declared_surge_m is not None and known(study.main_wave_speed) is None
+    yield Claim("declared_surge_m", "m", lambda: study.surge, estimated=bound_only)
+    yield Claim(
+        "declared_cu_percent", "%", lambda: ctx.distribution(field).cu, _always, field.catch_cans is None
+    )
+
+
+def _of_pump(station: Station, ctx: Context) -> Iterator[Claim]:
+    yield Claim("declared_head_m", "m", lambda: ctx.pump_head(station))
+
+
+def claimants(ctx: Context) -> Iterator[Claims]:
+    """The elements that state at least one figure."""
+    network = ctx.design.network
+    groups: list[tuple[str, Path, tuple[Any, ...], Callable[[Any, Context], Iterator[Claim]]]] = [
+        ("pipe", ("network", "pipes"), network.pipes if network else (), _of_pipe),
+        ("node", ("network", "nodes"), network.nodes if network else (), _of_node),
+        ("valve", ("network", "valves"), network.valves if network else (), _of_valve),
+        ("field", ("fields",), ctx.design.fields, _of_field),
+    ]
+    for kind, path, elements, claims_of in groups:
+        for element in elements:
+            if any(key.startswith("declared_") for key in element.model_fields_set) and (
+                stated := _stated(element, claims_of(element, ctx))
+            ):
+                yield Claims(element.id, kind, element, (*path, element.id), (kind, element.id), None, stated)
+    for pump in stations(ctx.design):
+        if stated := _stated(pump.record, _of_pump(pump, ctx)):
+            yield Claims(pump.id, "pump", pump.record, pump.path, pump.origin, pump.site, stated)
+
+
+def _stated(record: Strict, claims: Iterator[Claim]) -> tuple[Claim, ...]:
+    return tuple(claim for claim in claims if getattr(record, claim.key) is not None)

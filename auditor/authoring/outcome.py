@@ -1,0 +1,90 @@
+"""What a rule returns: a value set against a limit. The engine turns it into a status."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from auditor.study.common.limits import TOLERANCE, equal
+from schemas.finding import Basis, Operator
+from schemas.text import Text
+
+
+class Outcome(NamedTuple):
+    value: float
+    operator: Operator
+    limit: float
+    note: Text | None = None
+    soft: bool = False
+    """Breaking it warns, whatever the rule's level."""
+    basis: Basis = "computed"
+    quantity: str | None = None
+    unit: str | None = None
+    measured: bool = True
+    """False for a plain yes or no, whose note is the whole message."""
+    undecided: bool = False
+    """The value is too uncertain to call: if it holds, the finding is `not_checked` and not a pass."""
+
+    @property
+    def holds(self) -> bool:
+        value, limit = self.value, self.limit
+        # Most values are finite and far from their limit.
+        if 2 * TOLERANCE * (1 + abs(limit)) < abs(value - limit) < math.inf:
+            return (value < limit) == (self.operator in ("<=", "<"))
+        if not (math.isfinite(value) and math.isfinite(limit)):
+            raise ArithmeticError(f"cannot compare {value} with {limit}")
+        if equal(value, limit):
+            return self.operator in ("<=", ">=")
+        return (value < limit) == (self.operator in ("<=", "<"))
+
+    @property
+    def slack(self) -> float:
+        """The margin as a share of the limit."""
+        room = self.limit - self.value if self.operator in ("<=", "<") else self.value - self.limit
+        return room / (abs(self.limit) or 1.0)
+
+    def only_warning(self) -> "Outcome":
+        return self._replace(soft=True)
+
+    def labelled(self, basis: Basis) -> "Outcome":
+        """Mark the value as an estimate, a screening or the designer's own figure."""
+        return self._replace(basis=basis)
+
+    def of(self, quantity: str, unit: str | None = None) -> "Outcome":
+        """Name the quantity by a message key, for a rule that looks at more than one."""
+        return self._replace(quantity=quantity, unit=unit)
+
+
+def at_most(value: float, limit: float, note: Text | None = None) -> Outcome:
+    return Outcome(value, "<=", limit, note)
+
+
+def at_least(value: float, limit: float, note: Text | None = None) -> Outcome:
+    return Outcome(value, ">=", limit, note)
+
+
+def below(value: float, limit: float, note: Text | None = None) -> Outcome:
+    return Outcome(value, "<", limit, note)
+
+
+def above(value: float, limit: float, note: Text | None = None) -> Outcome:
+    return Outcome(value, ">", limit, note)
+
+
+def confirm(true: bool, note: Text) -> Outcome:
+    """For a requirement with no number, such as that an air valve stands somewhere."""
+    return Outcome(float(true), ">=", 1.0, note, measured=False)
+
+
+def within(value: float, low: float, high: float, note: Text | None = None) -> Outcome:
+    return governing([at_least(value, low, note), at_most(value, high, note)])
+
+
+def governing(outcomes: Iterable[Outcome]) -> Outcome:
+    """A broken bound before a broken soft one before one that holds; among equals, the least slack."""
+
+    def rank(outcome: Outcome) -> tuple[int, float]:
+        # Rounded, so that noise in the last bit does not choose between equal stretches.
+        return 2 if outcome.holds else int(outcome.soft), round(outcome.slack, 12)
+
+    outcomes = list(outcomes)
+    return outcomes[0] if len(outcomes) == 1 else min(outcomes, key=rank)

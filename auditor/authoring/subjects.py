@@ -1,0 +1,88 @@
+"""The sets of elements that a rule can be run over."""
+
+from collections.abc import Callable, Iterable
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+from auditor.authoring.context import Context
+from auditor.study.common.missing_data import NotChecked, missing
+from auditor.study.common.nested_subjects import Path, Unchecked
+from auditor.study.laying.anchors import Block, field_blocks
+from auditor.study.supply.pumps import Station, stations
+from schemas.field import SprinklerField
+from schemas.fittings import ReliefValve, Valve
+from schemas.network import Network, Node, Pipe, Section, Source
+from schemas.text import say
+
+
+class Element(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+E = TypeVar("E", bound=Element)
+
+
+class Subjects(NamedTuple, Generic[E]):
+    """`select` may raise `NotChecked` or `NotApplicable` for the whole design."""
+
+    kind: str
+    select: Callable[[Context], Iterable[E | Unchecked]]
+    path: Path = ()
+    """Where these elements stand in the design, for remedies."""
+    none: str = "none.elements"
+    """Why the rule does not apply, if there are none."""
+
+
+def _hydrants(ctx: Context) -> list[Node]:
+    found = [node for node in ctx.network.nodes.values() if node.is_hydrant]
+    if not found:
+        # A network is there to feed hydrants: with none, their data is missing.
+        raise NotChecked("gap.no-hydrants")
+    return found
+
+
+def _sections(ctx: Context) -> tuple[Section, ...]:
+    if not ctx.tests.plan.sections and ctx.tests.plan.factor is None:
+        raise missing("pressure_tests")
+    return ctx.tests.plan.sections
+
+
+def _blocks(ctx: Context) -> list[Block | Unchecked]:
+    return [*field_blocks(ctx.design.fields), *(ctx.anchors.blocks() if ctx.design.network else ())]
+
+
+def _boosters(ctx: Context) -> list[Unchecked]:
+    """They are solved on their curves, and no rule for pumps can judge them: that must show."""
+    pumps = ctx.design.network.pumps if ctx.design.network else ()
+    return [Unchecked(pump.id, "pump", say("gap.booster")) for pump in pumps]
+
+
+def _pumped_sources(ctx: Context) -> list[Source | Unchecked]:
+    return [*(source for source in ctx.network.network.sources if source.pump), *_boosters(ctx)]
+
+
+_NODES, _SOURCES, _TESTS = ("network", "nodes"), ("network", "sources"), ("network", "pressure_tests")
+
+network: Subjects[Network] = Subjects("network", lambda ctx: [ctx.network.network])
+sources: Subjects[Source] = Subjects("source", lambda ctx: ctx.network.network.sources, _SOURCES)
+pumped_sources: Subjects[Source] = Subjects("source", _pumped_sources, _SOURCES, "none.pumped")
+nodes: Subjects[Node] = Subjects("node", lambda ctx: ctx.network.network.nodes, _NODES)
+hydrants: Subjects[Node] = Subjects("node", _hydrants, _NODES)
+pipes: Subjects[Pipe] = Subjects("pipe", lambda ctx: ctx.network.network.pipes, ("network", "pipes"))
+sections: Subjects[Section] = Subjects("section", _sections, (*_TESTS, "sections"), "none.sections")
+valves: Subjects[Valve] = Subjects(
+    "valve", lambda ctx: ctx.network.network.valves, ("network", "valves"), "none.valves"
+)
+relief_valves: Subjects[ReliefValve] = Subjects(
+    "relief_valve",
+    lambda ctx: ctx.network.network.relief_valves,
+    ("network", "relief_valves"),
+    "none.relief-valves",
+)
+anchors: Subjects[Block] = Subjects("anchor", _blocks, none="none.anchors")
+pumps: Subjects[Station] = Subjects(
+    "pump", lambda ctx: [*stations(ctx.design), *_boosters(ctx)], none="none.pumps"
+)
+fields: Subjects[SprinklerField] = Subjects(
+    "field", lambda ctx: ctx.design.fields, ("fields",), "none.fields"
+)

@@ -1,0 +1,1 @@
+"""Packs and plugins, running their rules, and the verdict."""

@@ -1,0 +1,129 @@
+"""Runs the rules of a pack over a design."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from fnmatch import fnmatchcase
+
+from auditor.authoring.context import Context
+from auditor.engine.coverage import clause_coverage
+from auditor.engine.pack import Pack, load_pack
+from auditor.engine.running import run_rule
+from auditor.engine.verdict import reach_verdict, summarise, total_counts
+from auditor.engine.waivers import apply_waivers
+from auditor.reading.common.errors import InputError, suggestion
+from auditor.study.common.missing_data import known
+from auditor.study.figures.analyses import with_analyses
+from auditor.study.figures.drawings import drawings_of
+from auditor.study.figures.schedules import node_schedule, pipe_schedule
+from auditor.study.laying.proposed_sections import SectionLimits, propose_sections
+from auditor.version import VERSION
+from reports.style import report_time
+from schemas.design import Design
+from schemas.drawings import Drawings
+from schemas.provenance import Fault
+from schemas.result import ProposedSection, Result, RuleSummary
+from schemas.text import say
+from schemas.waiver import Waivers
+
+
+def audit(
+    design: Design,
+    *,
+    pack: Pack | None = None,
+    select: Iterable[str] = (),
+    ignore: Iterable[str] = (),
+    strict: bool = False,
+    waivers: Waivers | None = None,
+    tables: bool = True,
+    drawings: bool = True,
+    progress: Callable[[int, int], None] | None = None,
+) -> Result:
+    """Check a design. `select` and `ignore` take rule ids, or patterns such as `pipe.*`.
+
+    Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
+    `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw.
+    `progress(done, total)` is called during long runs of random demands.
+    """
+    pack = pack or load_pack()
+    chosen = choose_rules(pack, select, ignore)
+    ctx = Context(design, pack.constants, pack.limits)
+    ctx.setting.progress = progress or ctx.setting.progress
+    summaries = tuple(summarise(pack.rules[each].info, run_rule(pack.rules[each], ctx)) for each in chosen)
+    summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
+    pipes = pipe_schedule(ctx.network) if tables and design.network else ()
+    nodes = node_schedule(ctx.network) if tables and design.network else ()
+    test_schedule = (known(_test_schedule, ctx) if tables else None) or ()
+    sound = {summary.info.id for summary in summaries if not summary.counts["error"]}
+    figures = (
+        with_analyses(
+            drawings_of(ctx.setting, ctx.network if design.network else None, _troubled_fields(summaries)),
+            ctx,
+            sound,
+        )
+        if drawings
+        else Drawings()
+    )
+    return Result(
+        version=VERSION,
+        design=design,
+        pack=pack.identity,
+        strict=strict,
+        verdict=reach_verdict(summaries, strict=strict),
+        counts=total_counts(summaries),
+        rules=summaries,
+        switched_off=tuple(rule_id for rule_id in pack.rules if rule_id not in chosen),
+        waiver_file=waivers.file if waivers else None,
+        waivers=uses,
+        assumptions=(
+            *design.provenance.notes,
+            *(text for _, text in sorted(ctx.setting.assumptions.items())),
+        ),
+        pipes=pipes,
+        nodes=nodes,
+        coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
+        test_schedule=test_schedule,
+        drawings=figures,
+        words=pack.words,
+    )
+
+
+def _today() -> date:
+    """A report may be dated in the past, but that does not revive a waiver."""
+    return max(date.today(), report_time().date())
+
+
+def _troubled_fields(summaries: Iterable[RuleSummary]) -> set[str]:
+    findings = (
+        finding for summary in summaries if summary.info.kind == "field" for finding in summary.findings
+    )
+    return {finding.subject for finding in findings if finding.status in ("fail", "warn")}
+
+
+def _test_schedule(ctx: Context) -> tuple[ProposedSection, ...]:
+    limits = SectionLimits(
+        ctx.limit("test.pressure", "factor"),
+        ctx.limit("test.high-point", "factor"),
+        ctx.limit("test.pipe-strength", "times_class"),
+        ctx.limit("test.section-length", "max_m"),
+        ctx.setting.constant("shortest_test_section_m"),
+    )
+    return propose_sections(ctx.network, limits)
+
+
+def choose_rules(pack: Pack, select: Iterable[str], ignore: Iterable[str]) -> list[str]:
+    faults: list[Fault] = []
+
+    def matching(patterns: Iterable[str]) -> set[str]:
+        found: set[str] = set()
+        for pattern in [patterns] if isinstance(patterns, str) else patterns:
+            matches = {rule_id for rule_id in pack.rules if fnmatchcase(rule_id, pattern)}
+            if not matches:
+                hint = suggestion(pattern, pack.rules)
+                faults.append(Fault(None, say("fault.unknown-rule", rule=pattern, hint=hint)))
+            found |= matches
+        return found
+
+    selected, ignored = matching(select) or set(pack.rules), matching(ignore)
+    if faults:
+        raise InputError(faults)
+    return [rule_id for rule_id in pack.rules if rule_id in selected and rule_id not in ignored]

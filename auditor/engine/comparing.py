@@ -1,0 +1,94 @@
+"""What changed between two audits."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from auditor.engine.verdict import Exit
+from auditor.study.common.limits import equal
+from schemas.digest import MOVEMENTS, Comparison, Digest, Entry, InputChange, Movement, Shift
+
+_BROKEN = ("fail", "warn")
+_GAPS = ("not_checked", "error")
+
+
+def compare(old: Digest, new: Digest) -> Comparison:
+    before, after = ({entry.key: entry for entry in digest.entries} for digest in (old, new))
+    shifts = [
+        Shift(movement, before.get(key), after.get(key), latest)
+        for key, latest in (before | after).items()
+        if (movement := _movement(before.get(key), after.get(key), rule_ran=key[0] in new.rules))
+    ]
+    shifts.sort(key=lambda shift: (MOVEMENTS.index(shift.movement), shift.latest.status != "fail"))
+    inputs = None if old.inputs is None or new.inputs is None else tuple(_changes("", old.inputs, new.inputs))
+    return Comparison(old, new, tuple(shifts), inputs)
+
+
+def _movement(old: Entry | None, new: Entry | None, *, rule_ran: bool) -> Movement | None:
+    """Only a pass is a fix: a failure that is no longer checked, or no longer there, is told apart."""
+    was = old.status if old else "not_applicable"
+    if new is None or new.status == "not_applicable":
+        if was not in (*_BROKEN, "waived"):
+            return None
+        return "gone" if rule_ran else "unchecked"
+    if new.status in _GAPS:
+        return None if was in _GAPS else "unchecked"
+    if new.status == "pass":
+        return "fixed" if was in (*_BROKEN, "waived") else "checked" if was in _GAPS else None
+    if old is None or was not in (*_BROKEN, "waived"):
+        return "waived" if new.status == "waived" else "new"
+    trend = _trend(old, new)
+    if new.status == "waived":
+        return "worse" if was == "waived" and trend == "worse" else "waived"
+    if was == "waived" or (was, new.status) == ("warn", "fail"):
+        return "worse"
+    return "better" if (was, new.status) == ("fail", "warn") and old.limit != new.limit else trend
+
+
+def _trend(old: Entry, new: Entry) -> Movement:
+    if (old.operator, old.unit) != (new.operator, new.unit):
+        return "worse"  # another bound governs now, and nothing shows that it is no worse
+    if old.value is None or old.limit is None or new.value is None or new.limit is None:
+        return "open"
+    before, after = abs(old.value - old.limit), abs(new.value - new.limit)
+    return "open" if equal(before, after) else "worse" if after > before else "better"
+
+
+def _changes(path: str, old: Any, new: Any) -> Iterator[InputChange]:
+    if old == new:
+        return
+    before, after = _by_name(old), _by_name(new)
+    if before is None or after is None:
+        yield InputChange(path, old, new)
+        return
+    for name in {**before, **after}:
+        yield from _changes(f"{path}.{name}".lstrip("."), before.get(name), after.get(name))
+
+
+def _by_name(value: Any) -> Mapping[str, Any] | None:
+    """Elements are matched by id and not by position, so that a new order is no change."""
+    if isinstance(value, dict):
+        return value
+    if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
+        return None
+    for key in ("id", "node", "chainage_m"):
+        named = {str(item[key]): item for item in value if key in item}
+        if len(named) == len(value):
+            return named
+    return {str(number): item for number, item in enumerate(value, 1)}
+
+
+def regression_exit(comparison: Comparison, *, allow_incomplete: bool = False) -> Exit:
+    """The exit code when only what is new or worse counts."""
+    new = comparison.new
+    if new.counts["error"]:
+        return Exit.CRASHED
+    counted = ("fail", "warn") if new.strict else ("fail",)
+    if any(shift.latest.status in counted for shift in comparison.moved("new") + comparison.moved("worse")):
+        return Exit.NON_COMPLIANT
+    rules = {**comparison.old.rules, **new.rules}
+    lost = any(
+        rules[shift.latest.rule].level == "E" or (shift.old and shift.old.status in counted)
+        for shift in comparison.moved("unchecked")
+    )
+    nothing_checked = not any(new.counts[status] for status in ("pass", "warn", "fail", "waived"))
+    return Exit.INCOMPLETE if (lost or nothing_checked) and not allow_incomplete else Exit.COMPLIANT

@@ -1,0 +1,1 @@
+"""The job runner behind the command and the upload page."""

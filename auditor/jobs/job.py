@@ -1,0 +1,194 @@
+"""The audit of one design under a run's settings, from its file to all that the run will print."""
+
+import gc
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import redirect_stdout
+from pathlib import Path
+from typing import NamedTuple
+
+from auditor.engine.audit import audit, choose_rules
+from auditor.engine.pack import load_pack
+from auditor.engine.plugins import describe
+from auditor.engine.verdict import Exit, exit_code
+from auditor.engine.waivers import load_waivers
+from auditor.jobs.messages import progress_bar
+from auditor.jobs.report_files import ReportFiles, load_style
+from auditor.reading.common.errors import InputError, refusal
+from auditor.reading.design import load_design
+from auditor.reading.discovery import is_something_else
+from reports.digest import digest_of
+from reports.json_result import dump, result_json, unusable_data
+from reports.text import render_text
+from reports.wording import Wording
+from schemas.design import Design
+from schemas.digest import Comparison, Digest, Unaudited, WordedFault
+from schemas.provenance import Fault, Place
+from schemas.result import Result
+from schemas.settings import Settings
+from schemas.text import say
+
+
+class Task(NamedTuple):
+    path: Path
+    name: str
+    """For `{name}` in a report's path."""
+    found: bool = False
+    """In a folder, so that it may be no design at all."""
+
+
+class Done(NamedTuple):
+    """It holds only plain data, and so can come back from another process."""
+
+    code: Exit
+    audited: Digest | Unaudited
+    text: str = ""
+    json: str = ""
+    messages: Sequence[str] = ()
+    """For standard error."""
+    files: Sequence[str] = ()
+    waivers: Sequence[Place] = ()
+    """Those that were meant for this design."""
+
+
+def collect_seldom() -> None:
+    """An audit makes millions of small objects and few cycles; collecting often would double its time."""
+    gc.set_threshold(50_000_000)
+
+
+class Job:
+    """Raises `InputError` or `PluginError` if the settings cannot be used."""
+
+    def __init__(self, settings: Settings, *, several: bool = False, colour: bool = False) -> None:
+        self.settings, self.several, self.colour = settings, several, colour
+        # What a plugin prints must not get into the output that --format promises.
+        with redirect_stdout(sys.stderr):
+            self.pack = load_pack(settings.pack, plugins=settings.plugin)
+        self.words = Wording(settings.lang, self.pack.words)
+        self._select, self._ignore = (
+            [rule_id.strip() for option in options for rule_id in option.split(",")]
+            for options in (settings.select, settings.ignore)
+        )
+        choose_rules(self.pack, self._select, self._ignore)
+        self.waivers = load_waivers(settings.waivers, self.pack) if settings.waivers else None
+        self.reports = ReportFiles(settings, load_style(settings.agency, settings.logo, settings.templates))
+        self._baseline = self.digests(settings.baseline) if settings.baseline else None
+
+    def audit(
+        self, design: Design, *, waive: bool = True, tables: bool = False, drawings: bool = False
+    ) -> Result:
+        with redirect_stdout(sys.stderr), progress_bar(self.words("progress.demands")) as advance:
+            return audit(
+                design,
+                pack=self.pack,
+                select=self._select,
+                ignore=self._ignore,
+                strict=self.settings.strict,
+                waivers=self.waivers if waive else None,
+                tables=tables or drawings,
+                drawings=drawings,
+                progress=None if self.several else advance,
+            )
+
+    def digests(self, path: Path, *, waive: bool = False) -> list[Digest]:
+        """Of a saved result, or of a design, which is audited now."""
+        from auditor.reading.documents.saved_results import load_saved
+
+        saved = load_saved(path)
+        if saved is not None:
+            return saved
+        result = self.audit(load_design(path), waive=waive)
+        self.reports.refuse_inputs(path.stem, result.inputs)
+        return [digest_of(result, self.settings.lang, inputs=True)]
+
+    def run(self, task: Task) -> Done | None:
+        """None for a file in a folder that is no design."""
+        try:
+            return self._run(task)
+        except InputError as error:
+            if task.found and is_something_else(task.path):
+                return None
+            return self.failed(task, error.faults)
+        except Exception as error:
+            if os.environ.get("IRRIAUDIT_TRACEBACK"):
+                raise
+            return self.crashed(task, describe(error))
+        finally:
+            if self.several:
+                gc.collect()  # the command seldom collects by itself
+
+    def _run(self, task: Task) -> Done:
+        settings, form = self.settings, self.settings.format
+        wants_report = bool(settings.pdf or settings.html)
+        result = self.audit(
+            load_design(task.path), tables=settings.verbose or form == "json", drawings=wants_report
+        )
+        self.reports.refuse_inputs(task.name, result.inputs)
+        worded = self._baseline is not None or form not in ("text", "json")
+        digest = digest_of(result, settings.lang, findings=worded)
+        text = (
+            render_text(result, settings.lang, verbose=settings.verbose, colour=self.colour)
+            if form == "text"
+            else ""
+        )
+        more = {}
+        code = exit_code(result, allow_incomplete=settings.allow_incomplete)
+        messages = [] if form == "text" else self.words.idle_waivers(result.waivers)
+        if comparison := self._against_baseline(digest):
+            from auditor.engine.comparing import regression_exit
+            from reports.comparison import REGRESSIONS, baseline_text, shifts_data
+
+            code = regression_exit(comparison, allow_incomplete=settings.allow_incomplete)
+            if form == "json":
+                more["baseline"] = shifts_data(comparison, REGRESSIONS)
+            if form == "text":
+                text += baseline_text(comparison, self.words)
+            else:
+                messages += baseline_text(comparison, self.words).splitlines()
+        elif self._baseline is not None:
+            messages.append(self.words("baseline.lacks", file=digest.file))
+        data = result_json(result, settings.lang, more=more).decode() if form == "json" else ""
+        written = self.reports.write_result(task.name, result, messages)
+        files, waivers = [file.path for file in result.files], [use.place for use in result.waivers]
+        return Done(code if written else Exit.CRASHED, digest, text, data, messages, files, waivers)
+
+    def _against_baseline(self, digest: Digest) -> Comparison | None:
+        if not self._baseline:
+            return None
+        from auditor.engine.comparing import compare
+
+        here = Path(digest.file).resolve()
+        # A resubmission may have a new name, which is safe to overlook only with one design on each side.
+        lone = len(self._baseline) == 1 and not self.several
+        matches = (
+            old for old in self._baseline if lone or Path(old.file.replace("\\", "/")).resolve() == here
+        )
+        return next((compare(old, digest) for old in matches), None)
+
+    def crashed(self, task: Task, reason: str) -> Done:
+        return self.failed(
+            task, refusal(Place(str(task.path), 1), "error.internal", reason=reason).faults, Exit.CRASHED
+        )
+
+    def failed(self, task: Task, faults: Sequence[Fault], code: Exit = Exit.UNUSABLE_INPUT) -> Done:
+        file = str(task.path)
+        worded = tuple(
+            WordedFault(*(fault.place or Place(file, 1))[:2], self.words.fault(fault._replace(place=None)))
+            for fault in faults
+        )
+        return Done(
+            code,
+            Unaudited(file, worded),
+            json=dump(unusable_data(file, faults, self.settings.lang)),
+            messages=[*map(self.words.fault, faults)],
+            files=[fault.file for fault in worded],
+        )
+
+    def require_scoped_waivers(self) -> None:
+        """Two designs may well share an element's id, and one's waiver must not excuse the other."""
+        entries = self.waivers.entries if self.waivers else ()
+        if faults := [
+            Fault(place, say("fault.waiver-unscoped")) for each, place in entries if not each.design
+        ]:
+            raise InputError(faults)

@@ -1,0 +1,88 @@
+"""Where `--pdf` and `--html` go, and writing them."""
+
+import gc
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+from auditor.engine.plugins import describe
+from auditor.jobs.saving import refuse_overwriting, save
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.files import read_bytes
+from reports.attachments import Attachment
+from reports.style import Style, image_url, report_time
+from reports.wording import Wording
+from schemas.provenance import InputFile, Place
+from schemas.result import Result
+from schemas.settings import Settings
+
+PLACEHOLDER = "{name}"
+Page = tuple[str, list[Attachment]]
+
+
+def load_style(agency: str | None, logo: Path | None, templates: Path | None) -> Style:
+    url = image_url(read_bytes(logo)[0]) if logo else None
+    if logo and not url:
+        raise refusal(Place(str(logo), 1), "fault.not-an-image")
+    if templates and not templates.is_dir():
+        raise refusal(None, "fault.not-a-folder", name=str(templates))
+    try:
+        report_time()
+    except ValueError:
+        raise refusal(None, "fault.source-date") from None
+    return Style(agency, url, templates)
+
+
+class ReportFiles:
+    def __init__(self, settings: Settings, style: Style) -> None:
+        paths = {"html": settings.html, "pdf": settings.pdf}
+        self._patterns = {kind: path for kind, path in paths.items() if path}
+        self._words, self.style = Wording(settings.lang), style
+        self._kept = [
+            path for path in (settings.baseline, settings.logo, settings.waivers, settings.pack) if path
+        ]
+
+    def _targets(self, name: str) -> dict[str, Path]:
+        return {kind: Path(str(path).replace(PLACEHOLDER, name)) for kind, path in self._patterns.items()}
+
+    def refuse_clashes(self, names: Mapping[Path, str]) -> None:
+        """`names` holds what `{name}` stands for, by design."""
+        inputs, taken = {path.resolve() for path in (*names, *self._kept)}, set()
+        for name in names.values():
+            for target in self._targets(name).values():
+                if target.resolve() in inputs:
+                    raise refusal(None, "fault.would-overwrite-input", file=str(target))
+                if target.resolve() in taken:
+                    raise refusal(None, "fault.report-per-design", file=str(target), placeholder=PLACEHOLDER)
+                taken.add(target.resolve())
+
+    def refuse_inputs(self, name: str, inputs: Sequence[InputFile]) -> None:
+        """The files that an audit read beside the design are known only afterwards."""
+        for target in self._targets(name).values():
+            refuse_overwriting(target, inputs)
+
+    def write_result(self, name: str, result: Result, messages: list[str]) -> bool:
+        def page(style: Style, on_screen: bool) -> Page:
+            from reports.html import report_page
+
+            if not on_screen:
+                gc.collect()  # what the audit computed is garbage now, and a PDF needs the room
+            return report_page(result, self._words.language, style, on_screen=on_screen)
+
+        return self.write(name, page, messages)
+
+    def write(self, name: str, page: Callable[[Style, bool], Page], messages: list[str]) -> bool:
+        """Whether all were written. One that fails does not stop the other."""
+        written = []
+        for kind, target in self._targets(name).items():
+            from reports.pdf import ReportError, page_to_pdf
+
+            try:
+                source, attached = page(self.style, kind == "html")
+                content = page_to_pdf(source, attached) if kind == "pdf" else source.encode()
+            except Exception as error:
+                reason = error.cause if isinstance(error, ReportError) else describe(error)
+                messages.append(self._words("error.write", file=str(target), reason=reason))
+                written.append(False)
+            else:
+                written.append(save(target, content, self._words, messages.extend))
+        return all(written)

@@ -1,0 +1,39 @@
+"""Writing files so that nothing is lost."""
+
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from auditor.jobs.messages import tell
+from auditor.reading.common.errors import refusal
+from reports.wording import Wording
+from schemas.provenance import InputFile
+
+
+def refuse_overwriting(target: Path, inputs: Iterable[InputFile], *, force: bool = True) -> None:
+    """An input is never written over, and without `force` no other file is."""
+    if target.exists() and any(Path(file.path).exists() and target.samefile(file.path) for file in inputs):
+        raise refusal(None, "fault.would-overwrite-input", file=str(target))
+    if target.exists() and not force:
+        raise refusal(None, "fault.exists", file=str(target))
+
+
+def save(path: Path, content: bytes, words: Wording, tell: Callable[[Iterable[str]], None] = tell) -> bool:
+    """Write a file whole or not at all, so that a failure leaves the old one as it was."""
+    try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            path.write_bytes(content)  # a device or a pipe, which must not be replaced
+            return True
+        target = path.resolve()
+        partial = target.with_name(f".{target.name}.{os.getpid()}.part")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(content)
+            partial.replace(target)
+        finally:
+            partial.unlink(missing_ok=True)
+    except (OSError, ValueError) as error:
+        tell([words("error.write", file=str(path), reason=getattr(error, "strerror", str(error)))])
+        return False
+    tell([words("text.wrote", file=str(path))])
+    return True

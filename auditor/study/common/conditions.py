@@ -1,0 +1,107 @@
+"""What every calculation of one audit shares: the water, the pack's constants, the assumptions made."""
+
+from collections.abc import Callable, Mapping
+
+from auditor import hydraulics
+from auditor.hydraulics.friction import LAMINAR_BELOW, PipeFlow
+from auditor.study.common.limits import Table
+from auditor.study.common.missing_data import missing, once
+from schemas.design import Design
+from schemas.pack import Limit
+from schemas.pipe import PipeStock
+from schemas.text import Figure, Formula, Text, say
+
+MOST_TERMS = 25
+
+VELOCITY = Formula("step.velocity", "v", "4000·{Q} / (π·{D}²)", "m/s", "Q L/s, D mm")
+REYNOLDS = Formula("step.reynolds", "Re", "{v}·{D} / (1000·{nu})", "", "D mm, ν m²/s")
+FRICTION_FACTOR = {
+    "laminar": Formula("step.laminar", "f", "64 / {Re}", ""),
+    "colebrook": Formula(
+        "step.colebrook", "f", "0.25 / log({k}/(3.7·{D}) + 2.51/({Re}·√({f})))²", "", "k, D mm"
+    ),
+    "swamee_jain": Formula(
+        "step.swamee-jain", "f", "0.25 / log({k}/(3.7·{D}) + 5.74/{Re}^0.9)²", "", "k, D mm"
+    ),
+}
+FRICTION_LOSS = Formula("step.friction-loss", "hf", "{f}·(1000·{L}/{D})·{v}² / (2·{g})", "m", "L m, D mm")
+
+
+class Conditions:
+    def __init__(self, design: Design, constants: Mapping[str, Limit]) -> None:
+        self.design = design
+        self.constants = constants
+        self.assumptions: dict[str, Text] = {}
+        self.progress: Callable[[int, int], None] = lambda done, total: None
+        self.itemise = False
+        """Whether sums along a path are to show their terms: too slow for every pass."""
+
+    def constant(self, name: str) -> float:
+        value = self.constants[name]
+        if isinstance(value, dict):
+            raise TypeError(f"the constant {name} is a table")
+        return value
+
+    def table(self, name: str) -> Table:
+        value = self.constants[name]
+        if not isinstance(value, Table):
+            raise TypeError(f"the constant {name} is not a table")
+        return value
+
+    def assume(self, key: str, /, **params: object) -> None:
+        self.assumptions.setdefault(f"{key} {params}", say(key, **params))
+
+    @once
+    def metres_per_atm(self) -> float:
+        metres = self.constant("metres_per_atm")
+        self.assume("assume.atmosphere", metres=metres)
+        return metres
+
+    @once
+    def temperature(self) -> float:
+        water = self.design.water
+        if water.temperature_c is not None:
+            return water.temperature_c
+        if water.viscosity_m2s is not None:
+            return hydraulics.temperature_of(water.viscosity_m2s)
+        temperature = self.constant("default_temperature_c")
+        self.assume("assume.temperature", temperature=temperature)
+        return temperature
+
+    @once
+    def viscosity(self) -> float:
+        return self.design.water.viscosity_m2s or hydraulics.kinematic_viscosity(self.temperature)
+
+    @once
+    def vapour_head(self) -> float:
+        return hydraulics.vapour_head(self.temperature)
+
+    def pipe_flow(self, flow_lps: float, bore_mm: float, roughness_mm: float) -> PipeFlow:
+        return hydraulics.pipe_flow(
+            flow_lps / 1000, bore_mm / 1000, roughness_mm / 1000, self.viscosity, self.design.friction
+        )
+
+    def friction_loss(self, flow_lps: float, bore_mm: float, roughness_mm: float, length_m: float) -> Figure:
+        """Darcy-Weisbach with its whole working. Local losses are not included."""
+        flow = self.pipe_flow(flow_lps, bore_mm, roughness_mm)
+        speed = velocity(flow_lps, bore_mm)
+        reynolds = REYNOLDS(flow.reynolds, v=speed, D=bore_mm, nu=self.viscosity)
+        formula = FRICTION_FACTOR["laminar" if reynolds < LAMINAR_BELOW else self.design.friction]
+        factor = formula(flow.friction_factor, k=roughness_mm, D=bore_mm, Re=reynolds, f=flow.friction_factor)
+        return FRICTION_LOSS(
+            flow.gradient * length_m, f=factor, L=length_m, D=bore_mm, v=speed, g=hydraulics.G
+        )
+
+
+def velocity(flow_lps: float, bore_mm: float) -> Figure:
+    return VELOCITY(hydraulics.velocity(flow_lps / 1000, bore_mm / 1000), Q=flow_lps, D=bore_mm)
+
+
+def size_of(pipe: PipeStock, part: str = "") -> hydraulics.Size:
+    """Bore, wall and outer diameter in mm. `part` is the key's prefix in a field, such as `lateral.`."""
+    size = hydraulics.pipe_size(
+        pipe.material, pipe.class_atm, pipe.outer_diameter_mm, pipe.inner_diameter_mm, pipe.wall_mm
+    )
+    if size is None:
+        raise missing(f"{part}inner_diameter_mm")
+    return size

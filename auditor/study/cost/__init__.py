@@ -1,0 +1,1 @@
+"""Prices, least-cost sizes and present cost."""

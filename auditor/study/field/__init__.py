@@ -1,0 +1,1 @@
+"""A sprinkler field."""

@@ -1,0 +1,1 @@
+"""The figures behind the tables and drawings that every report has."""

@@ -1,0 +1,184 @@
+"""The figures that a report draws."""
+
+import math
+from collections.abc import Iterator, Set
+from typing import Literal
+
+import numpy as np
+
+from auditor.study.common.conditions import Conditions
+from auditor.study.common.missing_data import known
+from auditor.study.common.ordering import natural_order
+from auditor.study.field.study import FieldStudy
+from auditor.study.field.uniformity import distribution
+from auditor.study.figures.schedules import role_of
+from auditor.study.network.study import NetworkStudy
+from schemas.drawings import (
+    Drawings,
+    FieldFigures,
+    LateralProfile,
+    LongSection,
+    OverlapMap,
+    PlanLink,
+    PlanNode,
+    SectionPoint,
+)
+from schemas.network import Pipe
+
+_MOST_FIELDS = 12
+_MOST_CELLS = 30
+
+_Leg = tuple[str, str, str]
+"""A link's id, and its ends in the order of a path."""
+
+
+def drawings_of(setting: Conditions, network: NetworkStudy | None, troubled_fields: Set[str]) -> Drawings:
+    fields = sorted(
+        setting.design.fields, key=lambda field: (field.id not in troubled_fields, natural_order(field.id))
+    )
+    studies = (FieldStudy(field, setting) for field in fields[:_MOST_FIELDS])
+    figures = (FieldFigures(each.field.id, known(_overlap, each), known(_lateral, each)) for each in studies)
+    drawings = Drawings(fields=tuple(figures), fields_left_out=max(len(fields) - _MOST_FIELDS, 0))
+    if network is None:
+        return drawings
+    nodes = (
+        PlanNode(
+            node.id,
+            role_of(node, network),
+            None if node.x_m is None or node.y_m is None else (node.x_m, node.y_m),
+        )
+        for node in network.nodes.values()
+    )
+    return drawings._replace(
+        nodes=tuple(nodes), links=tuple(_links(network)), sections=tuple(_Paths(network).sections())
+    )
+
+
+def _links(network: NetworkStudy) -> Iterator[PlanLink]:
+    pumps = {pump.id for pump in network.network.pumps}
+    for name, start, end in (*network.tree.links.values(), *network.tree.chords.values()):
+        pipe = network.pipes.get(name)
+        kind: Literal["pipe", "pump", "regulator"] = (
+            "pipe" if pipe else "pump" if name in pumps else "regulator"
+        )
+        yield PlanLink(name, kind, start, end, pipe.length_m if pipe else 0.0, name in network.tree.chords)
+
+
+class _Paths:
+    """Paths that follow the water, by the largest flow wherever there is a choice."""
+
+    def __init__(self, network: NetworkStudy) -> None:
+        self.network = network
+        self._into: dict[str, list[_Leg]] = {node: [] for node in network.nodes}
+        self._out_of: dict[str, list[_Leg]] = {node: [] for node in network.nodes}
+        self._flows: dict[str, float] = {}
+        beyond = network.tree.sum_upwards(dict.fromkeys(network.nodes, 1e-9))
+        for name, start, end in (*network.tree.links.values(), *network.tree.chords.values()):
+            if pipe := network.pipes.get(name):
+                start, end = (end, start) if known(network.direction, pipe) == -1 else (start, end)
+            # Where flows are equal or unknown, the larger part of the network decides.
+            self._flows[name] = ((known(network.flow, pipe) or 0.0) if pipe else math.inf) + beyond.get(
+                name, 0.0
+            )
+            self._into[end].append((name, start, end))
+            self._out_of[start].append((name, start, end))
+
+    def _largest(self, legs: list[_Leg]) -> _Leg:
+        return max(legs, key=lambda leg: self._flows[leg[0]])
+
+    def _main(self) -> list[_Leg]:
+        path: list[_Leg] = []
+        seen, onwards = (
+            set(self.network.sources),
+            [leg for source in self.network.sources for leg in self._out_of[source]],
+        )
+        while onwards := [leg for leg in onwards if leg[2] not in seen]:
+            path.append(self._largest(onwards))
+            seen.add(path[-1][2])
+            onwards = self._out_of[path[-1][2]]
+        return path
+
+    def _to(self, node: str) -> list[_Leg]:
+        path, seen = [], {node}
+        while node not in self.network.sources and (
+            before := [leg for leg in self._into[node] if leg[1] not in seen]
+        ):
+            path.append(self._largest(before))
+            seen.add(node := path[-1][1])
+        return path[::-1]
+
+    def sections(self) -> Iterator[LongSection]:
+        network, margins, strains = self.network, {}, {}
+        for node in network.nodes.values():
+            if node.is_hydrant and (pressure := known(network.pressure, node)) is not None:
+                margins[node.id] = pressure - (node.required_pressure_m or 0)
+        for pipe in network.outwards:
+            if pipe.class_atm and (static := known(network.static_pressure, pipe)) is not None:
+                strains[network.link(pipe).downstream] = static / pipe.class_atm
+        paths: dict[Literal["main", "pressure", "class"], list[_Leg]] = {
+            "pressure": self._to(min(margins, key=margins.__getitem__)) if margins else [],
+            "main": self._main(),
+            "class": self._to(max(strains, key=strains.__getitem__)) if strains else [],
+        }
+        drawn: list[list[_Leg]] = []
+        for purpose in ("main", "pressure", "class"):
+            path = paths[purpose]
+            if any(leg[0] in network.pipes for leg in path) and not any(
+                other[: len(path)] == path for other in drawn
+            ):
+                drawn.append(path)
+                end = network.nodes[path[-1][2]]
+                required = (
+                    None if end.required_pressure_m is None else end.elevation_m + end.required_pressure_m
+                )
+                yield LongSection(purpose, tuple(self._points(path)), required)
+
+    def _points(self, path: list[_Leg]) -> Iterator[SectionPoint]:
+        chainage = 0.0
+        for name, start, end in path:
+            if pipe := self.network.pipes.get(name):
+                yield from self._along(pipe, start, end, chainage)
+                chainage += pipe.length_m
+
+    def _along(self, pipe: Pipe, start: str, end: str, chainage: float) -> Iterator[SectionPoint]:
+        network = self.network
+        first, last = (known(lambda node=node: network.lowest_heads(node).at[node]) for node in (start, end))
+        points, static = [*network.points(pipe)], known(network.static_head, pipe)
+        if network.link(pipe).upstream != start:
+            points = [point._replace(distance=pipe.length_m - point.distance) for point in reversed(points)]
+        for index, (distance, axis, ground, air_valve) in enumerate(points):
+            yield SectionPoint(
+                chainage + distance,
+                start if index == 0 else end if index == len(points) - 1 else None,
+                axis,
+                ground,
+                None if first is None or last is None else first + (last - first) * distance / pipe.length_m,
+                static,
+                pipe.class_atm and axis + pipe.class_atm * network.setting.metres_per_atm,
+                air_valve,
+            )
+
+
+def _overlap(study: FieldStudy) -> OverlapMap:
+    found = distribution(study)
+    shares = found.depths / np.nanmean(found.depths)
+    for axis, size in enumerate(shares.shape):
+        if size > _MOST_CELLS:
+            starts = np.linspace(0, size, _MOST_CELLS, endpoint=False).astype(int)
+            counts = np.expand_dims(np.diff([*starts, size]), 1 - axis)
+            shares = np.add.reduceat(shares, starts, axis) / counts
+    one_cell = found.evidence in ("estimate", "radial")
+    return OverlapMap(
+        found.evidence,
+        float(found.cu),
+        found.du,
+        tuple(tuple(None if math.isnan(share) else share for share in row) for row in shares.tolist()),
+        (study.between, study.along) if one_cell else None,
+        one_cell and study.spacings.staggered,
+    )
+
+
+def _lateral(study: FieldStudy) -> LateralProfile:
+    return LateralProfile(
+        tuple(study.sprinkler_distances), tuple(study.sprinkler_pressures), study.rated_pressure
+    )

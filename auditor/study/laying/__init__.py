@@ -1,0 +1,1 @@
+"""What is built around the pipes: air valves, anchors and site tests."""

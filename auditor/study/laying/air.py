@@ -1,0 +1,169 @@
+"""Where air gathers in a network (§13.3)."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from auditor.study.common.conditions import size_of
+from auditor.study.common.missing_data import known, missing, once
+from auditor.study.common.nested_subjects import Part
+from auditor.study.network.study import NetworkStudy
+from schemas.network import Node, Pipe, ProfilePoint
+from schemas.text import Figure, Formula
+
+GRADE_BREAK = Formula("step.grade-break", "ΔS", "{S1} − {S2}", "‰")
+
+_Key = tuple[str, int]
+"""A node's id and −1, or a pipe's id and the index of a point of its profile."""
+
+
+@dataclass(frozen=True)
+class AirSpot(Part[Node | ProfilePoint]):
+    """A node, or a point of a profile, named by its pipe and its distance from the upstream end."""
+
+    bore_mm: float = 0.0
+    grade_break: Figure | None = None
+
+
+class AirStudy:
+    def __init__(self, network: NetworkStudy) -> None:
+        self.network = network
+        self._slopes: dict[_Key, list[tuple[_Key, float]]] = {(node, -1): [] for node in network.nodes}
+        """From each point to its neighbours, in ‰; the neighbour towards the source comes first."""
+        self._distances: dict[_Key, float] = {}
+        self._beside_devices: set[_Key] = set()
+        for pipe in network.outwards:
+            self._add(pipe)
+        for device in network.network.devices:
+            self._add_device(device.from_node, device.to_node)
+
+    def _add_device(self, inlet: str, outlet: str) -> None:
+        """It has no length, so only the sense of its slope counts."""
+        rise = self.network.nodes[outlet].elevation_m - self.network.nodes[inlet].elevation_m
+        slope = math.copysign(math.inf, rise) if rise else 0.0
+        self._slopes[inlet, -1].append(((outlet, -1), slope))
+        self._slopes[outlet, -1].append(((inlet, -1), -slope))
+        self._beside_devices |= {(inlet, -1), (outlet, -1)}
+
+    def _keys(self, pipe: Pipe) -> list[_Key]:
+        _, upstream, downstream = self.network.link(pipe)
+        inner = [(pipe.id, index) for index in range(len(pipe.profile or ()))]
+        return [(upstream, -1), *(inner if upstream == pipe.from_node else inner[::-1]), (downstream, -1)]
+
+    def _add(self, pipe: Pipe) -> None:
+        keys, points = self._keys(pipe), self.network.points(pipe)
+        for (near, start), (far, end) in pairwise(zip(keys, points, strict=True)):
+            slope = 1000 * (end.elevation - start.elevation) / (end.distance - start.distance)
+            self._slopes[near].append((far, slope))
+            self._slopes.setdefault(far, []).append((near, -slope))
+            self._distances[far] = end.distance
+
+    def _record(self, key: _Key) -> Node | ProfilePoint:
+        name, index = key
+        return self.network.nodes[name] if index < 0 else (self.network.pipes[name].profile or ())[index]
+
+    def _spot(self, key: _Key, *, grade_break: Figure | None = None) -> AirSpot:
+        name, index = key
+        if index < 0:
+            bore = max(
+                (size_of(pipe).bore_mm for pipe in known(self.network.pipes_at, name) or ()), default=0.0
+            )
+            where = ("network", "nodes", name), ("node", name), ("node", name)
+            return AirSpot(name, "node", self._record(key), *where, bore, grade_break)
+        return AirSpot(
+            f"{name}+{round(self._distances[key], 6):.12g}",
+            "point",
+            self._record(key),
+            ("network", "pipes", name, "profile", index),
+            ("point", f"{name}/{index}"),
+            ("pipe", name),
+            size_of(self.network.pipes[name]).bore_mm,
+            grade_break,
+        )
+
+    def at_node(self, node_id: str) -> AirSpot:
+        return self._spot((node_id, -1))
+
+    def on_pipe(self, pipe: Pipe, index: int) -> AirSpot:
+        """The point at an index of `NetworkStudy.points`."""
+        return self._spot(self._keys(pipe)[index])
+
+    def _plateaus(self) -> Iterator[list[_Key]]:
+        """The points in groups that level stretches join."""
+        seen: set[_Key] = set()
+        for key in self._slopes:
+            if key not in seen:
+                seen.add(key)
+                plateau = [key]
+                for member in plateau:
+                    level = [
+                        other for other, slope in self._slopes[member] if slope == 0 and other not in seen
+                    ]
+                    seen.update(level)
+                    plateau += level
+                yield plateau
+
+    @once
+    def summits(self) -> list[AirSpot]:
+        """Places with a fall on two sides and no way up. A reservoir vents itself; a pump does not."""
+        found = []
+        for plateau in self._plateaus():
+            slopes = [slope for key in plateau for _, slope in self._slopes[key] if slope]
+            sources = [
+                self.network.sources[name]
+                for name, index in plateau
+                if index < 0 and name in self.network.sources
+            ]
+            if (
+                len(slopes) + len(sources) >= 2
+                and max(slopes, default=1) < 0
+                and all(each.pump for each in sources)
+            ):
+                vented = [key for key in plateau if self._record(key).air_valve]
+                found.append(min(map(self._spot, vented or plateau), key=lambda spot: (spot.kind, spot.id)))
+        return found
+
+    @once
+    def rising_ends(self) -> list[AirSpot]:
+        """Level counts as rising, as it does for slopes."""
+        return [
+            self._spot(key)
+            for key, slopes in self._slopes.items()
+            if len(slopes) == 1
+            and slopes[0][1] <= 0
+            and key[0] not in self.network.sources
+            and key not in self._beside_devices
+        ]
+
+    @once
+    def convex_breaks(self) -> list[AirSpot]:
+        """At a fork, the sharpest break between the pipe that feeds it and one that it feeds."""
+        found = []
+        for key, slopes in self._slopes.items():
+            name, is_node = key[0], key[1] < 0
+            if len(slopes) < 2 or key in self._beside_devices or (is_node and name in self.network.sources):
+                continue
+            grades = [slope for _, slope in slopes]
+            if is_node and self.network.tree.feeder[name].id in self.network.looped:
+                grades.sort()  # water may arrive by any of its pipes
+            behind, ahead = grades[0], min(grades[1:])
+            if behind + ahead < -1e-9:
+                found.append(self._spot(key, grade_break=GRADE_BREAK(-behind - ahead, S1=-behind, S2=ahead)))
+        return found
+
+    def need_listing(self) -> None:
+        """A design that names no air valve has none. A model cannot name any, so there it says nothing."""
+        if self._unlisted:
+            raise missing("air_valve")
+
+    @once
+    def _unlisted(self) -> bool:
+        return self.network.network.imported and all(
+            self._record(key).air_valve is None for key in self._slopes
+        )
+
+    @once
+    def air_valves(self) -> list[AirSpot]:
+        self.need_listing()
+        return [self._spot(key) for key in self._slopes if self._record(key).air_valve]

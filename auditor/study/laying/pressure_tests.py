@@ -1,0 +1,76 @@
+"""The pressures that site tests put on the network (§10)."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from auditor.study.common.missing_data import need, once
+from auditor.study.network.study import NetworkStudy
+from schemas.network import LargeTest, Pipe, Section
+from schemas.text import Figure, Formula
+
+AT_LEVEL = Formula("step.test-at-level", "Pt", "{Ptest} − ({z} − {zmin}) / {atm}", "atm")
+LENGTH = Formula("step.section-length", "ΣL", "", "m")
+BY_FACTOR = Formula("step.test-by-factor", "Pt", "{c}·{P0}", "atm")
+
+
+_Test = TypeVar("_Test", Section, LargeTest)
+
+
+class PressureTestStudy:
+    def __init__(self, network: NetworkStudy) -> None:
+        self.network = network
+        self.plan = network.network.pressure_tests
+        self._levels: dict[tuple[type, str], tuple[float, float]] = {}
+
+    def _by_pipe(self, tests: Iterable[_Test]) -> dict[str, list[_Test]]:
+        found: dict[str, list[_Test]] = {}
+        for test in sorted(tests, key=lambda test: test.id):
+            for pipe in self.pipes(test):
+                found.setdefault(pipe.id, []).append(test)
+        return found
+
+    @once
+    def sections_of(self) -> dict[str, list[Section]]:
+        """By pipe id, for the pipes in a declared section."""
+        return self._by_pipe(self.plan.sections)
+
+    @once
+    def large_tests_of(self) -> dict[str, list[LargeTest]]:
+        return self._by_pipe(self.plan.large)
+
+    def pipes(self, test: Section | LargeTest) -> list[Pipe]:
+        return [self.network.pipes[pipe_id] for pipe_id in sorted(test.pipes or self.network.pipes)]
+
+    def length(self, test: Section | LargeTest) -> Figure:
+        return LENGTH(sum(pipe.length_m for pipe in self.pipes(test)))
+
+    def levels(self, test: Section | LargeTest) -> tuple[float, float]:
+        key = type(test), test.id
+        if key not in self._levels:
+            self._levels[key] = self.network.levels(self.pipes(test))
+        return self._levels[key]
+
+    def at_level(self, test: Section | LargeTest, level: float) -> Figure:
+        """The pressure at a level of the pipes under a test, in atm."""
+        pressure, lowest = need(test.pressure_atm, "pressure_atm", test.id), self.levels(test)[0]
+        atm = self.network.setting.metres_per_atm
+        return AT_LEVEL(pressure - (level - lowest) / atm, Ptest=pressure, z=level, zmin=lowest, atm=atm)
+
+    def on_pipe(self, pipe: Pipe, level: float | None = None) -> float:
+        """The highest test pressure that a pipe sees, in atm, at its lowest point or at a given level."""
+        lowest = self.network.levels([pipe])[0]
+        level = lowest if level is None else level
+        tests: list[Section | LargeTest] = [
+            *self.sections_of.get(pipe.id, ()),
+            *self.large_tests_of.get(pipe.id, ()),
+        ]
+        pressures: list[float] = [self.at_level(test, level) for test in tests]
+        if pipe.id not in self.sections_of:
+            factor, static = (
+                need(self.plan.factor, "pressure_tests.factor"),
+                self.network.static_pressure(pipe),
+            )
+            by_factor = BY_FACTOR(factor * static, c=factor, P0=static)
+            above_lowest = (level - lowest) / self.network.setting.metres_per_atm
+            pressures.append(by_factor - above_lowest if above_lowest else by_factor)
+        return max(pressures)

@@ -1,0 +1,1 @@
+"""The collective network: its layout, flows, losses and pressures."""

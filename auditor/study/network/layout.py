@@ -1,0 +1,142 @@
+"""A network's shape: which parts are branches, what feeds what, and how each pipe lies."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from auditor.hydraulics.tree import Link, Tree
+from auditor.study.common.missing_data import NotApplicable, NotChecked, once
+from schemas.network import Network, Pipe
+from schemas.text import say
+
+
+class Point(NamedTuple):
+    """A point of a pipe's axis, `distance` metres from the end that is nearer a source."""
+
+    distance: float
+    elevation: float
+    ground: float | None
+    air_valve: bool
+
+
+class Layout:
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self.nodes = {node.id: node for node in sorted(network.nodes, key=lambda node: node.id)}
+        self.pipes = {pipe.id: pipe for pipe in network.pipes}
+        self.sources = {
+            source.node: source for source in sorted(network.sources, key=lambda source: source.node)
+        }
+        links = [*network.pipes, *network.devices]
+        # A control may open a closed link.
+        self.closed = {link.id for link in links if link.closed} - {
+            control.link for control in network.controls
+        }
+        self.tree = Tree(
+            self.sources, ((link.id, link.from_node, link.to_node) for link in links), last=self.closed
+        )
+        self.looped = self.tree.looped(ignoring=self.closed)
+        """The links that lie on a loop, or on a path between two sources."""
+        self._points: dict[str, tuple[Point, ...]] = {}
+
+    def is_own(self, pipe: Pipe) -> bool:
+        """False for a variant that a remedy is trying, of which nothing may be remembered."""
+        return self.pipes.get(pipe.id) is pipe
+
+    def link(self, pipe: Pipe) -> Link:
+        """The pipe's ends, the one nearer a source first. On a branch that is the direction of flow."""
+        return self.tree.links.get(pipe.id) or self.tree.chords[pipe.id]
+
+    def on_branch(self, pipe: Pipe) -> bool:
+        """Whether all that lies beyond it is fed through it alone."""
+        return pipe.id not in self.looped and pipe.id in self.tree.links
+
+    def need_branch(self, pipe: Pipe) -> None:
+        if not self.on_branch(pipe):
+            raise NotChecked("gap.looped")
+
+    def feeder(self, node_id: str) -> Pipe:
+        """The one pipe that feeds a node, through any pump or regulator between them."""
+        while node_id not in self.sources:
+            link = self.tree.feeder[node_id]
+            if link.id in self.looped:
+                raise NotChecked("gap.looped")
+            if link.id in self.pipes:
+                return self.pipes[link.id]
+            node_id = link.upstream
+        raise NotApplicable("none.at-source")
+
+    def branches(self, node_id: str) -> list[Pipe]:
+        """The pipes of branches that a node feeds, through any pump or regulator."""
+        found, links = [], list(self.tree.branches[node_id])
+        for link in links:
+            if link.id in self.looped:
+                continue
+            if link.id in self.pipes:
+                found.append(self.pipes[link.id])
+            else:
+                links += self.tree.branches[link.downstream]
+        return found
+
+    @once
+    def links_at(self) -> dict[str, list[Link]]:
+        """By node, of every kind."""
+        found: dict[str, list[Link]] = {node: [] for node in self.nodes}
+        for link in (*self.tree.links.values(), *self.tree.chords.values()):
+            found[link.upstream].append(link)
+            found[link.downstream].append(link)
+        return found
+
+    def pipes_at(self, node_id: str) -> list[Pipe]:
+        pipes = [self.pipes[link.id] for link in self.links_at[node_id] if link.id in self.pipes]
+        if not pipes:
+            raise NotChecked(say("gap.no-pipe", node=node_id))
+        return pipes
+
+    @once
+    def source_of(self) -> dict[str, str]:
+        """For each node, the source that is fewest links away."""
+        found = {source: source for source in self.sources}
+        for link in self.tree.links.values():
+            found[link.downstream] = found[link.upstream]
+        return found
+
+    @once
+    def outwards(self) -> list[Pipe]:
+        """Each branch to its end, and each pipe after the one before it; then those that close loops."""
+        found = []
+        waiting = [link for source in self.sources for link in self.tree.branches[source]][::-1]
+        while waiting:
+            found.append(waiting.pop())
+            waiting += reversed(self.tree.branches[found[-1].downstream])
+        return [self.pipes[link.id] for link in (*found, *self.tree.chords.values()) if link.id in self.pipes]
+
+    def points(self, pipe: Pipe) -> tuple[Point, ...]:
+        """Its ends and its profile, from the end that is nearer a source."""
+        name = pipe.id
+        if self.pipes.get(name) is not pipe:
+            return self._trace(pipe)
+        return self._points.get(name) or self._points.setdefault(name, self._trace(pipe))
+
+    def _trace(self, pipe: Pipe) -> tuple[Point, ...]:
+        link = self.link(pipe)
+        first, last = self.nodes[link.upstream], self.nodes[link.downstream]
+        forwards = link.upstream == pipe.from_node
+        between = [
+            Point(
+                point.chainage_m if forwards else pipe.length_m - point.chainage_m,
+                point.elevation_m,
+                point.ground_m,
+                bool(point.air_valve),
+            )
+            for point in pipe.profile or ()
+        ]
+        return (
+            Point(0.0, first.elevation_m, first.ground_m, bool(first.air_valve)),
+            *(between if forwards else reversed(between)),
+            Point(pipe.length_m, last.elevation_m, last.ground_m, bool(last.air_valve)),
+        )
+
+    def levels(self, pipes: Iterable[Pipe]) -> tuple[float, float]:
+        """The lowest and the highest level of their axes."""
+        levels = [point.elevation for pipe in pipes for point in self.points(pipe)]
+        return min(levels), max(levels)

@@ -1,0 +1,47 @@
+"""What a pipe of a network loses at any flow."""
+
+from auditor import hydraulics
+from auditor.study.common.conditions import Conditions, size_of
+from auditor.study.common.missing_data import need, once
+from schemas.network import Network, Pipe
+
+
+class PipeLosses:
+    def __init__(self, network: Network, setting: Conditions) -> None:
+        self.network, self.setting = network, setting
+
+    @once
+    def local_losses(self) -> float:
+        """In %."""
+        if self.network.local_loss_percent is None and self.network.imported:
+            self.setting.assume("assume.no-local-losses")
+            return 0.0
+        return need(self.network.local_loss_percent, "local_loss_percent")
+
+    def gradient(self, pipe: Pipe, flow_lps: float, bore_mm: float) -> float:
+        """Friction per metre, by the pipe's own law."""
+        if pipe.roughness_mm is not None:
+            return self.setting.pipe_flow(flow_lps, bore_mm, pipe.roughness_mm).gradient
+        if pipe.hazen_williams_c is not None:
+            return hydraulics.hazen_williams(flow_lps / 1000, bore_mm / 1000, pipe.hazen_williams_c)
+        return hydraulics.manning(
+            flow_lps / 1000, bore_mm / 1000, need(pipe.manning_n, "roughness_mm", pipe.id)
+        )
+
+    def kind_of(self, pipe: Pipe) -> tuple[float | None, ...]:
+        """Its bore, then all else on which its loss per metre depends."""
+        minor = (pipe.minor_loss_k or 0) / pipe.length_m
+        return size_of(pipe).bore_mm, pipe.roughness_mm, pipe.hazen_williams_c, pipe.manning_n, minor
+
+    def line_loss(self, pipe: Pipe, flow_lps: float, bore_mm: float | None = None) -> float:
+        """Friction with the percentage for local losses, in m."""
+        gradient = self.gradient(pipe, flow_lps, bore_mm or size_of(pipe).bore_mm)
+        return gradient * pipe.length_m * (1 + self.local_losses / 100)
+
+    def loss(self, pipe: Pipe, flow_lps: float, bore_mm: float | None = None) -> float:
+        """All its losses at a flow, in m."""
+        loss = self.line_loss(pipe, flow_lps, bore_mm)
+        if pipe.minor_loss_k:
+            speed = hydraulics.velocity(flow_lps / 1000, (bore_mm or size_of(pipe).bore_mm) / 1000)
+            loss += pipe.minor_loss_k * speed**2 / (2 * hydraulics.G)
+        return loss

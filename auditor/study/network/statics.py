@@ -1,0 +1,47 @@
+"""A network's pressures at rest (§5.1)."""
+
+from collections.abc import Mapping
+
+from auditor.study.common.conditions import Conditions
+from auditor.study.common.missing_data import NotChecked, once
+from auditor.study.network.layout import Layout
+from auditor.study.network.zones import Level, static_levels
+from schemas.network import Pipe
+from schemas.text import Figure, Formula
+
+STATIC = Formula("step.static-pressure", "P0", "({Hmax} − {zmin}) / {atm}", "atm")
+
+
+class StaticPressures:
+    def __init__(self, layout: Layout, setting: Conditions) -> None:
+        self.layout, self.setting = layout, setting
+        self._statics: dict[str, Figure] = {}
+
+    @once
+    def _static_levels(self) -> Mapping[str, Level]:
+        return static_levels(self.layout, self.setting)
+
+    def static_head_at(self, node_id: str) -> float:
+        """The highest level that the water over a node reaches at rest."""
+        level = self._static_levels[node_id]
+        if level.gap:
+            raise NotChecked(level.gap)
+        return level.head
+
+    def static_head(self, pipe: Pipe) -> float:
+        return max(self.static_head_at(pipe.from_node), self.static_head_at(pipe.to_node))
+
+    def static_pressure(self, *pipes: Pipe) -> Figure:
+        """P0 of §5.1 at the lowest point of one pipe or several, in atm."""
+        name = pipes[0].id if len(pipes) == 1 and self.layout.is_own(pipes[0]) else None
+        if name in self._statics:
+            return self._statics[name]
+        static = self._static(max(map(self.static_head, pipes)), self.layout.levels(pipes)[0])
+        return static if name is None else self._statics.setdefault(name, static)
+
+    def static_at(self, node_id: str) -> Figure:
+        return self._static(self.static_head_at(node_id), self.layout.nodes[node_id].elevation_m)
+
+    def _static(self, head: float, level: float) -> Figure:
+        atm = self.setting.metres_per_atm
+        return STATIC((head - level) / atm, Hmax=head, zmin=level, atm=atm)

@@ -1,0 +1,320 @@
+"""The collective network: direction, flow and working pressure."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from auditor.epanet.solver import Solver, Unsound
+from auditor.hydraulics.tree import Link
+from auditor.study.common.conditions import MOST_TERMS, Conditions, size_of, velocity
+from auditor.study.common.missing_data import NotChecked, missing, need, once
+from auditor.study.network.flows import SUMMED_FLOW, Loading, installed_outlets, loadings
+from auditor.study.network.layout import Layout, Point
+from auditor.study.network.losses import PipeLosses
+from auditor.study.network.statics import StaticPressures
+from schemas.network import Network, Node, Pipe, Source
+from schemas.text import Figure, Formula, Text, say
+
+PRESSURE = Formula("step.working-pressure", "P", "{H0} − {sum_h} − {z}", "m")
+PATH_LOSS = Formula("step.path-loss", "Σh", "", "m")
+SOLVED_PRESSURE = Formula("step.working-pressure", "P", "{H} − {z}", "m")
+SOLVED_HEAD = Formula("step.solved-head", "H", "", "m")
+SOLVED_FLOW = Formula("step.solved-flow", "Q", "", "L/s")
+PIPE_LOSS = Formula("step.pipe-loss", "h", "{hf}·(1 + {cl}/100)", "m")
+LOSS = Formula("step.pipe-loss", "h", "", "m")
+
+
+class Heads(NamedTuple):
+    """Piezometric levels under one loading, for the nodes that the data reaches."""
+
+    loading: Loading
+    at: Mapping[str, float]
+
+
+class LeastPressure(NamedTuple):
+    """Where and when a pipe's working pressure is lowest."""
+
+    head: float
+    point: Point
+    loading: Loading
+
+
+class NetworkStudy:
+    """It holds the layout, the losses and the static pressures, and offers their members as its own."""
+
+    def __init__(self, network: Network, setting: Conditions) -> None:
+        self.network, self.setting = network, setting
+
+        layout = self.layout = Layout(network)
+        self.nodes, self.pipes, self.sources = layout.nodes, layout.pipes, layout.sources
+        self.tree, self.looped, self.closed = layout.tree, layout.looped, layout.closed
+        self.is_own, self.link, self.pipes_at = layout.is_own, layout.link, layout.pipes_at
+        self.on_branch, self.need_branch = layout.on_branch, layout.need_branch
+        self.feeder, self.branches = layout.feeder, layout.branches
+        self.points, self.levels = layout.points, layout.levels
+
+        losses = self._losses = PipeLosses(network, setting)
+        self.gradient, self.kind_of = losses.gradient, losses.kind_of
+        self.line_loss, self.loss = losses.line_loss, losses.loss
+
+        statics = self.statics = StaticPressures(layout, setting)
+        self.static_head, self.static_head_at = statics.static_head, statics.static_head_at
+        self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
+
+    @once
+    def links_at(self) -> dict[str, list[Link]]:
+        return self.layout.links_at
+
+    @once
+    def source_of(self) -> dict[str, str]:
+        return self.layout.source_of
+
+    @once
+    def outwards(self) -> list[Pipe]:
+        return self.layout.outwards
+
+    @once
+    def local_losses(self) -> float:
+        return self._losses.local_losses
+
+    @once
+    def draws_are_fixed(self) -> bool:
+        """No outflow depends on pressure and nothing flows in, so a branch carries the sum of its demands."""
+        return not (
+            any(node.emitter_lps or node.inflow_lps for node in self.network.nodes)
+            or any(pipe.leak_area_mm2 or pipe.leak_expansion_mm2 for pipe in self.network.pipes)
+        )
+
+    @once
+    def is_plain_tree(self) -> bool:
+        """Heads then follow from the losses directly. Any other network goes through EPANET."""
+        tanks = (source for source in self.network.sources if source.min_head_m is not None)
+        return self.draws_are_fixed and not (
+            self.looped
+            or self.network.devices
+            or self.network.controls
+            or any(
+                pipe.check_valve or (pipe.closed and pipe.id in self.tree.links)
+                for pipe in self.network.pipes
+            )
+            or any(source.head_m == source.min_head_m for source in tanks)
+        )
+
+    def has_fixed_flow(self, pipe: Pipe) -> bool:
+        """Whether its flow is the same whatever the sizes of the pipes."""
+        return self.draws_are_fixed and pipe.id not in self.looped
+
+    @once
+    def summed(self) -> list[Loading]:
+        """The flows that demands alone give, which are right on branches."""
+        return loadings(self.tree, self.nodes, need(self.network.demand, "demand"), self.setting)
+
+    @once
+    def _on_demand_with_loops(self) -> bool:
+        return bool(self.looped) and need(self.network.demand, "demand").mode == "on_demand"
+
+    @once
+    def loadings(self) -> list[Loading]:
+        if not (self.is_plain_tree or self._on_demand_with_loops):
+            return [heads.loading for heads in self.heads]
+        if not self.draws_are_fixed:
+            raise NotChecked("gap.clement-in-loop")
+        if not self.tree.chords:
+            return self.summed
+        shut = dict.fromkeys(self.tree.chords, SUMMED_FLOW(0.0))
+        return [
+            each._replace(
+                flows={name: flow for name, flow in {**shut, **each.flows}.items() if name not in self.looped}
+            )
+            for each in self.summed
+        ]
+
+    def busiest(self, pipe: Pipe) -> Loading:
+        loadings = self.loadings
+        if pipe.id not in loadings[0].flows:
+            raise NotChecked("gap.clement-in-loop")
+        return (
+            loadings[0] if len(loadings) == 1 else max(loadings, key=lambda loading: loading.flows[pipe.id])
+        )
+
+    def flow(self, pipe: Pipe) -> Figure:
+        """Its highest design flow, in L/s."""
+        return self.busiest(pipe).flows[pipe.id]
+
+    def velocity(self, pipe: Pipe) -> Figure:
+        return velocity(self.flow(pipe), size_of(pipe).bore_mm)
+
+    def direction(self, pipe: Pipe) -> int:
+        """1 if water runs as `link` has it, −1 if against, and 0 if both ways or, in a loop, neither."""
+        if self.has_fixed_flow(pipe) and self.on_branch(pipe):
+            return 1
+        self.busiest(pipe)
+        ways = {
+            -1 if pipe.id in loading.reversed else 1 for loading in self.loadings if loading.flows[pipe.id]
+        }
+        return sum(ways) if ways or not self.on_branch(pipe) else 1
+
+    def design_loss(self, pipe: Pipe) -> Figure:
+        """The loss at its highest design flow, with its working."""
+        loss = self.loss(pipe, self.flow(pipe))
+        if pipe.roughness_mm is None or pipe.minor_loss_k:
+            return LOSS(loss)
+        friction = self.setting.friction_loss(
+            self.flow(pipe), size_of(pipe).bore_mm, pipe.roughness_mm, pipe.length_m
+        )
+        return PIPE_LOSS(loss, hf=friction, cl=self.local_losses)
+
+    @once
+    def heads(self) -> list[Heads]:
+        if not self.is_plain_tree:
+            return self._solved()
+        rough = [pipe for pipe in self.network.pipes if pipe.friction_key and not pipe.closed]
+        supplies = {node: source.head_m for node, source in self.sources.items()}
+        return [
+            Heads(
+                loading,
+                self.tree.fall_downwards(supplies, {p.id: self.loss(p, loading.flows[p.id]) for p in rough}),
+            )
+            for loading in self.loadings
+        ]
+
+    def solver(self) -> Solver:
+        for pipe in self.outwards:
+            if not pipe.friction_key and pipe.id not in self.closed:
+                raise missing("roughness_mm", pipe.id)
+        bores = {pipe.id: size_of(pipe).bore_mm for pipe in self.network.pipes}
+        return Solver(self.network, bores, self.setting.viscosity, self.line_loss)
+
+    def draws(self) -> dict[str | None, dict[str, float]]:
+        """What each node takes in L/s, by shift. On demand, it is what leaves each pipe its design flow."""
+        if self._on_demand_with_loops:
+            raise NotChecked("gap.clement-in-loop")
+        found = {}
+        for loading in self.summed:
+            draws = {node.id: -node.inflow_lps for node in self.network.nodes if node.inflow_lps}
+            for link in self.tree.links.values():
+                onwards = sum(loading.flows[branch.id] for branch in self.tree.branches[link.downstream])
+                draws[link.downstream] = draws.get(link.downstream, 0.0) + round(
+                    loading.flows[link.id] - onwards, 9
+                )
+            found[loading.shift] = draws
+        return found
+
+    def _solved(self) -> list[Heads]:
+        draws = self.draws()
+        try:
+            with self.solver() as solver:
+                solutions = [solver.solve(each) for each in draws.values()]
+        except Unsound as error:
+            raise NotChecked(error.reason) from None
+        self.setting.assume("assume.epanet")
+        found = []
+        for summed, solution in zip(self.summed, solutions, strict=True):
+            flows, backwards = {}, set()
+            for pipe in self.network.pipes:
+                flow = solution.flows[pipe.id]
+                exact = self.has_fixed_flow(pipe) and self.on_branch(pipe)
+                flows[pipe.id] = summed.flows[pipe.id] if exact else SOLVED_FLOW(abs(flow))
+                if (flow < 0) == (self.link(pipe).upstream == pipe.from_node):
+                    backwards.add(pipe.id)
+            found.append(Heads(Loading(summed.shift, flows, frozenset(backwards)), solution.heads))
+        return found
+
+    @once
+    def _first_pipe_without_roughness(self) -> dict[str, str]:
+        """For each node that has one on its way from the source."""
+        found: dict[str, str] = {}
+        for link in self.tree.links.values():
+            if link.upstream in found or not self.pipes[link.id].friction_key:
+                found[link.downstream] = found.get(link.upstream, link.id)
+        return found
+
+    def lowest_heads(self, node_id: str) -> Heads:
+        """The loading that leaves a node the least pressure."""
+        lowest = self.heads[0]
+        for heads in self.heads:
+            if node_id not in heads.at:
+                if self.is_plain_tree:
+                    raise missing("roughness_mm", self._first_pipe_without_roughness[node_id])
+                raise NotChecked("gap.isolated")
+            if heads.at[node_id] < lowest.at[node_id]:
+                lowest = heads
+        return lowest
+
+    def pressure(self, node: Node) -> Figure:
+        """Its lowest working pressure, in m."""
+        head = self.lowest_heads(node.id).at[node.id]
+        if not self.is_plain_tree:
+            return SOLVED_PRESSURE(head - node.elevation_m, H=SOLVED_HEAD(head), z=node.elevation_m)
+        supply = self.sources[self.source_of[node.id]].head_m
+        return PRESSURE(
+            head - node.elevation_m,
+            H0=supply,
+            sum_h=self._path_loss(node.id, supply - head),
+            z=node.elevation_m,
+        )
+
+    def _path_loss(self, node_id: str, total: float) -> Figure:
+        if not self.setting.itemise:
+            return PATH_LOSS(total)
+        at = self.lowest_heads(node_id).at
+        path: list[Link] = []
+        while (link := self.tree.feeder.get(node_id)) and len(path) <= MOST_TERMS:
+            path.append(link)
+            node_id = link.upstream
+        if not 1 < len(path) <= MOST_TERMS:
+            return PATH_LOSS(total)
+        terms = {
+            f"h{number}": at[link.upstream] - at[link.downstream] for number, link in enumerate(path[::-1], 1)
+        }
+        expression, pipes = (
+            " + ".join(f"{{{name}}}" for name in terms),
+            ", ".join(link.id for link in path[::-1]),
+        )
+        return PATH_LOSS._replace(expression=expression, given=pipes)(total, **terms)
+
+    def least_pressure(self, pipe: Pipe) -> LeastPressure:
+        """Over its whole profile and every loading. The head falls evenly along it."""
+        _, upstream, downstream = self.link(pipe)
+        self.lowest_heads(downstream)
+        self.lowest_heads(upstream)
+        candidates = (
+            LeastPressure(
+                at[upstream] + (at[downstream] - at[upstream]) * point.distance / pipe.length_m,
+                point,
+                loading,
+            )
+            for point in self.points(pipe)
+            for loading, at in self.heads
+        )
+        return min(candidates, key=lambda each: each.head - each.point.elevation)
+
+    def outflow(self, source: Source) -> float:
+        """The highest design flow that leaves a source, in L/s, with what is drawn at its own node."""
+        node, leaving = self.nodes[source.node], self.pipes_at(source.node)
+        if len(leaving) < len(self.links_at[source.node]):
+            raise NotChecked("gap.device-at-source")
+        for pipe in leaving:
+            self.busiest(pipe)
+
+        def away(pipe: Pipe, loading: Loading) -> float:
+            outwards = (self.link(pipe).upstream == source.node) != (pipe.id in loading.reversed)
+            return loading.flows[pipe.id] if outwards else -loading.flows[pipe.id]
+
+        count, each = installed_outlets(node)
+        own = count * each + (node.demand_lps or 0.0)
+        return own + max(0.0, *(sum(away(pipe, loading) for pipe in leaving) for loading in self.loadings))
+
+    @once
+    def irrigated_area(self) -> float:
+        """In ha: as stated, but no less than the hydrants' areas add up to."""
+        areas, stated = (
+            [node.area_ha for node in self.nodes.values() if node.is_hydrant],
+            self.network.water_needs.area_ha,
+        )
+        if stated is None and (None in areas or not areas):
+            raise missing("water_needs.area_ha")
+        return max(stated or 0.0, sum(filter(None, areas)))
+
+
+def in_shift(loading: Loading) -> Text | None:
+    return None if loading.shift is None else say("note.shift", shift=loading.shift)

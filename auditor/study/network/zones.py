@@ -1,0 +1,124 @@
+"""The highest level that water reaches at rest, zone by zone (§5.1)."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from auditor.hydraulics.pump import shut_off_head
+from auditor.study.common.conditions import Conditions
+from auditor.study.common.missing_data import NotChecked, missing, need
+from auditor.study.network.layout import Layout
+from schemas.links import Booster, Regulator
+from schemas.network import Pipe, Source
+from schemas.text import Text
+
+
+class Level(NamedTuple):
+    """A static head. An unknown one is infinite and says why; a reducing valve makes it known again."""
+
+    head: float
+    gap: Text | None = None
+    pumps: frozenset[str] = frozenset()
+    """Those that raised it, so that a loop through a pump does not raise it for ever."""
+
+
+def static_levels(layout: Layout, setting: Conditions) -> Mapping[str, Level]:
+    """By node. Water passes both ways through a pipe, and one way through a pump, check or reducing valve."""
+    links = [*layout.network.pipes, *layout.network.devices]
+    one_way = sorted((link for link in links if _is_one_way(link) or link.closed), key=lambda link: link.id)
+    zone_of = _zones(layout, {link.id for link in one_way})
+    levels: dict[str, Level] = {}
+
+    def offer_all(offers: list[tuple[str, Level]]) -> bool:
+        """Whether any zone rose."""
+        rose = False
+        for node, level in offers:
+            if zone_of[node] not in levels or level.head > levels[zone_of[node]].head:
+                levels[zone_of[node]], rose = level, True
+        return rose
+
+    offer_all([(node, _source_level(source, layout, setting)) for node, source in layout.sources.items()])
+    # A stopped pump can start. Other closed links part two zones, unless they are the only way into one.
+    working = [link for link in one_way if not link.closed or isinstance(link, Booster)]
+    while True:
+        arrivals = [
+            (link.to_node, _beyond(link, levels[zone_of[link.from_node]], layout))
+            for link in working
+            if zone_of[link.from_node] in levels
+        ]
+        if not offer_all(arrivals) and not offer_all(list(_into_empty(one_way, zone_of, levels))):
+            return {node: levels[zone] for node, zone in zone_of.items()}
+
+
+def _into_empty(
+    links: list[Pipe | Booster | Regulator], zone_of: Mapping[str, str], levels: Mapping[str, Level]
+) -> Iterator[tuple[str, Level]]:
+    for link in links:
+        for one, other in ((link.from_node, link.to_node), (link.to_node, link.from_node)):
+            if zone_of[one] in levels and zone_of[other] not in levels:
+                yield other, levels[zone_of[one]]
+
+
+def _is_one_way(link: Pipe | Booster | Regulator) -> bool:
+    if isinstance(link, Regulator):
+        return link.type in ("prv", "psv") and not link.open
+    return isinstance(link, Booster) or bool(link.check_valve)
+
+
+def _zones(layout: Layout, dividers: set[str]) -> Mapping[str, str]:
+    if not dividers and not layout.looped:
+        return layout.source_of
+    zone_of: dict[str, str] = {}
+    for start in layout.nodes:
+        members = [] if start in zone_of else [start]
+        zone_of.setdefault(start, start)
+        for node in members:
+            for link in layout.links_at[node]:
+                other = link.downstream if link.upstream == node else link.upstream
+                if link.id not in dividers and other not in zone_of:
+                    zone_of[other] = start
+                    members.append(other)
+    return zone_of
+
+
+def _beyond(link: Pipe | Booster | Regulator, level: Level, layout: Layout) -> Level:
+    if isinstance(link, Regulator) and link.type == "prv":
+        settings = [
+            each.setting for each in layout.network.controls if each.link == link.id and not each.closed
+        ]
+        setting = max(math.inf if each is None else each for each in (link.pressure_m, *settings))
+        reduced = layout.nodes[link.to_node].elevation_m + setting
+        return Level(reduced, None, level.pumps) if reduced < level.head else level
+    if not isinstance(link, Booster) or link.id in level.pumps:
+        return level
+    pumps = level.pumps | {link.id}
+    if link.max_head_m is not None:
+        return Level(link.max_head_m, None, pumps)
+    if not link.curve:
+        return Level(math.inf, missing("max_head_m", link.id).reason, pumps)
+    lift = shut_off_head([(point.flow_lps, point.head_m) for point in link.curve]) * link.speed**2
+    return Level(level.head + lift, level.gap, pumps)
+
+
+def _source_level(source: Source, layout: Layout, setting: Conditions) -> Level:
+    try:
+        return Level(_highest_head(source, layout, setting))
+    except NotChecked as gap:
+        return Level(math.inf, gap.reason)
+
+
+def _highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
+    if source.max_head_m is not None:
+        return source.max_head_m
+    if source.pump is None:
+        setting.assume("assume.max-head", source=source.node, head=source.head_m)
+        return source.head_m
+    curve = source.pump.curve
+    if not curve or curve[0].flow_lps > 0:
+        raise missing("max_head_m", source.node)
+    water = layout.nodes[source.node].elevation_m - need(
+        source.pump.suction_lift_m, "pump.suction_lift_m", source.node
+    )
+    head = max(source.head_m, water + max(point.head_m for point in curve))
+    setting.assume("assume.shut-off", source=source.node, head=head)
+    return head

@@ -1,0 +1,163 @@
+"""Random demands on a network, and the heads that they leave. Each array runs over the demands."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from auditor.epanet.solver import Unsound
+from auditor.hydraulics.service import Floats, binomial
+from auditor.study.common.missing_data import NotApplicable, NotChecked, need, once
+from auditor.study.network.flows import installed_outlets
+from auditor.study.network.study import NetworkStudy
+from schemas.network import Pipe
+
+Counts = Mapping[str, NDArray[Any]]
+"""Open outlets, by node."""
+
+_MOST_CELLS = 2**24
+"""Nodes times demands held at once."""
+_LONGEST_TABLE = 200
+_SETTLED_M = 0.02
+
+
+class Sampler:
+    def __init__(self, network: NetworkStudy, probability: float) -> None:
+        self.network, self.probability = network, probability
+        installed = ((name, installed_outlets(node)) for name, node in network.nodes.items())
+        self.outlets = {name: each for name, each in installed if each[0]}
+        self.steady = {name: node.demand_lps for name, node in network.nodes.items() if node.demand_lps}
+        flows = {flow for _, flow in self.outlets.values()}
+        self.equal = len(flows) <= 1
+        self.unit = (
+            max(flows, default=1.0) if self.equal else math.gcd(*(round(1e6 * flow) for flow in flows)) / 1e6
+        )
+        """A flow in L/s of which every outlet's is a whole multiple."""
+        self.batch = max(_MOST_CELLS // len(network.nodes), 1)
+        self._tables: dict[tuple[object, ...], list[float]] = {}
+
+    def generator(self) -> np.random.Generator:
+        return np.random.default_rng(abs(int(self.network.setting.constant("demand_seed"))))
+
+    def draw(self, samples: int) -> Iterator[tuple[int, Counts]]:
+        """Batches of demands, each with its size. Nodes go by id, so that a file's order changes nothing."""
+        random, most = self.generator(), self.batch
+        for done in range(0, samples, most):
+            size, counts = min(most, samples - done), dict[str, NDArray[Any]]()
+            for name, (installed, _) in self.outlets.items():
+                if installed > 20:
+                    counts[name] = random.binomial(installed, self.probability, size).astype(np.uint16)
+                    continue
+                # Conditions raw bits against the cumulative chances is many times as quick for a few outlets.
+                bits = random.bit_generator.random_raw(size // 2 + size % 2).view(np.uint32)[:size]
+                opened = np.zeros(size, np.uint8)
+                for threshold in _thresholds(installed, self.probability):
+                    opened += (bits >= threshold).view(np.uint8)
+                counts[name] = opened
+            yield size, counts
+
+    def draw_exactly(self, names: Sequence[str], totals: NDArray[np.int32]) -> Counts:
+        """Demands in which just so many of these nodes' outlets are open, every choice being as likely."""
+        random, left, counts = self.generator(), totals.astype(np.float32), {}
+        remaining = sum(self.outlets[name][0] for name in names)
+        for name in names:
+            before = left.copy()
+            for _ in range(self.outlets[name][0]):
+                left -= random.random(len(left), np.float32) * remaining < left
+                remaining -= 1
+            counts[name] = (before - left).astype(np.uint8 if self.outlets[name][0] < 256 else np.uint16)
+        return counts
+
+    @once
+    def steady_flows(self) -> Mapping[str, float]:
+        return self.network.tree.sum_upwards(self.steady)
+
+    def flows(self, counts: Counts, size: int) -> Iterator[tuple[str, NDArray[Any]]]:
+        """What the outlets draw through each link of a tree, in `unit`s, from the far ends inwards."""
+        tree, below = self.network.tree, dict[str, NDArray[Any]]()
+        kind = np.min_scalar_type(
+            -1 - sum(round(count * flow / self.unit) for count, flow in self.outlets.values())
+        )
+        for link in reversed(tree.links.values()):
+            name = link.downstream
+            flow = counts[name].astype(kind) if name in counts else np.zeros(size, kind)
+            if not self.equal and name in counts:
+                flow *= round(self.outlets[name][1] / self.unit)
+            for branch in tree.branches[name]:
+                flow += below.pop(branch.id)
+            below[link.id] = flow
+            yield link.id, flow
+
+    def heads(self, counts: Counts, size: int) -> Iterator[tuple[str, Floats]]:
+        """Each node's, once."""
+        return self._on_tree(counts, size) if self.network.is_plain_tree else self._solved(counts, size)
+
+    def _on_tree(self, counts: Counts, size: int) -> Iterator[tuple[str, Floats]]:
+        network, flows = self.network, dict(self.flows(counts, size))
+        for source in network.sources.values():
+            head = np.full(size, source.head_m)
+            yield source.node, head
+            waiting = [(link, head) for link in network.tree.branches[source.node]]
+            while waiting:
+                link, above = waiting.pop()
+                head = self._losses(network.pipes[link.id], flows.pop(link.id))
+                np.subtract(above, head, out=head)
+                yield link.downstream, head
+                waiting += [(branch, head) for branch in network.tree.branches[link.downstream]]
+
+    def _losses(self, pipe: Pipe, units: NDArray[Any]) -> Floats:
+        """Looked up by the count of open outlets, in a table that pipes of one kind share."""
+        network, steady, most = self.network, self.steady_flows[pipe.id], int(units.max())
+        if most > _LONGEST_TABLE:
+            least = int(units.min())
+            grid = np.linspace(least, most, min(most - least + 1, _LONGEST_TABLE)).tolist()
+            losses = [network.loss(pipe, steady + each * self.unit) for each in grid]
+            if len(grid) > most - least:
+                return np.take(np.array(losses, np.float64), units.astype(np.intp) - least)
+            return np.asarray(np.interp(units, grid, losses))
+        table = self._tables.setdefault((network.kind_of(pipe), steady), [])
+        table += [
+            network.loss(pipe, steady + each * self.unit) / pipe.length_m
+            for each in range(len(table), most + 1)
+        ]
+        return np.take(
+            np.array(table[: most + 1], np.float64) * pipe.length_m, units.astype(np.intp), mode="wrap"
+        )
+
+    def _solved(self, counts: Counts, size: int) -> Iterator[tuple[str, Floats]]:
+        network = self.network
+        base = {name: (node.demand_lps or 0) - (node.inflow_lps or 0) for name, node in network.nodes.items()}
+        states = np.array([*counts.values(), np.zeros(size, np.uint8)])
+        distinct, order = np.unique(states, axis=1, return_inverse=True)
+        heads = np.empty((len(base), distinct.shape[1]))
+        try:
+            with network.solver() as solver:
+                for index, state in enumerate(distinct.T.tolist()):
+                    opened = zip(counts, state, strict=False)
+                    draws = base | {
+                        name: base[name] + count * self.outlets[name][1] for name, count in opened
+                    }
+                    found = solver.solve(draws, _SETTLED_M).heads
+                    heads[:, index] = [found.get(name, -math.inf) for name in base]
+                    network.setting.progress(index + 1, distinct.shape[1])
+        except Unsound as error:
+            raise NotChecked(error.reason) from None
+        network.setting.assume("assume.epanet")
+        return ((name, row[order.ravel()]) for name, row in zip(base, heads, strict=True))
+
+
+@lru_cache(maxsize=256)
+def _thresholds(installed: int, probability: float) -> list[int]:
+    """The cumulative chances of open outlets, to 24 bits, on the scale of a 32-bit number."""
+    steps = np.ceil(binomial(installed, probability).cumsum()[:-1].astype(np.float32) * 2**24)
+    return [int(step) << 8 for step in steps if step < 2**24]
+
+
+def on_demand_sampler(network: NetworkStudy) -> Sampler:
+    demand = need(network.network.demand, "demand")
+    if demand.mode != "on_demand":
+        raise NotApplicable("none.on-demand")
+    return Sampler(network, need(demand.probability, "demand.probability"))

@@ -1,0 +1,1 @@
+"""Pumps, and the head where a pump, a network and a field meet."""

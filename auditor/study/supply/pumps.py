@@ -1,0 +1,105 @@
+"""What a pump must do, and what it can."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from auditor import hydraulics
+from auditor.study.common.conditions import Conditions, velocity
+from auditor.study.common.missing_data import missing, need
+from auditor.study.common.nested_subjects import Part
+from schemas.design import Design
+from schemas.field import SprinklerField
+from schemas.network import Source
+from schemas.pump import Pump
+from schemas.text import Figure, Formula
+
+EACH_FLOW = Formula("step.pump-flow", "Qp", "{Q} / {n}", "L/s")
+SUCTION_LOSS = Formula("step.suction-loss", "hs", "{c}·{hf} + {hfoot}", "m")
+REQUIRED_HEAD = Formula("step.pump-head", "H", "{zs} + {hs} + {Hd}", "m")
+GIVEN_HEAD = Formula("step.pump-gives", "Ha", "{Hp} − {zs} − {hs}", "m")
+HIGHEST_LIFT = Formula("step.highest-lift", "zmax", "{Hatm} − {hs} − {v}²/(2·{g}) − {hv} − {NPSH}", "m")
+ON_CURVE = Formula("step.on-curve", "Hp", "", "m")
+SHAFT_POWER = Formula("step.shaft-power", "N", "{g}·{Q}·{H} / (1000·{eta})", "kW", "Q L/s")
+
+
+@dataclass(frozen=True)
+class Station(Part[Pump]):
+    feeds: Source | SprinklerField
+
+
+def stations(design: Design) -> Iterator[Station]:
+    for source in design.network.sources if design.network else ():
+        if source.pump:
+            path = ("network", "sources", source.id, "pump")
+            yield Station(
+                source.id, "source", source.pump, path, ("source", source.id), ("node", source.id), source
+            )
+    for field in design.fields:
+        if field.pump:
+            yield Station(
+                field.id, "field", field.pump, ("fields", field.id, "pump"), ("field", field.id), None, field
+            )
+
+
+class PumpStudy:
+    """One of a station's pumps, when together they give `total_flow` L/s."""
+
+    def __init__(self, pump: Pump, total_flow: float, setting: Conditions) -> None:
+        self.pump = pump
+        self.setting = setting
+        self.flow = total_flow
+        if pump.running > 1:
+            self.flow = EACH_FLOW(total_flow / pump.running, Q=total_flow, n=pump.running)
+
+    @property
+    def suction_lift(self) -> float:
+        return need(self.pump.suction_lift_m, "pump.suction_lift_m")
+
+    @property
+    def suction_loss(self) -> Figure:
+        pump, factor = self.pump, self.setting.constant("suction_loss_factor")
+        length, friction = need(pump.suction_length_m, "pump.suction_length_m"), 0.0
+        if length:
+            bore = need(pump.suction_diameter_mm, "pump.suction_diameter_mm")
+            roughness = need(pump.suction_roughness_mm, "pump.suction_roughness_mm")
+            friction = self.setting.friction_loss(self.flow, bore, roughness, length)
+        foot = need(pump.foot_valve_loss_m, "pump.foot_valve_loss_m")
+        return SUCTION_LOSS(factor * friction + foot, c=factor, hf=friction, hfoot=foot)
+
+    def required_head(self, delivery_head: float) -> Figure:
+        """`delivery_head` is the pressure needed at the pump's outlet, in m."""
+        lift, loss = self.suction_lift, self.suction_loss
+        return REQUIRED_HEAD(lift + loss + delivery_head, zs=lift, hs=loss, Hd=delivery_head)
+
+    @property
+    def largest_flow(self) -> float:
+        """The flow up to which the pump's head is known."""
+        return self.pump.curve[-1].flow_lps if self.pump.curve else need(self.pump.flow_lps, "pump.flow_lps")
+
+    @property
+    def head(self) -> float:
+        """At the design flow. Below a duty point's flow a pump gives at least that point's head."""
+        if not self.pump.curve:
+            return need(self.pump.head_m, "pump.head_m")
+        flows, heads = zip(*((point.flow_lps, point.head_m) for point in self.pump.curve), strict=True)
+        return ON_CURVE(hydraulics.interpolate(min(max(self.flow, flows[0]), flows[-1]), flows, heads))
+
+    @property
+    def delivered_head(self) -> Figure:
+        if self.flow > self.largest_flow * (1 + 1e-9):
+            raise missing("pump.curve")
+        head, lift, loss = self.head, self.suction_lift, self.suction_loss
+        return GIVEN_HEAD(head - lift - loss, Hp=head, zs=lift, hs=loss)
+
+    @property
+    def highest_lift(self) -> Figure:
+        loss, bore, npsh = self.suction_loss, self.pump.suction_diameter_mm, self.pump.npsh_m or 0.0
+        speed = velocity(self.flow, bore) if bore else 0.0
+        atmosphere, vapour = self.setting.constant("atmospheric_head_m"), self.setting.vapour_head
+        lift = atmosphere - loss - speed**2 / (2 * hydraulics.G) - vapour - npsh
+        return HIGHEST_LIFT(lift, Hatm=atmosphere, hs=loss, v=speed, g=hydraulics.G, hv=vapour, NPSH=npsh)
+
+    def shaft_power(self, head: float) -> Figure:
+        efficiency = need(self.pump.efficiency, "pump.efficiency")
+        kilowatts = hydraulics.shaft_power(self.flow / 1000, head, efficiency) / 1000
+        return SHAFT_POWER(kilowatts, g=hydraulics.G, Q=self.flow, H=head, eta=efficiency)
