@@ -3,6 +3,7 @@
 import sys
 
 from auditor.authoring import subjects
+from auditor.authoring.annex import Annex, Summaries, annex
 from auditor.authoring.context import Context
 from auditor.authoring.declared_figures import Claim, Claims, claimants
 from auditor.authoring.outcome import Outcome, above, at_least, at_most, below, confirm, governing, within
@@ -33,35 +34,69 @@ from auditor.study.supply.pumps import Station
 from auditor.study.surge.closures import Wave
 from auditor.testing import Case, changed, design_from
 from auditor.version import VERSION as __version__
+from schemas.annexes import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    Bars,
+    Chart,
+    Column,
+    Dots,
+    Exhibit,
+    Labels,
+    Line,
+    Mark,
+    Pen,
+    Schedule,
+)
 from schemas.demand import Demand, WaterNeeds
 from schemas.design import Design
+from schemas.drawings import HeadCurves, HydrantService, SizeLength
 from schemas.field import SprinklerField
 from schemas.finding import Finding, Remedy
 from schemas.fittings import ReliefValve, Valve
 from schemas.network import LargeTest, Network, Node, Pipe, Section, Source
 from schemas.pipe import PipeStock
-from schemas.result import Result
-from schemas.text import Formula, Text, say
+from schemas.result import ProposedSection, Result
+from schemas.text import Fixed, Formula, Listed, Text, say
 from schemas.waiver import Waivers
 
 # As with `os.path`, so that `from auditor.subjects import pipes` works.
 sys.modules[f"{__name__}.subjects"] = subjects
 
 __all__ = [
+    "BLUE",
+    "GREY",
+    "INK",
+    "RED",
     "AirSpot",
+    "Annex",
+    "Bars",
     "Block",
     "Case",
+    "Chart",
     "Claim",
     "Claims",
+    "Column",
     "Context",
     "Demand",
     "Design",
+    "Dots",
     "Editor",
     "Estimate",
+    "Exhibit",
     "Finding",
+    "Fixed",
     "Formula",
+    "HeadCurves",
+    "HydrantService",
     "InputError",
+    "Labels",
     "LargeTest",
+    "Line",
+    "Listed",
+    "Mark",
     "Network",
     "Node",
     "NotApplicable",
@@ -69,19 +104,24 @@ __all__ = [
     "Outcome",
     "Pack",
     "Part",
+    "Pen",
     "Pipe",
     "PipeStock",
     "PluginError",
     "Point",
+    "ProposedSection",
     "ReliefValve",
     "Remedy",
     "Result",
     "Rule",
+    "Schedule",
     "Section",
+    "SizeLength",
     "Source",
     "SprinklerField",
     "Station",
     "Subjects",
+    "Summaries",
     "Table",
     "Text",
     "Trial",
@@ -92,6 +132,7 @@ __all__ = [
     "Wave",
     "__version__",
     "above",
+    "annex",
     "at_least",
     "at_most",
     "audit",

@@ -27,7 +27,9 @@ def attachments(
     ]
     found += [Attachment("result.json", words("attached.result"), result_json)] if result_json else []
     found += [
-        Attachment(table.file, words(f"attached.{table.file}"), as_csv(table, words))
+        Attachment(
+            table.file, words.get(f"attached.{table.file}", words("attached.table")), as_csv(table, words)
+        )
         for table in tables
         if table.rows
     ]

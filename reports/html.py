@@ -41,7 +41,7 @@ def report_page(
     words = Wording(language, result.words)
     tables = {
         "findings": schedules.finding_table(result, words),
-        "tests": schedules.test_table(result, words),
+        **{f"{each.name}s": schedules.annex_table(each, words) for each in result.schedules},
         "pipes": schedules.pipe_table(result, words),
         "hydrants": schedules.hydrant_table(result, words),
     }
@@ -63,6 +63,7 @@ def report_page(
         gaps=grouping.unchecked_groups(result, words),
         exhibits=list(exhibits(result, words, clickable=on_screen)),
         tables=tables,
+        annexes={f"{each.name}-schedule": each for each in result.schedules if each.rows},
         attached=attached,
         base64=lambda content: Markup(base64.b64encode(content).decode()),
         explorer=explorer_data(result, words) if on_screen else None,

@@ -10,7 +10,7 @@ from reports.wording import Wording
 from schemas.finding import Finding
 from schemas.provenance import Fault
 from schemas.result import Result, RuleSummary
-from schemas.text import Language
+from schemas.text import Language, Text
 
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=float)
 
@@ -55,19 +55,28 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "coverage": [
             {
                 **row._asdict(),
-                "title": words(f"clause.{row.clause}"),
+                "title": words.clause(row.clause),
                 "reasons": [words.text(reason) for reason in row.reasons],
-                "judgement": words.get(f"judge.{row.clause}") if row.judgement else None,
+                "judgement": words.question(row.clause) if row.judgement else None,
             }
             for row in result.coverage
         ],
-        "test_schedule": [
-            {**section._asdict(), "stretches": [stretch._asdict() for stretch in section.stretches]}
-            for section in result.test_schedule
-        ],
+        "test_schedule": [],
+        **{
+            f"{each.name}_schedule": _plain([*(each.records or each.rows)], words)
+            for each in result.schedules
+        },
         "nodes": (row._asdict() for row in result.nodes),
         "pipes": (row._asdict() for row in result.pipes),
     }
+
+
+def _plain(value: Any, words: Wording) -> Any:
+    if isinstance(value, Text):
+        return words.text(value)
+    if hasattr(value, "_asdict"):
+        return {key: _plain(each, words) for key, each in value._asdict().items()}
+    return [_plain(each, words) for each in value] if isinstance(value, list | tuple) else value
 
 
 def result_json(
@@ -76,7 +85,7 @@ def result_json(
     """One finding or row to a line: it compares well in a repository, and is far quicker than indenting."""
     text = io.BytesIO()
     for number, (key, value) in enumerate({**_parts(result, language, passes_worked), **more}.items()):
-        text.write(f'{"," if number else "{"}\n "{key}": '.encode())
+        text.write(f"{',' if number else '{'}\n ".encode() + _line(key) + b": ")
         if isinstance(value, list | Iterator):
             text.write(b"[")
             text.writelines((b",\n  " if at else b"\n  ") + _line(item) for at, item in enumerate(value))

@@ -8,22 +8,18 @@ from typing import NamedTuple
 from reports.grouping import worst_first
 from reports.plain import inert_cell
 from reports.wording import Wording
+from schemas.annexes import Column, Schedule
 from schemas.result import Result
+from schemas.text import Text
 
 Cell = str | float | None
-
-
-class Column(NamedTuple):
-    title: str
-    unit: str = ""
-    decimals: int | None = None
-    """None for text."""
 
 
 class Table(NamedTuple):
     file: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
+    lead: str = ""
 
 
 def pipe_table(result: Result, words: Wording) -> Table:
@@ -79,20 +75,12 @@ def hydrant_table(result: Result, words: Wording) -> Table:
     )
 
 
-def test_table(result: Result, words: Wording) -> Table:
-    columns = [
-        *(
-            Column(words("label.section")),
-            Column(words("label.pipes")),
-            Column("L", "m", 0),
-            Column("zmin", "m", 2),
-        ),
-        *(Column("zmax", "m", 2), Column("P0", "atm", 2), Column("Pt", "atm", 2), Column("Ph", "atm", 2)),
-    ]
+def annex_table(schedule: Schedule, words: Wording) -> Table:
     return Table(
-        "test-schedule.csv",
-        columns,
-        [(each.id, words.stretches(each), *each[2:8]) for each in result.test_schedule],
+        f"{schedule.name}-schedule.csv",
+        [column._replace(title=words.value(column.title)) for column in schedule.columns],
+        [[words.text(cell) if isinstance(cell, Text) else cell for cell in row] for row in schedule.rows],
+        words.text(schedule.lead),
     )
 
 
@@ -124,7 +112,7 @@ def as_csv(table: Table, words: Wording) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if words.language == "el" else ",")
     writer.writerow(
-        f"{column.title} ({column.unit})" if column.unit else column.title for column in table.columns
+        f"{column.title} ({column.unit})" if column.unit else str(column.title) for column in table.columns
     )
     writer.writerows(map(cells, table.rows))
     return text.getvalue().encode("utf-8-sig")

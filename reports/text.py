@@ -6,7 +6,7 @@ from reports.grouping import problems_by_rule, tally, unchecked_groups, verdict_
 from reports.plain import inert_line
 from reports.wording import Wording
 from schemas.result import Result
-from schemas.text import Language
+from schemas.text import Language, Listed
 
 _MOST_PER_RULE = 20
 _MOST_GAPS = 100
@@ -56,14 +56,14 @@ def _problems(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
 
 
 def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
-    if result.test_schedule:
-        yield words("heading.test-schedule") + ":", ""
-    for section in result.test_schedule:
-        pressure, stretches = words.fixed(section.pressure_atm, 2), words.stretches(section)
-        yield f"  {section.id}: {pressure} atm, {words.fixed(section.length_m, 0)} m: {stretches}", ""
-    yield words("heading.coverage") + ":", ""
+    for schedule in filter(lambda schedule: schedule.rows, result.schedules):
+        yield words.text(schedule.title) + ":", ""
+        rows = (Listed(tuple("–" if cell is None else cell for cell in row)) for row in schedule.rows)
+        yield from ((f"  {words.value(line)}", "") for line in schedule.lines or rows)
+    if result.coverage:
+        yield words("heading.coverage") + ":", ""
     for row in result.coverage:
-        yield f"  {row.clause:7} {words(f'clause.{row.clause}')}: {words.coverage(row)}", ""
+        yield f"  {row.clause:7} {words.clause(row.clause)}: {words.coverage(row)}", ""
 
 
 def _basis(result: Result, words: Wording) -> Iterator[_Line]:

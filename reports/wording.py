@@ -13,8 +13,8 @@ from reports.numbers import apart, for_calculator, significant
 from schemas.finding import Finding
 from schemas.pack import Departure
 from schemas.provenance import Fault, Place
-from schemas.result import ClauseCoverage, ProposedSection, RuleInfo
-from schemas.text import Figure, Language, Text, Words
+from schemas.result import ClauseCoverage, RuleInfo
+from schemas.text import Figure, Fixed, Language, Listed, Text, Words
 from schemas.waiver import Waiver, WaiverUse
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -25,10 +25,10 @@ SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 _MOST_LISTED = 12
 
 
-def read_words(folder: Path) -> dict[str, Mapping[str, str]]:
-    """Every `key: {en: ..., el: ...}` in a folder's YAML files."""
+def read_words(paths: Iterable[Path]) -> dict[str, Mapping[str, str]]:
+    """Every `key: {en: ..., el: ...}` in some YAML files."""
     words: dict[str, Mapping[str, str]] = {}
-    for path in sorted(folder.glob("*.yaml")):
+    for path in sorted(paths):
         words |= _catalogue(path.read_bytes())
     return words
 
@@ -48,7 +48,7 @@ def _catalogue(source: bytes) -> dict[str, dict[str, str]]:
 
 @cache
 def own_words() -> Words:
-    return read_words(Path(__file__).with_name("words"))
+    return read_words(Path(__file__).with_name("words").glob("*.yaml"))
 
 
 class Step(NamedTuple):
@@ -97,6 +97,10 @@ class Wording:
             return self.text(value)
         if isinstance(value, Place):
             return self.place(value)
+        if isinstance(value, Fixed):
+            return self.fixed(*value)
+        if isinstance(value, Listed):
+            return ", ".join(map(self.value, value.items))
         if isinstance(value, int):
             return str(value)
         if isinstance(value, float):
@@ -164,20 +168,12 @@ class Wording:
         key = f"{info.id}.requirement"
         return self(key, **info.limits) if self.get(key) else ""
 
-    def stretches(self, section: ProposedSection) -> str:
-        listed = ", ".join(
-            each.pipe
-            if each.whole
-            else self(
-                "report.stretch", pipe=each.pipe, start=each.start_m, end=each.end_m, node=each.start_node
-            )
-            for each in section.stretches
-        )
-        return (
-            f"{listed}. {self('report.overloaded', pipes=section.overloaded)}"
-            if section.overloaded
-            else listed
-        )
+    def clause(self, clause: str) -> str:
+        return self.get(f"clause.{clause}", clause)
+
+    def question(self, clause: str) -> str:
+        """What a clause leaves to the engineer."""
+        return self.get(f"judge.{clause}") or self.clause(clause)
 
     def coverage(self, row: ClauseCoverage) -> str:
         status = self(f"coverage.{row.status}")

@@ -3,4 +3,3 @@
 from pathlib import Path
 
 PACK = Path(__file__).with_name("gr-1977.yaml")
-WORDS = Path(__file__).with_name("words")

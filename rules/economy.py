@@ -45,11 +45,6 @@ def pipe_series(network: Network, ctx: Context, *, max_excess_percent: float) ->
     )
 
 
-@pipe_series.remedies
-def _use_neighbours(trial: Trial[Network]) -> Iterator[Remedy]:
-    yield Remedy(say("remedy.neighbours"))
-
-
 @rule("economy.diameters", over=subjects.network)
 def diameters(network: Network, ctx: Context, *, times_least: float) -> Outcome:
     trees = ctx.least_costs.values()
@@ -70,11 +65,6 @@ def diameters(network: Network, ctx: Context, *, times_least: float) -> Outcome:
     )
 
 
-@diameters.remedies
-def _optimise(trial: Trial[Network]) -> Iterator[Remedy]:
-    yield Remedy(say("remedy.optimise" if trial.outcome.measured else "remedy.more-sizes"))
-
-
 @rule("economy.pumping-head", over=subjects.pumped_sources)
 def pumping_head(source: Source, ctx: Context, *, times_least: float) -> Outcome:
     cost = ctx.present_cost(source)
@@ -84,15 +74,6 @@ def pumping_head(source: Source, ctx: Context, *, times_least: float) -> Outcome
     head, least = cost.best
     note = say("note.best-head", head=round(cost.head, 1), best=round(head, 1), saving=round(own - least))
     return _in_money(at_most(own, ALLOWED_PRESENT(times_least * least, c=times_least, Kmin=least), note), ctx)
-
-
-@pumping_head.remedies
-def _best_head(trial: Trial[Source]) -> Iterator[Remedy]:
-    cost = trial.ctx.present_cost(trial.element)
-    if cost.best:
-        yield Remedy(
-            say("remedy.best-head", level=round(trial.element.head_m + cost.best[0] - cost.head + 0.005, 2))
-        )
 
 
 @rule("economy.assumptions", over=subjects.network)
@@ -131,7 +112,26 @@ def assumptions(
     return governing(outcomes)
 
 
+@pipe_series.remedies
+def _use_neighbours(trial: Trial[Network]) -> Iterator[Remedy]:
+    yield Remedy(say("remedy.neighbours"))
+
+
+@diameters.remedies
+def _optimise(trial: Trial[Network]) -> Iterator[Remedy]:
+    yield Remedy(say("remedy.optimise" if trial.outcome.measured else "remedy.more-sizes"))
+
+
+@pumping_head.remedies
+def _best_head(trial: Trial[Source]) -> Iterator[Remedy]:
+    cost = trial.ctx.present_cost(trial.element)
+    if cost.best:
+        yield Remedy(
+            say("remedy.best-head", level=round(trial.element.head_m + cost.best[0] - cost.head + 0.005, 2))
+        )
+
+
 @assumptions.remedies
-def _the_circulars(trial: Trial[Network]) -> Iterator[Remedy]:
+def _usual_assumption(trial: Trial[Network]) -> Iterator[Remedy]:
     key = str(trial.outcome.quantity).removeprefix("quantity.")
     yield Remedy(say("remedy.assumption", key=f"economy.{key}", value=trial.outcome.limit))

@@ -145,6 +145,28 @@ rules:
     limits: {percent: 2, rounding_percent: 5}
     ours: [percent, rounding_percent]
 
+# Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
+study_limits:
+  highest_velocity: [pipe.velocity-max, max_ms_by_bore_mm]
+  lowest_velocity: [pipe.velocity-min, min_ms]
+  large_bore_mm: [pipe.velocity-min, large_bore_mm]
+  lowest_velocity_if_large: [pipe.velocity-min, large_min_ms]
+  lowest_class: [pipe.class-min, min_atm]
+  lowest_pressure: [pipe.pressure-positive, min_m]
+  highest_field_velocity: [field.velocity, max_ms]
+  lowest_field_velocity: [field.velocity, min_ms]
+  reliability_percent: [hydrant.reliability, min_percent]
+  test_factor: [test.pressure, factor]
+  test_high_point_factor: [test.high-point, factor]
+  test_times_class: [test.pipe-strength, times_class]
+  longest_test_section: [test.section-length, max_m]
+  pipe_upkeep_percent: [economy.assumptions, pipe_upkeep_percent]
+  plant_upkeep_percent: [economy.assumptions, plant_upkeep_percent]
+  pipe_life_years: [economy.assumptions, pipe_life_years]
+  plant_life_years: [economy.assumptions, plant_life_years]
+
+annexes: [velocity-chart, service-charts, series-charts, sizes-chart, cost-charts, test-schedule]
+
 clauses:
   §1: {judgement: true}
   §2.1: {rules: [basis.friction-law]}

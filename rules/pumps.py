@@ -31,21 +31,9 @@ def head(station: Station, ctx: Context) -> Outcome:
     return enough if in_range.holds else governing([enough, in_range])
 
 
-@head.remedies
-def _stronger_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
-    if trial.element.record.curve is None:
-        yield trial.own.raised("head_m", 0.1, 2000)
-    yield trial.own.raised("running", 1, 12)
-
-
 @rule("pump.suction", over=subjects.pumps, unit="m")
 def suction(station: Station, ctx: Context) -> Outcome:
     return at_most(ctx.pump(station).suction_lift, ctx.pump(station).highest_lift)
-
-
-@suction.remedies
-def _lower_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
-    yield trial.own.lowered("suction_lift_m", 0.1, -10)
 
 
 @rule("pump.motor", over=subjects.pumps, unit="kW")
@@ -55,12 +43,22 @@ def motor(station: Station, ctx: Context, *, reserve: Table) -> Outcome:
     return at_most(MOTOR(factor * shaft, c=factor, N=shaft), need(station.record.motor_kw, "pump.motor_kw"))
 
 
-motor.remedies(raise_key("motor_kw", 0.5))
-
-
 @rule("pump.efficiency", over=subjects.pumps)
 def efficiency(station: Station, ctx: Context, *, lowest: float, highest: float) -> Outcome:
     return within(need(station.record.efficiency, "pump.efficiency"), lowest, highest)
 
 
+motor.remedies(raise_key("motor_kw", 0.5))
 efficiency.remedies(set_to_limit("efficiency"))
+
+
+@head.remedies
+def _stronger_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
+    if trial.element.record.curve is None:
+        yield trial.own.raised("head_m", 0.1, 2000)
+    yield trial.own.raised("running", 1, 12)
+
+
+@suction.remedies
+def _lower_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
+    yield trial.own.lowered("suction_lift_m", 0.1, -10)

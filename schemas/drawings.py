@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from schemas.annexes import Exhibit
 from schemas.text import Text
 
 
@@ -126,3 +127,5 @@ class Drawings(NamedTuple):
     series: tuple[Series, ...] = ()
     sizes: tuple[SizeLength, ...] = ()
     cost_curves: tuple[CostCurve, ...] = ()
+    exhibits: tuple[Exhibit, ...] = ()
+    """The pack's own charts. The five members above hold the figures that they were drawn from."""

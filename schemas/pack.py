@@ -7,9 +7,23 @@ from pydantic import Field
 from schemas.base import Id, Label, Strict, optional, required
 from schemas.design import FormatVersion
 from schemas.provenance import InputFile
+from schemas.text import Language
 
 RuleLevel = Literal["E", "W"]
 Limit = float | dict[str, float]
+
+
+StudyLimit = Literal[
+    "highest_velocity", "lowest_velocity", "large_bore_mm", "lowest_velocity_if_large", "lowest_class",
+    "lowest_pressure", "highest_field_velocity", "lowest_field_velocity", "reliability_percent",
+    "test_factor", "test_high_point_factor", "test_times_class", "longest_test_section",
+    "pipe_upkeep_percent", "plant_upkeep_percent", "pipe_life_years", "plant_life_years",
+]  # fmt: skip
+"""The limits that members of a rule's `ctx` work to."""
+STUDY_LIMITS = "study_limits"
+"""The key under which they travel among a pack's constants, each as a rule's id and the name of its limit."""
+
+Translated = Label | dict[Language, Label]
 
 
 class RuleEntry(Strict):
@@ -24,15 +38,19 @@ class ClauseEntry(Strict):
     judgement: bool = Field(False, description="All or part of it is for an engineer to judge.")
     unavailable: bool = Field(False, description="We do not have its text.")
     about: Literal["network", "design"] = Field("network", description="What it concerns.")
+    title: Translated | None = optional("What it is about.")
+    question: Translated | None = optional("What the engineer is to judge, for the checklist.")
 
 
 class PackFile(Strict):
     format: FormatVersion = Field(1, description="Version of the file format: 1.")
     name: Id = required("The name that results carry.")
-    extends: Id | None = optional("The installed pack that this one changes.")
+    extends: Id | None = optional("The installed pack that this one changes. Without it, it stands alone.")
     notice: Label | None = optional("A caveat that every report repeats.")
     constants: dict[Id, Any] = Field({}, description="Figures that several rules share.")
     rules: dict[Id, RuleEntry] = Field({}, description="Settings by rule id.")
+    study_limits: dict[StudyLimit, tuple[Id, Id]] = Field({}, description="Each as [rule, name of a limit].")
+    annexes: tuple[Id, ...] = Field((), description="The schedules and charts that it adds, in order.")
     clauses: dict[Id, ClauseEntry] = Field({}, description="Every clause of the source texts, for coverage.")
 
 
@@ -53,3 +71,5 @@ class PackIdentity(NamedTuple):
     departures: tuple[Departure, ...]
     added: tuple[str, ...]
     """Rules from plugins, which the base pack does not list."""
+    installed: bool = True
+    """False for a file that was named by its path."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from schemas.annexes import Schedule
 from schemas.design import Design, Project
 from schemas.drawings import Drawings
 from schemas.finding import Finding, Status
@@ -126,6 +127,8 @@ class Result:
     nodes: tuple[NodeRow, ...]
     coverage: tuple[ClauseCoverage, ...]
     test_schedule: tuple[ProposedSection, ...]
+    schedules: tuple[Schedule, ...] = ()
+    """Those that the pack adds."""
     drawings: Drawings
     words: Words
     """The wording that the rules bring with them."""
@@ -142,7 +145,7 @@ class Result:
     @property
     def inputs(self) -> tuple[InputFile, ...]:
         """All that a reader needs to repeat the audit."""
-        others = (self.pack.file if self.pack.extends else None, self.waiver_file)
+        others = (self.pack.file if self.pack.extends or not self.pack.installed else None, self.waiver_file)
         return (*self.files, *filter(None, others))
 
     @property

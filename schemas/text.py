@@ -15,6 +15,19 @@ class Text(NamedTuple):
     params: Mapping[str, object]
 
 
+class Fixed(NamedTuple):
+    """A parameter that is shown with just so many decimals."""
+
+    value: float
+    decimals: int
+
+
+class Listed(NamedTuple):
+    """A parameter that is shown whole, where a long tuple would be cut short."""
+
+    items: tuple[object, ...]
+
+
 def say(key: str, /, **params: object) -> Text:
     """A message. A key that no catalogue holds is shown as it is, so a plugin may pass a sentence."""
     return Text(key, params)

@@ -1,10 +1,10 @@
 """What a rule is given beside its element."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from auditor.study.common.conditions import Conditions
-from auditor.study.common.missing_data import NotApplicable, once
+from auditor.study.common.missing_data import NotApplicable, NotChecked, known, once
 from auditor.study.cost.least_cost import LeastCost, SizingLimits
 from auditor.study.cost.present_cost import PresentCost
 from auditor.study.cost.prices import PriceList
@@ -13,6 +13,7 @@ from auditor.study.field.uniformity import Distribution, distribution
 from auditor.study.laying.air import AirStudy
 from auditor.study.laying.anchors import AnchorStudy, Block, field_thrust
 from auditor.study.laying.pressure_tests import PressureTestStudy
+from auditor.study.laying.proposed_sections import SectionLimits, propose_sections
 from auditor.study.network.study import NetworkStudy
 from auditor.study.network.upsizing import UpsizingStudy
 from auditor.study.service.study import ServiceStudy
@@ -23,14 +24,23 @@ from auditor.study.surge.pump_trip import PumpTrip
 from schemas.design import Design
 from schemas.field import SprinklerField
 from schemas.network import Pipe, Source
-from schemas.pack import Limit
+from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
+from schemas.result import ProposedSection
+from schemas.text import say
+
+_USUAL_TERMS: tuple[StudyLimit, ...] = (
+    "pipe_upkeep_percent",
+    "plant_upkeep_percent",
+    "pipe_life_years",
+    "plant_life_years",
+)
 
 
 class Context:
     """The design and its hydraulics, computed on first use. It holds no findings."""
 
     def __init__(
-        self, design: Design, constants: Mapping[str, Limit], limits: Mapping[str, Mapping[str, Limit]]
+        self, design: Design, constants: Mapping[str, Any], limits: Mapping[str, Mapping[str, Limit]]
     ) -> None:
         self.design = design
         self.setting = Conditions(design, constants)
@@ -45,6 +55,13 @@ class Context:
         """Another rule's limit, as the pack sets it."""
         return self._limits[rule_id][name]
 
+    def study_limit(self, name: StudyLimit) -> Any:
+        """The limit that the pack names for a study to work to."""
+        named = self.setting.constants.get(STUDY_LIMITS, {})
+        if name not in named:
+            raise NotChecked(say("gap.study-limit", name=name))
+        return self.limit(*named[name])
+
     @once
     def network(self) -> NetworkStudy:
         if self.design.network is None:
@@ -54,6 +71,17 @@ class Context:
     @once
     def tests(self) -> PressureTestStudy:
         return PressureTestStudy(self.network)
+
+    @once
+    def proposed_sections(self) -> tuple[ProposedSection, ...]:
+        names: tuple[StudyLimit, ...] = (
+            "test_factor",
+            "test_high_point_factor",
+            "test_times_class",
+            "longest_test_section",
+        )
+        limits = [*map(self.study_limit, names), self.setting.constant("shortest_test_section_m")]
+        return propose_sections(self.network, SectionLimits(*limits))
 
     @once
     def surge(self) -> SurgeStudy:
@@ -80,25 +108,16 @@ class Context:
 
     @once
     def service(self) -> ServiceStudy:
-        return ServiceStudy(self.network, self.limit("hydrant.reliability", "min_percent"))
+        return ServiceStudy(self.network, known(self.study_limit, "reliability_percent"))
 
     @once
     def prices(self) -> PriceList:
-        return PriceList(self.network, self.limit("pipe.velocity-max", "max_ms_by_bore_mm"))
+        return PriceList(self.network, known(self.study_limit, "highest_velocity"))
 
     @once
     def least_costs(self) -> dict[str, LeastCost]:
         """By the node of each source."""
-        limits = SizingLimits(
-            self.limit("pipe.velocity-max", "max_ms_by_bore_mm"),
-            self.limit("pipe.velocity-min", "min_ms"),
-            self.limit("pipe.velocity-min", "large_bore_mm"),
-            self.limit("pipe.velocity-min", "large_min_ms"),
-            self.limit("pipe.class-min", "min_atm"),
-            self.limit("test.pressure", "factor"),
-            self.limit("test.pipe-strength", "times_class"),
-            self.limit("pipe.pressure-positive", "min_m"),
-        )
+        limits = SizingLimits(*(self.study_limit(cast(StudyLimit, name)) for name in SizingLimits._fields))
         return {
             name: LeastCost(each, self.prices, self.tests, limits)
             for name, each in self.network.sources.items()
@@ -106,9 +125,10 @@ class Context:
 
     def present_cost(self, source: Source) -> PresentCost:
         if source.id not in self._present_costs:
-            self._present_costs[source.id] = PresentCost(
-                self.least_costs[source.id], self._limits["economy.assumptions"]
-            )
+            usual: dict[str, float] = {
+                key: value for key in _USUAL_TERMS if (value := known(self.study_limit, key)) is not None
+            }
+            self._present_costs[source.id] = PresentCost(self.least_costs[source.id], usual)
         return self._present_costs[source.id]
 
     def highest_pressure(self, pipe: Pipe) -> float:

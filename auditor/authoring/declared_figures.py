@@ -46,8 +46,8 @@ def _of_pipe(pipe: Pipe, ctx: Context) -> Iterator[Claim]:
     network = ctx.network
 
     def slow() -> bool:
-        most = ctx.limit("pipe.velocity-max", "max_ms_by_bore_mm").step(size_of(pipe).bore_mm)
-        return _nearer_minimum(network.velocity(pipe), ctx.limit("pipe.velocity-min", "min_ms"), most)
+        most = ctx.study_limit("highest_velocity").step(size_of(pipe).bore_mm)
+        return _nearer_minimum(network.velocity(pipe), ctx.study_limit("lowest_velocity"), most)
 
     yield Claim("declared_flow_lps", "L/s", lambda: network.flow(pipe), slow)
     yield Claim("declared_velocity_ms", "m/s", lambda: network.velocity(pipe), slow)
@@ -72,7 +72,7 @@ def _of_field(field: SprinklerField, ctx: Context) -> Iterator[Claim]:
 
     def slow() -> bool:
         return _nearer_minimum(
-            speed(), ctx.limit("field.velocity", "min_ms"), ctx.limit("field.velocity", "max_ms")
+            speed(), ctx.study_limit("lowest_field_velocity"), ctx.study_limit("highest_field_velocity")
         )
 
     yield Claim("declared_flow_m3h", "m³/h", lambda: 3.6 * study.lateral_flow)

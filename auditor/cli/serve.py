@@ -1,5 +1,6 @@
 """`irriaudit serve`."""
 
+from importlib.metadata import entry_points
 from typing import Annotated
 
 import typer
@@ -7,8 +8,6 @@ import typer
 from auditor.cli import options
 from auditor.cli.config import configured
 from auditor.jobs.job import Job
-from auditor.jobs.messages import tell
-from auditor.reading.common.errors import refusal
 
 
 def serve(
@@ -28,31 +27,7 @@ def serve(
     no_config: options.NoConfig = False,
 ) -> None:
     """Serve a page on which designs can be dropped and audited."""
-    import gc
-    import ipaddress
-    import socket
-
-    import uvicorn
-
-    from auditor.server.app import Limits, Site
-
     with configured(command, lang, config, no_config=no_config) as settings:
         job = Job(settings)
-        job.require_scoped_waivers()
-        try:
-            listener = socket.create_server(
-                (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-            )
-        except OSError as error:
-            raise refusal(
-                None, "fault.cannot-listen", address=f"{host}:{port}", reason=error.strerror
-            ) from None
-        address, port = listener.getsockname()[:2]
-        local = ipaddress.ip_address(address).is_loopback
-        # On loopback, another name for the server can only be a web page's trick to reach it.
-        hosts = ["localhost", host, address, f"[{address}]"] if local else ["*"]
-        app = Site(settings, job.reports.style, Limits(max_mb, timeout)).app(hosts)
-        url = f"http://[{address}]:{port}/" if ":" in address else f"http://{address}:{port}/"
-        tell([job.words("serve.listening", url=url), *([] if local else [job.words("serve.exposed")])])
-        gc.set_threshold(700)  # as usual: this process lives long, and audits nothing itself
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+        # The server is a front end of its own, which pyproject.toml names.
+        entry_points(group="irriaudit.front_ends")["page"].load()(job, host, port, max_mb, timeout)

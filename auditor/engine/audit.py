@@ -5,21 +5,19 @@ from datetime import date
 from fnmatch import fnmatchcase
 
 from auditor.authoring.context import Context
+from auditor.engine.annexes import Annexes, make_annexes
 from auditor.engine.coverage import clause_coverage
 from auditor.engine.pack import Pack, load_pack
 from auditor.engine.running import run_rule
 from auditor.engine.verdict import reach_verdict, summarise, total_counts
 from auditor.engine.waivers import apply_waivers
 from auditor.reading.common.errors import InputError, suggestion
-from auditor.study.common.missing_data import known
-from auditor.study.figures.analyses import with_analyses
 from auditor.study.figures.drawings import drawings_of
 from auditor.study.figures.schedules import node_schedule, pipe_schedule
-from auditor.study.laying.proposed_sections import SectionLimits, propose_sections
 from auditor.version import VERSION
 from reports.style import report_time
 from schemas.design import Design
-from schemas.drawings import Drawings
+from schemas.drawings import CostCurve, Drawings, HeadCurves, HydrantService, Series, SizeLength
 from schemas.provenance import Fault
 from schemas.result import ProposedSection, Result, RuleSummary
 from schemas.text import say
@@ -52,17 +50,10 @@ def audit(
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
-    test_schedule = (known(_test_schedule, ctx) if tables else None) or ()
-    sound = {summary.info.id for summary in summaries if not summary.counts["error"]}
-    figures = (
-        with_analyses(
-            drawings_of(ctx.setting, ctx.network if design.network else None, _troubled_fields(summaries)),
-            ctx,
-            sound,
-        )
-        if drawings
-        else Drawings()
-    )
+    wanted = (annex for annex in pack.annexes if (drawings if annex.drawing else tables))
+    annexes = make_annexes(wanted, ctx, summaries)
+    summaries += tuple(annexes.crashes)
+    figures = _drawings(ctx, summaries, annexes) if drawings else Drawings()
     return Result(
         version=VERSION,
         design=design,
@@ -81,7 +72,8 @@ def audit(
         pipes=pipes,
         nodes=nodes,
         coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
-        test_schedule=test_schedule,
+        test_schedule=annexes.records(ProposedSection),
+        schedules=tuple(annexes.schedules),
         drawings=figures,
         words=pack.words,
     )
@@ -92,22 +84,17 @@ def _today() -> date:
     return max(date.today(), report_time().date())
 
 
-def _troubled_fields(summaries: Iterable[RuleSummary]) -> set[str]:
-    findings = (
-        finding for summary in summaries if summary.info.kind == "field" for finding in summary.findings
+def _drawings(ctx: Context, summaries: Iterable[RuleSummary], annexes: Annexes) -> Drawings:
+    of_fields = (each for summary in summaries if summary.info.kind == "field" for each in summary.findings)
+    troubled = {finding.subject for finding in of_fields if finding.status in ("fail", "warn")}
+    return drawings_of(ctx.setting, ctx.network if ctx.design.network else None, troubled)._replace(
+        service=annexes.records(HydrantService),
+        head_curves=annexes.records(HeadCurves),
+        series=annexes.records(Series),
+        sizes=annexes.records(SizeLength),
+        cost_curves=annexes.records(CostCurve),
+        exhibits=tuple(annexes.exhibits),
     )
-    return {finding.subject for finding in findings if finding.status in ("fail", "warn")}
-
-
-def _test_schedule(ctx: Context) -> tuple[ProposedSection, ...]:
-    limits = SectionLimits(
-        ctx.limit("test.pressure", "factor"),
-        ctx.limit("test.high-point", "factor"),
-        ctx.limit("test.pipe-strength", "times_class"),
-        ctx.limit("test.section-length", "max_m"),
-        ctx.setting.constant("shortest_test_section_m"),
-    )
-    return propose_sections(ctx.network, limits)
 
 
 def choose_rules(pack: Pack, select: Iterable[str], ignore: Iterable[str]) -> list[str]:

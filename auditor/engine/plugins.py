@@ -10,9 +10,10 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
 
+from auditor.authoring.annex import Annex
 from auditor.authoring.rule import Rule
 from reports.wording import Wording, read_words
-from schemas.text import Text, say
+from schemas.text import Text, Words, say
 
 RULES_GROUP = "irriaudit.rules"
 PACKS_GROUP = "irriaudit.packs"
@@ -29,36 +30,59 @@ class PluginError(Exception):
         return Wording("en").text(self.cause)
 
 
-class Registry(NamedTuple):
+class Plugin(NamedTuple):
+    name: str
     rules: Mapping[str, Rule[Any]]
-    words: Mapping[str, Mapping[str, str]]
+    annexes: Mapping[str, Annex]
+    words: Words
+    is_rule_book: bool
+    """It is installed under the name of a pack, and so is that pack's own."""
 
 
 def describe(error: BaseException) -> str:
     return f"{type(error).__name__}: {error}"
 
 
-def installed_rules(named: Iterable[str] = ()) -> Registry:
-    """With those of the `named` files or modules."""
+def load_plugins(named: Iterable[str] = ()) -> list[Plugin]:
+    """The installed ones, and then the `named` files or modules."""
+    packs, points = (
+        installed_pack_names(),
+        sorted(entry_points(group=RULES_GROUP), key=lambda point: point.name),
+    )
+    plugins = [_load(point.name, point.load, is_rule_book=point.name in packs) for point in points]
+    plugins += [_load(name, partial(_load_named, name), is_rule_book=False) for name in dict.fromkeys(named)]
+    seen: dict[str, object] = {}
+    for plugin in plugins:
+        for name, each in (*plugin.rules.items(), *plugin.annexes.items()):
+            if seen.setdefault(name, each) is not each:
+                raise PluginError(plugin.name, say("error.plugin-repeats", rule=name))
+    return plugins
+
+
+def _load(name: str, load: Callable[[], object], *, is_rule_book: bool) -> Plugin:
+    try:
+        target = load()
+        modules = [*_modules(target)] if isinstance(target, ModuleType) else []
+        files = [
+            file for module in modules if module.__file__ for file in words_beside(Path(module.__file__))
+        ]
+        folder = getattr(target, "WORDS", None)
+        words = read_words([*files, *(Path(folder).glob("*.yaml") if folder else ())])
+    except (Exception, SystemExit) as error:
+        raise PluginError(name, describe(error)) from error
     rules: dict[str, Rule[Any]] = {}
-    words: dict[str, Mapping[str, str]] = {}
-    points = sorted(entry_points(group=RULES_GROUP), key=lambda point: point.name)
-    loaders: list[tuple[str, Callable[[], object]]] = [(point.name, point.load) for point in points]
-    for name, load in loaders + [(name, partial(_load_named, name)) for name in dict.fromkeys(named)]:
-        try:
-            target = load()
-            found = list(_rules_in(target))
-            if folder := getattr(target, "WORDS", None):
-                words |= read_words(Path(folder))
-        except (Exception, SystemExit) as error:
-            raise PluginError(name, describe(error)) from error
-        if not found:
-            raise PluginError(name, say("error.plugin-empty"))
-        for each in found:
-            if rules.setdefault(each.id, each) is not each:
-                raise PluginError(name, say("error.plugin-repeats", rule=each.id))
-            words |= _own_words(each)
-    return Registry(rules, words)
+    annexes: dict[str, Annex] = {}
+    for each in (target, *(value for module in modules for value in vars(module).values())):
+        if isinstance(each, Rule):
+            first: object = rules.setdefault(each.id, each)
+            words |= translated(f"{each.id}.title", each.title)
+        else:
+            first = annexes.setdefault(each.id, each) if isinstance(each, Annex) else each
+        if first is not each:
+            raise PluginError(name, say("error.plugin-repeats", rule=getattr(each, "id", "")))
+    if not rules and not annexes:
+        raise PluginError(name, say("error.plugin-empty"))
+    return Plugin(name, rules, annexes, words, is_rule_book)
 
 
 def _load_named(name: str) -> ModuleType:
@@ -70,21 +94,22 @@ def _load_named(name: str) -> ModuleType:
     return module
 
 
-def _rules_in(target: object) -> Iterator[Rule[Any]]:
-    """A rule, the rules of a module, or those of all the modules of a package."""
-    if isinstance(target, Rule):
-        yield target
-    elif isinstance(target, ModuleType):
-        yield from (value for value in vars(target).values() if isinstance(value, Rule))
-        for module in pkgutil.iter_modules(getattr(target, "__path__", [])):
-            if module.name != "__main__":
-                yield from _rules_in(importlib.import_module(f"{target.__name__}.{module.name}"))
+def _modules(module: ModuleType) -> Iterator[ModuleType]:
+    """A module, or a package and all that it holds."""
+    yield module
+    for inner in pkgutil.iter_modules(getattr(module, "__path__", [])):
+        if inner.name != "__main__":
+            yield from _modules(importlib.import_module(f"{module.__name__}.{inner.name}"))
 
 
-def _own_words(rule: Rule[Any]) -> dict[str, Mapping[str, str]]:
-    if rule.title is None:
-        return {}
-    return {f"{rule.id}.title": {"en": rule.title} if isinstance(rule.title, str) else rule.title}
+def words_beside(file: Path) -> list[Path]:
+    """The words of `pipes.py` are in `pipes.words.yaml`, if it has any."""
+    words = file.with_suffix(".words.yaml")
+    return [words] if words.is_file() else []
+
+
+def translated(key: str, text: str | Mapping[Any, str] | None) -> Words:
+    return {key: {"en": text} if isinstance(text, str) else text} if text else {}
 
 
 def installed_pack(name: str) -> Path | None:

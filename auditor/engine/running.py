@@ -5,7 +5,7 @@ from typing import Any
 
 from auditor.authoring.context import Context
 from auditor.authoring.outcome import Outcome
-from auditor.engine.pack import BoundRule
+from auditor.engine.binding import BoundRule
 from auditor.engine.plugins import describe
 from auditor.remedies.search import find_remedies
 from auditor.remedies.trial import Budget, Trial
@@ -29,7 +29,7 @@ def run_rule(bound: BoundRule, ctx: Context) -> list[Finding]:
             raise NotApplicable(rule.over.none)
     except (Exception, SystemExit) as error:
         place = ctx.design.provenance.place_of("network", "network")
-        return [_without_outcome(info, "network", "network", place, error)]
+        return [without_outcome(info, "network", "network", place, error)]
     budget, provenance = Budget(ctx), ctx.design.provenance
     return [_check(bound, element, ctx, budget, provenance) for element in elements]
 
@@ -58,7 +58,7 @@ def _check(bound: BoundRule, element: Any, ctx: Context, budget: Budget, provena
                 remedies = find_remedies(rule.propose, trial)
             outcome = _itemised(bound, element, ctx) if isinstance(outcome.value, Figure) else outcome
     except (Exception, SystemExit) as error:
-        return _without_outcome(info, kind, name, place, error)._replace(site=site)
+        return without_outcome(info, kind, name, place, error)._replace(site=site)
     value, operator, limit, note, _, basis, quantity, unit, measured, _ = outcome
     working: tuple[Figure, ...] = (value,) if type(value) is Figure else ()
     return Finding(
@@ -90,7 +90,7 @@ def _itemised(bound: BoundRule, element: Any, ctx: Context) -> Outcome:
         ctx.setting.itemise = False
 
 
-def _without_outcome(info: RuleInfo, kind: str, subject: str, place: Place, error: BaseException) -> Finding:
+def without_outcome(info: RuleInfo, kind: str, subject: str, place: Place, error: BaseException) -> Finding:
     status: Status
     if isinstance(error, NotChecked):
         status, note = "not_checked", error.reason

@@ -55,4 +55,9 @@ def is_something_else(path: Path) -> bool:
         return False
     if any(closest(key, ("network", "fields", "nodes", "pipes")) for key in keys):
         return False
-    return bool(keys & {"waivers", "extends"}) or not keys & {"format", "project", "water", "friction"}
+    return bool(keys & {"waivers", "extends", "rules"}) or not keys & {
+        "format",
+        "project",
+        "water",
+        "friction",
+    }

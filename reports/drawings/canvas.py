@@ -4,16 +4,14 @@ import math
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 from reports.plain import visible
+from schemas.annexes import INK, XY, Mark, Pen
 
-XY = tuple[float, float]
 WIDTH = 700.0
 FONT = 10.0
-INK, GREY, PALE, RED = "#111", "#777", "#ddd", "#a4161a"
 FONTS = "Arial, 'Liberation Sans', Helvetica, 'DejaVu Sans', sans-serif"
 
 _LONGEST_LABEL = 24
@@ -25,19 +23,6 @@ _SHAPES = {
     "diamond": "m0 -{r}l{r} {r}l-{r} {r}l-{r} -{r}z",
     "cross": "m-{r} -{r}l{d} {d}m0 -{d}l-{d} {d}",
 }
-
-
-class Pen(NamedTuple):
-    width: float = 1.0
-    colour: str = INK
-    dashes: str = ""
-
-
-class Mark(NamedTuple):
-    shape: str
-    radius: float
-    fill: str = "#fff"
-    pen: Pen = Pen()
 
 
 Legend = Sequence[tuple[Pen | Mark, str]]
@@ -71,11 +56,10 @@ class Canvas:
 
     def path(self, data: str, pen: Pen | None, fill: str = "none") -> None:
         if data:
-            stroke = (
-                f' stroke="{pen.colour}" stroke-width="{pen.width}" stroke-linejoin="round"' if pen else ""
-            )
-            dashes = f' stroke-dasharray="{pen.dashes}"' if pen and pen.dashes else ""
-            self._parts.append(f'<path d="{data}" fill="{fill}"{stroke}{dashes}/>')
+            stroke = f' stroke="{escape(pen.colour)}" stroke-width="{pen.width}"' if pen else ""
+            stroke += ' stroke-linejoin="round"' if pen else ""
+            dashes = f' stroke-dasharray="{escape(pen.dashes)}"' if pen and pen.dashes else ""
+            self._parts.append(f'<path d="{data}" fill="{escape(fill)}"{stroke}{dashes}/>')
 
     def lines(self, polylines: Iterable[Iterable[XY]], pen: Pen) -> None:
         self.path("".join(dict.fromkeys(map(path_through, polylines))), pen)
@@ -98,7 +82,7 @@ class Canvas:
         weight = ' font-weight="bold"' if bold else ""
         position = f'x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}" text-anchor="{anchor}"'
         self._parts.append(
-            f'<text {position} font-size="{size}" fill="{colour}"{weight}>{escape(visible(text))}</text>'
+            f'<text {position} font-size="{size}" fill="{escape(colour)}"{weight}>{escape(visible(text))}</text>'
         )
 
     @staticmethod

@@ -4,10 +4,11 @@ from bisect import bisect_right
 
 from markupsafe import Markup
 
-from reports.drawings.canvas import GREY, INK, Canvas, Mark, Pen
-from reports.drawings.chart import Chart
+from reports.drawings.axes import Axes
+from reports.drawings.canvas import Canvas
 from reports.numbers import significant
 from reports.wording import Wording
+from schemas.annexes import BLUE, GREY, INK, Mark, Pen
 from schemas.drawings import LateralProfile, OverlapMap
 
 _HALF_WIDTH, _MAP = 342.0, (220.0, 160.0)
@@ -65,14 +66,14 @@ def overlap_map(overlap: OverlapMap, words: Wording) -> Markup:
 def lateral_pressures(lateral: LateralProfile, words: Wording) -> Markup:
     titles = words("figure.lateral"), words("axis.distance"), words("axis.pressure")
     levels = [*lateral.pressures_m, 0.95 * lateral.rated_m, 1.05 * lateral.rated_m]
-    chart = Chart(titles, [0, max(lateral.distances_m[-1], 1)], levels, words, width=_HALF_WIDTH, height=185)
+    chart = Axes(titles, [0, max(lateral.distances_m[-1], 1)], levels, words, width=_HALF_WIDTH, height=185)
     points, rated, mark = (
         list(zip(lateral.distances_m, lateral.pressures_m, strict=True)),
         Pen(1.1, dashes="7 4"),
         Mark("dot", 2.6),
     )
     chart.curve([(0, lateral.rated_m), (chart.x_ticks[-1], lateral.rated_m)], rated)
-    chart.curve(points, Pen(1.5, "#14508c"))
+    chart.curve(points, Pen(1.5, BLUE))
     chart.points(points, mark)
     chart.legend([(mark, words("legend.sprinkler")), (rated, words("legend.rated"))])
     return chart.svg()

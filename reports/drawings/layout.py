@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from statistics import median
 
-from reports.drawings.canvas import XY
+from schemas.annexes import XY
 from schemas.drawings import PlanLink, PlanNode
 
 _SHARE_NEEDED = 0.8

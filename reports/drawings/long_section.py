@@ -2,16 +2,17 @@
 
 from markupsafe import Markup
 
-from reports.drawings.canvas import GREY, INK, RED, Mark, Pen, shortened
-from reports.drawings.chart import Chart
+from reports.drawings.axes import Axes
+from reports.drawings.canvas import shortened
 from reports.wording import Wording
+from schemas.annexes import BLUE, GREY, INK, RED, Mark, Pen
 from schemas.drawings import LongSection
 
 _LINES = {
     "ground": Pen(0.8, "#7a5c3a"),
     "axis": Pen(2.2, INK),
-    "piezometric": Pen(1.5, "#14508c"),
-    "static": Pen(1.1, "#14508c", "7 4"),
+    "piezometric": Pen(1.5, BLUE),
+    "static": Pen(1.1, BLUE, "7 4"),
     "class_limit": Pen(1.1, RED, "1.5 3"),
 }
 _AIR_VALVE, _REQUIRED = Mark("triangle", 4), Mark("diamond", 4.5, INK)
@@ -23,7 +24,7 @@ def long_section(section: LongSection, title: str, words: Wording) -> Markup:
     required = [] if section.required_head is None else [(points[-1].chainage_m, section.required_head)]
     levels = [level for line in (*lines.values(), required) for _, level in line if level is not None]
     titles = title, words("axis.chainage"), words("axis.level")
-    chart = Chart(titles, [0, points[-1].chainage_m], levels, words, height=255, headroom=16)
+    chart = Axes(titles, [0, points[-1].chainage_m], levels, words, height=255, headroom=16)
 
     # The ends are named first, so that crowding never costs them their names.
     nodes = {point.node: point for point in (points[0], points[-1], *points) if point.node}

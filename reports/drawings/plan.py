@@ -7,11 +7,12 @@ from itertools import islice
 from markupsafe import Markup
 
 from reports.drawings import layout
-from reports.drawings.canvas import GREY, INK, RED, WIDTH, XY, Canvas, Mark, Pen, path_through
-from reports.drawings.chart import round_step
+from reports.drawings.axes import round_step
+from reports.drawings.canvas import WIDTH, Canvas, path_through
 from reports.numbers import significant
 from reports.plain import visible
 from reports.wording import Wording
+from schemas.annexes import GREY, INK, RED, XY, Mark, Pen
 from schemas.drawings import Drawings, PlanLink
 from schemas.finding import Status
 

@@ -1,6 +1,5 @@
 # Captions, axes and legends.
 figure.plan: {en: Plan of the network, el: Οριζοντιογραφία του δικτύου}
-figure.velocity: {en: Velocity against bore, el: Ταχύτητα ως προς τη διάμετρο}
 figure.overlap: {en: Overlap map, el: Χάρτης επικάλυψης}
 figure.lateral: {en: Pressure along the lateral, el: Πίεση κατά μήκος της γραμμής άρδευσης}
 caption.plan:
@@ -18,9 +17,6 @@ caption.pressure:
 caption.class:
   en: "Long section from {start} to {end}, where the static pressure is highest for the class."
   el: "Μηκοτομή από {start} έως {end}, όπου η υδροστατική πίεση είναι η μέγιστη σε σχέση με την κλάση."
-caption.velocity:
-  en: "Each pipe's velocity at its design flow, against the limits of §4."
-  el: "Ταχύτητα κάθε αγωγού για την παροχή υπολογισμού, με τα όρια της §4."
 caption.field: {en: "Field {field}.", el: "Αγροτεμάχιο {field}."}
 caption.overlap: {en: "Cu {cu} %{label}. {note}", el: "Ομοιομορφία Cu {cu} %{label}. {note}"}
 caption.lateral:
@@ -28,8 +24,6 @@ caption.lateral:
   el: "Οι εκτοξευτήρες λειτουργούν με πίεση {low} έως {high} m."
 axis.chainage: {en: Distance from the source (m), el: Απόσταση από την πηγή (m)}
 axis.level: {en: Level (m), el: Στάθμη (m)}
-axis.bore: {en: Bore (mm), el: Εσωτερική διάμετρος (mm)}
-axis.velocity: {en: Velocity (m/s), el: Ταχύτητα (m/s)}
 axis.depth: {en: "Depth of water, in % of the mean", el: "Ύψος νερού, σε % του μέσου"}
 axis.distance: {en: Distance along the lateral (m), el: Απόσταση επί της γραμμής (m)}
 axis.pressure: {en: Pressure (m), el: Πίεση (m)}
@@ -47,8 +41,6 @@ legend.piezometric: {en: piezometric line, el: πιεζομετρική γραμ
 legend.static: {en: static line, el: υδροστατική γραμμή}
 legend.class_limit: {en: class limit, el: όριο κλάσης}
 legend.required: {en: required level, el: απαιτούμενη στάθμη}
-legend.within: {en: pipe within the limits, el: αγωγός εντός ορίων}
-legend.outside: {en: pipe outside them, el: αγωγός εκτός ορίων}
 legend.sprinklers: {en: "sprinklers, {size}", el: "εκτοξευτήρες, {size}"}
 legend.sprinkler: {en: sprinkler, el: εκτοξευτήρας}
 legend.rated: {en: rated pressure, el: ονομαστική πίεση}

@@ -83,7 +83,14 @@ fault.radial-profile: {en: "a radial profile needs one row of depths, one for ea
 fault.unknown-rule: {en: "unknown rule `{rule}`{hint}", el: "άγνωστος κανόνας `{rule}`{hint}"}
 fault.unknown-limit: {en: "unknown limit `{name}`{hint}", el: "άγνωστο όριο `{name}`{hint}"}
 fault.unknown-pack: {en: "`{name}` is not an installed pack that this one can extend{hint}", el: "το `{name}` δεν είναι εγκατεστημένη δέσμη κανόνων που μπορεί να επεκταθεί{hint}"}
-fault.pack-identity: {en: "a pack file needs a `name` of its own, and `extends`, such as `extends: {default}`", el: "ένα αρχείο δέσμης χρειάζεται δικό του `name` και `extends`, π.χ. `extends: {default}`"}
+fault.pack-identity: {en: "a pack file needs a `name` of its own: `{name}` is an installed pack's", el: "ένα αρχείο δέσμης χρειάζεται δικό του `name`: το `{name}` ανήκει σε εγκατεστημένη δέσμη"}
+fault.pack-empty:
+  en: "this pack has no rule to run: give it `extends`, such as `extends: {default}`, or name a plugin"
+  el: "η δέσμη δεν έχει κανόνα να εκτελέσει: δώστε `extends`, π.χ. `extends: {default}`, ή ορίστε ένα πρόσθετο"
+fault.borrowed-rule:
+  en: "`{rule}` is a rule of {pack}. To change that pack, add `extends: {pack}`; to use this rule without the rest, give it a `clause` and a `level`"
+  el: "ο `{rule}` είναι κανόνας της {pack}. Για να αλλάξετε εκείνη τη δέσμη, προσθέστε `extends: {pack}`· για να τον χρησιμοποιήσετε χωρίς τους υπόλοιπους, δώστε του `clause` και `level`"
+fault.unknown-annex: {en: "there is no annex `{name}`{hint}", el: "δεν υπάρχει παράρτημα `{name}`{hint}"}
 fault.limit-number: {en: "`{name}` must be a number", el: "το `{name}` πρέπει να είναι αριθμός"}
 fault.limit-table: {en: "`{name}` must be a table of numbers", el: "το `{name}` πρέπει να είναι πίνακας αριθμών"}
 fault.limit-unset: {en: "the pack gives rule `{rule}` no value for {names}", el: "η δέσμη δεν δίνει στον κανόνα `{rule}` τιμή για {names}"}

@@ -36,13 +36,8 @@ label.to: {en: To, el: Προς}
 label.material: {en: Material, el: Υλικό}
 
 label.remedy: {en: Remedy, el: Διόρθωση}
-heading.coverage: {en: Coverage of the circular, el: Κάλυψη της εγκυκλίου}
+heading.coverage: {en: Coverage of the clauses, el: Κάλυψη των διατάξεων}
 heading.checklist: {en: For the engineer's judgement, el: Στην κρίση του μηχανικού}
-heading.test-schedule: {en: Proposed test schedule, el: Προτεινόμενο πρόγραμμα δοκιμασιών}
-report.stretch: {en: "{pipe} ({start} to {end} m from {node})", el: "{pipe} ({start} έως {end} m από {node})"}
-report.overloaded:
-  en: "The class of {pipes} is too low for this test."
-  el: "Η κλάση των {pipes} δεν επαρκεί για αυτή τη δοκιμασία."
 text.judgement:
   en: "Clauses left wholly or partly to the engineer's judgement: {count}; the report lists them."
   el: "Διατάξεις που μένουν ολικά ή εν μέρει στην κρίση του μηχανικού: {count}· τις απαριθμεί η έκθεση."
@@ -75,9 +70,6 @@ report.gaps-key:
 report.summary-key:
   en: The closest pass is the one with the least margin.
   el: Οριακότερη επιτυχία είναι εκείνη με το μικρότερο περιθώριο.
-report.tests-key:
-  en: "Sections of about 500 m that satisfy §10.2; a proposal, not the designer's. z levels of the axis, P0 static pressure and Pt test pressure at the lowest point, Ph test pressure at the highest."
-  el: "Τμήματα περίπου 500 m που ικανοποιούν την §10.2· πρόταση του ελέγχου, όχι του μελετητή. z στάθμες άξονα, P0 υδροστατική πίεση και Pt πίεση δοκιμασίας στο χαμηλότερο σημείο, Ph πίεση δοκιμασίας στο υψηλότερο."
 report.hydrants-key:
   en: "z level of the axis, d flow of one outlet, Qs steady draw, H lowest piezometric level, P = H − z working pressure, Pmin required pressure, P0 static pressure."
   el: "z στάθμη άξονα, d παροχή στομίου, Qs σταθερή απόληψη, H ελάχιστη πιεζομετρική στάθμη, P = H − z πίεση λειτουργίας, Pmin απαιτούμενη πίεση, P0 υδροστατική πίεση."
@@ -85,8 +77,8 @@ report.checklist-key:
   en: "No calculation can decide these, and the verdict does not cover them."
   el: "Κανένας υπολογισμός δεν μπορεί να τα κρίνει, και το πόρισμα δεν τα καλύπτει."
 report.limits:
-  en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. Surge is by the circular's simplified method. A value labelled as an estimate, a screening or the designer's own is no more than that."
-  el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Το πλήγμα υπολογίζεται με την απλουστευμένη μέθοδο της εγκυκλίου. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
+  en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. A value labelled as an estimate, a screening or the designer's own is no more than that."
+  el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
 
 heading.contents: {en: Contents, el: Περιεχόμενα}
 heading.worst: {en: The worst findings, el: Τα σοβαρότερα ευρήματα}
@@ -106,8 +98,6 @@ label.finding: {en: Finding, el: Εύρημα}
 label.closest: {en: Closest pass, el: Οριακότερη επιτυχία}
 label.hydrant: {en: Hydrant, el: Υδροληψία}
 label.outlets: {en: Outlets, el: Στόμια}
-label.section: {en: Section, el: Τμήμα}
-label.pipes: {en: Pipes, el: Αγωγοί}
 
 count.error: {en: crashed, el: σφάλματα}
 count.fail: {en: failed, el: αποτυχίες}
@@ -136,7 +126,6 @@ attached.input: {en: "an input, exactly as it was audited", el: "αρχείο ε
 attached.findings.csv: {en: all that did not pass, el: "ό,τι δεν πέρασε τον έλεγχο"}
 attached.pipes.csv: {en: the whole pipe schedule, el: ο πλήρης πίνακας αγωγών}
 attached.hydrants.csv: {en: the whole hydrant schedule, el: ο πλήρης πίνακας υδροληψιών}
-attached.test-schedule.csv: {en: the whole test schedule, el: το πλήρες πρόγραμμα δοκιμασιών}
 
 explorer.title:
   en: "Every finding: filter them, or click a pipe or node on the plan"
@@ -151,3 +140,4 @@ explorer.left-out:
   el: "Για να μείνει μικρή η σελίδα, παραλείπονται {count} που πέρασαν ή δεν εφαρμόζονται."
 
 attached.result: {en: "every finding, passes too", el: "όλα τα ευρήματα, μαζί με τις επιτυχίες"}
+attached.table: {en: the whole table, el: ο πλήρης πίνακας}

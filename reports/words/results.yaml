@@ -91,3 +91,6 @@ coverage.partly: {en: Part is for the engineer's judgement., el: Μέρος τη
 
 table.hazen_williams_c: {en: Hazen-Williams, el: Hazen-Williams}
 table.manning_n: {en: Chézy-Manning, el: Chézy-Manning}
+pack.stands-alone:
+  en: "This pack extends no other: the verdict covers its own rules, and nothing else was checked."
+  el: "Αυτή η δέσμη δεν επεκτείνει άλλη: το πόρισμα καλύπτει τους δικούς της κανόνες, και δεν ελέγχθηκε τίποτε άλλο."

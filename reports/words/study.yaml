@@ -58,8 +58,8 @@ step.lateral-loss: {en: Lateral loss with local losses, el: Απώλειες γ�
 step.cu: {en: Christiansen's uniformity, el: Ομοιομορφία Christiansen}
 
 gap.no-text:
-  en: Our copy of the circular lacks most of this clause.
-  el: Από το αντίγραφο της εγκυκλίου που έχουμε λείπει το μεγαλύτερο μέρος της.
+  en: The text of this clause is not available.
+  el: Το κείμενο αυτής της διάταξης δεν είναι διαθέσιμο.
 gap.switched-off: {en: "The rule {rule} was switched off.", el: "Ο κανόνας {rule} απενεργοποιήθηκε."}
 gap.no-anchor:
   en: "This tee or dead end is in none of `anchors`, and its pipes are not `restrained`."
@@ -131,8 +131,8 @@ step.sets-a-day: {en: Sets a day, el: Θέσεις ανά ημέρα}
 step.cycle: {en: Time to cover the field, el: Διάρκεια άρδευσης}
 
 gap.looped:
-  en: "It lies on a loop, or between two sources, where the circular's simplified surge method does not hold."
-  el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος της εγκυκλίου."
+  en: "It lies on a loop, or between two sources, where the simplified surge method does not hold."
+  el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος."
 gap.surge-in-loop:
   en: "The way back to a relief point runs into a loop, where the simplified surge length does not hold."
   el: "Η διαδρομή προς σημείο εκτόνωσης φτάνει σε βρόχο, όπου δεν ισχύει το απλουστευμένο ισοδύναμο μήκος."
@@ -167,3 +167,12 @@ assume.no-local-losses:
   el: "Δεν δίνεται `local_loss_percent`, άρα το μοντέλο επιλύεται μόνο με τις δικές του τοπικές απώλειες. Αυτό ευνοεί τις πιέσεις."
 step.solved-head: {en: "Piezometric level, solved by EPANET", el: "Πιεζομετρική στάθμη, από το EPANET"}
 step.solved-flow: {en: "Flow, solved by EPANET", el: "Παροχή, από το EPANET"}
+note.cu: {en: "From {evidence}; low-quarter DU {du} %.", el: "Από {evidence}· DU κατώτερου τετάρτου {du} %."}
+cu.overlapped: {en: cans under the overlapped layout, el: δοχεία κάτω από την επικαλυπτόμενη διάταξη}
+cu.single_lateral: {en: "cans around one lateral, overlapped by calculation", el: "δοχεία γύρω από μία γραμμή, με υπολογιστική επικάλυψη"}
+cu.single_sprinkler: {en: "cans around one sprinkler, overlapped by calculation", el: "δοχεία γύρω από έναν εκτοξευτήρα, με υπολογιστική επικάλυψη"}
+cu.radial: {en: "a radial profile, overlapped by calculation", el: "ακτινική κατανομή, με υπολογιστική επικάλυψη"}
+cu.estimate: {en: "a cone of the effective radius, with no observations", el: "κώνο με την πραγματική ακτίνα, χωρίς μετρήσεις"}
+gap.study-limit:
+  en: "The pack's `study_limits` name no `{name}`."
+  el: "Τα `study_limits` της δέσμης δεν ορίζουν το `{name}`."

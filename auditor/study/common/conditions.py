@@ -1,9 +1,11 @@
 """What every calculation of one audit shares: the water, the pack's constants, the assumptions made."""
 
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from auditor import hydraulics
 from auditor.hydraulics.friction import LAMINAR_BELOW, PipeFlow
+from auditor.study.common.constants import DEFAULT_CONSTANTS
 from auditor.study.common.limits import Table
 from auditor.study.common.missing_data import missing, once
 from schemas.design import Design
@@ -28,22 +30,22 @@ FRICTION_LOSS = Formula("step.friction-loss", "hf", "{f}·(1000·{L}/{D})·{v}²
 
 
 class Conditions:
-    def __init__(self, design: Design, constants: Mapping[str, Limit]) -> None:
+    def __init__(self, design: Design, constants: Mapping[str, Any]) -> None:
         self.design = design
-        self.constants = constants
+        self.constants = {**DEFAULT_CONSTANTS, **constants}
         self.assumptions: dict[str, Text] = {}
         self.progress: Callable[[int, int], None] = lambda done, total: None
         self.itemise = False
         """Whether sums along a path are to show their terms: too slow for every pass."""
 
     def constant(self, name: str) -> float:
-        value = self.constants[name]
+        value: Limit = self.constants[name]
         if isinstance(value, dict):
             raise TypeError(f"the constant {name} is a table")
         return value
 
     def table(self, name: str) -> Table:
-        value = self.constants[name]
+        value: Limit = self.constants[name]
         if not isinstance(value, Table):
             raise TypeError(f"the constant {name} is not a table")
         return value

@@ -36,6 +36,12 @@ def need(value: T | None, key: str, owner: str | None = None) -> T:
     return value
 
 
+def need_number(record: object, section: str, key: str) -> float:
+    """`need`, for a key of the record that a design file holds under `section`."""
+    value: float = need(getattr(record, key), f"{section}.{key}")
+    return value
+
+
 def known(compute: Callable[..., T], *arguments: Any) -> T | None:
     """The result, or None where data is missing: for tables and drawings, never for a verdict."""
     try:

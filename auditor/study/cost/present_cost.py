@@ -8,7 +8,7 @@ from auditor import hydraulics
 from auditor.study.common.missing_data import NotChecked, missing, need, once
 from auditor.study.cost.least_cost import LeastCost
 from auditor.study.supply.heads import at_source
-from auditor.study.supply.pumps import PumpStudy
+from auditor.study.supply.pumps import PumpStudy, efficiency_of
 from schemas.drawings import CostCurve
 from schemas.text import Figure, Formula, say
 
@@ -29,7 +29,7 @@ _CURVE_POINTS = 14
 
 
 class PresentCost:
-    """`usual` holds the circular's upkeep and lives, for a design that states none."""
+    """`usual` holds the pack's upkeep and lives, for a design that states none."""
 
     def __init__(self, sizing: LeastCost, usual: Mapping[str, Any]) -> None:
         network, source = sizing.network, sizing.source
@@ -74,7 +74,7 @@ class PresentCost:
             built * (1 + annuity * upkeep / 100), C=pipe_cost, cf=percent, F=lump, a=annuity, un=upkeep
         )
 
-        efficiency, factor = need(pump.efficiency, "pump.efficiency"), self._term("power_factor")
+        efficiency, factor = efficiency_of(pump), self._term("power_factor")
         horsepower = hydraulics.horsepower(self._flow, head, efficiency, factor)
         power = POWER(horsepower, sigma=factor, Q=self._flow, H=head, eta=efficiency)
         price, upkeep = self._term("plant_cost_per_hp"), self._term("plant_upkeep_percent")

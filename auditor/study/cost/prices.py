@@ -40,7 +40,7 @@ def series_name(pipe: PipeStock) -> Text:
 
 
 class PriceList:
-    def __init__(self, network: NetworkStudy, highest_velocity: Table) -> None:
+    def __init__(self, network: NetworkStudy, highest_velocity: Table | None) -> None:
         if not network.network.prices:
             raise missing("prices")
         self.network, self._highest_velocity = network, highest_velocity
@@ -107,6 +107,8 @@ class PriceList:
         ]
 
     def _resistance(self, pipe: Pipe) -> float:
+        if self._highest_velocity is None:
+            raise NotChecked(say("gap.study-limit", name="highest_velocity"))
         bore = size_of(pipe).bore_mm
         flow = self._highest_velocity.step(bore) * hydraulics.area(bore / 1000)
         return self.network.gradient(pipe, 1000 * flow, bore) / flow**2

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from auditor.hydraulics import demand as clement
 from auditor.hydraulics.tree import Tree
 from auditor.study.common.conditions import Conditions
-from auditor.study.common.missing_data import NotChecked, need
+from auditor.study.common.missing_data import NotChecked, need, need_number
 from schemas.demand import Demand, Shift
 from schemas.network import Node
 from schemas.text import Figure, Formula, say
@@ -100,8 +100,8 @@ def installed_outlets(node: Node) -> tuple[int, float]:
 def _on_demand(
     tree: Tree, nodes: Mapping[str, Node], demand: Demand, setting: Conditions
 ) -> dict[str, Figure]:
-    p = need(demand.probability, "demand.probability")
-    u = clement.normal_quantile(need(demand.quality, "demand.quality"))
+    p = need_number(demand, "demand", "probability")
+    u = clement.normal_quantile(need_number(demand, "demand", "quality"))
     additive = need(demand.additive_outlets, "demand.additive_outlets")
     below: dict[str, clement.Outlets] = {}
     flows: dict[str, Figure] = {}

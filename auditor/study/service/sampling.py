@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from auditor.epanet.solver import Unsound
 from auditor.hydraulics.service import Floats, binomial
-from auditor.study.common.missing_data import NotApplicable, NotChecked, need, once
+from auditor.study.common.missing_data import NotApplicable, NotChecked, need, need_number, once
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Pipe
@@ -160,4 +160,4 @@ def on_demand_sampler(network: NetworkStudy) -> Sampler:
     demand = need(network.network.demand, "demand")
     if demand.mode != "on_demand":
         raise NotApplicable("none.on-demand")
-    return Sampler(network, need(demand.probability, "demand.probability"))
+    return Sampler(network, need_number(demand, "demand", "probability"))

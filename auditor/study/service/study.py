@@ -11,10 +11,10 @@ from auditor.hydraulics import demand as clement
 from auditor.hydraulics import normal_quantile
 from auditor.hydraulics.service import Floats, service_probability, wilson
 from auditor.study.common.limits import TOLERANCE
-from auditor.study.common.missing_data import NotChecked, known, need, once
+from auditor.study.common.missing_data import NotChecked, known, need, need_number, once
 from auditor.study.network.study import NetworkStudy
 from auditor.study.service.sampling import on_demand_sampler
-from schemas.drawings import HeadCurves
+from schemas.drawings import HeadCurves, HydrantService
 from schemas.network import Node
 from schemas.text import Figure, Formula
 
@@ -47,8 +47,10 @@ class Tally:
 
 
 class ServiceStudy:
-    def __init__(self, network: NetworkStudy, wanted_percent: float) -> None:
-        self.network, self.setting, self._wanted = network, network.setting, wanted_percent / 100
+    def __init__(self, network: NetworkStudy, wanted_percent: float | None) -> None:
+        """`wanted_percent` is the reliability that a tally's `lift` reaches; without it, the whole."""
+        self.network, self.setting = network, network.setting
+        self._wanted = 1.0 if wanted_percent is None else wanted_percent / 100
         self.sampler = on_demand_sampler(network)
         self._z = normal_quantile(0.5 + self.setting.constant("confidence_percent") / 200)
 
@@ -143,6 +145,13 @@ class ServiceStudy:
             tally.short, 1
         ) / required
 
+    def hydrants(self) -> list[HydrantService]:
+        """Those that were ever open."""
+        nodes = (self.network.nodes[name] for name, tally in self.tallies.items() if tally.opened)
+        return [
+            HydrantService(node.id, self.reliability(node).percent, *self.deficits(node)) for node in nodes
+        ]
+
     def head_curves(self) -> Iterator[HeadCurves]:
         """Only where all heads follow a source's, metre for metre."""
         network = self.network
@@ -188,6 +197,6 @@ class ServiceStudy:
     def _pooled(self, outlets: Mapping[str, tuple[int, float]]) -> float:
         """Clément's flow for all these outlets together."""
         demand = need(self.network.network.demand, "demand")
-        additive, u = demand.additive_outlets or 0, normal_quantile(need(demand.quality, "demand.quality"))
+        additive, u = demand.additive_outlets or 0, normal_quantile(need_number(demand, "demand", "quality"))
         groups = [clement.equal_outlets(*each, additive) for each in outlets.values()]
         return clement.clement_flow(clement.pooled(groups, additive), self.sampler.probability, u, additive)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, velocity
-from auditor.study.common.missing_data import missing, need
+from auditor.study.common.missing_data import missing, need_number
 from auditor.study.common.nested_subjects import Part
 from schemas.design import Design
 from schemas.field import SprinklerField
@@ -41,6 +41,10 @@ def stations(design: Design) -> Iterator[Station]:
             )
 
 
+def efficiency_of(pump: Pump) -> float:
+    return need_number(pump, "pump", "efficiency")
+
+
 class PumpStudy:
     """One of a station's pumps, when together they give `total_flow` L/s."""
 
@@ -53,17 +57,17 @@ class PumpStudy:
 
     @property
     def suction_lift(self) -> float:
-        return need(self.pump.suction_lift_m, "pump.suction_lift_m")
+        return need_number(self.pump, "pump", "suction_lift_m")
 
     @property
     def suction_loss(self) -> Figure:
         pump, factor = self.pump, self.setting.constant("suction_loss_factor")
-        length, friction = need(pump.suction_length_m, "pump.suction_length_m"), 0.0
+        length, friction = need_number(pump, "pump", "suction_length_m"), 0.0
         if length:
-            bore = need(pump.suction_diameter_mm, "pump.suction_diameter_mm")
-            roughness = need(pump.suction_roughness_mm, "pump.suction_roughness_mm")
+            bore = need_number(pump, "pump", "suction_diameter_mm")
+            roughness = need_number(pump, "pump", "suction_roughness_mm")
             friction = self.setting.friction_loss(self.flow, bore, roughness, length)
-        foot = need(pump.foot_valve_loss_m, "pump.foot_valve_loss_m")
+        foot = need_number(pump, "pump", "foot_valve_loss_m")
         return SUCTION_LOSS(factor * friction + foot, c=factor, hf=friction, hfoot=foot)
 
     def required_head(self, delivery_head: float) -> Figure:
@@ -74,13 +78,13 @@ class PumpStudy:
     @property
     def largest_flow(self) -> float:
         """The flow up to which the pump's head is known."""
-        return self.pump.curve[-1].flow_lps if self.pump.curve else need(self.pump.flow_lps, "pump.flow_lps")
+        return self.pump.curve[-1].flow_lps if self.pump.curve else need_number(self.pump, "pump", "flow_lps")
 
     @property
     def head(self) -> float:
         """At the design flow. Below a duty point's flow a pump gives at least that point's head."""
         if not self.pump.curve:
-            return need(self.pump.head_m, "pump.head_m")
+            return need_number(self.pump, "pump", "head_m")
         flows, heads = zip(*((point.flow_lps, point.head_m) for point in self.pump.curve), strict=True)
         return ON_CURVE(hydraulics.interpolate(min(max(self.flow, flows[0]), flows[-1]), flows, heads))
 
@@ -100,6 +104,6 @@ class PumpStudy:
         return HIGHEST_LIFT(lift, Hatm=atmosphere, hs=loss, v=speed, g=hydraulics.G, hv=vapour, NPSH=npsh)
 
     def shaft_power(self, head: float) -> Figure:
-        efficiency = need(self.pump.efficiency, "pump.efficiency")
+        efficiency = efficiency_of(self.pump)
         kilowatts = hydraulics.shaft_power(self.flow / 1000, head, efficiency) / 1000
         return SHAFT_POWER(kilowatts, g=hydraulics.G, Q=self.flow, H=head, eta=efficiency)

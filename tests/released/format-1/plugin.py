@@ -1,7 +1,6 @@
 """A synthetic agency's rules, which use much of what a plugin may."""
 
-from auditor import Formula, at_least, at_most, governing, need, rule, say, size_of
-from auditor.authoring import subjects
+from auditor import Formula, at_least, at_most, governing, need, rule, say, size_of, subjects
 from auditor.hydraulics import joukowsky
 
 SHARE = Formula("Share of the class", "s", "100·{P} / {PN}", "%")

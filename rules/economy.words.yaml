@@ -1,0 +1,52 @@
+economy.pipe-series.title: {en: Series of sizes, el: Σειρά διαμέτρων}
+economy.pipe-series.quantity: {en: Price above the hull, el: Τιμή πάνω από την κυρτή πολυγωνική}
+economy.pipe-series.requirement:
+  en: "No size in use costs more than {max_excess_percent} % above the lower convex hull of cost against J/Q² for its material and class."
+  el: "Καμία διάμετρος που χρησιμοποιείται δεν κοστίζει περισσότερο από {max_excess_percent} % πάνω από την κυρτή πολυγωνική κόστους και J/Q² του υλικού και της κλάσης της."
+economy.diameters.title: {en: Least-cost sizes, el: Βέλτιστες διάμετροι}
+economy.diameters.quantity: {en: Cost of the pipes, el: Δαπάνη αγωγών}
+economy.diameters.requirement:
+  en: "The pipes cost at most {times_least} times the cheapest listed sizes that meet §4, the class rules and every pressure."
+  el: "Οι αγωγοί κοστίζουν το πολύ {times_least} φορές όσο οι φθηνότερες διάμετροι του τιμολογίου που τηρούν την §4, τις κλάσεις και όλες τις πιέσεις."
+economy.pumping-head.title: {en: Best pumping head, el: Βέλτιστο ύψος κατάθλιψης}
+economy.pumping-head.quantity: {en: Present cost, el: Ανηγμένο κόστος}
+economy.pumping-head.requirement:
+  en: "The present cost of pipes, station, renewals, upkeep and energy is at most {times_least} times the least over all pumping heads."
+  el: "Το ανηγμένο κόστος αγωγών, αντλιοστασίου, ανανεώσεων, συντήρησης και ενέργειας είναι το πολύ {times_least} φορές το ελάχιστο για οποιοδήποτε ύψος κατάθλιψης."
+economy.assumptions.title: {en: Economic assumptions, el: Οικονομικές παραδοχές}
+economy.assumptions.quantity: {en: Assumption, el: Παραδοχή}
+economy.assumptions.requirement:
+  en: "Upkeep is {pipe_upkeep_percent} % a year for pipes and {plant_upkeep_percent} % for plant; their lives are {pipe_life_years} and {plant_life_years} years; prices rise by {price_growth_percent} %. Where given, σ is {min_power_factor} to {max_power_factor}, and full use takes at most {max_growth_years} years."
+  el: "Η συντήρηση είναι {pipe_upkeep_percent} % τον χρόνο για τους αγωγούς και {plant_upkeep_percent} % για τον εξοπλισμό· η διάρκεια ζωής τους {pipe_life_years} και {plant_life_years} χρόνια· οι τιμές αυξάνονται κατά {price_growth_percent} %. Όπου δίνονται, το σ είναι {min_power_factor} έως {max_power_factor} και η πλήρης ανάπτυξη χρειάζεται το πολύ {max_growth_years} χρόνια."
+quantity.pipe_upkeep_percent: {en: "Yearly upkeep of pipes, in %", el: "Ετήσια συντήρηση αγωγών, σε %"}
+quantity.plant_upkeep_percent: {en: "Yearly upkeep of plant, in %", el: "Ετήσια συντήρηση εξοπλισμού, σε %"}
+quantity.pipe_life_years: {en: "Life of pipes, in years", el: "Διάρκεια ζωής αγωγών, σε χρόνια"}
+quantity.plant_life_years: {en: "Life of plant, in years", el: "Διάρκεια ζωής εξοπλισμού, σε χρόνια"}
+quantity.price_growth_percent: {en: "Yearly rise in prices, in %", el: "Ετήσια αύξηση τιμών, σε %"}
+quantity.power_factor: {en: Factor σ of the installed power, el: Συντελεστής σ της εγκατεστημένης ισχύος}
+quantity.growth_years: {en: Years to full use, el: Χρόνια έως την πλήρη ανάπτυξη}
+note.off-hull: {en: "Above the hull: {sizes}.", el: "Πάνω από την πολυγωνική: {sizes}."}
+note.saving:
+  en: "From the {sizes} sizes listed, the least cost is {least}: a saving of {saving}, or {percent} %."
+  el: "Από τις {sizes} διαμέτρους του τιμολογίου, η ελάχιστη δαπάνη είναι {least}: οικονομία {saving}, δηλαδή {percent} %."
+note.too-cheap:
+  en: "It is below the least cost of sizes that comply, {least}, so it breaks another limit."
+  el: "Είναι κάτω από την ελάχιστη δαπάνη διαμέτρων που συμμορφώνονται, {least}, άρα παραβιάζει άλλο όριο."
+note.best-head:
+  en: "The head is {head} m; the best is {best} m, which with its least-cost sizes saves {saving}."
+  el: "Το ύψος είναι {head} m· το βέλτιστο είναι {best} m, που με τις βέλτιστες διαμέτρους του εξοικονομεί {saving}."
+remedy.neighbours:
+  en: replace each such size with lengths of its neighbours on the hull
+  el: αντικατάσταση κάθε τέτοιας διαμέτρου με τμήματα των γειτονικών της στην πολυγωνική
+remedy.optimise: {en: "run `irriaudit optimise`", el: "εκτέλεση του `irriaudit optimise`"}
+remedy.more-sizes:
+  en: "list other sizes or classes, or change the source's head"
+  el: "άλλες διάμετροι ή κλάσεις στο τιμολόγιο, ή άλλη στάθμη στην πηγή"
+remedy.best-head:
+  en: "set `head_m` to {level}, move `max_head_m` with it, and run `irriaudit optimise`"
+  el: "`head_m` ίσο με {level}, ίση μεταβολή του `max_head_m`, και εκτέλεση του `irriaudit optimise`"
+remedy.assumption: {en: "set `{key}` to {value}", el: "`{key}` ίσο με {value}"}
+step.above-hull: {en: Price above the hull, el: Τιμή πάνω από την πολυγωνική}
+step.pipe-cost: {en: Lengths times prices, el: Μήκη επί τιμές}
+step.least-cost: {en: "Least cost, by linear programming", el: "Ελάχιστη δαπάνη, με γραμμικό προγραμματισμό"}
+step.allowed-cost: {en: Highest cost allowed, el: Μέγιστη αποδεκτή δαπάνη}

@@ -1,0 +1,1 @@
+"""Sprinkler fields, beyond the hydrant."""

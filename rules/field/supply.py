@@ -1,0 +1,70 @@
+"""Whether a field gets enough head and time, and its main bears a closure."""
+
+from collections.abc import Iterator
+
+from auditor import (
+    Context,
+    Formula,
+    Outcome,
+    Remedy,
+    SprinklerField,
+    Trial,
+    at_most,
+    known,
+    more_head,
+    need,
+    rule,
+    subjects,
+)
+from rules.usual_remedies import shorter_lateral
+
+PEAK = Formula("step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + {delta_p}) / {atm}", "atm")
+
+
+@rule("field.inlet-head", over=subjects.fields, unit="m")
+def inlet_head(field: SprinklerField, ctx: Context) -> Outcome:
+    return at_most(ctx.field(field).inlet_head, ctx.available_head(field))
+
+
+@rule("field.surge", over=subjects.fields, unit="atm")
+def surge(field: SprinklerField, ctx: Context) -> Outcome:
+    study, atm = ctx.field(field), ctx.setting.metres_per_atm
+    rise, needed, given = study.surge, study.inlet_head, ctx.available_head(field)
+    peak = PEAK((max(needed, given) + rise) / atm, Hi=needed, Ha=given, delta_p=rise, atm=atm)
+    outcome = at_most(peak, study.class_of("main"))
+    if outcome.holds and known(study.main_wave_speed) is None:
+        return outcome.labelled("screening")
+    # An upper bound is enough to pass but not to fail, so this names the key that would decide.
+    study.main_wave_speed()
+    return outcome if field.main.wave_speed_ms is None else outcome.labelled("declared")
+
+
+@rule("schedule.cycle", over=subjects.fields, unit="days")
+def cycle(field: SprinklerField, ctx: Context) -> Outcome:
+    return at_most(ctx.field(field).cycle_days, need(field.schedule.interval_days, "schedule.interval_days"))
+
+
+@inlet_head.remedies
+def _less_loss_or_more_head(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
+    field, shortfall = trial.element, trial.outcome.value - trial.outcome.limit
+    if field.main.length_m:
+        yield trial.own.resized(larger=True, part="main")
+    yield trial.own.resized(larger=True, part="lateral") or shorter_lateral(trial)
+    if field.hydrant:
+        head = trial.ctx.network.lowest_heads(field.hydrant).at[field.hydrant]
+        yield next(more_head(trial, field.hydrant, head + shortfall), None)
+    elif field.pump is None:
+        yield trial.own.raised("available_head_m", 0.1)
+    elif field.pump.head_m:
+        yield trial.own.raised("pump.head_m", 0.1, 2000)
+
+
+@surge.remedies
+def _stronger_or_wider(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
+    yield trial.own.reclassed("main", trial.outcome.limit)
+    yield trial.own.resized(larger=True, part="main")
+
+
+@cycle.remedies
+def _more_laterals(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
+    yield trial.own.raised("main.laterals_running", 1, trial.element.schedule.positions or 1)

@@ -1,0 +1,1 @@
+"""How the network is built and tested (§6, §9, §10, §13)."""

@@ -1,0 +1,127 @@
+"""How pipes lie in the ground (§9)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from auditor import (
+    Context,
+    Formula,
+    NotApplicable,
+    Outcome,
+    Pipe,
+    Point,
+    Subjects,
+    Table,
+    Text,
+    at_least,
+    at_most,
+    confirm,
+    governing,
+    known,
+    missing,
+    need,
+    rule,
+    say,
+    size_of,
+    subjects,
+)
+
+SLOPE = Formula("step.slope", "S", "1000·|{z2} − {z1}| / {L}", "‰")
+COVER = Formula("step.cover", "c", "{zg} − {z} − {De}/2000", "m", "De mm")
+DEPTH = Formula("step.trench-depth", "h", "{zg} − {z} + {De}/2000 + {s}", "m", "De mm")
+
+
+@rule("pipe.slope", over=subjects.pipes, unit="‰")
+def slope(pipe: Pipe, ctx: Context, *, rising_permille: float, falling_permille: float) -> Outcome:
+    points, upstream = ctx.network.points(pipe), ctx.network.link(pipe).upstream
+    direction = known(ctx.network.direction, pipe)
+    outcome = governing(stretch_slopes(points, upstream, direction or 0, rising_permille, falling_permille))
+    if direction is None and not outcome.holds:
+        ctx.network.direction(pipe)  # too flat for one direction, so which it is must be known
+    return outcome
+
+
+def stretch_slopes(
+    points: Sequence[Point], upstream: str, direction: int, rising: float, falling: float
+) -> Iterator[Outcome]:
+    for start, end in pairwise(points):
+        rise, length = end.elevation - start.elevation, end.distance - start.distance
+        grade = SLOPE(1000 * abs(rise) / length, z1=start.elevation, z2=end.elevation, L=length)
+        if not direction:
+            note, limit = "note.both-ways", max(rising, falling)
+        else:
+            note, limit = ("note.rising", rising) if direction * rise >= 0 else ("note.falling", falling)
+        yield at_least(grade, limit, say(note, start=start.distance, end=end.distance, node=upstream))
+
+
+def _worst_point(outcomes: list[Outcome], complete: bool, key: str) -> Outcome:
+    """What is known can break a limit, but only the whole profile can meet it."""
+    if not complete and all(outcome.holds for outcome in outcomes):
+        raise missing(key)
+    return governing(outcomes)
+
+
+def _surveyed(pipe: Pipe, ctx: Context) -> Iterator[tuple[float, float, Text]]:
+    """Ground level, axis level and place of each point that has a ground level."""
+    for distance, level, ground, _ in ctx.network.points(pipe):
+        if ground is not None:
+            yield (
+                ground,
+                level,
+                say("note.at-point", distance=distance, node=ctx.network.link(pipe).upstream, shift=""),
+            )
+
+
+@rule("pipe.cover", over=subjects.pipes, unit="m")
+def cover(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
+    size = size_of(pipe)
+    outer = size.outer_mm or size.bore_mm
+    outcomes = [
+        at_least(COVER(ground - level - outer / 2000, zg=ground, z=level, De=outer), min_m, place)
+        for ground, level, place in _surveyed(pipe, ctx)
+    ]
+    surveyed = len(outcomes) == 2 + len(pipe.profile or ())
+    if pipe.cover_m is not None and not (surveyed and size.outer_mm):
+        return governing(
+            [
+                *(each for each in outcomes if not each.holds),
+                at_least(pipe.cover_m, min_m).labelled("declared"),
+            ]
+        )
+    return _worst_point(
+        outcomes, surveyed and size.outer_mm is not None, "wall_mm" if surveyed else "ground_m"
+    )
+
+
+@rule("pipe.trench-depth", over=subjects.pipes, unit="m")
+def trench_depth(pipe: Pipe, ctx: Context, *, max_m: float) -> Outcome:
+    if not pipe.high_groundwater and need(pipe.soil, "soil") == "earth":
+        need(pipe.high_groundwater, "high_groundwater")
+        raise NotApplicable("none.easy-ground")
+    outer, bed = need(size_of(pipe).outer_mm, "wall_mm"), need(pipe.bedding_m, "bedding_m")
+    outcomes = [
+        at_most(DEPTH(ground - level + outer / 2000 + bed, zg=ground, z=level, De=outer, s=bed), max_m, place)
+        for ground, level, place in _surveyed(pipe, ctx)
+    ]
+    return _worst_point(outcomes, len(outcomes) == 2 + len(pipe.profile or ()), "ground_m")
+
+
+@rule("pipe.bedding", over=subjects.pipes, unit="m")
+def bedding(pipe: Pipe, ctx: Context, *, min_m: Table) -> Outcome:
+    return at_least(need(pipe.bedding_m, "bedding_m"), min_m[need(pipe.soil, "soil")])
+
+
+bent: Subjects[Pipe] = subjects.pipes._replace(
+    select=lambda ctx: [pipe for pipe in ctx.network.pipes.values() if pipe.bend_radius_m],
+    none="none.cold-bends",
+)
+
+
+@rule("pipe.bend-radius", over=bent, unit="m")
+def bend_radius(pipe: Pipe, ctx: Context, *, min_m_by_outer_mm: Table, largest_mm: float) -> Outcome:
+    if need(pipe.material, "material") != "pvc":
+        raise NotApplicable("none.not-pvc")
+    outer = need(size_of(pipe).outer_mm, "wall_mm")
+    if not at_most(outer, largest_mm).holds:
+        return confirm(False, say("note.too-large-to-bend", largest=largest_mm))
+    return at_least(need(pipe.bend_radius_m, "bend_radius_m"), min_m_by_outer_mm.between(outer))

@@ -1,0 +1,1 @@
+"""Flow and pressure in the collective network (§2 to §5)."""

@@ -1,0 +1,63 @@
+"""Velocity and class of the network's pipes (§4, §5)."""
+
+from collections.abc import Iterator
+
+from auditor import (
+    Context,
+    Outcome,
+    Pipe,
+    Remedy,
+    Table,
+    Trial,
+    at_least,
+    at_most,
+    below,
+    governing,
+    in_shift,
+    need,
+    rule,
+    size_of,
+    subjects,
+)
+from rules.usual_remedies import higher_class
+
+
+@rule("pipe.velocity-max", over=subjects.pipes, unit="m/s")
+def velocity_max(pipe: Pipe, ctx: Context, *, max_ms_by_bore_mm: Table) -> Outcome:
+    limit = max_ms_by_bore_mm.step(size_of(pipe).bore_mm)
+    return at_most(ctx.network.velocity(pipe), limit, in_shift(ctx.network.busiest(pipe)))
+
+
+@rule("pipe.velocity-min", over=subjects.pipes, unit="m/s")
+def velocity_min(
+    pipe: Pipe, ctx: Context, *, min_ms: float, large_bore_mm: float, large_min_ms: float
+) -> Outcome:
+    velocity, shift = ctx.network.velocity(pipe), in_shift(ctx.network.busiest(pipe))
+    usual = at_least(velocity, min_ms, shift)
+    if at_most(size_of(pipe).bore_mm, large_bore_mm).holds:
+        return usual
+    return governing([usual, at_least(velocity, large_min_ms, shift).only_warning()])
+
+
+@rule("pipe.class-min", over=subjects.pipes, unit="atm")
+def class_min(pipe: Pipe, ctx: Context, *, min_atm: float) -> Outcome:
+    return at_least(need(pipe.class_atm, "class_atm"), min_atm)
+
+
+@rule("pipe.class-static", over=subjects.pipes, unit="atm")
+def class_static(pipe: Pipe, ctx: Context) -> Outcome:
+    return below(ctx.network.static_pressure(pipe), need(pipe.class_atm, "class_atm"))
+
+
+class_min.remedies(higher_class)
+class_static.remedies(higher_class)
+
+
+@velocity_max.remedies
+def _wider(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
+    yield trial.pipe(trial.element).resized(larger=True)
+
+
+@velocity_min.remedies
+def _narrower(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
+    yield trial.pipe(trial.element).resized(larger=False)

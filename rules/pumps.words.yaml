@@ -1,0 +1,25 @@
+pump.head.title: {en: Pump head, el: Μανομετρικό ύψος αντλίας}
+pump.head.quantity: {en: Required head, el: Απαιτούμενο μανομετρικό ύψος}
+pump.head.requirement:
+  en: "At the design flow, the pump's duty point or curve gives at least the required head."
+  el: "Για την παροχή υπολογισμού, το σημείο λειτουργίας ή η καμπύλη της αντλίας δίνει τουλάχιστον το απαιτούμενο μανομετρικό ύψος."
+pump.head.about:
+  en: A design flow beyond the duty point or the end of the curve fails.
+  el: Παροχή πέρα από το σημείο λειτουργίας ή το τέλος της καμπύλης δίνει αποτυχία.
+quantity.pump-flow: {en: Design flow of one pump, el: Παροχή υπολογισμού μίας αντλίας}
+pump.suction.title: {en: Suction lift, el: Ύψος αναρρόφησης}
+pump.suction.quantity: {en: Suction lift, el: Ύψος αναρρόφησης}
+pump.suction.requirement:
+  en: "The suction lift is at most the highest possible, less the pump's NPSH where it is given."
+  el: "Το ύψος αναρρόφησης είναι το πολύ το μέγιστο δυνατό, μείον το NPSH της αντλίας όπου δίνεται."
+pump.motor.title: {en: Motor power, el: Ισχύς κινητήρα}
+pump.motor.quantity: {en: "Power needed, with reserve", el: Απαιτούμενη ισχύς με προσαύξηση}
+pump.motor.requirement:
+  en: "The motor is rated for the shaft power times a reserve: {reserve}."
+  el: "Ο κινητήρας καλύπτει την ισχύ της αντλίας επί συντελεστή προσαύξησης: {reserve}."
+step.motor: {en: With the reserve, el: Με την προσαύξηση}
+pump.efficiency.title: {en: Pump efficiency, el: Βαθμός απόδοσης αντλίας}
+pump.efficiency.quantity: {en: Efficiency assumed, el: Βαθμός απόδοσης που λαμβάνεται}
+pump.efficiency.requirement:
+  en: "The efficiency assumed is {lowest} to {highest}."
+  el: "Ο βαθμός απόδοσης λαμβάνεται από {lowest} έως {highest}."

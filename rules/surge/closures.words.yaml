@@ -1,0 +1,26 @@
+surge.hydrant.title: {en: Surge on closing a hydrant, el: Πλήγμα από κλείσιμο υδροληψίας}
+surge.hydrant.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
+surge.hydrant.requirement:
+  en: "The feeding pipe's static pressure plus the surge from closing the hydrant exceeds its class by at most {allowance_atm} atm."
+  el: "Η υδροστατική πίεση του τροφοδοτικού αγωγού μαζί με το πλήγμα από το κλείσιμο της υδροληψίας ξεπερνά την κλάση του το πολύ κατά {allowance_atm} atm."
+surge.hydrant.about:
+  en: "One hydrant closes at a time. That all its outlets close together, unless the design says otherwise, is our choice."
+  el: "Κλείνει μία υδροληψία κάθε φορά. Ότι όλα τα στόμιά της κλείνουν μαζί, αν η μελέτη δεν ορίζει αλλιώς, είναι δική μας επιλογή."
+note.in-pipe: {en: "In pipe {pipe}.", el: "Στον αγωγό {pipe}."}
+surge.valve.title: {en: Surge on closing a valve, el: Πλήγμα από κλείσιμο δικλείδας}
+surge.valve.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
+surge.valve.requirement:
+  en: "The feeding pipe's static pressure plus the surge from stopping the design flow exceeds its class by at most {allowance_atm} atm."
+  el: "Η υδροστατική πίεση του τροφοδοτικού αγωγού μαζί με το πλήγμα από τη διακοπή της παροχής υπολογισμού ξεπερνά την κλάση του το πολύ κατά {allowance_atm} atm."
+surge.dead-end.title: {en: Surge at a dead end, el: Πλήγμα σε τυφλό άκρο}
+surge.dead-end.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
+surge.dead-end.requirement:
+  en: "In a closed branch beside a valve, static pressure plus the doubled wave exceeds the class by at most {allowance_atm} atm."
+  el: "Σε κλειστό κλάδο δίπλα σε δικλείδα, η υδροστατική πίεση μαζί με το διπλασιασμένο κύμα ξεπερνά την κλάση το πολύ κατά {allowance_atm} atm."
+surge.dead-end.about:
+  en: "A branch counts if it leaves the junction at the head of the valve's pipe, and runs to its end with no fork and no relief."
+  el: Λογίζεται ο κλάδος που ξεκινά από τον κόμβο στην κεφαλή του αγωγού της δικλείδας και φτάνει στο άκρο του χωρίς διακλάδωση και χωρίς εκτόνωση.
+none.dead-ends:
+  en: No valve stands beside an unprotected closed branch.
+  el: Καμία δικλείδα δεν βρίσκεται δίπλα σε απροστάτευτο κλειστό κλάδο.
+note.valve: {en: "On closing valve {valve}.", el: "Με το κλείσιμο της δικλείδας {valve}."}
