@@ -1,36 +1,112 @@
-"""Imports run one way: rules, auditor, reports, schemas."""
+"""Imports run one way, in no circle, and only a rule book names its rules."""
 
 import ast
+import graphlib
+import re
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import PACK, ROOT
 
-ORDER = ["rules", "auditor", "reports", "schemas"]
+# A folder imports only from the rows below its own.
+ORDER = [
+    ["rules"],
+    ["auditor.cli", "auditor.server", "auditor.testing"],
+    ["auditor.jobs"],
+    ["auditor.engine"],
+    ["auditor.remedies"],
+    ["auditor.authoring"],
+    ["auditor.study.figures"],
+    ["auditor.study.cost", "auditor.study.service"],
+    ["auditor.study.laying"],
+    ["auditor.study.supply"],
+    ["auditor.study.field"],
+    ["auditor.study.surge"],
+    ["auditor.study.network"],
+    ["auditor.study.common"],
+    ["auditor.writing"],
+    ["auditor.reading"],
+    ["auditor.epanet"],
+    ["auditor.hydraulics", "auditor.version"],
+    ["reports"],
+    ["schemas"],
+]
+RANKS = {folder: rank for rank, row in enumerate(ORDER) for folder in row}
+FILES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for package in ("rules", "auditor", "reports", "schemas")
+    for path in (ROOT / package).rglob("*.py")
+}
 
 
-def imports(folder):
-    for path in (ROOT / folder).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.ImportFrom):
-                yield node.module
-            elif isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
+def imports(path):
+    """Our own modules, wherever they are imported: inside functions, and for types alone too."""
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{path} has a relative import"
+            inner = (f"{node.module}.{alias.name}" for alias in node.names)
+            yield from (name if name in FILES else node.module for name in inner if node.module in FILES)
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names if alias.name in FILES)
 
 
-def own(names):
-    return {name for name in names if name.partition(".")[0] in ORDER}
+IMPORTS = {module: set(imports(path)) for module, path in FILES.items()}
 
 
-@pytest.mark.parametrize("package", ORDER[1:])
-def test_no_package_imports_one_above_it(package):
-    assert not {name.partition(".")[0] for name in imports(package)} & set(ORDER[: ORDER.index(package)])
+def folder_of(module):
+    return next((folder for folder in RANKS if f"{module}.".startswith(f"{folder}.")), None)
+
+
+def test_every_module_has_a_place():
+    assert {module for module in FILES if not folder_of(module)} == {
+        "auditor",
+        "auditor.__main__",
+        "auditor.study",
+    }
+
+
+@pytest.mark.parametrize("folder", [each for each in RANKS if each != "rules"])
+def test_imports_run_down_the_order(folder):
+    allowed = {folder, *(other for other in RANKS if RANKS[other] > RANKS[folder])}
+    found = [(module, other) for module in FILES if folder_of(module) == folder for other in IMPORTS[module]]
+    assert [pair for pair in found if folder_of(pair[1]) not in allowed] == []
+
+
+def test_no_import_runs_in_a_circle():
+    assert len([*graphlib.TopologicalSorter(IMPORTS).static_order()]) == len(FILES)
 
 
 def test_built_in_rules_use_only_the_public_api():
-    outside = {name for name in own(imports("rules")) if not name.startswith("rules")}
-    assert outside <= {"auditor", "auditor.hydraulics"}
+    used = {other for module in FILES if folder_of(module) == "rules" for other in IMPORTS[module]}
+    assert {name for name in used if folder_of(name) != "rules"} <= {"auditor", "auditor.hydraulics"}
 
 
 def test_hydraulics_knows_nothing_else():
-    assert all(name.startswith("auditor.hydraulics") for name in own(imports("auditor/hydraulics")))
+    used = {
+        other for module in FILES if folder_of(module) == "auditor.hydraulics" for other in IMPORTS[module]
+    }
+    assert set(map(folder_of, used)) == {"auditor.hydraulics"}
+
+
+def written_text(path):
+    """Of Python, the strings: `pump.head` is also a fair attribute."""
+    text = path.read_text(encoding="utf-8")
+    if path.suffix != ".py":
+        return text
+    nodes = ast.walk(ast.parse(text))
+    return "\n".join(
+        node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str)
+    )
+
+
+@pytest.mark.parametrize("package", ["auditor", "reports", "schemas"])
+def test_no_rules_id_appears_outside_rules(package):
+    ids = re.compile(rf"(?<![\w.])(?:{'|'.join(map(re.escape, PACK.rules))})(?![\w-])")
+    paths = [path for path in (ROOT / package).rglob("*") if path.suffix in (".py", ".yaml", ".html", ".js")]
+    assert [(path.name, found) for path in paths for found in ids.findall(written_text(path))] == []
+
+
+def test_a_rules_words_stand_beside_its_module():
+    for rule_id, (rule, _) in PACK.rules.items():
+        words = FILES[rule.check.__module__].with_suffix(".words.yaml").read_text(encoding="utf-8")
+        assert f"\n{rule_id}.title:" in f"\n{words}"

@@ -1,26 +1,17 @@
 """Runs the tables in cases/, and holds every rule to having one."""
 
-import importlib
 import math
-import pkgutil
 import re
 
 import pytest
 
 from reports.wording import Wording
-from tests.rules import cases
+from tests.rules.cases import gathered
 from tests.rules.cases.base import BASE
 from tests.support import PACK
 from tests.working import assert_can_be_redone
 
-CASES = [
-    case
-    for module in pkgutil.iter_modules(cases.__path__)
-    for case in getattr(importlib.import_module(f"{cases.__name__}.{module.name}"), "CASES", ())
-]
-# These need only keys that the reader requires.
-NEVER_LACK_DATA = {"pipe.slope", "basis.friction-law", "air.high-point", "air.rising-end", "air.grade-break"}
-YES_OR_NO = {"basis.friction-law", "air.high-point", "air.rising-end"}
+CASES, NEVER_LACK_DATA, YES_OR_NO = map(gathered, ("CASES", "NEVER_LACK_DATA", "YES_OR_NO"))
 
 
 @pytest.mark.parametrize("case", CASES, ids=str)

@@ -5,6 +5,7 @@ from hypothesis import given
 
 from auditor.testing import changed
 from tests import strategies
+from tests.rules.cases import gathered
 from tests.rules.cases.base import BASE, F, P
 from tests.rules.test_cases import CASES
 from tests.support import FAULTY, PACK, SMALL, WORKED, audit_data, data_of, finding
@@ -41,14 +42,7 @@ def test_remedies_of_the_examples(path):
     assert assert_remedies_work(data_of(path))
 
 
-ONLY_ADVICE = {
-    "test.section-length",
-    "surge.pump-trip",
-    *(rule for rule in PACK.rules if rule.startswith("economy.")),
-}
-
-
-@pytest.mark.parametrize("rule", sorted(set(PACK.rules) - ONLY_ADVICE))
+@pytest.mark.parametrize("rule", sorted(set(PACK.rules) - set(gathered("ONLY_ADVICE"))))
 def test_every_rule_can_name_a_change(rule):
     findings = (
         case.run(BASE, PACK) for case in CASES if case.rule == rule and case.status in ("fail", "warn")

@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import SOURCE, WITHOUT_NETWORK, H, P, add, branch, profile, table
 
 VALVE_ON_POINT = {P + "profile.0.air_valve": True}
@@ -59,3 +60,12 @@ CASES = [
         WITHOUT_NETWORK,
     ),
 ]
+
+PLANTED = {
+    "air.high-point": ("M2+270", {district.PIPES + "M2.profile.1.air_valve": False}),
+    "air.rising-end": ("A4", {district.NODES + "A4.air_valve": False}),
+    "air.grade-break": ("F3", {district.NODES + "F4.elevation_m": district.level("F3") - 8}),
+    "air.orifice": ("A4", {district.NODES + "A4.air_orifice_mm": 12}),
+}
+NEVER_LACK_DATA = ("air.high-point", "air.rising-end", "air.grade-break")
+YES_OR_NO = ("air.high-point", "air.rising-end")

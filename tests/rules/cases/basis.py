@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import WITHOUT_NETWORK, F, H, P, lacking, lacking_from, table
 
 NEEDS, DEMAND = "network.water_needs.", "network.demand."
@@ -128,3 +129,18 @@ CASES = [
         WITHOUT_NETWORK,
     ),
 ]
+
+PLANTED = {
+    "basis.friction-law": ("network", {"friction": "swamee_jain"}),
+    "basis.temperature": ("network", {"water.temperature_c": 28}),
+    "pipe.roughness": ("PC2", {district.PIPES + "PC2.roughness_mm": 0.007}),
+    "basis.local-losses": ("network", {district.N + "local_loss_percent": 5}),
+    "demand.additive-outlets": ("network", {district.N + "demand.additive_outlets": 4}),
+    "demand.quality": ("network", {district.N + "demand.quality": 0.95}),
+    "demand.probability": ("network", {district.N + "demand.probability": 0.2}),
+    "demand.hours": ("network", {district.NEEDS + "hours_per_day": 22}),
+    "demand.field-losses": ("network", {district.NEEDS + "field_loss_percent": 10}),
+    "hydrant.flow": ("C3", {district.NODES + "C3.outlet_flow_lps": 5}),
+    "hydrant.crop": ("D2", {district.NODES + "D2.area_ha": 40}),
+}
+NEVER_LACK_DATA = YES_OR_NO = ("basis.friction-law",)

@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import F, H, P, add, lacking_from, running, table
 from tests.rules.cases.pipes import PRESSURE
 from tests.rules.cases.pumps import HEAD, station
@@ -44,3 +45,7 @@ CASES = table(
     ),
     ("nothing stated", "not_applicable"),
 )
+
+PLANTED = {
+    "declared.figures": ("M1", {district.PIPES + "M1.declared_loss_m": 1.5}),
+}

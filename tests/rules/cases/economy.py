@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import SOURCE, WITHOUT_NETWORK, H, P, lacking_from, table
 from tests.rules.cases.service import LOOP
 from tests.support import darcy, flow_lps
@@ -130,3 +131,17 @@ CASES = [
         WITHOUT_NETWORK,
     ),
 ]
+
+PLANTED = {
+    "economy.pipe-series": ("network", {district.N + "prices.3.cost_per_m": 38}),
+    "economy.diameters": (
+        "network",
+        {district.PIPES + f"M{number}.outer_diameter_mm": 500 for number in (4, 5, 6)},
+    ),
+    "economy.pumping-head": (
+        "PS",
+        {district.N + "sources.PS.head_m": 140, district.N + "sources.PS.max_head_m": 140},
+    ),
+    "economy.assumptions": ("network", {district.N + "economy.plant_life_years": 30}),
+}
+ONLY_ADVICE = tuple(PLANTED)

@@ -1,5 +1,6 @@
 import math
 
+from tests.rules.cases import district
 from tests.rules.cases.base import WITHOUT_FIELDS, F, H, lacking, lacking_from, table
 from tests.support import darcy, flow_lps
 
@@ -194,3 +195,14 @@ CASES += [
         WITHOUT_FIELDS,
     ),
 ]
+
+PLANTED = {
+    "lateral.loss": ("maize", {district.MAIZE + "lateral.inner_diameter_mm": 48}),
+    "lateral.pressure-spread": ("maize", {district.MAIZE + "lateral.rise_m": 8}),
+    "field.loss": ("maize", {district.MAIZE + "main.length_m": 200}),
+    "field.velocity": ("maize", {district.MAIZE + "main.inner_diameter_mm": 55}),
+    "field.local-losses": ("maize", {district.MAIZE + "local_loss_percent": 0}),
+    "field.surge": ("orchard", {"fields.orchard.main.class_atm": 4, "fields.orchard.main.wall_mm": 3}),
+    "field.inlet-head": ("alfalfa", {district.NODES + "H4.hydrant_loss_m": 40}),
+    "schedule.cycle": ("maize", {district.MAIZE + "schedule.interval_days": 3}),
+}

@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import WITHOUT_NETWORK, H, P, R, lacking, lacking_from, profile, table
 from tests.support import darcy, flow_lps
 
@@ -68,3 +69,11 @@ CASES = [
         lacking_from(bent(110, 33), P + "material"),
     ),
 ]
+
+PLANTED = {
+    "pipe.cover": ("PF4", {district.NODES + "F4.ground_m": district.level("F4") + 0.8}),
+    "pipe.trench-depth": ("M2", {district.PIPES + "M2.profile.1.ground_m": 53}),
+    "pipe.bedding": ("M2", {district.PIPES + "M2.bedding_m": 0.1}),
+    "pipe.bend-radius": ("PA4", {district.PIPES + "PA4.bend_radius_m": 15}),
+    "pipe.pressure-positive": ("M4", {district.PIPES + "M4.profile.0.elevation_m": 125}),
+}

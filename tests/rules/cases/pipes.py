@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import SOURCE, WITHOUT_NETWORK, H, P, lacking, profile, running, table
 from tests.support import darcy, flow_lps
 
@@ -76,3 +77,12 @@ CASES = [
         WITHOUT_NETWORK,
     ),
 ]
+
+PLANTED = {
+    "hydrant.pressure": ("K4", {district.NODES + "K4.required_pressure_m": 70}),
+    "pipe.velocity-max": ("PE2", {district.PIPES + "PE2.outer_diameter_mm": 140}),
+    "pipe.velocity-min": ("PB6", {district.PIPES + "PB6.outer_diameter_mm": 250}),
+    "pipe.class-min": ("PD3", {district.PIPES + "PD3.class_atm": 6}),
+    "pipe.slope": ("PF4", {district.NODES + "F4.elevation_m": district.level("F3") - 0.2}),
+}
+NEVER_LACK_DATA = ("pipe.slope",)

@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import (
     SECTION,
     TESTS,
@@ -92,3 +93,13 @@ CASES += table(
     ("none declared", "not_checked", {P + "length_m": 5000}, {"says": "pressure_tests.large"}),
     ("a small network", "not_applicable"),
 ) + table("test.pipe-strength", ("a large test counts too", "fail", large(100, pressure_atm=17), 17, 15))
+
+PLANTED = {
+    "test.pipe-strength": ("PD3", {district.PIPES + "PD3.class_atm": 6}),
+    "test.factor": ("network", {district.TESTS + "factor": 1.3}),
+    "test.pressure": ("T3", {district.TESTS + "sections.T3.pressure_atm": 10}),
+    "test.high-point": ("T4", {district.PIPES + "M4.profile.0.elevation_m": 60}),
+    "test.section-length": ("T1", {district.TESTS + "sections.T1.pipes": ["M1", "M2"]}),
+    "test.network-pressure": ("west", {district.TESTS + "large.west.pressure_atm": 9}),
+}
+ONLY_ADVICE = ("test.section-length",)

@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import SOURCE, F, H, lacking_from, table
 from tests.rules.cases.laterals import INLET_HEAD, ON_PUMP
 from tests.support import darcy, flow_lps
@@ -102,3 +103,11 @@ CASES = [
         lacking_from(curve((5, 60), (10, 50)), SOURCE + "max_head_m"),
     ),
 ]
+
+PLANTED = {
+    "pipe.class-static": ("PD3", {district.PIPES + "PD3.class_atm": 6}),
+    "pump.head": ("PS", {district.PUMP + "running": 3}),
+    "pump.suction": ("PS", {district.PUMP + "suction_lift_m": 8}),
+    "pump.motor": ("PS", {district.PUMP + "motor_kw": 55}),
+    "pump.efficiency": ("PS", {district.PUMP + "efficiency": 0.92}),
+}

@@ -1,3 +1,4 @@
+from tests.rules.cases import district
 from tests.rules.cases.base import WITHOUT_NETWORK, H, P, branch, lacking_from, table
 from tests.support import darcy
 
@@ -80,3 +81,8 @@ CASES = [
         WITHOUT_NETWORK,
     ),
 ]
+
+PLANTED = {
+    "demand.service-probability": ("network", {district.N + "demand.quality": 0.8}),
+    "hydrant.reliability": ("K4", {district.NODES + "K4.required_pressure_m": 70}),
+}

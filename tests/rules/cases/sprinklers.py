@@ -1,5 +1,6 @@
 import math
 
+from tests.rules.cases import district
 from tests.rules.cases.base import WITHOUT_FIELDS, F, lacking, table
 
 DIAMETER = F + "sprinkler.wetted_diameter_m"
@@ -163,3 +164,16 @@ CASES += [
         ("no direction", "not_checked", {}, {"says": "wind_from_deg"}),
     ),
 ]
+
+PLANTED = {
+    "sprinkler.uniformity": ("alfalfa", {"fields.alfalfa.catch_cans.depths_mm.1": [12, 5, 1, 1, 5, 12]}),
+    "sprinkler.rate": ("maize", {district.MAIZE + "infiltration_mmh": 6}),
+    "sprinkler.nozzle": ("maize", {district.MAIZE + "sprinkler.nozzles_mm": [7]}),
+    "spacing.along-lateral": ("maize", district.spacing(16, 12)),
+    "spacing.between-laterals": ("maize", district.spacing(9, 20)),
+    "spacing.diagonal": ("maize", district.spacing(15, 18)),
+    "spacing.coverage": ("maize", district.spacing(24, 24)),
+    "spacing.overlap": ("maize", district.spacing(14, 14)),
+    "wind.speed": ("maize", {district.MAIZE + "wind_ms": 5}),
+    "wind.orientation": ("maize", {district.MAIZE + "lateral.bearing_deg": 350}),
+}

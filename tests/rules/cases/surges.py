@@ -1,5 +1,6 @@
 import math
 
+from tests.rules.cases import district
 from tests.rules.cases.base import (
     SOURCE,
     TESTS,
@@ -214,3 +215,19 @@ CASES = [
         ("welded pipe", "not_applicable", {P + "restrained": True}),
     ),
 ]
+
+PLANTED = {
+    "anchor.thrust": ("TB-J2", {district.N + "anchors.TB-J2.bearing_area_m2": 0.1}),
+    "surge.pump-trip": ("PS", {district.PUMP + "envelope.0.max_head_m": 190}),
+    "surge.hydrant": ("B6", {district.NODES + "B6.outlet_flow_lps": 30}),
+    "surge.valve": ("V2", {district.N + "valves.V2.closing_time_s": 1, district.N + "relief_valves": []}),
+    "surge.dead-end": (
+        "B6",
+        {
+            district.N + "valves.V9": {"pipe": "PA1", "closing_time_s": 1},
+            district.PIPES + "PB6.class_atm": 10,
+        },
+    ),
+    "surge.relief-setting": ("RV1", {district.N + "relief_valves.RV1.sealing_atm": 6}),
+}
+ONLY_ADVICE = ("surge.pump-trip",)
