@@ -18,6 +18,7 @@ from auditor.reading.design import load_design
 from auditor.remedies.editor import Editor
 from auditor.remedies.more_head import higher_source, more_head
 from auditor.remedies.trial import Trial
+from auditor.study.common import statements
 from auditor.study.common.conditions import size_of, velocity
 from auditor.study.common.limits import Table, equal
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing, need
@@ -54,7 +55,7 @@ from schemas.demand import Demand, WaterNeeds
 from schemas.design import Design
 from schemas.drawings import HeadCurves, HydrantService, SizeLength
 from schemas.field import SprinklerField
-from schemas.finding import Finding, Remedy
+from schemas.finding import Breach, Finding, Remedy
 from schemas.fittings import ReliefValve, Valve
 from schemas.network import LargeTest, Network, Node, Pipe, Section, Source
 from schemas.pipe import PipeStock
@@ -74,6 +75,7 @@ __all__ = [
     "Annex",
     "Bars",
     "Block",
+    "Breach",
     "Case",
     "Chart",
     "Claim",
@@ -158,6 +160,7 @@ __all__ = [
     "say",
     "size_name",
     "size_of",
+    "statements",
     "subjects",
     "velocity",
     "within",

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from reports.attachments import Attachment
-from reports.json_result import dump
+from reports.json_result import breach_data, dump
 from reports.numbers import apart
 from reports.plain import inert_line
 from reports.style import Style
@@ -22,7 +22,8 @@ def state(entry: Entry | None, words: Wording) -> str:
     if entry.value is None or entry.limit is None or entry.operator is None:
         return f"{status}: {entry.message}" if entry.message else status
     value, limit = (words.measure(each, entry.unit) for each in apart(entry.value, entry.limit))
-    return words("diff.state", status=status, value=value, sign=SIGNS[entry.operator], limit=limit)
+    shown = words("diff.state", status=status, value=value, sign=SIGNS[entry.operator], limit=limit)
+    return f"{shown}. {also}" if (also := words.other_breaches(entry.rule, entry.breaches or ())) else shown
 
 
 def input_value(value: Any, words: Wording) -> str:
@@ -90,10 +91,14 @@ def baseline_text(comparison: Comparison, words: Wording) -> str:
     return "".join(inert_line(line) + "\n" for line in lines)
 
 
+def _entry_data(entry: Entry | None) -> dict[str, Any] | None:
+    return entry and {**entry._asdict(), "breaches": breach_data(entry.breaches or ())}
+
+
 def shifts_data(comparison: Comparison, movements: Sequence[Movement] = MOVEMENTS) -> dict[str, Any]:
     return {
         movement: [
-            {"old": shift.old and shift.old._asdict(), "new": shift.new and shift.new._asdict()}
+            {"old": _entry_data(shift.old), "new": _entry_data(shift.new)}
             for shift in comparison.moved(movement)
         ]
         for movement in movements

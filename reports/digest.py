@@ -30,6 +30,8 @@ def digest_of(
             "" if each.status == "pass" else words.message(each),
             each.file,
             each.line,
+            tuple(breach._replace(label=None, note=None) for breach in each.breaches),
+            each.more_breaches,
         )
         for each in (result.findings if findings else ())
     ]

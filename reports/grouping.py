@@ -80,7 +80,25 @@ def tally(result: Result, words: Wording) -> str:
     return ", ".join(f"{words(f'status.{status}')} {result.counts[status]}" for status in counted)
 
 
+def designers_word(result: Result, words: Wording) -> list[str]:
+    """A line for each rule and statement, with the elements that pass by it."""
+    groups: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for rule_id, kind, subject, keys in result.designers_word:
+        groups.setdefault((rule_id, keys), []).append(
+            words("subject.network") if kind == "network" else subject
+        )
+    return [
+        words("word.line", keys=words.keys(keys), rule=words.title(rule_id), subjects=tuple(subjects))
+        for (rule_id, keys), subjects in groups.items()
+    ]
+
+
 def verdict_reason(result: Result, words: Wording) -> str:
+    count = len(result.designers_word)
+    return _reason(result, words) + (f" {words('why.on-word', count=count)}" if count else "")
+
+
+def _reason(result: Result, words: Wording) -> str:
     counts = result.counts
     if result.verdict == "non_compliant":
         return words("why.failed" if counts["fail"] else "why.strict")

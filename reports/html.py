@@ -27,6 +27,7 @@ class Caps(NamedTuple):
     on_page_one: int = 5
     worked_per_rule: int = 3
     listed_per_rule: int = 15
+    on_word: int = 8
     gaps: int = 80
     rows: int = 120
 
@@ -59,6 +60,7 @@ def report_page(
         caps=Caps(worked_per_rule=1, listed_per_rule=8) if len(problems) > 20 else Caps(),
         reason=grouping.verdict_reason(result, words),
         problems=problems,
+        designers_word=grouping.designers_word(result, words),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
         exhibits=list(exhibits(result, words, clickable=on_screen)),

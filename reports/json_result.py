@@ -7,7 +7,7 @@ from typing import Any
 
 from reports.digest import inputs_of
 from reports.wording import Wording
-from schemas.finding import Finding
+from schemas.finding import Breach, Finding
 from schemas.provenance import Fault
 from schemas.result import Result, RuleSummary
 from schemas.text import Language, Text
@@ -41,6 +41,7 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         },
         "counts": result.counts,
         "assumptions": [words.text(assumption) for assumption in result.assumptions],
+        "designers_word": [each._asdict() for each in result.designers_word],
         "switched_off": result.switched_off,
         "waiver_file": result.waiver_file
         and {"file": result.waiver_file.path, "sha256": result.waiver_file.sha256},
@@ -142,6 +143,11 @@ def _rule(summary: RuleSummary, words: Wording) -> dict[str, Any]:
     }
 
 
+def breach_data(breaches: Sequence[Breach]) -> list[dict[str, Any]]:
+    keys = [key for key in Breach._fields if key not in Breach._field_defaults]
+    return [dict(zip(keys, breach, strict=False)) for breach in breaches]
+
+
 def _finding(finding: Finding, words: Wording, worked: bool) -> dict[str, Any]:
     return {
         "rule": finding.rule,
@@ -160,6 +166,9 @@ def _finding(finding: Finding, words: Wording, worked: bool) -> dict[str, Any]:
             {"message": words.text(remedy.text), "changes": [change._asdict() for change in remedy.changes]}
             for remedy in finding.remedies
         ],
+        "breaches": breach_data(finding.breaches),
+        **({"more_breaches": True} if finding.more_breaches else {}),
+        **({"rests_on": finding.rests_on} if finding.rests_on else {}),
         "file": finding.file,
         "line": finding.line,
         **({"sheet": finding.place.sheet} if finding.place.sheet else {}),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reports.grouping import problems_by_rule, tally, unchecked_groups, verdict_reason
+from reports.grouping import designers_word, problems_by_rule, tally, unchecked_groups, verdict_reason
 from reports.plain import inert_line
 from reports.wording import Wording
 from schemas.result import Result
@@ -68,6 +68,7 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
 
 def _basis(result: Result, words: Wording) -> Iterator[_Line]:
     lists = {
+        "heading.on-word": designers_word(result, words),
         "heading.assumptions": [words.text(assumption) for assumption in result.assumptions],
         "heading.departures": [words.departure(departure) for departure in result.pack.departures],
         "heading.added": [f"{rule_id}: {words.title(rule_id)}" for rule_id in result.pack.added],

@@ -1,7 +1,7 @@
 """Message keys and numbers to words, in English or Greek."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -10,7 +10,7 @@ from typing import NamedTuple
 import yaml
 
 from reports.numbers import apart, for_calculator, significant
-from schemas.finding import Finding
+from schemas.finding import Breach, Finding
 from schemas.pack import Departure
 from schemas.provenance import Fault, Place
 from schemas.result import ClauseCoverage, RuleInfo
@@ -23,6 +23,7 @@ _GREEK = {"alpha": "α", "eps": "ε", "eta": "η", "gamma": "γ", "nu": "ν", "p
 _SYMBOLS = _GREEK | {"sum_d2": "Σd²", "sum_dev": "Σ|x − xm|"}
 SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 _MOST_LISTED = 12
+_MOST_BREACHES = 3
 
 
 def read_words(paths: Iterable[Path]) -> dict[str, Mapping[str, str]]:
@@ -197,6 +198,10 @@ class Wording:
         note = self.text(finding.note).rstrip() if finding.note else ""
         if finding.waiver:
             note = f"{note} {self('waiver.applied', terms=self.waiver(finding.waiver))}".lstrip()
+        if finding.rests_on:
+            note = f"{note} {self('word.rests-on', keys=self.keys(finding.rests_on))}".lstrip()
+        if len(finding.breaches) > 1:
+            note = f"{note} {self.other_breaches(finding.rule, finding.breaches)}".lstrip()
         if finding.operator is None:
             return note
         value, limit = self.comparison(finding)
@@ -211,6 +216,36 @@ class Wording:
             limit=limit,
         )
         return f"{sentence} {note}".rstrip()
+
+    def keys(self, keys: Iterable[str]) -> str:
+        return ", ".join(f"`{key}`" for key in keys)
+
+    def other_breaches(self, rule_id: str, breaches: Sequence[Breach]) -> str:
+        """Those after the first, with one of each quantity before a second of any."""
+        firsts = {each.bound: each for each in reversed(breaches)}.values()
+        others = sorted(breaches[1:], key=lambda each: each not in firsts)
+        shown = [self._breach(rule_id, each) for each in others[:_MOST_BREACHES]]
+        listed, more = self("list.separator").join(shown), len(others) - len(shown)
+        return (
+            self("breach.also", breaches=self("list.and-more", items=listed, count=more) if more else listed)
+            if shown
+            else ""
+        )
+
+    def _breach(self, rule_id: str, breach: Breach) -> str:
+        name = breach.label or (
+            f"{rule_id}.quantity" if breach.quantity == rule_id else f"quantity.{breach.quantity}"
+        )
+        shown = (
+            self(name)
+            if breach.label
+            else self.get(name) or self.get(f"{breach.quantity}.quantity", breach.quantity)
+        )
+        shown = self("breach.at", quantity=shown, at=breach.at) if breach.at else shown
+        if breach.value is not None and breach.limit is not None and breach.operator:
+            value, limit = (self.measure(each, breach.unit) for each in apart(breach.value, breach.limit))
+            shown = self("breach.value", what=shown, value=value, sign=SIGNS[breach.operator], limit=limit)
+        return shown if breach.status == "fail" else f"{shown} ({self(f'status.{breach.status}')})"
 
     def margin(self, finding: Finding) -> str:
         if finding.margin is None:

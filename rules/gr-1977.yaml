@@ -15,6 +15,12 @@ constants:
   gate_closing_s_by_bore_mm: {300: 5, above: 10}
   field_closing_s: 3
   relief_bore_ratio: 2
+  relief_run_m: 50
+  short_piece_m: 10
+  fallback_margin_m: 5
+  least_catch_cans: 12
+  least_radii: 4
+  steepest_test_section_m: 10
   quick_coupled_class_atm: 10
   shortest_test_section_m: 100
   demand_samples: 10000

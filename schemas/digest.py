@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, get_args
 
-from schemas.finding import Operator, Status
+from schemas.finding import Breach, Operator, Status
 from schemas.result import Verdict
 
 
@@ -21,6 +21,9 @@ class Entry(NamedTuple):
     message: str
     file: str
     line: int
+    breaches: tuple[Breach, ...] | None = None
+    """None in a result of the first release, which kept only the one that governed."""
+    more_breaches: bool = False
 
     @property
     def key(self) -> tuple[str, str, str]:

@@ -44,6 +44,7 @@ class Layout(Strict):
 
 
 class FieldPipe(PipeStock):
+    hazen_williams_c: Positive | None = optional("Used where there is no `roughness_mm`.")
     rise_m: Level | None = optional("Level of the far end above the inlet; negative downhill.")
 
 

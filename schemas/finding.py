@@ -28,6 +28,32 @@ class Remedy(NamedTuple):
     changes: tuple[Change, ...] = ()
 
 
+class Breach(NamedTuple):
+    """One bound that is broken at one place. A yes or no has no value."""
+
+    quantity: str
+    """Its name, as a waiver gives it: the rule's id for the rule's usual quantity."""
+    at: str | None
+    """The pipe, node or point, where the rule looks at several."""
+    status: Status
+    value: float | None
+    operator: Operator | None
+    limit: float | None
+    unit: str
+    label: str | None = None
+    """Message key of the quantity, unless it is the usual one."""
+    note: Text | None = None
+
+    @property
+    def bound(self) -> tuple[str, str, bool]:
+        """What is bounded, and whether from above."""
+        return self.quantity, self.unit, self.operator in ("<=", "<")
+
+    @property
+    def excess(self) -> float:
+        return 0.0 if self.value is None or self.limit is None else abs(self.value - self.limit)
+
+
 class Finding(NamedTuple):
     """A named tuple and not a model, since a large network yields millions. Read its fields by name."""
 
@@ -51,6 +77,12 @@ class Finding(NamedTuple):
     site: tuple[str, str] | None = None
     """The kind and id of the node or pipe that it lies on, where the subject is something else."""
     waiver: Waiver | None = None
+    breaches: tuple[Breach, ...] = ()
+    """All that is broken, the one that governs first."""
+    more_breaches: bool = False
+    """Milder ones, of the same quantities and limits, were left out."""
+    rests_on: tuple[str, ...] = ()
+    """The keys of the designer's statements without which it would not pass."""
 
     @property
     def file(self) -> str:

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from schemas.base import Id, Level, NotNegative, Number, Positive, Strict, optional, required
 from schemas.pipe import Diameter
-from schemas.pump import CurvePoint
+from schemas.pump import CurvePoint, Drive
 
 Curve = Annotated[tuple[CurvePoint, ...], Field(min_length=1)]
 
@@ -18,7 +18,7 @@ class Device(Strict):
     closed: bool | None = optional("It passes nothing.")
 
 
-class Booster(Device):
+class Booster(Drive, Device):
     curve: Curve | None = optional(
         "Head against rising flow. EPANET extends one point, or three from no flow."
     )

@@ -33,6 +33,9 @@ class Source(Strict):
         "Makes it a tank, which gives nothing at this level and takes nothing at its highest."
     )
     overflows: bool | None = optional("A full tank still takes water.")
+    kind: Literal["reservoir", "tower", "connection"] | None = optional(
+        "With no pump: what gives it a head far above its node."
+    )
     pump: SourcePump | None = optional("Makes it a pumped source, with the pump's axis at the node's level.")
 
     @property
@@ -151,6 +154,9 @@ class Network(Strict):
     model_hour: NotNegative | None = optional("The hour of the model's patterns to audit; by default 0.")
     imported: bool = Field(
         False, description="It came from a model, which knows no air valves and no `local_loss_percent`."
+    )
+    crs: Label | None = optional(
+        "Of the coordinates, such as `EPSG:2100`. A model's count as true only with it."
     )
     local_loss_percent: Percent | None = optional("Local losses, as a share of friction losses.")
     demand: Demand | None = optional("How design flows are found.")

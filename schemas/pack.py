@@ -29,6 +29,7 @@ Translated = Label | dict[Language, Label]
 class RuleEntry(Strict):
     clause: Label | None = optional("The citation that findings carry.")
     level: RuleLevel | None = optional("`E` fails when broken, `W` warns.")
+    advisory: bool = Field(False, description="Its usual bound warns, unless an extending pack sets level E.")
     limits: dict[Id, Any] = Field({}, description="Numbers, or tables of numbers, by name.")
     ours: tuple[Id, ...] = Field((), description="The limits that no source text gives.")
 

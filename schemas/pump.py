@@ -18,7 +18,17 @@ class CurvePoint(Strict):
 Curve = Annotated[tuple[CurvePoint, ...], Field(min_length=2)]
 
 
-class Pump(Strict):
+class Drive(Strict):
+    """What a station and a pump between two nodes share."""
+
+    regulation: Literal["variable_speed", "pressure_switch", "tank"] | None = optional(
+        "What holds the head down to `max_head_m`, where the curve reaches higher."
+    )
+    speed_rpm: Positive | None = optional("Its speed at design flow.")
+    inertia_kgm2: Positive | None = optional("Of one pump with its motor. Without it, a pump stops at once.")
+
+
+class Pump(Drive):
     running: Count = Field(1, description="Equal pumps that run in parallel. The other keys describe one.")
     flow_lps: Positive | None = optional("Flow at the duty point.")
     head_m: Positive | None = optional("Head at the duty point.")

@@ -26,6 +26,8 @@ class RuleInfo(NamedTuple):
     level: RuleLevel
     limits: Mapping[str, Limit]
     ours: tuple[str, ...]
+    hardened: bool = False
+    """A pack has made its advisory bound a mandatory one."""
 
 
 class RuleSummary(NamedTuple):
@@ -34,6 +36,15 @@ class RuleSummary(NamedTuple):
     """The worst among its findings."""
     counts: Mapping[Status, int]
     findings: tuple[Finding, ...]
+
+
+class OnWord(NamedTuple):
+    """A rule that an element meets only by statements that cannot be recomputed."""
+
+    rule: str
+    kind: str
+    subject: str
+    keys: tuple[str, ...]
 
 
 class PipeRow(NamedTuple):
@@ -123,6 +134,7 @@ class Result:
     waiver_file: InputFile | None
     waivers: tuple[WaiverUse, ...]
     assumptions: tuple[Text, ...]
+    designers_word: tuple[OnWord, ...] = ()
     pipes: tuple[PipeRow, ...]
     nodes: tuple[NodeRow, ...]
     coverage: tuple[ClauseCoverage, ...]

@@ -20,6 +20,7 @@ class Waiver(Strict):
     elements: Annotated[tuple[Id, ...], OneOrMore, Field(min_length=1)] = required("Subjects, by exact id.")
     reason: Annotated[Label, Field(min_length=1)] = required("Why the departure is acceptable.")
     approved_by: Annotated[Label, Field(min_length=1)] = required("Who accepted it.")
+    quantity: Id | None = optional("That of the breaches which it covers, as the JSON result names it.")
     bound: Number | None = optional("The worst value accepted.")
     against: Number | None = optional("The limit at the time. A stricter one tightens the bound as much.")
     unit: Label | None = optional("Of the bound, where it is not the rule's usual unit.")
@@ -38,7 +39,7 @@ class Waivers(NamedTuple):
     entries: tuple[tuple[Waiver, Place], ...]
 
 
-Fate = Literal["applied", "expired", "exceeded", "incomparable", "unneeded", "unchecked", "absent"]
+Fate = Literal["applied", "in_part", "expired", "exceeded", "incomparable", "unneeded", "unchecked", "absent"]
 
 
 class WaiverUse(NamedTuple):

@@ -1,8 +1,9 @@
 """What a rule is given beside its element."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
+from auditor.study.common import statements
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, once
 from auditor.study.cost.least_cost import LeastCost, SizingLimits
@@ -46,10 +47,32 @@ class Context:
         self.setting = Conditions(design, constants)
         self._limits = limits
         self._highest: dict[str, float] = {}
+        self._variants: dict[frozenset[str], Context] = {}
         self._present_costs: dict[str, PresentCost] = {}
 
     def for_design(self, design: Design) -> "Context":
-        return Context(design, self.setting.constants, self._limits)
+        other = Context(design, self.setting.constants, self._limits)
+        other.setting.margins, other.setting.progress = self.setting.margins, self.setting.progress
+        return other
+
+    def with_margins(self, keys: Iterable[str] = statements.FALLBACKS) -> "Context | None":
+        """With a margin on each of these fallbacks that the design uses. None if it uses none."""
+        used = frozenset(key for key in keys if key in self._fallbacks)
+        if used and used not in self._variants:
+            self._variants[used] = self.for_design(self.design)
+            self._variants[used].setting.margins = used
+        return self._variants.get(used)
+
+    def without(self, keys: Iterable[str]) -> "Context":
+        """As if the design had not made these statements."""
+        unsaid = frozenset(keys)
+        if unsaid not in self._variants:
+            self._variants[unsaid] = self.for_design(statements.without(self.design, unsaid))
+        return self._variants[unsaid]
+
+    @once
+    def _fallbacks(self) -> list[str]:
+        return [key for key in statements.FALLBACKS if statements.falls_back(self.design, key)]
 
     def limit(self, rule_id: str, name: str) -> Any:
         """Another rule's limit, as the pack sets it."""

@@ -23,6 +23,13 @@ class Outcome(NamedTuple):
     """False for a plain yes or no, whose note is the whole message."""
     undecided: bool = False
     """The value is too uncertain to call: if it holds, the finding is `not_checked` and not a pass."""
+    place: str | None = None
+    others: tuple["Outcome", ...] = ()
+    """The other bounds and places that are broken."""
+    more: bool = False
+    """There are still more, but milder than those listed for the same limit."""
+    rests_on: tuple[str, ...] = ()
+    """The keys of statements that had to be taken on trust."""
 
     @property
     def holds(self) -> bool:
@@ -48,6 +55,10 @@ class Outcome(NamedTuple):
     def labelled(self, basis: Basis) -> "Outcome":
         """Mark the value as an estimate, a screening or the designer's own figure."""
         return self._replace(basis=basis)
+
+    def at(self, place: str) -> "Outcome":
+        """Name the pipe, node or point, for a rule that looks at more than one."""
+        return self._replace(place=place)
 
     def of(self, quantity: str, unit: str | None = None) -> "Outcome":
         """Name the quantity by a message key, for a rule that looks at more than one."""
@@ -80,11 +91,28 @@ def within(value: float, low: float, high: float, note: Text | None = None) -> O
 
 
 def governing(outcomes: Iterable[Outcome]) -> Outcome:
-    """A broken bound before a broken soft one before one that holds; among equals, the least slack."""
+    """A broken bound before a broken soft one before one that holds; among equals, the least slack.
+
+    It keeps the other broken ones, so that one breach cannot hide another.
+    """
 
     def rank(outcome: Outcome) -> tuple[int, float]:
         # Rounded, so that noise in the last bit does not choose between equal stretches.
         return 2 if outcome.holds else int(outcome.soft), round(outcome.slack, 12)
 
     outcomes = list(outcomes)
-    return outcomes[0] if len(outcomes) == 1 else min(outcomes, key=rank)
+    if len(outcomes) == 1:
+        return outcomes[0]
+    worst = min(outcomes, key=rank)
+    if worst.holds:
+        return worst
+    broken = [
+        each
+        for outcome in outcomes
+        for each in (outcome, *outcome.others)
+        if each is not worst and not each.holds
+    ]
+    return worst._replace(
+        others=tuple(each._replace(others=()) for each in sorted(broken, key=rank)),
+        more=any(outcome.more for outcome in outcomes),
+    )

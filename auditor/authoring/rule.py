@@ -1,7 +1,7 @@
 """A rule: one function from an element to an outcome."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Concatenate, Generic
@@ -26,6 +26,7 @@ class Rule(Generic[E]):
     level: RuleLevel | None = None
     title: str | Mapping[str, str] | None = None
     propose: Proposer | None = None
+    relies_on: tuple[str, ...] = ()
 
     def remedies(self, propose: Proposer) -> Proposer:
         """Decorates a function that yields each change that clears a broken finding. None is skipped."""
@@ -50,9 +51,11 @@ def rule(
     clause: str | None = None,
     level: RuleLevel | None = None,
     title: str | Mapping[str, str] | None = None,
+    relies_on: Iterable[str] = (),
 ) -> Callable[[Callable[Concatenate[E, Context, ...], Outcome]], Rule[E]]:
     """Make a rule of `check(element, ctx, *, limit, ...)`. The pack supplies the keyword-only limits.
 
     A rule that no pack lists gives its own `clause`, `level` and `title`, and defaults for its limits.
+    `relies_on` names the statements and fallbacks that can sway it, from `auditor.statements`.
     """
-    return lambda check: Rule(id, over, unit, check, clause, level, title)
+    return lambda check: Rule(id, over, unit, check, clause, level, title, relies_on=tuple(relies_on))

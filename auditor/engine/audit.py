@@ -5,7 +5,9 @@ from datetime import date
 from fnmatch import fnmatchcase
 
 from auditor.authoring.context import Context
+from auditor.engine import trust
 from auditor.engine.annexes import Annexes, make_annexes
+from auditor.engine.binding import BoundRule
 from auditor.engine.coverage import clause_coverage
 from auditor.engine.pack import Pack, load_pack
 from auditor.engine.running import run_rule
@@ -19,7 +21,7 @@ from reports.style import report_time
 from schemas.design import Design
 from schemas.drawings import CostCurve, Drawings, HeadCurves, HydrantService, Series, SizeLength
 from schemas.provenance import Fault
-from schemas.result import ProposedSection, Result, RuleSummary
+from schemas.result import OnWord, ProposedSection, Result, RuleSummary
 from schemas.text import say
 from schemas.waiver import Waivers
 
@@ -46,7 +48,8 @@ def audit(
     chosen = choose_rules(pack, select, ignore)
     ctx = Context(design, pack.constants, pack.limits)
     ctx.setting.progress = progress or ctx.setting.progress
-    summaries = tuple(summarise(pack.rules[each].info, run_rule(pack.rules[each], ctx)) for each in chosen)
+    checked = [_run(pack.rules[rule_id], ctx) for rule_id in chosen]
+    summaries = tuple(summary for summary, _ in checked)
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
@@ -69,6 +72,7 @@ def audit(
             *design.provenance.notes,
             *(text for _, text in sorted(ctx.setting.assumptions.items())),
         ),
+        designers_word=tuple(each for _, resting in checked for each in resting),
         pipes=pipes,
         nodes=nodes,
         coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
@@ -77,6 +81,12 @@ def audit(
         drawings=figures,
         words=pack.words,
     )
+
+
+def _run(bound: BoundRule, ctx: Context) -> tuple[RuleSummary, list[OnWord]]:
+    findings = trust.with_margins(bound, run_rule(bound, ctx), ctx)
+    resting = trust.on_word(bound, findings, ctx)
+    return summarise(bound.info, trust.marked(findings, resting)), resting
 
 
 def _today() -> date:

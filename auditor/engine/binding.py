@@ -31,6 +31,7 @@ class Binder:
         self.rules = rules
         self.infos = {rule.id: _own_settings(rule) for rule in rules.values()}
         self.order: list[str] = []
+        self._advisory: set[str] = set()
         self.constants = dict(DEFAULT_CONSTANTS)
         self.study_limits: dict[str, tuple[str, str]] = {}
         self.clauses: dict[str, ClauseEntry] = {}
@@ -50,8 +51,11 @@ class Binder:
                 continue
             info, given = self.infos[rule_id], entries.record(rule_id).record("limits")
             limits = dict(self._limits(rule_id, given, info.limits, self.rules[rule_id].limits, is_base))
+            # Such a rule mostly warns, so a pack that asks for level E asks for more than it has.
+            advisory = rule_id in self._advisory and info.level == "E" and not info.hardened
+            self._advisory |= {rule_id} if entry.advisory else set()
             for setting, before, after in (
-                ("level", info.level, entry.level),
+                ("level", "W" if advisory else info.level, entry.level),
                 ("clause", info.clause, entry.clause),
             ):
                 if not is_base and after and after != before:
@@ -59,6 +63,8 @@ class Binder:
             self.infos[rule_id] = info._replace(
                 clause=entry.clause or info.clause,
                 level=entry.level or info.level,
+                hardened=info.hardened
+                or (rule_id in self._advisory and not entry.advisory and entry.level == "E"),
                 limits={**info.limits, **limits},
                 ours=(*(name for name in info.ours if name not in limits), *entry.ours),
             )

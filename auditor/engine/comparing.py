@@ -6,6 +6,7 @@ from typing import Any
 from auditor.engine.verdict import Exit
 from auditor.study.common.limits import equal
 from schemas.digest import MOVEMENTS, Comparison, Digest, Entry, InputChange, Movement, Shift
+from schemas.finding import Breach
 
 _BROKEN = ("fail", "warn")
 _GAPS = ("not_checked", "error")
@@ -16,14 +17,18 @@ def compare(old: Digest, new: Digest) -> Comparison:
     shifts = [
         Shift(movement, before.get(key), after.get(key), latest)
         for key, latest in (before | after).items()
-        if (movement := _movement(before.get(key), after.get(key), rule_ran=key[0] in new.rules))
+        if (
+            movement := _movement(
+                before.get(key), after.get(key), rule_ran=key[0] in new.rules, strict=new.strict
+            )
+        )
     ]
     shifts.sort(key=lambda shift: (MOVEMENTS.index(shift.movement), shift.latest.status != "fail"))
     inputs = None if old.inputs is None or new.inputs is None else tuple(_changes("", old.inputs, new.inputs))
     return Comparison(old, new, tuple(shifts), inputs)
 
 
-def _movement(old: Entry | None, new: Entry | None, *, rule_ran: bool) -> Movement | None:
+def _movement(old: Entry | None, new: Entry | None, *, rule_ran: bool, strict: bool) -> Movement | None:
     """Only a pass is a fix: a failure that is no longer checked, or no longer there, is told apart."""
     was = old.status if old else "not_applicable"
     if new is None or new.status == "not_applicable":
@@ -36,21 +41,56 @@ def _movement(old: Entry | None, new: Entry | None, *, rule_ran: bool) -> Moveme
         return "fixed" if was in (*_BROKEN, "waived") else "checked" if was in _GAPS else None
     if old is None or was not in (*_BROKEN, "waived"):
         return "waived" if new.status == "waived" else "new"
-    trend = _trend(old, new)
+    trend = _trend(old, new, strict=strict)
     if new.status == "waived":
         return "worse" if was == "waived" and trend == "worse" else "waived"
-    if was == "waived" or (was, new.status) == ("warn", "fail"):
+    return "worse" if was == "waived" or (was, new.status) == ("warn", "fail") else trend
+
+
+def _breaches(entry: Entry) -> tuple[Breach, ...]:
+    return entry.breaches or (
+        Breach("", None, entry.status, entry.value, entry.operator, entry.limit, entry.unit),
+    )
+
+
+def _trend(old: Entry, new: Entry, *, strict: bool) -> Movement:
+    """Worse if any breach is new or worse, whichever of them governs."""
+    before, after = _breaches(old), _breaches(new)
+    if not old.breaches or not new.breaches:
+        # The first release named no quantity or place, so only the sense and unit can be matched.
+        before, after = (
+            tuple(each._replace(quantity="", at=None) for each in side) for side in (before, after)
+        )
+    known = {(each.bound, each.at): each for each in reversed(before)}
+    trends = []
+    for breach in after:
+        earlier = known.get((breach.bound, breach.at))
+        if earlier is None and old.more_breaches:
+            same = (each for each in before if (each.bound, each.limit) == (breach.bound, breach.limit))
+            earlier = min(same, key=lambda each: each.excess, default=None)
+        trend = _breach_trend(earlier, breach)
+        # A new warning must not make a known failure count as a new one.
+        trends.append(
+            "open"
+            if trend == "worse" and (breach.status, new.status, strict) == ("warn", "fail", False)
+            else trend
+        )
+    if "worse" in trends:
         return "worse"
-    return "better" if (was, new.status) == ("fail", "warn") and old.limit != new.limit else trend
+    return (
+        "better"
+        if trends[0] == "better"
+        or (old.breaches and new.breaches and ("better" in trends or len(after) < len(before)))
+        else "open"
+    )
 
 
-def _trend(old: Entry, new: Entry) -> Movement:
-    if (old.operator, old.unit) != (new.operator, new.unit):
-        return "worse"  # another bound governs now, and nothing shows that it is no worse
-    if old.value is None or old.limit is None or new.value is None or new.limit is None:
-        return "open"
-    before, after = abs(old.value - old.limit), abs(new.value - new.limit)
-    return "open" if equal(before, after) else "worse" if after > before else "better"
+def _breach_trend(old: Breach | None, new: Breach) -> Movement:
+    if old is None or (old.status, new.status) in (("warn", "fail"), ("waived", "fail"), ("waived", "warn")):
+        return "worse"
+    if (old.status, new.status) == ("fail", "warn") and old.limit != new.limit:
+        return "better"
+    return "open" if equal(old.excess, new.excess) else "worse" if new.excess > old.excess else "better"
 
 
 def _changes(path: str, old: Any, new: Any) -> Iterator[InputChange]:

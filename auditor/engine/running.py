@@ -9,10 +9,10 @@ from auditor.engine.binding import BoundRule
 from auditor.engine.plugins import describe
 from auditor.remedies.search import find_remedies
 from auditor.remedies.trial import Budget, Trial
-from auditor.study.common.missing_data import NotApplicable, NotChecked
+from auditor.study.common.missing_data import NotApplicable, NotChecked, known
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
-from schemas.finding import Finding, Remedy, Status
+from schemas.finding import Breach, Finding, Remedy, Status
 from schemas.provenance import Place, Provenance
 from schemas.result import RuleInfo
 from schemas.text import Figure, say
@@ -20,9 +20,9 @@ from schemas.text import Figure, say
 _OWN_KINDS = (Part, Unchecked)
 
 
-def run_rule(bound: BoundRule, ctx: Context) -> list[Finding]:
+def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[Finding]:
     """At least one finding, so that every rule is accounted for."""
-    rule, info = bound
+    rule, info = bound.rule, bound.info
     try:
         elements = sorted(rule.over.select(ctx), key=lambda element: natural_order(element.id))
         if not elements:
@@ -30,12 +30,14 @@ def run_rule(bound: BoundRule, ctx: Context) -> list[Finding]:
     except (Exception, SystemExit) as error:
         place = ctx.design.provenance.place_of("network", "network")
         return [without_outcome(info, "network", "network", place, error)]
-    budget, provenance = Budget(ctx), ctx.design.provenance
+    budget, provenance = Budget(ctx) if remedies else None, ctx.design.provenance
     return [_check(bound, element, ctx, budget, provenance) for element in elements]
 
 
-def _check(bound: BoundRule, element: Any, ctx: Context, budget: Budget, provenance: Provenance) -> Finding:
-    rule, info = bound
+def _check(
+    bound: BoundRule, element: Any, ctx: Context, budget: Budget | None, provenance: Provenance
+) -> Finding:
+    rule, info = bound.rule, bound.info
     kind, name, site, unusual = info.kind, element.id, None, isinstance(element, _OWN_KINDS)
     origin = kind, name
     if unusual:
@@ -48,18 +50,16 @@ def _check(bound: BoundRule, element: Any, ctx: Context, budget: Budget, provena
         outcome = rule.check(element, ctx, **info.limits)
         if not isinstance(outcome, Outcome):
             raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
-        status: Status = "pass" if outcome.holds else "warn" if outcome.soft or info.level == "W" else "fail"
+        status: Status = "pass" if outcome.holds else _broken_status(outcome, bound)
         remedies: tuple[Remedy, ...] = ()
         if status == "pass" and outcome.undecided:
             status = "not_checked"
         elif status != "pass":
-            if rule.propose:
-                trial = Trial(element, outcome, ctx, rule.over, partial(rule.check, **info.limits), budget)
-                remedies = find_remedies(rule.propose, trial)
+            remedies = _remedies(bound, element, outcome, ctx, budget) if budget else ()
             outcome = _itemised(bound, element, ctx) if isinstance(outcome.value, Figure) else outcome
     except (Exception, SystemExit) as error:
         return without_outcome(info, kind, name, place, error)._replace(site=site)
-    value, operator, limit, note, _, basis, quantity, unit, measured, _ = outcome
+    value, limit, measured = outcome.value, outcome.limit, outcome.measured
     working: tuple[Figure, ...] = (value,) if type(value) is Figure else ()
     return Finding(
         info.id,
@@ -68,17 +68,56 @@ def _check(bound: BoundRule, element: Any, ctx: Context, budget: Budget, provena
         status,
         info.clause,
         place,
-        info.unit if unit is None else unit,
+        info.unit if outcome.unit is None else outcome.unit,
         float(value) if measured else None,
-        operator if measured else None,
+        outcome.operator if measured else None,
         float(limit) if measured else None,
-        note,
-        basis,
-        quantity,
+        outcome.note,
+        outcome.basis,
+        outcome.quantity,
         (*working, limit) if type(limit) is Figure else working,
         remedies,
         site,
+        None,
+        _breaches(outcome, bound) if status in ("fail", "warn") else (),
+        outcome.more,
+        outcome.rests_on if status == "pass" else (),
     )
+
+
+def _broken_status(outcome: Outcome, bound: BoundRule) -> Status:
+    return "warn" if (outcome.soft and not bound.info.hardened) or bound.info.level == "W" else "fail"
+
+
+def _breaches(outcome: Outcome, bound: BoundRule) -> tuple[Breach, ...]:
+    """Of two bounds on one quantity at one place, the worse stands for both."""
+    found: dict[object, Breach] = {}
+    for each in (outcome, *outcome.others):
+        breach = Breach(
+            (each.quantity or bound.info.id).removeprefix("quantity.").removesuffix(".quantity"),
+            each.place,
+            _broken_status(each, bound),
+            float(each.value) if each.measured else None,
+            each.operator if each.measured else None,
+            float(each.limit) if each.measured else None,
+            bound.info.unit if each.unit is None else each.unit,
+            each.quantity,
+            each.note,
+        )
+        found.setdefault((breach.bound, breach.at), breach)
+    return tuple(found.values())
+
+
+def _remedies(
+    bound: BoundRule, element: Any, outcome: Outcome, ctx: Context, budget: Budget
+) -> tuple[Remedy, ...]:
+    """They are sought with the margins on, or a remedy would leave its finding unchecked."""
+    rule, check = bound.rule, partial(bound.rule.check, **bound.info.limits)
+    if rule.propose is None:
+        return ()
+    if cautious := ctx.with_margins(rule.relies_on):
+        ctx, outcome = cautious, known(check, element, cautious) or outcome
+    return find_remedies(rule.propose, Trial(element, outcome, ctx, rule.over, check, budget))
 
 
 def _itemised(bound: BoundRule, element: Any, ctx: Context) -> Outcome:

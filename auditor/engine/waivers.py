@@ -1,6 +1,6 @@
 """Reads a file of waivers, and applies them to findings."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from os import PathLike
 from pathlib import Path, PurePosixPath
@@ -11,11 +11,11 @@ from auditor.reading.checks.validation import validate
 from auditor.reading.common.errors import InputError, suggestion
 from auditor.reading.common.records import Record
 from auditor.reading.documents.document import read_document
-from auditor.study.common.limits import equal
+from auditor.study.common.limits import stays_within
 from schemas.design import Design
-from schemas.finding import Finding
+from schemas.finding import STATUSES, Breach, Finding
 from schemas.provenance import Fault
-from schemas.result import RuleSummary
+from schemas.result import RuleInfo, RuleSummary
 from schemas.waiver import Fate, Waiver, WaiverFile, Waivers, WaiverUse
 
 
@@ -34,7 +34,7 @@ def load_waivers(path: str | PathLike[str], pack: Pack | None = None) -> Waivers
 def _faults(record: Record, rules: Iterable[str]) -> Iterator[Fault]:
     if (rule := record.text("rule")) and rule not in rules:
         yield record.fault("rule", "fault.unknown-rule", rule=rule, hint=suggestion(rule, rules))
-    for key in ("bound", "against", "expires", "design"):
+    for key in ("bound", "against", "expires", "design", "quantity"):
         # A blank would quietly make the waiver wider than was meant.
         if key in record and not record[key]:
             yield record.fault(key, "fault.no-value")._replace(key=key)
@@ -63,29 +63,67 @@ def apply_waivers(
             findings = list(summary.findings)
             for index, finding in enumerate(findings):
                 if finding.subject in fates:
-                    fate = _fate(waiver, finding, waiver.unit or summary.info.unit, today)
-                    if fate == "applied":
-                        findings[index] = finding._replace(status="waived", waiver=waiver)
+                    fate, findings[index] = _apply(waiver, finding, summary.info, today)
                     if fates[finding.subject] != "applied":
                         fates[finding.subject] = fate
             by_rule[waiver.rule] = summarise(summary.info, findings)
         grouped = {fate: tuple(name for name in fates if fates[name] == fate) for fate in fates.values()}
         uses.append(WaiverUse(waiver, place, grouped))
-    return tuple(by_rule.values()), tuple(uses)
+    return tuple(by_rule.values()), tuple(_settled(use, by_rule) for use in uses)
 
 
-def _fate(waiver: Waiver, finding: Finding, unit: str, today: date) -> Fate:
+def _settled(use: WaiverUse, by_rule: Mapping[str, RuleSummary]) -> WaiverUse:
+    """Several waivers may cover a finding between them."""
+    if "in_part" not in use.fates:
+        return use
+    waived = {each.subject for each in by_rule[use.waiver.rule].findings if each.status == "waived"}
+    fates, partly = dict(use.fates), use.fates["in_part"]
+    fates["applied"] = (*fates.get("applied", ()), *(name for name in partly if name in waived))
+    fates["in_part"] = tuple(name for name in partly if name not in waived)
+    return use._replace(fates={fate: names for fate, names in fates.items() if names})
+
+
+def _apply(waiver: Waiver, finding: Finding, info: RuleInfo, today: date) -> tuple[Fate, Finding]:
+    """A finding is waived once all its breaches are. Until then the worst of the rest stands for it."""
     if finding.status in ("not_checked", "error"):
-        return "unchecked"
+        return "unchecked", finding
     if finding.status not in ("fail", "warn"):
-        return "unneeded"
+        return "unneeded", finding
     if waiver.expires and today > waiver.expires:
-        return "expired"
-    if waiver.bound is None:
-        return "applied"
-    if finding.value is None or finding.limit is None or finding.unit != unit:
-        return "incomparable"
-    sign = 1 if finding.operator in ("<=", "<") else -1
-    tightening = 0.0 if waiver.against is None else max(sign * (waiver.against - finding.limit), 0)
-    value, worst = sign * finding.value, sign * waiver.bound - tightening
-    return "applied" if value < worst or equal(value, worst) else "exceeded"
+        return "expired", finding
+    own = _own_breaches(waiver, finding.breaches, info)
+    if not own:
+        return "incomparable", finding
+    covered = [breach for breach in own if breach.status != "waived" and _is_within(waiver, breach)]
+    if not covered:
+        return "unneeded" if all(breach.status == "waived" for breach in own) else "exceeded", finding
+    breaches = [each._replace(status="waived") if each in covered else each for each in finding.breaches]
+    breaches.sort(key=lambda breach: STATUSES.index(breach.status))
+    worst, finding = breaches[0], finding._replace(breaches=tuple(breaches))
+    if worst.status == "waived":
+        return "applied", finding._replace(status="waived", waiver=waiver)
+    if (worst.value, worst.limit, worst.label) != (finding.value, finding.limit, finding.quantity):
+        shown = {key: getattr(worst, key) for key in ("status", "value", "operator", "limit", "unit", "note")}
+        finding = finding._replace(**shown, quantity=worst.label, working=())
+    return "in_part", finding
+
+
+def _own_breaches(waiver: Waiver, breaches: Sequence[Breach], info: RuleInfo) -> list[Breach]:
+    """A bound with no quantity is for the rule's usual one, or else for the one that governs."""
+    if waiver.bound is not None:
+        breaches = [
+            each for each in breaches if each.value is not None and each.unit == (waiver.unit or info.unit)
+        ]
+    names = [breach.quantity for breach in breaches]
+    if waiver.quantity is None and (waiver.bound is None or not names):
+        return list(breaches)
+    quantity = waiver.quantity or (info.id if info.id in names else names[0])
+    return [breach for breach in breaches if breach.quantity == quantity]
+
+
+def _is_within(waiver: Waiver, breach: Breach) -> bool:
+    if waiver.bound is None or breach.value is None or breach.limit is None:
+        return True
+    sign = 1 if breach.operator in ("<=", "<") else -1
+    tightening = 0.0 if waiver.against is None else max(sign * (waiver.against - breach.limit), 0)
+    return stays_within(sign * breach.value, sign * waiver.bound - tightening)

@@ -60,6 +60,7 @@ def _places(root: Record) -> dict[tuple[str, str], Place]:
         "large_test": network.record("pressure_tests").records("large"),
         "valve": network.records("valves"),
         "relief_valve": network.records("relief_valves"),
+        "air_vessel": network.records("air_vessels"),
         "pump": network.records("pumps"),
         "anchor": network.records("anchors"),
         "field": root.records("fields"),

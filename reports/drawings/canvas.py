@@ -81,9 +81,8 @@ class Canvas:
         """`at` is at the middle of the text's height."""
         weight = ' font-weight="bold"' if bold else ""
         position = f'x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}" text-anchor="{anchor}"'
-        self._parts.append(
-            f'<text {position} font-size="{size}" fill="{escape(colour)}"{weight}>{escape(visible(text))}</text>'
-        )
+        style = f'font-size="{size}" fill="{escape(colour)}"{weight}'
+        self._parts.append(f"<text {position} {style}>{escape(visible(text))}</text>")
 
     @staticmethod
     def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:

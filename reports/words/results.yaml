@@ -94,3 +94,13 @@ table.manning_n: {en: Chézy-Manning, el: Chézy-Manning}
 pack.stands-alone:
   en: "This pack extends no other: the verdict covers its own rules, and nothing else was checked."
   el: "Αυτή η δέσμη δεν επεκτείνει άλλη: το πόρισμα καλύπτει τους δικούς της κανόνες, και δεν ελέγχθηκε τίποτε άλλο."
+list.separator: {en: "; ", el: "· "}
+breach.also: {en: "Also: {breaches}.", el: "Επίσης: {breaches}."}
+breach.at: {en: "{quantity} at {at}", el: "{quantity} στο {at}"}
+breach.value: {en: "{what}, {value}, not {sign} {limit}", el: "{what}, {value}, όχι {sign} {limit}"}
+heading.on-word: {en: Resting on the designer's word, el: Όσα στηρίζονται σε δήλωση του μελετητή}
+word.line: {en: "{keys}: {rule}, for {subjects}.", el: "{keys}: {rule}, για {subjects}."}
+word.rests-on: {en: "It rests on the designer's word for {keys}.", el: "Στηρίζεται στη δήλωση του μελετητή για {keys}."}
+why.on-word:
+  en: "Passes that rest on the designer's word: {count}."
+  el: "Επιτυχίες που στηρίζονται σε δήλωση του μελετητή: {count}."

@@ -22,13 +22,16 @@ waiver.stray:
   en: "{place}: this waiver was not used: no design audited is `{design}`"
   el: "{place}: η παρέκκλιση δεν εφαρμόστηκε: καμία μελέτη που ελέγχθηκε δεν είναι η `{design}`"
 fate.applied: {en: "Applied to {elements}.", el: "Εφαρμόστηκε σε: {elements}."}
+fate.in_part:
+  en: "It covers only some of the breaches of {elements}; the rest stand."
+  el: "Καλύπτει μόνο μέρος των υπερβάσεων για {elements}· οι υπόλοιπες παραμένουν."
 fate.expired: {en: "Expired, so not applied to {elements}.", el: "Έληξε και δεν εφαρμόστηκε σε: {elements}."}
 fate.exceeded:
   en: "Worse than the bound, so not applied to {elements}."
   el: "Υπέρβαση της αποδεκτής τιμής· δεν εφαρμόστηκε σε: {elements}."
 fate.incomparable:
-  en: "The finding has no value in the bound's unit, so not applied to {elements}."
-  el: "Το εύρημα δεν έχει τιμή στη μονάδα του ορίου· δεν εφαρμόστηκε σε: {elements}."
+  en: "The finding has no breach of its quantity and unit, so not applied to {elements}."
+  el: "Το εύρημα δεν έχει υπέρβαση αυτού του μεγέθους και αυτής της μονάδας· δεν εφαρμόστηκε σε: {elements}."
 fate.unneeded: {en: "Not needed for {elements}.", el: "Δεν χρειάζεται για: {elements}."}
 fate.unchecked:
   en: "What was not checked cannot be waived: {elements}."

@@ -176,3 +176,6 @@ cu.estimate: {en: "a cone of the effective radius, with no observations", el: "�
 gap.study-limit:
   en: "The pack's `study_limits` name no `{name}`."
   el: "Τα `study_limits` της δέσμης δεν ορίζουν το `{name}`."
+gap.margin:
+  en: "`{key}` is not given, and a usual value, {metres} m worse than the one assumed, would break this."
+  el: "Δεν δίνεται το `{key}`, και μια συνήθης τιμή, δυσμενέστερη κατά {metres} m από την παραδοχή, θα οδηγούσε σε υπέρβαση."

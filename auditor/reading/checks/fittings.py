@@ -31,6 +31,9 @@ def _own_faults(kind: str, fitting: Record, nodes: Ids, pipes: Ids) -> Iterator[
     sealing, full_open = fitting.number("sealing_atm"), fitting.number("full_open_atm")
     if sealing and full_open and full_open < sealing:
         yield fitting.fault("full_open_atm", "fault.below-other", key="full_open_atm", other="sealing_atm")
+    volume, air = fitting.number("volume_m3"), fitting.number("air_volume_m3")
+    if volume and air and volume < air:
+        yield fitting.fault("volume_m3", "fault.below-other", key="volume_m3", other="air_volume_m3")
     if kind == "anchor":
         if not fitting.has("node") and not (fitting.has("pipe") and fitting.text("kind") == "bend"):
             yield fitting.fault("", "fault.missing", key="node")

@@ -11,16 +11,23 @@ def apply_defaults(root: Record) -> None:
     for records, defaults in (
         (network.records("pipes"), network.record("pipe_defaults")),
         (filter(is_hydrant, network.records("nodes")), network.record("hydrant_defaults")),
-        (network.records("anchors"), network.record("anchor_defaults")),
+        (
+            network.records("anchors"),
+            _only(network.record("anchor_defaults"), "bearing_area_m2", "soil_strength_kpa"),
+        ),
         (root.records("fields"), root.record("field_defaults")),
     ):
         for record in records if defaults else ():
             borrow(record, defaults)
-    usual = network.record("pipe_defaults")
-    series = Record(usual.place)
-    series.update({key: usual[key] for key in ("material", "class_atm") if key in usual})
+    series = _only(network.record("pipe_defaults"), "material", "class_atm")
     for price in network.records("prices"):
         borrow(price, series)
+
+
+def _only(record: Record, *keys: str) -> Record:
+    part = Record(record.place)
+    part.update({key: record[key] for key in keys if key in record})
+    return part
 
 
 def is_hydrant(node: Record) -> bool:

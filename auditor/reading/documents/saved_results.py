@@ -62,14 +62,17 @@ def load_saved(path: Path) -> list[Digest] | None:
         raise refusal(place, "fault.damaged-result", key=str(error.args[0])) from None
 
 
+def _entry(finding: dict[str, Any]) -> list[Any]:
+    required = [finding[name] for name in Entry._fields if name not in Entry._field_defaults]
+    return [*required, finding.get("breaches"), finding.get("more_breaches", False)]
+
+
 def _digest(saved: _Saved) -> Digest:
     finite = ConfigDict(allow_inf_nan=False)
     notes = TypeAdapter(list[RuleNote]).validate_python(
         [[rule[name] for name in RuleNote._fields] for rule in saved.rules]
     )
-    entries = TypeAdapter(tuple[Entry, ...], config=finite).validate_python(
-        [[finding[name] for name in Entry._fields] for finding in saved.findings]
-    )
+    entries = TypeAdapter(tuple[Entry, ...], config=finite).validate_python([*map(_entry, saved.findings)])
     rules, design = {note.rule: note for note in notes}, saved.design
     return Digest(
         design.file,

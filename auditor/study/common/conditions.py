@@ -35,6 +35,8 @@ class Conditions:
         self.constants = {**DEFAULT_CONSTANTS, **constants}
         self.assumptions: dict[str, Text] = {}
         self.progress: Callable[[int, int], None] = lambda done, total: None
+        self.margins: frozenset[str] = frozenset()
+        """The missing keys that are taken at their worst usual value, and not their best."""
         self.itemise = False
         """Whether sums along a path are to show their terms: too slow for every pass."""
 
@@ -49,6 +51,10 @@ class Conditions:
         if not isinstance(value, Table):
             raise TypeError(f"the constant {name} is not a table")
         return value
+
+    def margin(self, key: str) -> float:
+        """In m, to add to the fallback for a missing key."""
+        return self.constant("fallback_margin_m") if key in self.margins else 0.0
 
     def assume(self, key: str, /, **params: object) -> None:
         self.assumptions.setdefault(f"{key} {params}", say(key, **params))

@@ -112,7 +112,7 @@ def _highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
         return source.max_head_m
     if source.pump is None:
         setting.assume("assume.max-head", source=source.node, head=source.head_m)
-        return source.head_m
+        return source.head_m + setting.margin("max_head_m")
     curve = source.pump.curve
     if not curve or curve[0].flow_lps > 0:
         raise missing("max_head_m", source.node)

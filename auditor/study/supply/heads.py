@@ -14,7 +14,7 @@ AT_SOURCE = Formula("step.at-source", "Hd", "{H0} − {z}", "m")
 def at_outlet(node: Node, network: NetworkStudy) -> Figure:
     pressure, loss, height = network.pressure(node), node.hydrant_loss_m, node.outlet_height_m
     if loss is None:
-        loss = 0.0
+        loss = network.setting.margin("hydrant_loss_m")
         network.setting.assume("assume.hydrant-loss")
     if height is None:
         height = 0.0 if node.ground_m is None else max(node.ground_m - node.elevation_m, 0.0)

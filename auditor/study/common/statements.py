@@ -1,0 +1,72 @@
+"""What a design states and we cannot recompute, and the fallbacks that could flatter it.
+
+A rule names those that can sway it. The engine then runs it again without them, or with a margin.
+"""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from schemas.design import Design
+
+STATIC = ("regulation", "max_head_m")
+"""For a rule that uses the static pressure."""
+SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms")
+"""For one that uses a surge."""
+
+_PUMPS = (("network", "sources", "pump"), ("network", "pumps"), ("fields", "pump"))
+_HOLDERS: Mapping[str, tuple[tuple[str, ...], ...]] = {
+    "closing_time_s": (("network", "nodes"), ("network", "valves")),
+    "outlets_close_separately": (("network", "nodes"),),
+    "wave_speed_ms": (("network", "pipes"), ("fields", "main")),
+    "restrained": (("network", "pipes"),),
+    "regulation": _PUMPS,
+    "inertia_kgm2": _PUMPS,
+    "inflow_k": (("network", "air_vessels"),),
+    "outflow_k": (("network", "air_vessels"),),
+    "closes_when_empty": (("network", "air_vessels"),),
+    "kind": (("network", "sources"),),
+    "catch_cans": (("fields",),),
+}
+FALLBACKS = ("max_head_m", "hydrant_loss_m")
+
+
+def _records(holder: Any, path: tuple[str, ...]) -> list[Any]:
+    found = [holder]
+    for step in path:
+        inner = (getattr(each, step) for each in found)
+        found = [
+            record for each in inner if each for record in (each if isinstance(each, tuple) else (each,))
+        ]
+    return found
+
+
+def is_stated(design: Design, key: str) -> bool:
+    return any(getattr(record, key) for path in _HOLDERS.get(key, ()) for record in _records(design, path))
+
+
+def _without(holder: Any, path: tuple[str, ...], key: str) -> Any:
+    if isinstance(holder, tuple):
+        return tuple(_without(each, path, key) for each in holder)
+    step = path[0] if path else key
+    if holder is None or not getattr(holder, step):
+        return holder
+    return holder.model_copy(update={step: _without(getattr(holder, step), path[1:], key) if path else None})
+
+
+def without(design: Design, keys: Collection[str]) -> Design:
+    for key in keys:
+        for path in _HOLDERS[key]:
+            design = _without(design, path, key)
+    return design
+
+
+def falls_back(design: Design, key: str) -> bool:
+    """Whether the design leaves out one of the `FALLBACKS` where it is needed."""
+    if design.network is None:
+        return False
+    if key == "max_head_m":
+        return any(source.max_head_m is None and not source.pump for source in design.network.sources)
+    fed = {field.hydrant for field in design.fields}
+    return key in FALLBACKS and any(
+        node.id in fed and node.hydrant_loss_m is None for node in design.network.nodes
+    )
