@@ -24,6 +24,7 @@ from auditor.hydraulics.friction import (
 from auditor.hydraulics.lateral import outlet_factor, sprinkler_pressures
 from auditor.hydraulics.overlap import Spacings, as_grid, farthest_from_sprinkler, uniformity
 from auditor.hydraulics.pump import shaft_power
+from auditor.hydraulics.rota import shift_hours
 from auditor.hydraulics.surge import joukowsky, michaud, transmission, wave_speed
 from auditor.hydraulics.thrust import bend_thrust, thrust
 from auditor.hydraulics.water import interpolate, kinematic_viscosity, temperature_of, vapour_head
@@ -59,6 +60,7 @@ __all__ = [
     "pumping_energy",
     "renewals",
     "shaft_power",
+    "shift_hours",
     "sprinkler_pressures",
     "swamee_jain",
     "temperature_of",

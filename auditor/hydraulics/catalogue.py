@@ -1,55 +1,15 @@
 """Standard pipe sizes, in mm as they are sold. docs/methods.md credits the figures."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
-# Material -> class in atm -> outer diameter -> wall.
+from auditor.hydraulics.pipe_series import DUCTILE_IRON, DUCTILE_IRON_DN, PE100, PVC, PVC_EN1452
+
+WALLS = {"pvc": PVC, "pvc_en1452": PVC_EN1452, "pe100": PE100, "ductile_iron": DUCTILE_IRON}
+_PLASTICS = ("pvc", "pvc_en1452", "pvc_o", "pe80", "pe100")
+
 # fmt: off
-WALLS: dict[str, dict[float, dict[float, float]]] = {
-    "pvc": {
-        6: {
-            40: 1.8, 50: 1.8, 63: 1.9, 75: 2.2, 90: 2.7, 110: 3.2, 125: 3.7, 140: 4.1, 160: 4.7, 200: 5.9,
-            225: 6.6, 250: 7.3, 280: 8.2, 315: 9.2, 355: 10.4, 400: 11.7, 450: 13.2, 500: 14.6,
-        },
-        10: {
-            25: 1.5, 32: 1.8, 40: 1.9, 50: 2.4, 63: 3.0, 75: 3.6, 90: 4.3, 110: 5.3, 125: 6.0, 140: 6.7,
-            160: 7.7, 200: 9.6, 225: 10.8, 250: 11.9, 280: 13.4, 315: 15.0, 355: 16.9, 400: 19.1, 450: 21.5,
-            500: 23.9,
-        },
-        12.5: {
-            110: 6.5, 125: 7.4, 140: 8.2, 160: 9.4, 200: 11.8, 225: 13.2, 250: 14.7, 280: 16.5, 315: 18.5,
-            355: 20.9, 400: 23.5, 450: 26.5, 500: 29.4,
-        },
-        16: {
-            25: 1.9, 32: 2.4, 40: 3.0, 50: 3.7, 63: 4.7, 75: 5.6, 90: 6.7, 110: 8.2, 125: 9.3, 140: 10.4,
-            160: 11.9, 200: 14.9, 225: 16.7, 250: 18.6, 280: 20.8, 315: 23.4, 400: 29.7,
-        },
-    },
-    "pe100": {
-        10: {
-            32: 2.0, 40: 2.4, 50: 3.0, 63: 3.8, 75: 4.5, 90: 5.4, 110: 6.6, 125: 7.4, 140: 8.3, 160: 9.5,
-            180: 10.7, 200: 11.9, 225: 13.4, 250: 14.8, 280: 16.6, 315: 18.7, 355: 21.1, 400: 23.7,
-            450: 26.7, 500: 29.7, 560: 33.2, 630: 37.4,
-        },
-        12.5: {
-            32: 2.4, 40: 3.0, 50: 3.7, 63: 4.7, 75: 5.6, 90: 6.7, 110: 8.1, 125: 9.2, 140: 10.3, 160: 11.8,
-            180: 13.3, 200: 14.7, 225: 16.6, 250: 18.4,
-        },
-        16: {
-            32: 3.0, 40: 3.7, 50: 4.6, 63: 5.8, 75: 6.8, 90: 8.2, 110: 10.0, 125: 11.4, 140: 12.7,
-            160: 14.6, 180: 16.4, 200: 18.2, 225: 20.5, 250: 22.7, 280: 25.4, 315: 28.6, 355: 32.3,
-            400: 36.4, 450: 40.9, 500: 45.5, 560: 50.9, 630: 57.3,
-        },
-        20: {
-            32: 3.6, 40: 4.5, 50: 5.6, 63: 7.1, 75: 8.4, 90: 10.1, 110: 12.3, 125: 14.0, 140: 15.7,
-            160: 17.9, 180: 20.1, 200: 22.4, 225: 25.2, 250: 27.9,
-        },
-        25: {
-            32: 4.4, 40: 5.5, 50: 6.9, 63: 8.6, 75: 10.3, 90: 12.3, 110: 15.1, 125: 17.1, 140: 19.2,
-            160: 21.9, 180: 24.6, 200: 27.4, 225: 30.8, 250: 34.2,
-        },
-    },
-}
 # What is tried for a material with no catalogue.
 NOMINAL_BORES = (
     15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900,
@@ -69,7 +29,23 @@ class Size(NamedTuple):
 def catalogue_sizes(material: str | None, class_atm: float | None) -> tuple[Size, ...]:
     """The sizes made in a material and class, smallest first; none if there is no such catalogue."""
     walls = WALLS.get(material or "", {}).get(class_atm or 0, {})
+    if material == "ductile_iron":
+        return tuple(_lined(float(outer), wall) for outer, wall in walls.items())
     return tuple(Size(round(outer - 2 * wall, 6), wall, float(outer)) for outer, wall in walls.items())
+
+
+def _lined(outer: float, least_wall: float) -> Size:
+    """Ductile iron has a nominal wall above its least one, and a lining of mortar inside that.
+
+    >>> _lined(118, 3.0)
+    Size(bore_mm=103.2, wall_mm=4.4, outer_mm=118)
+    """
+    nominal = DUCTILE_IRON_DN[outer]
+    wall, lining = (
+        round(least_wall + 1.3 + 0.001 * nominal, 6),
+        3 if nominal <= 300 else 5 if nominal <= 600 else 6,
+    )
+    return Size(round(outer - 2 * (wall + lining), 6), wall, outer)
 
 
 @lru_cache(maxsize=4096)
@@ -93,7 +69,11 @@ def pipe_size(
         return Size(round(outer_mm - 2 * wall_mm, 6), wall_mm, outer_mm)
     sizes = catalogue_sizes(material, class_atm)
     if inner_mm is None:
-        return next((size for size in sizes if size.outer_mm == outer_mm), None)
+        # Ductile iron is ordered by its DN, which is no outer diameter of it.
+        by_dn = DUCTILE_IRON_DN if material == "ductile_iron" else {}
+        return next(
+            (size for size in sizes if outer_mm in (size.outer_mm, by_dn.get(size.outer_mm or 0, -1))), None
+        )
     # Catalogues print bores to 0.1 mm.
     listed = next((size for size in sizes if abs(size.bore_mm - inner_mm) < 0.05), None)
     return listed._replace(bore_mm=inner_mm) if listed else Size(inner_mm, None, None)
@@ -113,6 +93,21 @@ def other_sizes(material: str | None, class_atm: float | None, size: Size, *, la
 def other_classes(material: str | None, class_atm: float, size: Size) -> list[tuple[float, Size]]:
     """The higher classes, nearest first, each with the size that a pipe of this outer diameter then has."""
     if not any(other.outer_mm == size.outer_mm for other in catalogue_sizes(material, class_atm)):
-        return [(float(higher), size) for higher in NOMINAL_CLASSES if higher > class_atm]
+        return [
+            (
+                float(higher),
+                _thickened(size, higher / class_atm) if material in _PLASTICS and class_atm else size,
+            )
+            for higher in NOMINAL_CLASSES
+            if higher > class_atm
+        ]
     made = ((higher, pipe_size(material, higher, size.outer_mm)) for higher in WALLS[material or ""])
     return [(float(higher), other) for higher, other in made if other and higher > class_atm]
+
+
+def _thickened(size: Size, ratio: float) -> Size:
+    """A plastic pipe gains its class from its wall, within the same outer diameter."""
+    if size.wall_mm is None or size.outer_mm is None:
+        return size
+    wall = min(math.ceil(10 * size.wall_mm * ratio) / 10, size.outer_mm / 4)
+    return Size(round(size.outer_mm - 2 * wall, 6), wall, size.outer_mm)

@@ -40,7 +40,15 @@ class SizingProgramme:
     """Minimise Σ cost·share, where a pipe's shares add up to 1, its loss is Σ loss·share, and no head is
     below its floor. The root's head may rise at a price. HiGHS keeps its basis, so solving again is quick."""
 
-    def __init__(self, root: str, head: float, reaches: Sequence[Reach], floors: Mapping[str, float]) -> None:
+    def __init__(
+        self,
+        root: str,
+        head: float,
+        reaches: Sequence[Reach],
+        floors: Mapping[str, float],
+        while_shut: Sequence[Mapping[str, float]] = (),
+    ) -> None:
+        """`while_shut` has, for each loading, the lower floors of the hydrants that are shut in it."""
         import highspy
 
         options = [option for reach in reaches for option in reach.options]
@@ -65,7 +73,9 @@ class SizingProgramme:
             for (_, upstream, downstream), own, summits in reaches:
                 shares, first = range(first, first + len(own)), first + len(own)
                 column[downstream] = len(lower)
-                lower.append(floors[downstream] - head)
+                lower.append(
+                    (while_shut[loading] if while_shut else floors).get(downstream, floors[downstream]) - head
+                )
                 ends = column[upstream], column[downstream]
                 row([*ends, *shares], [-1, 1, *(option.losses[loading] for option in own)], 0, 0)
                 if not loading:

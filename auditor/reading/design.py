@@ -1,8 +1,10 @@
 """Loads a design: read, fill from defaults, validate, cross-check."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Iterator, Mapping
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from auditor.reading.assembly import assemble
 from auditor.reading.checks.fields import field_faults
@@ -36,6 +38,16 @@ def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Rec
     if faults or design is None:
         raise InputError(faults)
     return design.read_from(Provenance(reading.files, _places(root), tuple(reading.notes))), root
+
+
+def design_from(data: Mapping[str, Any]) -> Design:
+    """A design from plain data, read exactly as a file of it would be."""
+    import tempfile
+
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "design.json")
+        path.write_text(json.dumps(data, indent=1, default=str), encoding="utf-8")
+        return load_design(path)
 
 
 def _consistency_faults(root: Record) -> Iterator[Fault]:

@@ -13,6 +13,7 @@ _NUMBERS = ("class_atm", "outer_diameter_mm", "inner_diameter_mm", "wall_mm")
 _MATERIALS = (None, *get_args(Material))
 # Makers round walls and bores separately.
 _ROUNDING_MM = 1.0
+_THICKEST_LININGS_MM = 12
 
 
 def size_faults(pipe: Record, *, required: bool) -> Iterator[Fault]:
@@ -28,12 +29,15 @@ def size_faults(pipe: Record, *, required: bool) -> Iterator[Fault]:
         if required:
             yield pipe.fault("", "fault.no-diameter")
         return
+    lining = _THICKEST_LININGS_MM if material == "ductile_iron" else 0
     size = pipe_size(material, class_atm, outer, inner, wall)
     if size is None:
         yield _not_in_catalogue(pipe, material, class_atm, outer or 0)
     elif size.bore_mm <= 0 or (size.wall_mm is not None and size.wall_mm <= 0):
         yield pipe.fault("outer_diameter_mm", "fault.no-bore")
-    elif outer and inner and wall and abs(outer - inner - 2 * wall) > max(_ROUNDING_MM, 0.02 * outer):
+    elif (
+        outer and inner and wall and abs(outer - inner - 2 * wall) - lining > max(_ROUNDING_MM, 0.02 * outer)
+    ):
         yield pipe.fault("wall_mm", "fault.size-contradiction", outer=outer, inner=inner, wall=wall)
     elif (roughness := pipe.number("roughness_mm") or 0) >= size.bore_mm / 2:
         yield pipe.fault("roughness_mm", "fault.roughness-fills-bore", roughness=roughness, bore=size.bore_mm)

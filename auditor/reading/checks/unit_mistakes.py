@@ -32,7 +32,8 @@ def unit_mistakes(record: Record) -> Iterator[Fault]:
     for key in record.keys() & _RANGES.keys():
         value = record[key]
         likely = _likely_unit(key, value) if isinstance(value, str) else ""
-        if likely and not (record.has("closed") and float(value) <= PLACEHOLDER_MM):
+        is_iron_class = key == "class_atm" and record.text("material") == "ductile_iron" and value == "100"
+        if likely and not is_iron_class and not (record.has("closed") and float(value) <= PLACEHOLDER_MM):
             yield record.fault(key, "fault.unit-slip", key=key, value=value, likely=likely)
 
 

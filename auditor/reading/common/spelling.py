@@ -10,6 +10,11 @@ from auditor.reading.common.records import Record
 _WORDS = {
     "pvc": ["upvc", "pvcu", "σκληροpvc", "πολυβινυλοχλωριδιο", "χλωριουχοπολυβινυλιο"],
     "pe100": ["pe", "hdpe", "hdpe100", "πολυαιθυλενιο"],
+    "pvc_en1452": ["pvc1452", "pvcuen1452", "upvcen1452", "pvceniso1452", "pvcueniso1452"],
+    "pvc_o": ["opvc"],
+    "pe80": ["mdpe", "hdpe80"],
+    "grp": ["frp", "υαλοπλισμενοπλαστικο"],
+    "ductile_iron": ["di", "ductile", "ελατοσχυτοσιδηροσ"],
     "steel": ["χαλυβασ", "χαλυβδινοσ", "χαλυβδοσωληνασ", "weldedsteel"],
     "cast_iron": ["χυτοσιδηροσ", "χυτοσιδηρο"],
     "asbestos_cement": ["αμιαντοτσιμεντο", "αμιαντοσιμεντο", "ac"],
