@@ -23,16 +23,18 @@ from auditor.study.common.conditions import size_of, velocity
 from auditor.study.common.limits import Table, equal
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing, need
 from auditor.study.common.nested_subjects import Part, Unchecked
+from auditor.study.common.ordering import natural_order
 from auditor.study.cost.prices import size_name
 from auditor.study.laying.air import AirSpot
 from auditor.study.laying.anchors import Block
 from auditor.study.network.flows import installed_outlets
-from auditor.study.network.layout import Point
+from auditor.study.network.layout import Point, place_on
 from auditor.study.network.study import in_shift
 from auditor.study.network.water_needs import gross_need
 from auditor.study.service.study import Estimate
 from auditor.study.supply.pumps import Station
-from auditor.study.surge.closures import Wave
+from auditor.study.surge.closures import Closing, Peak, Wave
+from auditor.study.surge.formulas import wave_speed as wave_speed_of
 from auditor.testing import Case, changed, design_from
 from auditor.version import VERSION as __version__
 from schemas.annexes import (
@@ -55,7 +57,7 @@ from schemas.demand import Demand, WaterNeeds
 from schemas.design import Design
 from schemas.drawings import HeadCurves, HydrantService, SizeLength
 from schemas.field import SprinklerField
-from schemas.finding import Breach, Finding, Remedy
+from schemas.finding import Breach, Change, Finding, Remedy
 from schemas.fittings import ReliefValve, Valve
 from schemas.network import LargeTest, Network, Node, Pipe, Section, Source
 from schemas.pipe import PipeStock
@@ -77,9 +79,11 @@ __all__ = [
     "Block",
     "Breach",
     "Case",
+    "Change",
     "Chart",
     "Claim",
     "Claims",
+    "Closing",
     "Column",
     "Context",
     "Demand",
@@ -106,6 +110,7 @@ __all__ = [
     "Outcome",
     "Pack",
     "Part",
+    "Peak",
     "Pen",
     "Pipe",
     "PipeStock",
@@ -155,7 +160,9 @@ __all__ = [
     "load_waivers",
     "missing",
     "more_head",
+    "natural_order",
     "need",
+    "place_on",
     "rule",
     "say",
     "size_name",
@@ -163,5 +170,6 @@ __all__ = [
     "statements",
     "subjects",
     "velocity",
+    "wave_speed_of",
     "within",
 ]

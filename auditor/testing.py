@@ -1,18 +1,15 @@
 """A table-driven harness for testing rules. The built-in rules are tested with it too."""
 
 import copy
-import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from auditor.engine.audit import audit
 from auditor.engine.pack import Pack
-from auditor.reading.design import load_design
+from auditor.reading.design import design_from as design_from
 from reports.wording import Wording
-from schemas.design import Design
 from schemas.finding import Finding, Status
 
 
@@ -50,16 +47,6 @@ def _index(items: list[Any], step: str | int) -> int:
         return int(step)
     items.append({"id": step})
     return len(items) - 1
-
-
-def design_from(data: Mapping[str, Any]) -> Design:
-    """A design from plain data, read exactly as a file of it would be."""
-    import tempfile
-
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "design.json")
-        path.write_text(json.dumps(data, indent=1, default=str), encoding="utf-8")
-        return load_design(path)
 
 
 @dataclass(frozen=True)

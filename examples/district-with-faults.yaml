@@ -12,6 +12,7 @@ network:
       max_head_m: 124
       pump:
         running: 4
+        regulation: variable_speed
         curve: [{flow_lps: 40, head_m: 92}, {flow_lps: 70, head_m: 86}, {flow_lps: 85, head_m: 81}, {flow_lps: 95, head_m: 74}]
         efficiency: 0.78
         motor_kw: 110
@@ -183,10 +184,10 @@ network:
     - {id: V1, pipe: M3, node: J2, closing_time_s: 40}
     - {id: V2, pipe: M5, node: J4, closing_time_s: 30}
   relief_valves:
-    - {id: RV1, node: J3, sealing_atm: 8.2, full_open_atm: 9.5}
+    - {id: RV1, node: J3, sealing_atm: 8.2, full_open_atm: 9.5, flow_lps: 150}
   air_vessels:
-    - {id: AV1, node: PS}
-  anchor_defaults: {bearing_area_m2: 0.25, soil_strength_kpa: 100}
+    - {id: AV1, node: PS, volume_m3: 20, air_volume_m3: 5}
+  anchor_defaults: {bearing_area_m2: 0.25, soil_strength_kpa: 100, at_every_fitting: true}
   anchors:
     - {id: TB-J1, node: J1, kind: tee, pipe: PB1, bearing_area_m2: 0.6}
     - {id: TB-J2, node: J2, kind: tee, pipe: PC1, bearing_area_m2: 0.3}  # fault: too small a block

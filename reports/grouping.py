@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reports.wording import Wording
 from schemas.finding import STATUSES, Finding, Status
 from schemas.result import Result, RuleSummary
+from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
 
@@ -72,6 +73,8 @@ def _group(summary: RuleSummary, findings: list[Finding], words: Wording) -> Unc
     notes = [finding.note for finding in findings if finding.note]
     owners = tuple(dict.fromkeys(note.params.get("owner") for note in notes))
     reason = words(notes[0].key, **{**notes[0].params, "owner": owners})
+    if len(notes) > 1 and isinstance(together := notes[0].params.get("together"), Text):
+        reason = words.text(together)
     return UncheckedGroup(summary, reason, tuple(map(words.subject, findings)))
 
 

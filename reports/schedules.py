@@ -70,9 +70,19 @@ def hydrant_table(result: Result, words: Wording) -> Table:
             Column("P0", "atm", 2),
         ),
     ]
-    return Table(
-        "hydrants.csv", columns, [(row.id, *row[2:]) for row in result.nodes if row.role == "hydrant"]
-    )
+    rows = [
+        (
+            row.id,
+            *row[2:6],
+            None if row.open_pressure_m is None else row.elevation_m + row.open_pressure_m,
+            row.open_pressure_m,
+            row.required_pressure_m,
+            row.static_atm,
+        )
+        for row in result.nodes
+        if row.role == "hydrant"
+    ]
+    return Table("hydrants.csv", columns, rows)
 
 
 def annex_table(schedule: Schedule, words: Wording) -> Table:

@@ -20,7 +20,7 @@ from schemas.waiver import Waiver, WaiverUse
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _GREEK = {"alpha": "α", "eps": "ε", "eta": "η", "gamma": "γ", "nu": "ν", "phi": "Φ", "sigma": "σ"}
-_SYMBOLS = _GREEK | {"sum_d2": "Σd²", "sum_dev": "Σ|x − xm|"}
+_SYMBOLS = _GREEK | {"sum_dz": "Σ|Δz|", "sum_d2": "Σd²", "sum_dev": "Σ|x − xm|"}
 SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 _MOST_LISTED = 12
 _MOST_BREACHES = 3

@@ -30,11 +30,17 @@ def _compare(claim: Claim, stated: Decimal, percent: float, rounding_percent: fl
     right, given = claim.recompute(), float(stated)
     half_digit = 10.0 ** min(int(stated.as_tuple().exponent), 12) / 2
     allowed = max(percent * abs(right) / 100, min(half_digit, rounding_percent * abs(right) / 100))
-    outcome = at_most(
-        DIFFERENCE._replace(unit=claim.unit)(abs(given - right), xd=given, x=right),
-        TOLERANCE._replace(unit=claim.unit)(allowed, c=percent, x=right, h=half_digit, cmax=rounding_percent),
-        say("note.declared", what=claim.name, stated=stated, right=float(right), unit=claim.unit),
-    ).of("declared.figures.quantity", claim.unit)
+    outcome = (
+        at_most(
+            DIFFERENCE._replace(unit=claim.unit)(abs(given - right), xd=given, x=right),
+            TOLERANCE._replace(unit=claim.unit)(
+                allowed, c=percent, x=right, h=half_digit, cmax=rounding_percent
+            ),
+            say("note.declared", what=claim.name, stated=stated, right=float(right), unit=claim.unit),
+        )
+        .of("declared.figures.quantity", claim.unit)
+        .at(claim.key)
+    )
     if claim.estimated:
         return outcome.labelled("estimate").only_warning()
     return outcome if (given > right) == claim.higher_flatters() else outcome.only_warning()

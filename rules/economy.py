@@ -18,6 +18,7 @@ from auditor import (
     rule,
     say,
     size_name,
+    size_of,
     subjects,
     within,
 )
@@ -38,7 +39,14 @@ def pipe_series(network: Network, ctx: Context, *, max_excess_percent: float) ->
     outcomes = []
     for price, on_hull in ctx.prices.excesses:
         excess = ABOVE_HULL(100 * (price.cost_per_m - on_hull) / on_hull, c=price.cost_per_m, ch=on_hull)
-        outcomes.append((at_most(excess, max_excess_percent), size_name(price)))
+        outcomes.append(
+            (
+                at_most(excess, max_excess_percent).at(
+                    f"{price.material} {price.class_atm} {size_of(price).bore_mm:g}"
+                ),
+                size_name(price),
+            )
+        )
     above = tuple(name for outcome, name in outcomes if not outcome.holds)
     return governing(outcome for outcome, _ in outcomes)._replace(
         note=say("note.off-hull", sizes=above) if above else None

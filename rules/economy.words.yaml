@@ -8,6 +8,9 @@ economy.diameters.quantity: {en: Cost of the pipes, el: Δαπάνη αγωγώ�
 economy.diameters.requirement:
   en: "The pipes cost at most {times_least} times the cheapest listed sizes that meet §4, the class rules and every pressure."
   el: "Οι αγωγοί κοστίζουν το πολύ {times_least} φορές όσο οι φθηνότερες διάμετροι του τιμολογίου που τηρούν την §4, τις κλάσεις και όλες τις πιέσεις."
+economy.diameters.about:
+  en: "The least cost heeds velocity, class and pressure. `irriaudit optimise` also heeds surge and every other rule, so it may save less, and says why."
+  el: "Η ελάχιστη δαπάνη τηρεί ταχύτητα, κλάση και πίεση. Το `irriaudit optimise` τηρεί επιπλέον το πλήγμα και κάθε άλλον κανόνα, άρα μπορεί να εξοικονομεί λιγότερα, και λέει γιατί."
 economy.pumping-head.title: {en: Best pumping head, el: Βέλτιστο ύψος κατάθλιψης}
 economy.pumping-head.quantity: {en: Present cost, el: Ανηγμένο κόστος}
 economy.pumping-head.requirement:

@@ -27,8 +27,8 @@ judge.§5.3:
   el: Η κλάση απομειώνεται όπου το νερό ή το έδαφος είναι θερμό.
 clause.§6: {en: Anchors, el: Σώματα αγκύρωσης}
 judge.§6:
-  en: "Every bend and reducer that needs an anchor has one: only tees and ends are looked for."
-  el: "Κάθε καμπύλη και συστολή που χρειάζεται αγκύρωση την έχει: αναζητούνται μόνο τα ταυ και τα άκρα."
+  en: "Bends that the coordinates do not show have their anchors too, and each block suits its soil."
+  el: "Έχουν αγκύρωση και οι καμπύλες που δεν φαίνονται από τις συντεταγμένες, και κάθε σώμα ταιριάζει στο έδαφός του."
 clause.§7.1: {en: Choice of material by cost, el: Εκλογή υλικού με κριτήριο το κόστος}
 judge.§7.1: {en: Materials were compared by cost., el: Τα υλικά συγκρίθηκαν ως προς το κόστος.}
 clause.§7.2: {en: Soil and water, el: Ιδιότητες εδάφους και νερού}

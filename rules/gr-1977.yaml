@@ -28,7 +28,8 @@ constants:
   demand_seed: 1977
   confidence_percent: 95
   pipe_modulus_kp_m2:
-    {pvc: 3.0e8, pe100: 1.27e8, steel: 2.11e10, cast_iron: 1.76e10, concrete: 3.16e9, aluminium: 7.34e9}
+    {pvc: 3.0e8, pvc_en1452: 3.06e8, pe100: 1.12e8, grp: 1.22e9, steel: 2.14e10, ductile_iron: 1.73e10,
+     cast_iron: 1.76e10, concrete: 3.16e9, aluminium: 7.34e9}
 
 rules:
   basis.friction-law: {clause: §2.1, level: W}
@@ -37,17 +38,27 @@ rules:
     clause: §2.3
     level: E
     limits:
-      min_mm: {pvc: 0.05, pe100: 0.05, asbestos_cement: 0.2, steel: 0.4, cast_iron: 1, concrete: 0.5}
+      min_mm:
+        {pvc: 0.05, pvc_en1452: 0.05, pvc_o: 0.05, pe80: 0.05, pe100: 0.05, grp: 0.05, ductile_iron: 0.1,
+         asbestos_cement: 0.2, steel: 0.4, cast_iron: 1, concrete: 0.5}
   basis.local-losses: {clause: §2.4, level: E, limits: {min_percent: 10}}
 
   demand.additive-outlets: {clause: §3.1, level: E, limits: {min_outlets: 10}}
-  demand.quality: {clause: §3.1, level: W, limits: {min_quality: 0.99}, ours: [min_quality]}
+  demand.quality:
+    clause: §3.1
+    level: E
+    advisory: true
+    limits: {min_quality: 0.99, fail_below: 0.90}
+    ours: [min_quality]
   demand.probability: {clause: §3.2, level: E}
   demand.hours: {clause: §3.2, level: W, limits: {max_hours: 18}}
   demand.field-losses: {clause: §3.2, level: W, limits: {min_percent: {sprinkler: 15, surface: 25}}}
   hydrant.flow: {clause: §3.2, level: E}
   hydrant.crop: {clause: §3.2, level: E}
+  hydrant.fields: {clause: §3.2, level: E}
+  demand.shift-time: {clause: §3.3.2, level: E}
   hydrant.pressure: {clause: §3.4, level: E}
+  source.low-level: {clause: §3.4, level: W}
   demand.service-probability: {clause: §3.1, level: W, limits: {min_percent: 90}}
   hydrant.reliability: {clause: FAO 59, level: W, limits: {min_percent: 95}, ours: [min_percent]}
 
@@ -64,7 +75,7 @@ rules:
   pipe.class-static: {clause: §5.1.1, level: E}
   test.pipe-strength: {clause: "§5.1.3, T", level: E, limits: {times_class: 1.5}, ours: [times_class]}
   pipe.class-min: {clause: §5.3, level: E, limits: {min_atm: 10}}
-  anchor.thrust: {clause: "§6, T", level: E, limits: {field_times_class: 1.5}}
+  anchor.thrust: {clause: "§6, T", level: E, limits: {field_times_class: 1.5, free_up_to_kn: 10}, ours: [free_up_to_kn]}
 
   pipe.slope: {clause: §9.1, level: E, limits: {rising_permille: 1, falling_permille: 4}}
   pipe.cover: {clause: "§9.1, T", level: E, limits: {min_m: 1.00}}
@@ -117,7 +128,12 @@ rules:
       max_growth_years: 6
 
   lateral.loss: {clause: "T, X", level: E, limits: {max_percent: 20}}
-  lateral.pressure-spread: {clause: T, level: W, limits: {max_percent: 20}}
+  lateral.pressure-spread:
+    clause: T
+    level: E
+    advisory: true
+    limits: {max_percent: 20, fail_above_percent: 30}
+    ours: [fail_above_percent]
   field.loss: {clause: T, level: W, limits: {max_percent: 20}}
   field.velocity: {clause: T, level: E, limits: {max_ms: 2.0, min_ms: 0.5, turbid_min_ms: 0.8}}
   field.local-losses: {clause: T, level: E, limits: {min_percent: 10}}
@@ -141,7 +157,7 @@ rules:
   wind.orientation: {clause: T, level: W, limits: {max_deg: 45}, ours: [max_deg]}
 
   pump.head: {clause: T, level: E}
-  pump.suction: {clause: T, level: E}
+  pump.suction: {clause: T, level: E, limits: {npsh_needed_above_m: 5}, ours: [npsh_needed_above_m]}
   pump.motor: {clause: T, level: E, limits: {reserve: {electric: 1.20, diesel: 1.25}}}
   pump.efficiency: {clause: T, level: W, limits: {lowest: 0.50, highest: 0.80}}
 
@@ -150,6 +166,24 @@ rules:
     level: E
     limits: {percent: 2, rounding_percent: 5}
     ours: [percent, rounding_percent]
+  pipe.wall:
+    clause: "–"
+    level: E
+    limits: {share: 0.98, stress_mpa: {pvc: 12.5, pvc_en1452: 12.5, pe100: 8, pe80: 6.3}}
+    ours: [share]
+  input.length: {clause: "–", level: E, limits: {share: 0.98, slack_m: 1}, ours: [share, slack_m]}
+  input.source: {clause: "–", level: E, limits: {max_rise_m: 30}, ours: [max_rise_m]}
+  input.range:
+    clause: "–"
+    level: E
+    limits:
+      wave_speed_share: 0.75
+      wave_speed_ms: 150
+      hydrant_closing_s: 10
+      valve_closing_s: 120
+      sprinkler_pressure_m: 20
+      run_down_s: 10
+    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, run_down_s]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:
@@ -166,12 +200,13 @@ study_limits:
   test_high_point_factor: [test.high-point, factor]
   test_times_class: [test.pipe-strength, times_class]
   longest_test_section: [test.section-length, max_m]
+  unanchored_thrust: [anchor.thrust, free_up_to_kn]
   pipe_upkeep_percent: [economy.assumptions, pipe_upkeep_percent]
   plant_upkeep_percent: [economy.assumptions, plant_upkeep_percent]
   pipe_life_years: [economy.assumptions, pipe_life_years]
   plant_life_years: [economy.assumptions, plant_life_years]
 
-annexes: [velocity-chart, service-charts, series-charts, sizes-chart, cost-charts, test-schedule]
+annexes: [velocity-chart, service-charts, series-charts, sizes-chart, cost-charts, test-schedule, anchor-schedule]
 
 clauses:
   §1: {judgement: true}
@@ -180,9 +215,9 @@ clauses:
   §2.3: {rules: [pipe.roughness]}
   §2.4: {rules: [basis.local-losses]}
   §3.1: {rules: [demand.additive-outlets, demand.quality, demand.service-probability]}
-  §3.2: {rules: [demand.probability, demand.hours, demand.field-losses, hydrant.flow, hydrant.crop]}
-  §3.3: {judgement: true}
-  §3.4: {rules: [hydrant.pressure]}
+  §3.2: {rules: [demand.probability, demand.hours, demand.field-losses, hydrant.flow, hydrant.crop, hydrant.fields]}
+  §3.3: {rules: [demand.shift-time], judgement: true}
+  §3.4: {rules: [hydrant.pressure, source.low-level]}
   §4: {rules: [pipe.velocity-max, pipe.velocity-min]}
   §5.1.1: {rules: [pipe.class-static]}
   §5.1.2: {unavailable: true}

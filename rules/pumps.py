@@ -12,6 +12,7 @@ from auditor import (
     Trial,
     at_most,
     governing,
+    known,
     need,
     rule,
     subjects,
@@ -32,15 +33,30 @@ def head(station: Station, ctx: Context) -> Outcome:
 
 
 @rule("pump.suction", over=subjects.pumps, unit="m")
-def suction(station: Station, ctx: Context) -> Outcome:
-    return at_most(ctx.pump(station).suction_lift, ctx.pump(station).highest_lift)
+def suction(station: Station, ctx: Context, *, npsh_needed_above_m: float) -> Outcome:
+    pump = ctx.pump(station)
+    outcome = at_most(pump.suction_lift, pump.highest_lift)
+    if outcome.holds and not at_most(pump.suction_lift, npsh_needed_above_m).holds:
+        need(station.record.npsh_m, "pump.npsh_m")
+    return outcome
 
 
-@rule("pump.motor", over=subjects.pumps, unit="kW")
+@rule("pump.motor", over=subjects.pumps, unit="kW", relies_on=["regulation"])
 def motor(station: Station, ctx: Context, *, reserve: Table) -> Outcome:
     factor = reserve[need(station.record.drive, "pump.drive")]
-    shaft = ctx.pump(station).shaft_power(ctx.pump_head(station))
-    return at_most(MOTOR(factor * shaft, c=factor, N=shaft), need(station.record.motor_kw, "pump.motor_kw"))
+    pump, rating = ctx.pump(station), need(station.record.motor_kw, "pump.motor_kw")
+
+    def drives(head: float) -> Outcome:
+        shaft = pump.shaft_power(head)
+        return at_most(MOTOR(factor * shaft, c=factor, N=shaft), rating)
+
+    needed = ctx.pump_head(station)
+    if station.record.regulation == "variable_speed" or (
+        known(lambda: pump.head) is None and not drives(needed).holds
+    ):
+        return drives(needed)
+    # At a fixed speed a pump gives its own head, whatever is needed.
+    return drives(max(needed, pump.head))
 
 
 @rule("pump.efficiency", over=subjects.pumps)

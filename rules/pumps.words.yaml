@@ -10,13 +10,16 @@ quantity.pump-flow: {en: Design flow of one pump, el: Παροχή υπολογ�
 pump.suction.title: {en: Suction lift, el: Ύψος αναρρόφησης}
 pump.suction.quantity: {en: Suction lift, el: Ύψος αναρρόφησης}
 pump.suction.requirement:
-  en: "The suction lift is at most the highest possible, less the pump's NPSH where it is given."
-  el: "Το ύψος αναρρόφησης είναι το πολύ το μέγιστο δυνατό, μείον το NPSH της αντλίας όπου δίνεται."
+  en: "The suction lift is at most the highest possible, less the pump's NPSH. Up to {npsh_needed_above_m} m of lift, the NPSH may be left out."
+  el: "Το ύψος αναρρόφησης είναι το πολύ το μέγιστο δυνατό, μείον το NPSH της αντλίας. Έως {npsh_needed_above_m} m αναρρόφησης το NPSH μπορεί να παραλειφθεί."
 pump.motor.title: {en: Motor power, el: Ισχύς κινητήρα}
 pump.motor.quantity: {en: "Power needed, with reserve", el: Απαιτούμενη ισχύς με προσαύξηση}
 pump.motor.requirement:
   en: "The motor is rated for the shaft power times a reserve: {reserve}."
   el: "Ο κινητήρας καλύπτει την ισχύ της αντλίας επί συντελεστή προσαύξησης: {reserve}."
+pump.motor.about:
+  en: "The power is that of the head which the pump gives at the design flow. With `regulation: variable_speed` it is that of the head needed."
+  el: "Η ισχύς αντιστοιχεί στο ύψος που δίνει η αντλία για την παροχή υπολογισμού. Με `regulation: variable_speed` αντιστοιχεί στο απαιτούμενο ύψος."
 step.motor: {en: With the reserve, el: Με την προσαύξηση}
 pump.efficiency.title: {en: Pump efficiency, el: Βαθμός απόδοσης αντλίας}
 pump.efficiency.quantity: {en: Efficiency assumed, el: Βαθμός απόδοσης που λαμβάνεται}

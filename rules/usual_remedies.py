@@ -1,10 +1,11 @@
 """The remedies that several rules share."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, cast
 
-from auditor import Remedy, Trial
+from auditor import Change, Editor, Remedy, Trial, say, subjects
 
+_MOST_ROUNDS = 8
 Remedies = Callable[[Trial[Any]], Iterator[Remedy | None]]
 
 
@@ -24,6 +25,33 @@ def raise_key(key: str, step: float, most: float = 1e5) -> Remedies:
 
 def higher_class(trial: Trial[Any]) -> Iterator[Remedy | None]:
     yield trial.own.reclassed()
+
+
+def higher_classes(trial: Trial[Any]) -> Remedy | None:
+    """The next class for every pipe at which the finding is broken, again and again until none is."""
+    ctx, outcome, changes, classes = trial.ctx, trial.outcome, dict[Any, Change](), dict[str, float]()
+    for _ in range(_MOST_ROUNDS):
+        for name in sorted({each.place for each in (outcome, *outcome.others) if each.place}):
+            step = Editor(
+                ctx.network.pipes[name], (*subjects.pipes.path, name), name, lambda _: True
+            ).reclassed()
+            if step is None:
+                return None
+            changes |= {change.path: change for change in step.changes}
+            classes[name] = cast(float, step.changes[0].value)
+        if not trial.can_recompute:
+            return None
+        ctx, after = trial.after(changes.values())
+        if after is None:
+            return None
+        if (outcome := after).holds:
+            by_class = {
+                atm: tuple(name for name in classes if classes[name] == atm)
+                for atm in sorted(classes.values())
+            }
+            listed = tuple(say("remedy.class-for", atm=atm, pipes=pipes) for atm, pipes in by_class.items())
+            return Remedy(say("remedy.classes", classes=listed), tuple(changes.values()))
+    return None
 
 
 def closer_along(trial: Trial[Any]) -> Remedy | None:
@@ -48,4 +76,11 @@ def closer_either_way(trial: Trial[Any]) -> Iterator[Remedy | None]:
 
 
 def shorter_lateral(trial: Trial[Any]) -> Remedy | None:
-    return trial.own.lowered("lateral.sprinklers", 1, 1)
+    """At the same grade, so with less of a rise."""
+    study, rise = trial.ctx.field(trial.element), trial.element.lateral.rise_m
+
+    def same_grade(count: float) -> dict[str, float]:
+        length = study.first_sprinkler + (count - 1) * study.along
+        return {"lateral.rise_m": round(rise * length / study.lateral_length, 3)} if rise else {}
+
+    return trial.own.lowered("lateral.sprinklers", 1, 1, following=same_grade)

@@ -16,7 +16,7 @@ Limit = float | dict[str, float]
 StudyLimit = Literal[
     "highest_velocity", "lowest_velocity", "large_bore_mm", "lowest_velocity_if_large", "lowest_class",
     "lowest_pressure", "highest_field_velocity", "lowest_field_velocity", "reliability_percent",
-    "test_factor", "test_high_point_factor", "test_times_class", "longest_test_section",
+    "test_factor", "test_high_point_factor", "test_times_class", "longest_test_section", "unanchored_thrust",
     "pipe_upkeep_percent", "plant_upkeep_percent", "pipe_life_years", "plant_life_years",
 ]  # fmt: skip
 """The limits that members of a rule's `ctx` work to."""

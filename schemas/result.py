@@ -82,6 +82,8 @@ class NodeRow(NamedTuple):
     pressure_m: float | None
     required_pressure_m: float | None
     static_atm: float | None
+    open_pressure_m: float | None = None
+    """A hydrant's lowest while it is open."""
 
 
 class ClauseCoverage(NamedTuple):

@@ -18,7 +18,7 @@ class Text(NamedTuple):
 class Fixed(NamedTuple):
     """A parameter that is shown with just so many decimals."""
 
-    value: float
+    value: float | None
     decimals: int
 
 

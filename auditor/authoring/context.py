@@ -14,7 +14,7 @@ from auditor.study.field.uniformity import Distribution, distribution
 from auditor.study.laying.air import AirStudy
 from auditor.study.laying.anchors import AnchorStudy, Block, field_thrust
 from auditor.study.laying.pressure_tests import PressureTestStudy
-from auditor.study.laying.proposed_sections import SectionLimits, propose_sections
+from auditor.study.laying.proposed_sections import SectionLimits
 from auditor.study.network.study import NetworkStudy
 from auditor.study.network.upsizing import UpsizingStudy
 from auditor.study.service.study import ServiceStudy
@@ -26,7 +26,6 @@ from schemas.design import Design
 from schemas.field import SprinklerField
 from schemas.network import Pipe, Source
 from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
-from schemas.result import ProposedSection
 from schemas.text import say
 
 _USUAL_TERMS: tuple[StudyLimit, ...] = (
@@ -35,6 +34,10 @@ _USUAL_TERMS: tuple[StudyLimit, ...] = (
     "pipe_life_years",
     "plant_life_years",
 )
+
+
+class RuleMissing(NotChecked, KeyError):
+    """A limit was asked of a rule that the pack does not have."""
 
 
 class Context:
@@ -46,7 +49,6 @@ class Context:
         self.design = design
         self.setting = Conditions(design, constants)
         self._limits = limits
-        self._highest: dict[str, float] = {}
         self._variants: dict[frozenset[str], Context] = {}
         self._present_costs: dict[str, PresentCost] = {}
 
@@ -54,6 +56,14 @@ class Context:
         other = Context(design, self.setting.constants, self._limits)
         other.setting.margins, other.setting.progress = self.setting.margins, self.setting.progress
         return other
+
+    def with_source(self, source: Source) -> "Context":
+        """With one source changed."""
+        network = self.network.network
+        sources = tuple(source if each.node == source.node else each for each in network.sources)
+        return self.for_design(
+            self.design.model_copy(update={"network": network.model_copy(update={"sources": sources})})
+        )
 
     def with_margins(self, keys: Iterable[str] = statements.FALLBACKS) -> "Context | None":
         """With a margin on each of these fallbacks that the design uses. None if it uses none."""
@@ -76,6 +86,8 @@ class Context:
 
     def limit(self, rule_id: str, name: str) -> Any:
         """Another rule's limit, as the pack sets it."""
+        if rule_id not in self._limits:
+            raise RuleMissing(say("gap.rule-missing", rule=rule_id))
         return self._limits[rule_id][name]
 
     def study_limit(self, name: StudyLimit) -> Any:
@@ -93,18 +105,17 @@ class Context:
 
     @once
     def tests(self) -> PressureTestStudy:
-        return PressureTestStudy(self.network)
+        return PressureTestStudy(self.network, known(self._section_limits))
 
-    @once
-    def proposed_sections(self) -> tuple[ProposedSection, ...]:
+    def _section_limits(self) -> SectionLimits:
         names: tuple[StudyLimit, ...] = (
             "test_factor",
             "test_high_point_factor",
             "test_times_class",
             "longest_test_section",
         )
-        limits = [*map(self.study_limit, names), self.setting.constant("shortest_test_section_m")]
-        return propose_sections(self.network, SectionLimits(*limits))
+        lengths = map(self.setting.constant, ("shortest_test_section_m", "steepest_test_section_m"))
+        return SectionLimits(*map(self.study_limit, names), *lengths)
 
     @once
     def surge(self) -> SurgeStudy:
@@ -123,7 +134,7 @@ class Context:
 
     @once
     def anchors(self) -> AnchorStudy:
-        return AnchorStudy(self.tests, self.highest_pressure)
+        return AnchorStudy(self.tests, self.highest_pressure, known(self.study_limit, "unanchored_thrust"))
 
     @once
     def upsizing(self) -> UpsizingStudy:
@@ -154,27 +165,25 @@ class Context:
             self._present_costs[source.id] = PresentCost(self.least_costs[source.id], usual)
         return self._present_costs[source.id]
 
-    def highest_pressure(self, pipe: Pipe) -> float:
-        """Static pressure plus the greatest surge in a pipe, at its lowest point, in atm."""
-        if self.setting.itemise or not self.network.is_own(pipe):
-            return self._highest_pressure(pipe)
-        if pipe.id not in self._highest:
-            self._highest[pipe.id] = self._highest_pressure(pipe)
-        return self._highest[pipe.id]
-
-    def _highest_pressure(self, pipe: Pipe) -> float:
-        tripped = [
-            trip.extremes[pipe.id].highest for trip in self.pump_trips.values() if pipe.id in trip.extremes
-        ]
+    def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
+        """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
+        atm, network = self.setting.metres_per_atm, self.network
+        above_lowest = (
+            0.0 if distance is None else network.layout.level_at(pipe, distance) - network.levels([pipe])[0]
+        )
+        trips = (trip.extremes[pipe.id] for trip in self.pump_trips.values() if pipe.id in trip.extremes)
         return max(
-            [self.network.static_pressure(pipe), *map(self.surge.peak, self.surge.waves_in(pipe)), *tripped]
+            [
+                self.surge.highest_pressure(pipe, distance) / atm,
+                *(each.highest - above_lowest / atm for each in trips),
+            ]
         )
 
     def thrust(self, block: Block, field_times_class: float) -> float:
         """In kN."""
         if block.field:
             return field_thrust(block.record, self.field(block.field), field_times_class)
-        return self.anchors.thrust(block.record)
+        return self.anchors.thrust(block).kn
 
     def field(self, field: SprinklerField) -> FieldStudy:
         return FieldStudy(field, self.setting)

@@ -55,8 +55,8 @@ def _of_pipe(pipe: Pipe, ctx: Context) -> Iterator[Claim]:
 
 
 def _of_node(node: Node, ctx: Context) -> Iterator[Claim]:
-    yield Claim("declared_pressure_m", "m", lambda: ctx.network.pressure(node), _always)
-    yield Claim("declared_head_m", "m", lambda: ctx.network.lowest_heads(node.id).at[node.id], _always)
+    yield Claim("declared_pressure_m", "m", lambda: ctx.network.supply_pressure(node), _always)
+    yield Claim("declared_head_m", "m", lambda: ctx.network.lowest_while_open(node.id).at[node.id], _always)
     yield Claim("declared_surge_m", "m", lambda: ctx.surge.at_hydrant(node).rise)
 
 
@@ -82,9 +82,7 @@ def _of_field(field: SprinklerField, ctx: Context) -> Iterator[Claim]:
     yield Claim("declared_inlet_head_m", "m", lambda: study.inlet_head)
     bound_only = field.declared_surge_m is not None and known(study.main_wave_speed) is None
     yield Claim("declared_surge_m", "m", lambda: study.surge, estimated=bound_only)
-    yield Claim(
-        "declared_cu_percent", "%", lambda: ctx.distribution(field).cu, _always, field.catch_cans is None
-    )
+    yield Claim("declared_cu_percent", "%", lambda: ctx.distribution(field).cu, _always, study.cans is None)
 
 
 def _of_pump(station: Station, ctx: Context) -> Iterator[Claim]:

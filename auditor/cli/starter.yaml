@@ -33,7 +33,8 @@ network:
     - {id: P2, from: H1, to: H2, length_m: 250, outer_diameter_mm: 160}
     - {id: P3, from: H2, to: H3, length_m: 200, outer_diameter_mm: 110}
 
-  # Every tee and dead end needs one. Valves, relief_valves and air_vessels are listed in the same way.
+  # Tees, dead ends, and large reducers and bends need one.
+  # Valves, relief_valves and air_vessels are listed in the same way.
   anchors:
     - {id: A1, node: H3, kind: end, bearing_area_m2: 0.25, soil_strength_kpa: 100}
 

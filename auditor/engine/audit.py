@@ -48,6 +48,7 @@ def audit(
     chosen = choose_rules(pack, select, ignore)
     ctx = Context(design, pack.constants, pack.limits)
     ctx.setting.progress = progress or ctx.setting.progress
+    ctx.setting.name_the_series()
     checked = [_run(pack.rules[rule_id], ctx) for rule_id in chosen]
     summaries = tuple(summary for summary, _ in checked)
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())

@@ -42,7 +42,11 @@ def _check(
     origin = kind, name
     if unusual:
         kind = element.kind
-        origin, site = (element.origin, element.site) if isinstance(element, Part) else ((kind, name), None)
+        origin, site = (
+            (element.origin, element.site)
+            if isinstance(element, Part)
+            else (element.site or (kind, name), element.site)
+        )
     place = provenance.place_of(*origin)
     try:
         if unusual and isinstance(element, Unchecked):

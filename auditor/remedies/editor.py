@@ -20,6 +20,7 @@ M = TypeVar("M", bound=BaseModel)
 Values = Mapping[str, object]
 """New values by key. A dotted key reaches into a nested record, as in `lateral.sprinklers`."""
 
+Following = Callable[[float], Values] | None
 _UNITS = {
     "atm": "atm", "c": "°C", "days": "days", "deg": "°", "kw": "kW", "lps": "L/s", "m": "m", "m2": "m²",
     "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s",
@@ -88,11 +89,21 @@ class Editor(Generic[M]):
         return self._search([key], step, math.floor(now / step + 1e-9), math.floor(most / step + 1e-9), 1)
 
     def lowered(
-        self, key: str, step: float, least: float, *, together: Iterable[str] = (), message: str | None = None
+        self,
+        key: str,
+        step: float,
+        least: float,
+        *,
+        together: Iterable[str] = (),
+        message: str | None = None,
+        following: Following = None,
     ) -> Remedy | None:
-        """The greatest multiple of `step` below the key's value that works. Keys in `together` follow it."""
+        """The greatest multiple of `step` below the key's value that works.
+
+        Keys in `together` take the same value, and `following` gives any others that follow from it.
+        """
         now, end = math.ceil(self._now(key) / step - 1e-9), math.ceil(least / step - 1e-9)
-        return self._search([key, *together], step, now, end, -1, message)
+        return self._search([key, *together], step, now, end, -1, message, following)
 
     def towards_limit(self, key: str, outcome: Outcome, step: float) -> Remedy | None:
         """For a key that is the very value compared: the nearest multiple of `step` within the limit."""
@@ -104,12 +115,20 @@ class Editor(Generic[M]):
         return self.set({key: round(steps * step, 9)}) if steps > 0 else None
 
     def _search(
-        self, keys: list[str], step: float, start: int, end: int, direction: int, message: str | None = None
+        self,
+        keys: list[str],
+        step: float,
+        start: int,
+        end: int,
+        direction: int,
+        message: str | None = None,
+        following: Following = None,
     ) -> Remedy | None:
         """Strides that double until one works, then bisection back towards the start."""
 
         def values(distance: int) -> Values:
-            return dict.fromkeys(keys, round((start + direction * distance) * step, 9))
+            value = round((start + direction * distance) * step, 9)
+            return {**dict.fromkeys(keys, value), **(following(value) if following else {})}
 
         farthest, failing, working = (end - start) * direction, 0, 1
         while working <= farthest and not self._works(values(working)):

@@ -16,10 +16,12 @@ from schemas.network import Pipe
 def more_head(trial: Trial[Any], node_id: str, level: float) -> Iterator[Remedy | None]:
     """Ways to keep a node's piezometric line at a level: one wider pipe on its path, or a higher source."""
     network, upsizing = trial.ctx.network, trial.ctx.upsizing
-    lowest = network.lowest_heads(node_id)
+    lowest = network.lowest_while_open(node_id)
 
     def enough(pipe: Pipe, wider: Pipe) -> bool:
-        gains = ((heads, upsizing.gain(pipe, size_of(wider), heads)) for heads in network.heads)
+        gains = (
+            (heads, upsizing.gain(pipe, size_of(wider), heads)) for heads in network.heads_while_open(node_id)
+        )
         return all(at_least(heads.at[node_id] + gain, level).holds for heads, gain in gains)
 
     for _, pipe, size in upsizing.options(node_id, lowest):
@@ -35,7 +37,7 @@ def more_head(trial: Trial[Any], node_id: str, level: float) -> Iterator[Remedy 
 def _widen_steepest(trial: Trial[Any], node_id: str) -> Remedy | None:
     """Tries the pipe that loses most on the shortest way from a source, solving the network again."""
     network, path = trial.ctx.network, []
-    heads = network.lowest_heads(node_id).at
+    heads = network.lowest_while_open(node_id).at
     while link := network.tree.feeder.get(node_id):
         path += [link] if link.id in network.pipes and link.upstream in heads and node_id in heads else []
         node_id = link.upstream

@@ -16,13 +16,17 @@ _SHORTEST_M = 1.0
 _SIZE = ("outer_diameter_mm", "inner_diameter_mm", "wall_mm", "wave_speed_ms")
 
 
-def resize(data: Data, network: NetworkStudy, pieces: Mapping[str, Sequence[Piece]]) -> None:
-    """Changes `data`. The designer's declared figures go, since they were for the old sizes."""
+def resize(data: Data, network: NetworkStudy, pieces: Mapping[str, Sequence[Piece]]) -> dict[str, str]:
+    """Changes `data`, and gives the pipe that each new pipe and node came from.
+
+    The designer's declared figures go, since they were for the old sizes.
+    """
     record = data["network"]
     defaults = record.get("pipe_defaults", {})
     for key in _SIZE:
         defaults.pop(key, None)
     taken, pipes = {*network.nodes, *network.pipes}, []
+    origins: dict[str, str] = {}
     for own in record["pipes"]:
         pipe, (first, *rest) = network.pipes[own["id"]], pieces[own["id"]]
         # Rounding favours the size that loses less, so no pressure falls below the optimum's.
@@ -30,6 +34,7 @@ def resize(data: Data, network: NetworkStudy, pieces: Mapping[str, Sequence[Piec
         parts = [own]
         if rest and pipe.length_m - upstream >= _SHORTEST_M:
             parts = _split(own, upstream, record, network, taken)
+            origins |= dict.fromkeys((parts[1]["id"], parts[1]["from"]), pipe.id)
         for part, piece in zip(parts, (first, *rest), strict=False):
             _set_size(part, piece.price, pipe, defaults)
         pipes += parts
@@ -37,6 +42,7 @@ def resize(data: Data, network: NetworkStudy, pieces: Mapping[str, Sequence[Piec
     for element in (*pipes, *record["nodes"], *record.get("valves", ())):
         for key in [key for key in element if key.startswith("declared_")]:
             del element[key]
+    return origins
 
 
 def _set_size(record: Data, price: Price, pipe: Pipe, defaults: Data) -> None:

@@ -1,14 +1,15 @@
 """Runs a rule again on a changed design."""
 
 import dataclasses
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, Generic
 
 from auditor.authoring.context import Context
-from auditor.authoring.outcome import Outcome
+from auditor.authoring.outcome import Outcome, governing
 from auditor.authoring.subjects import E, Subjects
 from auditor.remedies.editor import Editor, M, replaced
-from auditor.study.common.nested_subjects import Part, Path
+from auditor.study.common.nested_subjects import Part, Path, Unchecked
+from schemas.finding import Change
 from schemas.network import Pipe
 
 _RECOMPUTED_PIPES = 10_000
@@ -20,12 +21,12 @@ class Budget:
 
     def __init__(self, ctx: Context) -> None:
         self._each = max(len(ctx.design.network.pipes) if ctx.design.network else 0, _LEAST_COST)
-        self._left = _RECOMPUTED_PIPES
+        self.left = _RECOMPUTED_PIPES
 
     def spend(self) -> None:
-        if self._left <= 0:
+        if self.left <= 0:
             raise OutOfBudget
-        self._left -= self._each
+        self.left -= self._each
 
 
 class OutOfBudget(Exception):
@@ -77,14 +78,27 @@ class Trial(Generic[E]):
             return self.own
         return self.anywhere(pipe, ("network", "pipes", pipe.id), pipe.id)
 
+    @property
+    def can_recompute(self) -> bool:
+        """Whether there is budget left for another try on the whole design."""
+        return self._budget.left > 0
+
+    def after(self, changes: Iterable[Change]) -> tuple[Context, Outcome | None]:
+        """The whole design recomputed with some changes, and the outcome then. None if there is none."""
+        self._budget.spend()
+        design: Any = self.ctx.design
+        for path, value in changes:
+            design = replaced(design, path, value) if path else value
+        ctx = self.ctx.for_design(design)
+        same: list[Any] = [each for each in self._over.select(ctx) if each.id == self.element.id]
+        outcomes = [self._check(each, ctx) for each in same if not isinstance(each, Unchecked)]
+        return ctx, governing(outcomes) if outcomes else None
+
     def anywhere(self, record: M, path: Path, owner: str) -> Editor[M]:
         """Edits any record, and recomputes the whole design for each value tried."""
 
         def clears(changed: M) -> bool:
-            self._budget.spend()
-            design: Any = replaced(self.ctx.design, path, changed) if path else changed
-            ctx = self.ctx.for_design(design)
-            same: list[Any] = [each for each in self._over.select(ctx) if each.id == self.element.id]
-            return bool(same) and all(_passes(self._check(each, ctx)) for each in same)
+            outcome = self.after([Change(path, changed)])[1]
+            return outcome is not None and _passes(outcome)
 
         return Editor(record, path, owner, clears)

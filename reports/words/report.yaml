@@ -71,8 +71,8 @@ report.summary-key:
   en: The closest pass is the one with the least margin.
   el: Οριακότερη επιτυχία είναι εκείνη με το μικρότερο περιθώριο.
 report.hydrants-key:
-  en: "z level of the axis, d flow of one outlet, Qs steady draw, H lowest piezometric level, P = H − z working pressure, Pmin required pressure, P0 static pressure."
-  el: "z στάθμη άξονα, d παροχή στομίου, Qs σταθερή απόληψη, H ελάχιστη πιεζομετρική στάθμη, P = H − z πίεση λειτουργίας, Pmin απαιτούμενη πίεση, P0 υδροστατική πίεση."
+  en: "z level of the axis, d flow of one outlet, Qs steady draw, H lowest piezometric level while it is open, P = H − z working pressure, Pmin required pressure, P0 static pressure."
+  el: "z στάθμη άξονα, d παροχή στομίου, Qs σταθερή απόληψη, H ελάχιστη πιεζομετρική στάθμη όσο είναι ανοικτή, P = H − z πίεση λειτουργίας, Pmin απαιτούμενη πίεση, P0 υδροστατική πίεση."
 report.checklist-key:
   en: "No calculation can decide these, and the verdict does not cover them."
   el: "Κανένας υπολογισμός δεν μπορεί να τα κρίνει, και το πόρισμα δεν τα καλύπτει."

@@ -104,3 +104,9 @@ word.rests-on: {en: "It rests on the designer's word for {keys}.", el: "Στηρ
 why.on-word:
   en: "Passes that rest on the designer's word: {count}."
   el: "Επιτυχίες που στηρίζονται σε δήλωση του μελετητή: {count}."
+note.both: {en: "{one} {other}", el: "{one} {other}"}
+table.pvc_en1452: {en: "PVC-U (EN ISO 1452)", el: "PVC-U (EN ISO 1452)"}
+table.pvc_o: {en: "PVC-O", el: "PVC-O"}
+table.pe80: {en: "PE80", el: "PE80"}
+table.grp: {en: "GRP", el: "GRP"}
+table.ductile_iron: {en: "ductile iron", el: "ελατός χυτοσίδηρος"}

@@ -42,8 +42,8 @@ note.shifts-conflict:
   en: No sizes can meet all the limits at once.
   el: Καμία επιλογή διαμέτρων δεν τηρεί συγχρόνως όλα τα όρια.
 text.optimised:
-  en: "The least cost of pipes is {least}; the design's was {before}. Pipes split into two sizes: {splits}. Declared figures were dropped; surge, anchors, air valves and fields played no part in the choice."
-  el: "Η ελάχιστη δαπάνη αγωγών είναι {least}· της μελέτης ήταν {before}. Αγωγοί με δύο διαμέτρους: {splits}. Οι δηλωμένες τιμές αφαιρέθηκαν· πλήγμα, αγκυρώσεις, αερεξαγωγοί και αγροτεμάχια δεν λήφθηκαν υπόψη στην επιλογή."
+  en: "The pipes now cost {cost}; the design's cost {before}. Pipes split into two sizes: {splits}. Declared figures of the old sizes were dropped."
+  el: "Οι αγωγοί κοστίζουν τώρα {cost}· της μελέτης κόστιζαν {before}. Αγωγοί με δύο διαμέτρους: {splits}. Οι δηλωμένες τιμές των παλαιών διαμέτρων αφαιρέθηκαν."
 progress.demands: {en: Random demands, el: Τυχαίες ζητήσεις}
 step.service-exact:
   en: By convolving the open outlets up the tree
@@ -59,3 +59,8 @@ step.energy-cost: {en: Energy, el: Ενέργεια}
 step.present-cost: {en: Present cost, el: Ανηγμένο κόστος}
 step.least-present-cost: {en: Least present cost, el: Ελάχιστο ανηγμένο κόστος}
 none.on-demand: {en: The network does not work on demand., el: Το δίκτυο δεν λειτουργεί με ελεύθερη ζήτηση.}
+text.held-back:
+  en: "Velocity, class and pressure alone would allow {least}. Cheaper sizes were left for:"
+  el: "Μόνο με ταχύτητα, κλάση και πίεση η δαπάνη θα ήταν {least}. Φθηνότερες διάμετροι δεν επιλέχθηκαν λόγω:"
+text.held-by-surge: {en: "- surge, or the site test: {pipes}", el: "- πλήγματος ή δοκιμασίας: {pipes}"}
+text.held-by: {en: "- {title} ({rule}): {pipes}", el: "- {title} ({rule}): {pipes}"}

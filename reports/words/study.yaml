@@ -62,8 +62,8 @@ gap.no-text:
   el: Το κείμενο αυτής της διάταξης δεν είναι διαθέσιμο.
 gap.switched-off: {en: "The rule {rule} was switched off.", el: "Ο κανόνας {rule} απενεργοποιήθηκε."}
 gap.no-anchor:
-  en: "This tee or dead end is in none of `anchors`, and its pipes are not `restrained`."
-  el: "Αυτό το ταυ ή τυφλό άκρο δεν υπάρχει στο `anchors`, και οι αγωγοί του δεν είναι `restrained`."
+  en: "This {fitting} thrusts {thrust} kN, and is in none of `anchors`. List it, set `anchor_defaults.at_every_fitting`, or make its pipes `restrained`."
+  el: "Το τεμάχιο ({fitting}) δέχεται ώθηση {thrust} kN και δεν υπάρχει στο `anchors`. Δηλώστε το, ορίστε `anchor_defaults.at_every_fitting`, ή κάντε τους αγωγούς του `restrained`."
 gap.no-reducer:
   en: "The bore does not change here, so there is no reducer."
   el: "Η διάμετρος δεν αλλάζει εδώ, άρα δεν υπάρχει συστολή."
@@ -76,8 +76,8 @@ none.pumps: {en: The design lists no pump., el: Η μελέτη δεν αναφ�
 none.valves: {en: The design lists no control valve., el: Η μελέτη δεν αναφέρει δικλείδα ελέγχου ροής.}
 none.relief-valves: {en: The design lists no relief valve., el: Η μελέτη δεν αναφέρει αντιπληγματική βαλβίδα.}
 none.anchors:
-  en: "No anchor is listed, and no tee or dead end of a network needs one."
-  el: "Δεν αναφέρεται αγκύρωση, και κανένα ταυ ή τυφλό άκρο δικτύου δεν τη χρειάζεται."
+  en: "No anchor is listed, and no fitting of a network needs one."
+  el: "Δεν αναφέρεται αγκύρωση, και κανένα ειδικό τεμάχιο δικτύου δεν τη χρειάζεται."
 assume.shut-off:
   en: "Source {source} has no `max_head_m`: its highest static level, {head} m, is its pump's at no flow."
   el: "Η πηγή {source} δεν έχει `max_head_m`: η ανώτατη υδροστατική στάθμη, {head} m, είναι της αντλίας σε μηδενική παροχή."
@@ -179,3 +179,31 @@ gap.study-limit:
 gap.margin:
   en: "`{key}` is not given, and a usual value, {metres} m worse than the one assumed, would break this."
   el: "Δεν δίνεται το `{key}`, και μια συνήθης τιμή, δυσμενέστερη κατά {metres} m από την παραδοχή, θα οδηγούσε σε υπέρβαση."
+step.held-by-relief: {en: "Surge, as a relief valve holds it", el: "Υπερπίεση, όπως την περιορίζει η αντιπληγματική βαλβίδα"}
+gap.rule-missing: {en: "It needs a limit of {rule}, which the pack lacks.", el: "Χρειάζεται όριο του {rule}, που λείπει από τη δέσμη."}
+assume.pump-governs:
+  en: "The pump of {source} reaches {head} m, above its `max_head_m`, and no `pump.regulation` holds it down: that is taken as the highest static level."
+  el: "Η αντλία της πηγής {source} φτάνει τα {head} m, πάνω από το `max_head_m`, και δεν δίνεται `pump.regulation` που να την περιορίζει: αυτή λαμβάνεται ως ανώτατη υδροστατική στάθμη."
+step.test-proposed: {en: "Test pressure of the proposed schedule", el: "Πίεση δοκιμασίας του προτεινόμενου προγράμματος"}
+gap.no-anchor-or-thrust:
+  en: "This {fitting} is in none of `anchors`, and its pipes are not `restrained`."
+  el: "Το τεμάχιο ({fitting}) δεν υπάρχει στο `anchors`, και οι αγωγοί του δεν είναι `restrained`."
+gap.unanchored:
+  en: "These fittings need a block, and are in none of `anchors`. List them, set `anchor_defaults.at_every_fitting`, or make their pipes `restrained`."
+  el: "Αυτά τα τεμάχια χρειάζονται αγκύρωση και δεν υπάρχουν στο `anchors`. Δηλώστε τα, ορίστε `anchor_defaults.at_every_fitting`, ή κάντε τους αγωγούς τους `restrained`."
+fitting.bend: {en: "bend", el: "καμπύλη"}
+fitting.end: {en: "dead end", el: "τυφλό άκρο"}
+fitting.tee: {en: "tee", el: "ταυ"}
+fitting.reducer: {en: "reducer", el: "συστολή"}
+assume.series-pvc:
+  en: "Sizes of `pvc` are those of the older series with thicker walls. Today's EN ISO 1452 pipe is `pvc_en1452`."
+  el: "Οι διαστάσεις του `pvc` είναι της παλαιότερης σειράς, με παχύτερο τοίχωμα. Ο σημερινός σωλήνας κατά EN ISO 1452 είναι το `pvc_en1452`."
+assume.series-pvc_en1452:
+  en: "Sizes of `pvc_en1452` are those of the EN ISO 1452 series."
+  el: "Οι διαστάσεις του `pvc_en1452` είναι της σειράς EN ISO 1452."
+assume.series-pe100:
+  en: "Sizes of `pe100` are those of the EN 12201 series."
+  el: "Οι διαστάσεις του `pe100` είναι της σειράς EN 12201."
+assume.series-ductile_iron:
+  en: "Sizes of `ductile_iron` are those of the EN 545 series, with its lining of mortar."
+  el: "Οι διαστάσεις του `ductile_iron` είναι της σειράς EN 545, με την επένδυση τσιμεντοκονίας."

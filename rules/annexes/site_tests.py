@@ -18,7 +18,9 @@ COLUMNS = (
 
 @annex("test-schedule")
 def schedule(ctx: Context, rules: Summaries) -> Iterator[Schedule]:
-    sections = ctx.proposed_sections
+    sections, spans = ctx.tests.proposal
+    if len(spans) < len(ctx.network.pipes):
+        return  # a part of a schedule would pass for the whole
     rows = [(each.id, _stretches(each), *each[2:8]) for each in sections]
     lines = [
         say(

@@ -35,12 +35,16 @@ def lateral_loss(field: SprinklerField, ctx: Context, *, max_percent: float) -> 
 
 
 @rule("lateral.pressure-spread", over=subjects.fields, unit="m")
-def pressure_spread(field: SprinklerField, ctx: Context, *, max_percent: float) -> Outcome:
+def pressure_spread(
+    field: SprinklerField, ctx: Context, *, max_percent: float, fail_above_percent: float
+) -> Outcome:
     pressures = ctx.field(field).sprinkler_pressures
-    highest, lowest = max(pressures), min(pressures)
-    return at_most(
-        SPREAD(highest - lowest, hmax=highest, hmin=lowest), _share_of_rated(max_percent, field, ctx)
+    spread = SPREAD(max(pressures) - min(pressures), hmax=max(pressures), hmin=min(pressures))
+    usual, most = (
+        _share_of_rated(percent, field, ctx)
+        for percent in (max_percent, max(max_percent, fail_above_percent))
     )
+    return governing([at_most(spread, usual).only_warning(), at_most(spread, most)])
 
 
 @rule("field.loss", over=subjects.fields, unit="m")

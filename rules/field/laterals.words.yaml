@@ -7,8 +7,8 @@ step.allowed-loss: {en: Allowed loss, el: Επιτρεπόμενες απώλε�
 lateral.pressure-spread.title: {en: Pressure along the lateral, el: Πίεση κατά μήκος της γραμμής άρδευσης}
 lateral.pressure-spread.quantity: {en: Highest less lowest pressure, el: Διαφορά μέγιστης και ελάχιστης πίεσης}
 lateral.pressure-spread.requirement:
-  en: "Sprinkler by sprinkler, with the slope, pressures differ by at most {max_percent} % of the rated one."
-  el: "Από εκτοξευτήρα σε εκτοξευτήρα, μαζί με την κλίση, οι πιέσεις διαφέρουν το πολύ κατά {max_percent} % της ονομαστικής."
+  en: "Sprinkler by sprinkler, with the slope, pressures differ by at most {fail_above_percent} % of the rated one. Over {max_percent} % is a warning."
+  el: "Από εκτοξευτήρα σε εκτοξευτήρα, μαζί με την κλίση, οι πιέσεις διαφέρουν το πολύ κατά {fail_above_percent} % της ονομαστικής. Πάνω από {max_percent} % δίνει προειδοποίηση."
 step.spread: {en: Spread of pressure, el: Εύρος πιέσεων}
 field.loss.title: {en: Loss in the whole field, el: Συνολικές απώλειες αγροτεμαχίου}
 field.loss.quantity: {en: Loss in main and lateral, el: Απώλειες κύριας γραμμής και γραμμής άρδευσης}

@@ -20,6 +20,7 @@ from auditor import (
     subjects,
 )
 from auditor.hydraulics import farthest_from_sprinkler
+from rules.field.sprinklers import too_few_cans
 from rules.usual_remedies import closer_along, closer_between, closer_either_way
 
 OF_DIAMETER = Formula("step.widest-spacing", "Smax", "{c}·{Dw} / 100", "m")
@@ -32,9 +33,9 @@ FARTHEST = {
 }
 
 
-def _only_without_cans(field: SprinklerField) -> None:
+def _only_without_cans(field: SprinklerField, ctx: Context) -> None:
     # A radial profile says nothing of wind, so it does not stand in for these rules of thumb.
-    if field.catch_cans and field.catch_cans.kind != "radial":
+    if (cans := ctx.field(field).cans) and cans.kind != "radial":
         raise NotApplicable("none.cans-decide")
 
 
@@ -43,28 +44,28 @@ def _of_diameter(percent: float, field: SprinklerField, ctx: Context) -> float:
     return OF_DIAMETER(percent * diameter / 100, c=percent, Dw=diameter)
 
 
-@rule("spacing.along-lateral", over=subjects.fields, unit="m")
+@rule("spacing.along-lateral", over=subjects.fields, unit="m", relies_on=["catch_cans"])
 def along_lateral(field: SprinklerField, ctx: Context, *, max_percent: float) -> Outcome:
-    _only_without_cans(field)
-    return at_most(ctx.field(field).along, _of_diameter(max_percent, field, ctx))
+    _only_without_cans(field, ctx)
+    return at_most(ctx.field(field).along, _of_diameter(max_percent, field, ctx), too_few_cans(field, ctx))
 
 
-@rule("spacing.between-laterals", over=subjects.fields, unit="m")
+@rule("spacing.between-laterals", over=subjects.fields, unit="m", relies_on=["catch_cans"])
 def between_laterals(field: SprinklerField, ctx: Context, *, max_percent_by_wind_kmh: Table) -> Outcome:
-    _only_without_cans(field)
+    _only_without_cans(field, ctx)
     wind_kmh = 3.6 * need(field.wind_ms, "wind_ms")
     limit = _of_diameter(max_percent_by_wind_kmh.step(wind_kmh), field, ctx)
-    return at_most(ctx.field(field).between, limit, say("note.wind", kmh=wind_kmh))
+    return at_most(ctx.field(field).between, limit, too_few_cans(field, ctx, say("note.wind", kmh=wind_kmh)))
 
 
-@rule("spacing.diagonal", over=subjects.fields, unit="m")
+@rule("spacing.diagonal", over=subjects.fields, unit="m", relies_on=["catch_cans"])
 def diagonal(field: SprinklerField, ctx: Context, *, max_percent: float) -> Outcome:
-    _only_without_cans(field)
+    _only_without_cans(field, ctx)
     if ctx.field(field).pattern == "triangular":
         raise NotApplicable("none.triangular")
     along, between, _ = ctx.field(field).spacings
     length = DIAGONAL(math.hypot(along, between), a=along, b=between)
-    return at_most(length, _of_diameter(max_percent, field, ctx))
+    return at_most(length, _of_diameter(max_percent, field, ctx), too_few_cans(field, ctx))
 
 
 @rule("spacing.coverage", over=subjects.fields, unit="m")

@@ -10,6 +10,7 @@ from auditor import (
     Outcome,
     Remedy,
     SprinklerField,
+    Text,
     Trial,
     above,
     at_most,
@@ -28,13 +29,24 @@ NOZZLE_BOUND = Formula("step.nozzle-bound", "qlim", "{qn}·(1 + {c}/100)", "m³/
 STOP_WIND = Formula("step.stop-wind", "wmax", "{w} / 3.6", "m/s", "w km/h")
 
 
-@rule("sprinkler.uniformity", over=subjects.fields, unit="%")
+@rule("sprinkler.uniformity", over=subjects.fields, unit="%", relies_on=["catch_cans"])
 def uniformity(field: SprinklerField, ctx: Context, *, above_percent: float) -> Outcome:
     found = ctx.distribution(field)
     outcome = above(
-        found.cu, above_percent, say("note.cu", evidence=say(f"cu.{found.evidence}"), du=found.du)
+        found.cu,
+        above_percent,
+        too_few_cans(field, ctx, say("note.cu", evidence=say(f"cu.{found.evidence}"), du=found.du)),
     )
     return outcome.labelled("estimate").only_warning() if found.evidence == "estimate" else outcome
+
+
+def too_few_cans(field: SprinklerField, ctx: Context, note: Text | None = None) -> Text | None:
+    """The note, with the reason why the field's cans were not used, if they were not."""
+    study = ctx.field(field)
+    if field.catch_cans is None or study.cans:
+        return note
+    few = say("note.few-cans", count=study.cans_read, least=study.cans_needed)
+    return say("note.both", one=note, other=few) if note else few
 
 
 @rule("sprinkler.rate", over=subjects.fields, unit="mm/h")
@@ -76,7 +88,7 @@ def wind_orientation(field: SprinklerField, ctx: Context, *, max_deg: float) -> 
 
 @uniformity.remedies
 def _overlap_more(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
-    cans = trial.element.catch_cans
+    cans = trial.ctx.field(trial.element).cans
     # Cans under a whole layout, or along one lateral, hold only for the spacing that they stood in.
     if cans is None or cans.kind in ("radial", "single_sprinkler"):
         yield from closer_either_way(trial)

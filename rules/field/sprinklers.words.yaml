@@ -34,3 +34,6 @@ sprinkler.nozzle.requirement:
   el: "Η παροχή του εκτοξευτήρα απέχει το πολύ {percent} % από την τιμή {coefficient}·Σd²·√h, σε m³/h από mm και m."
 step.nozzle-flow: {en: Flow of the nozzles, el: Παροχή ακροφυσίων}
 step.nozzle-bound: {en: Bound on the flow, el: Όριο παροχής}
+note.few-cans:
+  en: "Its {count} catch cans are no evidence: {least} are needed."
+  el: "Τα {count} δοχεία μέτρησης δεν αρκούν ως τεκμήριο: χρειάζονται {least}."

@@ -18,19 +18,29 @@ from auditor import (
 )
 from rules.usual_remedies import shorter_lateral
 
-PEAK = Formula("step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + {delta_p}) / {atm}", "atm")
+PEAK = Formula(
+    "step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + max(−{delta_zm}; 0) + {delta_p}) / {atm}", "atm"
+)
 
 
-@rule("field.inlet-head", over=subjects.fields, unit="m")
+@rule("field.inlet-head", over=subjects.fields, unit="m", relies_on=["hydrant_loss_m"])
 def inlet_head(field: SprinklerField, ctx: Context) -> Outcome:
     return at_most(ctx.field(field).inlet_head, ctx.available_head(field))
 
 
-@rule("field.surge", over=subjects.fields, unit="atm")
+@rule("field.surge", over=subjects.fields, unit="atm", relies_on=["wave_speed_ms"])
 def surge(field: SprinklerField, ctx: Context) -> Outcome:
     study, atm = ctx.field(field), ctx.setting.metres_per_atm
     rise, needed, given = study.surge, study.inlet_head, ctx.available_head(field)
-    peak = PEAK((max(needed, given) + rise) / atm, Hi=needed, Ha=given, delta_p=rise, atm=atm)
+    # Once the flow stops, the foot of a falling main has the whole fall on top of its inlet pressure.
+    peak = PEAK(
+        (max(needed, given) + max(-study.main_rise, 0) + rise) / atm,
+        delta_zm=study.main_rise,
+        Hi=needed,
+        Ha=given,
+        delta_p=rise,
+        atm=atm,
+    )
     outcome = at_most(peak, study.class_of("main"))
     if outcome.holds and known(study.main_wave_speed) is None:
         return outcome.labelled("screening")
@@ -51,7 +61,7 @@ def _less_loss_or_more_head(trial: Trial[SprinklerField]) -> Iterator[Remedy | N
         yield trial.own.resized(larger=True, part="main")
     yield trial.own.resized(larger=True, part="lateral") or shorter_lateral(trial)
     if field.hydrant:
-        head = trial.ctx.network.lowest_heads(field.hydrant).at[field.hydrant]
+        head = trial.ctx.network.lowest_while_open(field.hydrant).at[field.hydrant]
         yield next(more_head(trial, field.hydrant, head + shortfall), None)
     elif field.pump is None:
         yield trial.own.raised("available_head_m", 0.1)

@@ -4,8 +4,8 @@ air.high-point.requirement:
   en: Every summit of the profile has an air valve. A hydrant is not one.
   el: Κάθε υψηλό σημείο της μηκοτομής έχει αερεξαγωγό. Η υδροληψία δεν λογίζεται αερεξαγωγός.
 air.high-point.about:
-  en: "A summit is a place from which every pipe falls. A point within a pipe is named by the pipe and its distance from the upstream end, as in P4+120."
-  el: "Υψηλό σημείο είναι η θέση από την οποία κατέρχονται όλοι οι αγωγοί. Σημείο μέσα σε αγωγό ονομάζεται από τον αγωγό και την απόσταση από το ανάντη άκρο, π.χ. P4+120."
+  en: "A summit is a place from which the two largest pipes fall, whatever a smaller branch does. A point within a pipe is named by the pipe and its distance from the upstream end, as in P4+120."
+  el: "Υψηλό σημείο είναι η θέση από την οποία κατέρχονται οι δύο μεγαλύτεροι αγωγοί, ό,τι κι αν κάνει ένας μικρότερος κλάδος. Σημείο μέσα σε αγωγό ονομάζεται από τον αγωγό και την απόσταση από το ανάντη άκρο, π.χ. P4+120."
 none.summits: {en: The profile has no summit., el: Η μηκοτομή δεν έχει υψηλό σημείο.}
 note.vented:
   en: "{place}, at level {level} m, has an air valve."

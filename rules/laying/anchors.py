@@ -1,16 +1,40 @@
 """Anchors (§6)."""
 
-from auditor import Block, Context, Formula, Outcome, at_most, need, rule, subjects
+from auditor import (
+    Block,
+    Context,
+    Formula,
+    NotChecked,
+    Outcome,
+    at_most,
+    need,
+    rule,
+    say,
+    statements,
+    subjects,
+)
 from rules.usual_remedies import raise_key
 
 BEARING = Formula("step.bearing", "Rmax", "{A}·{sigma}", "kN", "A m², σ kPa")
 
 
-@rule("anchor.thrust", over=subjects.anchors, unit="kN")
-def thrust(block: Block, ctx: Context, *, field_times_class: float) -> Outcome:
+# The subjects are chosen by `free_up_to_kn`, which the pack names among its study limits.
+@rule("anchor.thrust", over=subjects.anchors, unit="kN", relies_on=(*statements.SURGE, "restrained"))
+def thrust(block: Block, ctx: Context, *, field_times_class: float, free_up_to_kn: float) -> Outcome:
     area = need(block.record.bearing_area_m2, "bearing_area_m2")
     strength = need(block.record.soil_strength_kpa, "soil_strength_kpa")
-    return at_most(ctx.thrust(block, field_times_class), BEARING(area * strength, A=area, sigma=strength))
+    bearing = BEARING(area * strength, A=area, sigma=strength)
+    if block.field:
+        return at_most(ctx.thrust(block, field_times_class), bearing)
+    force, shape, _ = ctx.anchors.thrust(block)
+    key = (
+        "note.typical-block" if block.typical else "note.really" if shape.kind != block.record.kind else None
+    )
+    outcome = at_most(force, bearing, say(key, fitting=say(f"fitting.{shape.kind}")) if key else None)
+    unsized = ctx.surge.protection.unsized
+    if unsized and not outcome.holds and at_most(ctx.anchors.thrust(block, surge=False).kn, bearing).holds:
+        raise NotChecked(next(iter(unsized.values())))
+    return outcome
 
 
 thrust.remedies(raise_key("bearing_area_m2", 0.01))

@@ -24,11 +24,12 @@ from auditor import (
     need,
     rule,
     say,
+    statements,
     subjects,
     within,
 )
 from auditor.hydraulics import NOMINAL_CLASSES
-from rules.usual_remedies import higher_class, raise_key, set_to_limit
+from rules.usual_remedies import raise_key, set_to_limit
 
 REQUIRED = Formula("step.required-test", "Pmin", "{c}·{P0}", "atm")
 LARGE = Formula("step.large-test", "Pt", "{PN} + {delta_P}", "atm")
@@ -43,12 +44,12 @@ def general_factor(network: Network, ctx: Context, *, min_factor: float) -> Outc
     return at_least(need(factor, "pressure_tests.factor"), min_factor)
 
 
-@rule("test.pressure", over=subjects.sections, unit="atm")
+@rule("test.pressure", over=subjects.sections, unit="atm", relies_on=statements.STATIC)
 def low_point(section: Section, ctx: Context, *, factor: float) -> Outcome:
     return at_least(need(section.pressure_atm, "pressure_atm"), _times_static(factor, section, ctx))
 
 
-@rule("test.high-point", over=subjects.sections, unit="atm")
+@rule("test.high-point", over=subjects.sections, unit="atm", relies_on=statements.STATIC)
 def high_point(section: Section, ctx: Context, *, factor: float) -> Outcome:
     _, highest = ctx.tests.levels(section)
     return at_least(ctx.tests.at_level(section, highest), _times_static(factor, section, ctx))
@@ -64,7 +65,7 @@ def section_length(section: Section, ctx: Context, *, max_m: float) -> Outcome:
     return at_most(ctx.tests.length(section), max_m)
 
 
-@rule("test.pipe-strength", over=subjects.pipes, unit="atm")
+@rule("test.pipe-strength", over=subjects.pipes, unit="atm", relies_on=statements.STATIC)
 def pipe_strength(pipe: Pipe, ctx: Context, *, times_class: float) -> Outcome:
     class_atm = need(pipe.class_atm, "class_atm")
     return at_most(ctx.tests.on_pipe(pipe), STRENGTH(times_class * class_atm, c=times_class, PN=class_atm))
@@ -86,7 +87,7 @@ large_tests: Subjects[LargeTest] = Subjects(
 )
 
 
-@rule("test.network-pressure", over=large_tests, unit="atm")
+@rule("test.network-pressure", over=large_tests, unit="atm", relies_on=statements.SURGE)
 def network_pressure(
     test: LargeTest, ctx: Context, *, extra_atm: float, min_km: float, max_km: float
 ) -> Outcome:
@@ -109,7 +110,6 @@ def network_pressure(
 general_factor.remedies(set_to_limit("pressure_tests.factor"))
 low_point.remedies(raise_key("pressure_atm", 0.01))
 high_point.remedies(raise_key("pressure_atm", 0.01))
-pipe_strength.remedies(higher_class)
 
 
 @section_length.remedies
@@ -120,3 +120,9 @@ def _split(trial: Trial[Section]) -> Iterator[Remedy | None]:
 @network_pressure.remedies
 def _test_at_class(trial: Trial[LargeTest]) -> Iterator[Remedy | None]:
     yield trial.own.set({"pressure_atm": float(trial.outcome.limit)})
+
+
+@pipe_strength.remedies
+def _higher_class(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
+    """A stronger pipe may be proposed longer sections, but never a pressure that it cannot bear."""
+    yield trial.own.reclassed()

@@ -25,6 +25,9 @@ test.pipe-strength.quantity: {en: Test pressure on the pipe, el: Πίεση δο
 test.pipe-strength.requirement:
   en: "The test pressure at a pipe's lowest point is at most {times_class} times its class."
   el: "Η πίεση δοκιμασίας στο χαμηλότερο σημείο του αγωγού είναι το πολύ {times_class} φορές η κλάση του."
+test.pipe-strength.about:
+  en: "In no declared section, a pipe sees the greater of the general factor's pressure and the proposed schedule's."
+  el: "Αγωγός εκτός δηλωμένου τμήματος δέχεται τη μεγαλύτερη από την πίεση του γενικού συντελεστή και εκείνη του προτεινόμενου προγράμματος."
 step.test-strength: {en: Highest test pressure for the class, el: Μέγιστη πίεση δοκιμασίας για την κλάση}
 remedy.split-section:
   en: "no single change will do: split the section, as the proposed test schedule does"

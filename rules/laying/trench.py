@@ -20,6 +20,7 @@ from auditor import (
     known,
     missing,
     need,
+    place_on,
     rule,
     say,
     size_of,
@@ -35,14 +36,16 @@ DEPTH = Formula("step.trench-depth", "h", "{zg} − {z} + {De}/2000 + {s}", "m",
 def slope(pipe: Pipe, ctx: Context, *, rising_permille: float, falling_permille: float) -> Outcome:
     points, upstream = ctx.network.points(pipe), ctx.network.link(pipe).upstream
     direction = known(ctx.network.direction, pipe)
-    outcome = governing(stretch_slopes(points, upstream, direction or 0, rising_permille, falling_permille))
+    outcome = governing(
+        stretch_slopes(pipe, points, upstream, direction or 0, rising_permille, falling_permille)
+    )
     if direction is None and not outcome.holds:
         ctx.network.direction(pipe)  # too flat for one direction, so which it is must be known
     return outcome
 
 
 def stretch_slopes(
-    points: Sequence[Point], upstream: str, direction: int, rising: float, falling: float
+    pipe: Pipe, points: Sequence[Point], upstream: str, direction: int, rising: float, falling: float
 ) -> Iterator[Outcome]:
     for start, end in pairwise(points):
         rise, length = end.elevation - start.elevation, end.distance - start.distance
@@ -51,7 +54,9 @@ def stretch_slopes(
             note, limit = "note.both-ways", max(rising, falling)
         else:
             note, limit = ("note.rising", rising) if direction * rise >= 0 else ("note.falling", falling)
-        yield at_least(grade, limit, say(note, start=start.distance, end=end.distance, node=upstream))
+        yield at_least(grade, limit, say(note, start=start.distance, end=end.distance, node=upstream)).at(
+            place_on(pipe, start.distance)
+        )
 
 
 def _worst_point(outcomes: list[Outcome], complete: bool, key: str) -> Outcome:
@@ -61,14 +66,15 @@ def _worst_point(outcomes: list[Outcome], complete: bool, key: str) -> Outcome:
     return governing(outcomes)
 
 
-def _surveyed(pipe: Pipe, ctx: Context) -> Iterator[tuple[float, float, Text]]:
-    """Ground level, axis level and place of each point that has a ground level."""
+def _surveyed(pipe: Pipe, ctx: Context) -> Iterator[tuple[float, float, Text, str]]:
+    """Ground level, axis level, note and place of each point that has a ground level."""
     for distance, level, ground, _ in ctx.network.points(pipe):
         if ground is not None:
             yield (
                 ground,
                 level,
                 say("note.at-point", distance=distance, node=ctx.network.link(pipe).upstream, shift=""),
+                place_on(pipe, distance),
             )
 
 
@@ -77,8 +83,8 @@ def cover(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
     size = size_of(pipe)
     outer = size.outer_mm or size.bore_mm
     outcomes = [
-        at_least(COVER(ground - level - outer / 2000, zg=ground, z=level, De=outer), min_m, place)
-        for ground, level, place in _surveyed(pipe, ctx)
+        at_least(COVER(ground - level - outer / 2000, zg=ground, z=level, De=outer), min_m, note).at(place)
+        for ground, level, note, place in _surveyed(pipe, ctx)
     ]
     surveyed = len(outcomes) == 2 + len(pipe.profile or ())
     if pipe.cover_m is not None and not (surveyed and size.outer_mm):
@@ -100,8 +106,10 @@ def trench_depth(pipe: Pipe, ctx: Context, *, max_m: float) -> Outcome:
         raise NotApplicable("none.easy-ground")
     outer, bed = need(size_of(pipe).outer_mm, "wall_mm"), need(pipe.bedding_m, "bedding_m")
     outcomes = [
-        at_most(DEPTH(ground - level + outer / 2000 + bed, zg=ground, z=level, De=outer, s=bed), max_m, place)
-        for ground, level, place in _surveyed(pipe, ctx)
+        at_most(
+            DEPTH(ground - level + outer / 2000 + bed, zg=ground, z=level, De=outer, s=bed), max_m, note
+        ).at(place)
+        for ground, level, note, place in _surveyed(pipe, ctx)
     ]
     return _worst_point(outcomes, len(outcomes) == 2 + len(pipe.profile or ()), "ground_m")
 
@@ -119,7 +127,7 @@ bent: Subjects[Pipe] = subjects.pipes._replace(
 
 @rule("pipe.bend-radius", over=bent, unit="m")
 def bend_radius(pipe: Pipe, ctx: Context, *, min_m_by_outer_mm: Table, largest_mm: float) -> Outcome:
-    if need(pipe.material, "material") != "pvc":
+    if need(pipe.material, "material") not in ("pvc", "pvc_en1452"):
         raise NotApplicable("none.not-pvc")
     outer = need(size_of(pipe).outer_mm, "wall_mm")
     if not at_most(outer, largest_mm).holds:

@@ -27,7 +27,9 @@ def _regrade(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
     pipe, ctx = trial.element, trial.ctx
     points, direction = ctx.network.points(pipe), ctx.network.direction(pipe)
     limits = [ctx.limit(slope.id, f"{way}_permille") for way in ("rising", "falling")]
-    index = 1 + [outcome.holds for outcome in stretch_slopes(points, "", direction, *limits)].index(False)
+    index = 1 + [outcome.holds for outcome in stretch_slopes(pipe, points, "", direction, *limits)].index(
+        False
+    )
     start, end = points[index - 1 : index + 1]
     moves = [limit * (end.distance - start.distance) / 1000 for limit in sorted(limits)]
     up = [math.ceil(100 * (start.elevation + move) - 1e-9) / 100 for move in moves]
@@ -35,7 +37,7 @@ def _regrade(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
 
     def clears(level: float) -> bool:
         moved = [*points[:index], end._replace(elevation=level), *points[index + 1 :]]
-        return all(outcome.holds for outcome in stretch_slopes(moved, "", direction, *limits))
+        return all(outcome.holds for outcome in stretch_slopes(pipe, moved, "", direction, *limits))
 
     spot = ctx.air.on_pipe(pipe, index)
     editor = Editor(spot.record, spot.path, spot.id, lambda record: clears(record.elevation_m))

@@ -16,8 +16,8 @@ pipe.roughness.requirement:
   en: "The roughness is at least the low end of its material's range, in mm: {min_mm}."
   el: "Η τραχύτητα είναι τουλάχιστον το κάτω όριο για το υλικό, σε mm: {min_mm}."
 pipe.roughness.about:
-  en: "Less needs the agency's approval. The figure for PE100 is ours: it is PVC's."
-  el: "Μικρότερη τιμή θέλει έγκριση της Υπηρεσίας. Η τιμή για το PE100 είναι δική μας: ίδια με του PVC."
+  en: "Less needs the agency's approval. The figures for plastics other than PVC, and for lined ductile iron, are ours."
+  el: "Μικρότερη τιμή θέλει έγκριση της Υπηρεσίας. Οι τιμές για τα πλαστικά πλην του PVC, και για τον επενδεδυμένο ελατό χυτοσίδηρο, είναι δικές μας."
 gap.no-roughness-range:
   en: "The pack has no roughness for the material `{material}`."
   el: "Η δέσμη δεν ορίζει τραχύτητα για το υλικό `{material}`."

@@ -16,6 +16,7 @@ from auditor import (
     at_least,
     at_most,
     below,
+    governing,
     gross_need,
     installed_outlets,
     need,
@@ -40,8 +41,11 @@ def additive_outlets(network: Network, ctx: Context, *, min_outlets: float) -> O
 
 
 @rule("demand.quality", over=subjects.network)
-def quality(network: Network, ctx: Context, *, min_quality: float) -> Outcome:
-    return at_least(need(on_demand(network).quality, "demand.quality"), min_quality)
+def quality(network: Network, ctx: Context, *, min_quality: float, fail_below: float) -> Outcome:
+    given = need(on_demand(network).quality, "demand.quality")
+    return governing(
+        [at_least(given, min_quality).only_warning(), at_least(given, min(fail_below, min_quality))]
+    )
 
 
 @rule("demand.probability", over=subjects.network)
@@ -71,7 +75,6 @@ def field_losses(network: Network, ctx: Context, *, min_percent: Table) -> Outco
     )
 
 
-quality.remedies(set_to_limit("demand.quality"))
 hours.remedies(set_to_limit("water_needs.hours_per_day"))
 field_losses.remedies(set_to_limit("water_needs.field_loss_percent"))
 
@@ -85,3 +88,8 @@ def _more_additive_outlets(trial: Trial[Network]) -> Iterator[Remedy | None]:
 def _higher_probability(trial: Trial[Network]) -> Iterator[Remedy | None]:
     if trial.outcome.operator == ">=" and (needed := math.ceil(1000 * trial.outcome.limit) / 1000) < 1:
         yield trial.own.set({"demand.probability": needed})
+
+
+@quality.remedies
+def _usual_quality(trial: Trial[Network]) -> Iterator[Remedy | None]:
+    yield trial.own.set({"demand.quality": trial.ctx.limit(quality.id, "min_quality")})

@@ -6,8 +6,8 @@ demand.additive-outlets.requirement:
 demand.quality.title: {en: Quality of operation, el: Ποιότητα λειτουργίας}
 demand.quality.quantity: {en: Quality of operation, el: Ποιότητα λειτουργίας}
 demand.quality.requirement:
-  en: "Clément's formula is applied with a quality of at least {min_quality}."
-  el: "Ο τύπος του Clément εφαρμόζεται με ποιότητα λειτουργίας τουλάχιστον {min_quality}."
+  en: "Clément's formula is applied with a quality of at least {fail_below}. Under {min_quality} is a warning."
+  el: "Ο τύπος του Clément εφαρμόζεται με ποιότητα λειτουργίας τουλάχιστον {fail_below}. Κάτω από {min_quality} δίνει προειδοποίηση."
 demand.quality.about:
   en: "The circular's examples are 0.99 for 20 applications of the formula, and 0.999 for 40."
   el: "Τα παραδείγματα της εγκυκλίου είναι 0,99 για 20 εφαρμογές του τύπου και 0,999 για 40."

@@ -1,24 +1,31 @@
 """What a hydrant must give (§3.2, §3.4), and the pressure on the way to it (§13.4)."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 from auditor import (
     Context,
     Formula,
     Node,
+    NotApplicable,
     Outcome,
     Pipe,
+    Point,
     Remedy,
+    Source,
     Subjects,
     Trial,
     at_least,
+    at_most,
+    governing,
     gross_need,
     higher_source,
     in_shift,
     installed_outlets,
     more_head,
     need,
+    place_on,
     rule,
     say,
     subjects,
@@ -27,6 +34,13 @@ from auditor import (
 CROP_FLOW = Formula("step.crop-flow", "dmin", "{A}·{qg} / {n}", "L/s", "A ha")
 PRESSURE_AT = Formula("step.working-pressure", "P", "{H} − {z}", "m")
 
+MEAN_DRAW = Formula("step.mean-draw", "Σ(Q·tc/ti)", "", "L/s")
+RUNNING = Formula("step.fields-running", "Σ(tc/ti)", "", "")
+
+tanks: Subjects[Source] = subjects.sources._replace(
+    select=lambda ctx: [source for source in ctx.network.sources.values() if source.min_head_m is not None],
+    none="none.tanks",
+)
 with_fields: Subjects[Node] = subjects.nodes._replace(
     select=lambda ctx: [node for node in ctx.network.nodes.values() if node.id in ctx.fields_at],
     none="none.tied-fields",
@@ -35,45 +49,110 @@ with_fields: Subjects[Node] = subjects.nodes._replace(
 
 @rule("hydrant.pressure", over=subjects.hydrants, unit="m")
 def pressure(node: Node, ctx: Context) -> Outcome:
-    required = need(node.required_pressure_m, "required_pressure_m")
-    return at_least(ctx.network.pressure(node), required, in_shift(ctx.network.lowest_heads(node.id).loading))
+    required, shift = need(node.required_pressure_m, "required_pressure_m"), ctx.network.lowest_while_open
+    return at_least(ctx.network.supply_pressure(node), required, in_shift(shift(node.id).loading))
+
+
+@rule("source.low-level", over=tanks, unit="m")
+def low_level(tank: Source, ctx: Context) -> Outcome:
+    low = ctx.with_source(tank.model_copy(update={"head_m": tank.min_head_m, "min_head_m": None})).network
+    fed = [
+        node
+        for node in low.nodes.values()
+        if node.is_hydrant and (low.looped or low.source_of[node.id] == tank.node)
+    ]
+    if not fed:
+        raise NotApplicable("none.fed-hydrants")
+    outcomes = [
+        at_least(
+            low.supply_pressure(node),
+            node.required_pressure_m,
+            say("note.at-low-level", node=node.id, level=tank.min_head_m),
+        ).at(node.id)
+        for node in fed
+        if node.required_pressure_m is not None
+    ]
+    for node in fed if all(outcome.holds for outcome in outcomes) else ():
+        need(node.required_pressure_m, "required_pressure_m", node.id)
+    return governing(outcomes)
 
 
 @rule("pipe.pressure-positive", over=subjects.pipes, unit="m")
 def pressure_positive(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
-    head, point, loading = ctx.network.least_pressure(pipe)
-    note = say(
-        "note.at-point",
-        distance=point.distance,
-        node=ctx.network.link(pipe).upstream,
-        shift=in_shift(loading) or "",
-    )
-    return at_least(PRESSURE_AT(head - point.elevation, H=head, z=point.elevation), min_m, note)
+    upstream = ctx.network.link(pipe).upstream
 
+    def at_point(head: float, point: Point, loading: Any) -> Outcome:
+        note = say("note.at-point", distance=point.distance, node=upstream, shift=in_shift(loading) or "")
+        pressure = PRESSURE_AT(head - point.elevation, H=head, z=point.elevation)
+        return at_least(pressure, min_m, note).at(place_on(pipe, point.distance))
 
-def _outlets(node: Node) -> tuple[int, float, str]:
-    """Their number, the flow of one, and its key. A steady draw counts as one outlet."""
-    count, flow = installed_outlets(node)
-    return (count, flow, "outlet_flow_lps") if count else (1, need(node.demand_lps, "outlets"), "demand_lps")
+    least = at_point(*ctx.network.least_pressure(pipe))
+    return least if least.holds else governing(at_point(*each) for each in ctx.network.least_pressures(pipe))
 
 
 @rule("hydrant.flow", over=with_fields, unit="L/s")
 def flow(node: Node, ctx: Context) -> Outcome:
-    thirstiest = max(ctx.fields_at[node.id], key=lambda field: ctx.field(field).draw)
-    return at_least(_outlets(node)[1], ctx.field(thirstiest).draw, say("note.field", field=thirstiest.id))
+    given = ctx.network.delivery(node).one_lps
+    return governing(
+        at_least(given, ctx.field(field).draw, say("note.field", field=field.id)).at(field.id)
+        for field in ctx.fields_at[node.id]
+    )
 
 
 @rule("hydrant.crop", over=subjects.hydrants, unit="L/s")
 def crop(node: Node, ctx: Context) -> Outcome:
     each_hectare = gross_need(ctx.network.network.water_needs, "thirstiest_lps_per_ha")
-    (count, given, _), area = _outlets(node), need(node.area_ha, "area_ha")
-    return at_least(given, CROP_FLOW(area * each_hectare / count, A=area, qg=each_hectare, n=count))
+    (count, one, total), area = ctx.network.delivery(node), need(node.area_ha, "area_ha")
+    drawn_less = not at_least(total, math.prod(installed_outlets(node))).holds
+    return at_least(
+        total / count if drawn_less else one,
+        CROP_FLOW(area * each_hectare / count, A=area, qg=each_hectare, n=count),
+        say("note.draws-less", flow=total, count=count) if drawn_less else None,
+    )
+
+
+@rule("hydrant.fields", over=with_fields, unit="L/s")
+def fields(node: Node, ctx: Context) -> Outcome:
+    delivery, studies = ctx.network.delivery(node), [ctx.field(field) for field in ctx.fields_at[node.id]]
+    draws = [study.draw for study in studies]
+    shares = [
+        study.cycle_days / need(study.field.schedule.interval_days, "schedule.interval_days", study.field.id)
+        for study in studies
+    ]
+    note = say("note.fields", fields=tuple(study.field.id for study in studies))
+    mean_draw = MEAN_DRAW(math.fsum(draw * share for draw, share in zip(draws, shares, strict=True)))
+    return governing(
+        [
+            at_most(mean_draw, delivery.total_lps, note),
+            at_most(RUNNING(math.fsum(shares)), _at_once(draws, *delivery), note).of(
+                "quantity.fields-at-once", ""
+            ),
+        ]
+    )
+
+
+def _at_once(draws: Sequence[float], outlets: int, one_lps: float, total_lps: float) -> int:
+    """How many can run together, whichever they are. A field goes through one outlet."""
+    spare = [one_lps] * min(outlets, len(draws))
+    for count, draw in enumerate(sorted(draws, reverse=True)):
+        if not at_most(draw, min(max(spare), total_lps)).holds:
+            return count
+        spare[spare.index(max(spare))] -= draw
+        total_lps -= draw
+    return len(draws)
 
 
 @pressure.remedies
 def _more_pressure(trial: Trial[Node]) -> Iterator[Remedy | None]:
     node = trial.element
     yield from more_head(trial, node.id, node.elevation_m + trial.outcome.limit)
+
+
+@low_level.remedies
+def _higher_lowest_level(trial: Trial[Source]) -> Iterator[Remedy | None]:
+    tank = trial.element
+    level = math.ceil(10 * ((tank.min_head_m or 0) + trial.outcome.limit - trial.outcome.value)) / 10
+    yield trial.own.set({"min_head_m": level}) if level <= tank.head_m else None
 
 
 @pressure_positive.remedies
@@ -83,5 +162,14 @@ def _raise_the_source(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
 
 @flow.remedies
 @crop.remedies
+@fields.remedies
 def _larger_outlet(trial: Trial[Node]) -> Iterator[Remedy | None]:
-    yield trial.own.set({_outlets(trial.element)[2]: math.ceil(10 * trial.outcome.limit) / 10})
+    node, demand = trial.element, need(trial.ctx.network.network.demand, "demand")
+    count, each = installed_outlets(node)
+    if demand.mode == "scheduled" and count:
+        yield trial.anywhere(node, (*subjects.nodes.path, node.id), node.id).raised(
+            "outlet_flow_lps", 0.1, 20 * each
+        )
+        return
+    yield trial.own.raised("outlet_flow_lps", 0.1, 1e4) if count else None
+    yield trial.own.raised("demand_lps", 0.1, 1e4) if node.demand_lps is not None else None

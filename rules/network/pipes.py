@@ -17,6 +17,7 @@ from auditor import (
     need,
     rule,
     size_of,
+    statements,
     subjects,
 )
 from rules.usual_remedies import higher_class
@@ -44,7 +45,7 @@ def class_min(pipe: Pipe, ctx: Context, *, min_atm: float) -> Outcome:
     return at_least(need(pipe.class_atm, "class_atm"), min_atm)
 
 
-@rule("pipe.class-static", over=subjects.pipes, unit="atm")
+@rule("pipe.class-static", over=subjects.pipes, unit="atm", relies_on=statements.STATIC)
 def class_static(pipe: Pipe, ctx: Context) -> Outcome:
     return below(ctx.network.static_pressure(pipe), need(pipe.class_atm, "class_atm"))
 

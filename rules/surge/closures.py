@@ -3,15 +3,17 @@
 from auditor import (
     Context,
     Node,
+    NotChecked,
     Outcome,
+    Pipe,
     Subjects,
     Valve,
-    Wave,
     at_most,
     governing,
     need,
     rule,
     say,
+    statements,
     subjects,
 )
 
@@ -20,27 +22,55 @@ dead_ends: Subjects[Node] = subjects.nodes._replace(
 )
 
 
-def within_class(wave: Wave, ctx: Context, allowance_atm: float) -> Outcome:
-    limit = need(wave.pipe.class_atm, "class_atm", wave.pipe.id) + allowance_atm
-    outcome = at_most(ctx.surge.peak(wave), limit, say("note.in-pipe", pipe=wave.pipe.id))
-    return outcome.labelled("declared") if wave.declared else outcome
-
-
-@rule("surge.hydrant", over=subjects.hydrants, unit="atm")
+@rule("surge.hydrant", over=subjects.hydrants, unit="atm", relies_on=statements.SURGE)
 def hydrant(node: Node, ctx: Context, *, allowance_atm: float) -> Outcome:
-    return within_class(ctx.surge.at_hydrant(node), ctx, allowance_atm)
+    return _on_the_whole_way(node, ctx, allowance_atm)
 
 
-@rule("surge.valve", over=subjects.valves, unit="atm")
+@rule("surge.valve", over=subjects.valves, unit="atm", relies_on=statements.SURGE)
 def valve(valve: Valve, ctx: Context, *, allowance_atm: float) -> Outcome:
-    return within_class(ctx.surge.at_valve(valve), ctx, allowance_atm)
+    return _on_the_whole_way(valve, ctx, allowance_atm)
 
 
-@rule("surge.dead-end", over=dead_ends, unit="atm")
-def dead_end(node: Node, ctx: Context, *, allowance_atm: float) -> Outcome:
-    return governing(
-        within_class(ctx.surge.at_dead_end(valve, run), ctx, allowance_atm)._replace(
-            note=say("note.valve", valve=valve.id)
+def _on_the_whole_way(device: Node | Valve, ctx: Context, allowance_atm: float) -> Outcome:
+    closing = ctx.surge.closing(device)
+    peaks, more, gap = ctx.surge.peaks(closing, allowance_atm)
+    outcomes = []
+    for pipe, distance, pressure, declared in peaks:
+        note = say(
+            "note.surge-at", pipe=pipe.id, distance=round(distance, 1), node=ctx.network.link(pipe).upstream
         )
-        for valve, run in ctx.surge.dead_ends[node.id]
+        outcomes.append(within_class(pressure, pipe, allowance_atm, declared)._replace(note=note, more=more))
+    # What is known can fail, but only the whole way can pass.
+    if reason := gap if all(outcome.holds for outcome in outcomes) else closing.unsized:
+        raise NotChecked(reason)
+    return governing(outcomes)
+
+
+def within_class(pressure: float, pipe: Pipe, allowance_atm: float, declared: bool) -> Outcome:
+    outcome = at_most(pressure, need(pipe.class_atm, "class_atm", pipe.id) + allowance_atm).at(pipe.id)
+    return outcome.labelled("declared") if declared else outcome
+
+
+@rule("surge.dead-end", over=dead_ends, unit="atm", relies_on=statements.SURGE)
+def dead_end(node: Node, ctx: Context, *, allowance_atm: float) -> Outcome:
+    reaching = ctx.surge.dead_ends[node.id]
+    outcome = governing(in_closed_branch(valve, run, ctx, allowance_atm) for valve, run in reaching)
+    for valve, run in reaching if not outcome.holds else ():
+        on_run = (
+            ctx.surge.protection.unsized.get(end) for pipe in run for end in (pipe.from_node, pipe.to_node)
+        )
+        if reason := ctx.surge.closing(valve).unsized or next(filter(None, on_run), None):
+            raise NotChecked(reason)
+    return outcome
+
+
+def in_closed_branch(valve: Valve, run: list[Pipe], ctx: Context, allowance_atm: float) -> Outcome:
+    """The doubled wave runs back along the branch, so each of its pipes must bear it."""
+    wave, note = ctx.surge.at_dead_end(valve, run), say("note.valve", valve=valve.id)
+    return governing(
+        within_class(ctx.surge.peak(wave._replace(pipe=pipe)), pipe, allowance_atm, wave.declared)._replace(
+            note=note
+        )
+        for pipe in reversed(run)
     )

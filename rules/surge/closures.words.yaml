@@ -1,17 +1,17 @@
 surge.hydrant.title: {en: Surge on closing a hydrant, el: Πλήγμα από κλείσιμο υδροληψίας}
 surge.hydrant.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
 surge.hydrant.requirement:
-  en: "The feeding pipe's static pressure plus the surge from closing the hydrant exceeds its class by at most {allowance_atm} atm."
-  el: "Η υδροστατική πίεση του τροφοδοτικού αγωγού μαζί με το πλήγμα από το κλείσιμο της υδροληψίας ξεπερνά την κλάση του το πολύ κατά {allowance_atm} atm."
+  en: "At every point that carries a hydrant's flow, the static pressure plus the surge from closing it exceeds the class by at most {allowance_atm} atm."
+  el: "Σε κάθε σημείο από όπου περνά η παροχή μιας υδροληψίας, η υδροστατική πίεση μαζί με το πλήγμα από το κλείσιμό της ξεπερνά την κλάση το πολύ κατά {allowance_atm} atm."
 surge.hydrant.about:
   en: "One hydrant closes at a time. That all its outlets close together, unless the design says otherwise, is our choice."
   el: "Κλείνει μία υδροληψία κάθε φορά. Ότι όλα τα στόμιά της κλείνουν μαζί, αν η μελέτη δεν ορίζει αλλιώς, είναι δική μας επιλογή."
-note.in-pipe: {en: "In pipe {pipe}.", el: "Στον αγωγό {pipe}."}
+note.surge-at: {en: "In pipe {pipe}, {distance} m from {node}.", el: "Στον αγωγό {pipe}, {distance} m από {node}."}
 surge.valve.title: {en: Surge on closing a valve, el: Πλήγμα από κλείσιμο δικλείδας}
 surge.valve.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
 surge.valve.requirement:
-  en: "The feeding pipe's static pressure plus the surge from stopping the design flow exceeds its class by at most {allowance_atm} atm."
-  el: "Η υδροστατική πίεση του τροφοδοτικού αγωγού μαζί με το πλήγμα από τη διακοπή της παροχής υπολογισμού ξεπερνά την κλάση του το πολύ κατά {allowance_atm} atm."
+  en: "At every point that carries a valve's design flow, the static pressure plus the surge from stopping it exceeds the class by at most {allowance_atm} atm."
+  el: "Σε κάθε σημείο από όπου περνά η παροχή υπολογισμού μιας δικλείδας, η υδροστατική πίεση μαζί με το πλήγμα από τη διακοπή της ξεπερνά την κλάση το πολύ κατά {allowance_atm} atm."
 surge.dead-end.title: {en: Surge at a dead end, el: Πλήγμα σε τυφλό άκρο}
 surge.dead-end.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
 surge.dead-end.requirement:

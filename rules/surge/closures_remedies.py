@@ -1,56 +1,47 @@
 """Changes that clear the surge of a closure."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from typing import Any
 
-from auditor import (
-    Context,
-    Editor,
-    Node,
-    Pipe,
-    Remedy,
-    Trial,
-    Valve,
-    Wave,
-    subjects,
-)
-from rules.surge.closures import dead_end, hydrant, valve, within_class
-
-
-def _higher_class(wave_in: Callable[[Pipe | None], Wave], rule_id: str, ctx: Context) -> Remedy | None:
-    """A higher class for the pipe that bears the wave, whose thicker wall also makes the wave faster."""
-    pipe, allowance = wave_in(None).pipe, ctx.limit(rule_id, "allowance_atm")
-    path = (*subjects.pipes.path, pipe.id)
-    return Editor(
-        pipe, path, pipe.id, lambda other: within_class(wave_in(other), ctx, allowance).holds
-    ).reclassed()
+from auditor import Context, Editor, Node, Remedy, Trial, Valve, subjects
+from rules.plausibility import ranges
+from rules.surge.closures import dead_end, hydrant, in_closed_branch, valve
+from rules.usual_remedies import higher_classes
 
 
 @hydrant.remedies
-def _higher_class_or_slower_hydrant(trial: Trial[Node]) -> Iterator[Remedy | None]:
-    node, ctx = trial.element, trial.ctx
-    yield _higher_class(lambda pipe: ctx.surge.at_hydrant(node, pipe), hydrant.id, ctx)
-    yield trial.own.raised("closing_time_s", 1, 120, start=node.closing_time_s or 0)
+def _higher_classes_or_slower_hydrant(trial: Trial[Node]) -> Iterator[Remedy | None]:
+    yield higher_classes(trial)
+    yield slower(trial.own, trial.element, trial.ctx)
     yield trial.own.set({"outlets_close_separately": True}, "remedy.close-separately")
 
 
 @valve.remedies
-def _slower_valve_or_higher_class(trial: Trial[Valve]) -> Iterator[Remedy | None]:
-    device, ctx = trial.element, trial.ctx
-    yield trial.own.raised("closing_time_s", 1, 600, start=device.closing_time_s or 0)
-    yield _higher_class(lambda pipe: ctx.surge.at_valve(device, pipe), valve.id, ctx)
+def _slower_valve_or_higher_classes(trial: Trial[Valve]) -> Iterator[Remedy | None]:
+    yield slower(trial.own, trial.element, trial.ctx)
+    yield higher_classes(trial)
 
 
 @dead_end.remedies
 def _slower_valve(trial: Trial[Node]) -> Iterator[Remedy | None]:
     ctx, allowance = trial.ctx, trial.ctx.limit(dead_end.id, "allowance_atm")
-
-    def bears(valve: Valve, run: list[Pipe]) -> bool:
-        return within_class(ctx.surge.at_dead_end(valve, run), ctx, allowance).holds
-
     too_quick = [
-        (valve, run) for valve, run in ctx.surge.dead_ends[trial.element.id] if not bears(valve, run)
+        each
+        for each in ctx.surge.dead_ends[trial.element.id]
+        if not in_closed_branch(*each, ctx, allowance).holds
     ]
     if len(too_quick) == 1:
-        ((valve, run),) = too_quick
-        editor = Editor(valve, (*subjects.valves.path, valve.id), valve.id, lambda other: bears(other, run))
-        yield editor.raised("closing_time_s", 1, 600, start=valve.closing_time_s or 0)
+        ((device, run),) = too_quick
+        path = (*subjects.valves.path, device.id)
+        yield slower(
+            Editor(device, path, device.id, lambda other: in_closed_branch(other, run, ctx, allowance).holds),
+            device,
+            ctx,
+        )
+    yield higher_classes(trial)
+
+
+def slower(editor: Editor[Any], device: Node | Valve, ctx: Context) -> Remedy | None:
+    """No slower than such a device can be."""
+    longest = ctx.limit(ranges.id, "hydrant_closing_s" if isinstance(device, Node) else "valve_closing_s")
+    return editor.raised("closing_time_s", 1, longest, start=ctx.surge.closing_time(device))

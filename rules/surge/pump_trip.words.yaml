@@ -14,3 +14,4 @@ remedy.protect:
 remedy.more-protection:
   en: "no single change will do: improve the protection, and compute the envelope again"
   el: "δεν αρκεί μία αλλαγή: ενισχύστε την προστασία και υπολογίστε ξανά την περιβάλλουσα"
+note.in-pipe: {en: "In pipe {pipe}.", el: "Στον αγωγό {pipe}."}

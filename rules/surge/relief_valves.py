@@ -15,13 +15,14 @@ from auditor import (
     governing,
     need,
     rule,
+    statements,
     subjects,
 )
 
 USUAL_SEAL = Formula("step.usual-seal", "Pseal", "{c}·{P0}", "atm")
 
 
-@rule("surge.relief-setting", over=subjects.relief_valves, unit="atm")
+@rule("surge.relief-setting", over=subjects.relief_valves, unit="atm", relies_on=statements.STATIC)
 def relief_setting(valve: ReliefValve, ctx: Context, *, usual_seal_factor: float) -> Outcome:
     sealing, static = need(valve.sealing_atm, "sealing_atm"), ctx.network.static_at(valve.node)
     usual = USUAL_SEAL(usual_seal_factor * static, c=usual_seal_factor, P0=static)

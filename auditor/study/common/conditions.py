@@ -52,6 +52,19 @@ class Conditions:
             raise TypeError(f"the constant {name} is not a table")
         return value
 
+    def name_the_series(self) -> None:
+        """States each catalogue that gave a pipe its bore or its wall."""
+        network, fields = self.design.network, self.design.fields
+        for pipe in (
+            *(network.pipes if network else ()),
+            *(each for field in fields for each in (field.main, field.lateral)),
+        ):
+            stated = (pipe.outer_diameter_mm, pipe.inner_diameter_mm, pipe.wall_mm)
+            if stated.count(None) == 2 and pipe.wall_mm is None and size_of(pipe).wall_mm:
+                self.assumptions.setdefault(
+                    f"assume.series {pipe.material}", say(f"assume.series-{pipe.material}")
+                )
+
     def margin(self, key: str) -> float:
         """In m, to add to the fallback for a missing key."""
         return self.constant("fallback_margin_m") if key in self.margins else 0.0

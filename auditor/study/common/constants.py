@@ -26,6 +26,14 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "demand_seed": 1977.0,
     "confidence_percent": 95.0,
     "pipe_modulus_kp_m2": Table(
-        pvc=3.0e8, pe100=1.27e8, steel=2.11e10, cast_iron=1.76e10, concrete=3.16e9, aluminium=7.34e9
+        pvc=3.0e8,
+        pvc_en1452=3.06e8,
+        pe100=1.12e8,
+        grp=1.22e9,
+        steel=2.14e10,
+        ductile_iron=1.73e10,
+        cast_iron=1.76e10,
+        concrete=3.16e9,
+        aluminium=7.34e9,
     ),
 }

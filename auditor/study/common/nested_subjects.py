@@ -31,3 +31,5 @@ class Unchecked:
     id: str
     kind: str
     reason: Text
+    site: tuple[str, str] | None = None
+    """The node or pipe that it lies on, where it is not one itself."""

@@ -1,7 +1,7 @@
 """The cheapest sizes that meet §4, the class rules and every pressure (§14.1)."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from auditor import hydraulics
@@ -27,6 +27,10 @@ class SizingLimits(NamedTuple):
     lowest_pressure: float
 
 
+Narrowing = Callable[[Pipe, list[Price]], list[Price]]
+"""Given the sizes that suit a pipe, gives those to choose from."""
+
+
 class Piece(NamedTuple):
     price: Price
     length_m: float
@@ -44,7 +48,12 @@ class LeastCost:
     """For the tree of one source."""
 
     def __init__(
-        self, source: Source, prices: PriceList, tests: PressureTestStudy, limits: SizingLimits
+        self,
+        source: Source,
+        prices: PriceList,
+        tests: PressureTestStudy,
+        limits: SizingLimits,
+        narrowed: Narrowing | None = None,
     ) -> None:
         network = prices.network
         if not network.is_plain_tree or network.tree.chords:
@@ -52,6 +61,7 @@ class LeastCost:
         self.source, self.network = source, network
         self.pipes = [pipe for pipe in network.outwards if network.source_of[pipe.from_node] == source.node]
         self._prices, self._tests, self._limits = prices, tests, limits
+        self._narrowed = narrowed
         self._suited: dict[object, list[tuple[Price, tuple[float, ...]]]] = {}
 
     @once
@@ -74,18 +84,31 @@ class LeastCost:
                     and need(price.class_atm, "prices.class_atm") >= limits.lowest_class
                 ):
                     price = self._prices.offered(pipe, price)
-                    other = self._prices.resized(pipe, price)
-                    allowed.append(
-                        (price, tuple(network.loss(other, flow) / pipe.length_m for flow in flows))
-                    )
+                    allowed.append((price, self._gradients(pipe, price, flows)))
                     if bore <= limits.large_bore_mm or reaches(speed, limits.lowest_velocity_if_large):
                         preferred.append(allowed[-1])
             self._suited[key] = preferred or allowed
-        return self._suited[key]
+        if self._narrowed is None:
+            return self._suited[key]
+        losses = dict(self._suited[key])
+        return [
+            (price, losses.get(price) or self._gradients(pipe, price, flows))
+            for price in self._narrowed(pipe, [*losses])
+        ]
+
+    def _gradients(self, pipe: Pipe, price: Price, flows: tuple[float, ...]) -> tuple[float, ...]:
+        other = self._prices.resized(pipe, price)
+        return tuple(self.network.loss(other, flow) / pipe.length_m for flow in flows)
+
+    def narrowed(self, narrowing: Narrowing) -> "LeastCost":
+        return LeastCost(self.source, self._prices, self._tests, self._limits, narrowing)
 
     def _options(self, pipe: Pipe) -> Iterator[Option]:
         limits, atm = self._limits, self.network.setting.metres_per_atm
-        static, tested = self.network.static_pressure(pipe), known(self._tests.on_pipe, pipe)
+        static, tested = (
+            self.network.static_pressure(pipe),
+            known(lambda: self._tests.on_pipe(pipe, proposed=False)),
+        )
         factor = max(self._tests.plan.factor or 0, limits.test_factor)
         for price, gradients in self._suitable(pipe):
             class_atm = price.class_atm or 0
@@ -127,13 +150,32 @@ class LeastCost:
             floors[node.id] = node.elevation_m + max(required, self._limits.lowest_pressure)
         return floors
 
+    @once
+    def _while_shut(self) -> list[dict[str, float]]:
+        """By loading: the floors of the hydrants that need no pressure in it."""
+        network = self.network
+        if len(network.loadings) == 1:
+            return [{}]
+        draws = [network.shift_draws[loading.shift] for loading in network.loadings]
+        opening = {name for each in draws for name, draw in each.items() if draw}
+        return [
+            {
+                name: network.nodes[name].elevation_m + self._limits.lowest_pressure
+                for name in opening
+                if not each.get(name)
+            }
+            for each in draws
+        ]
+
     @property
     def has_options(self) -> bool:
         return all(reach.options for reach in self._reaches)
 
     @once
     def programme(self) -> SizingProgramme:
-        return SizingProgramme(self.source.node, self.source.head_m, self._reaches, self.floors)
+        return SizingProgramme(
+            self.source.node, self.source.head_m, self._reaches, self.floors, self._while_shut
+        )
 
     @once
     def _obstacle(self) -> Text | None:
@@ -149,9 +191,11 @@ class LeastCost:
                 return say("note.no-class", pipe=pipe.id, atm=self.network.static_pressure(pipe))
             above, least = heads[link.upstream], [*map(min, zip(*strong, strict=True))]
             heads[link.downstream] = [head - loss for head, loss in zip(above, least, strict=True)]
-            worst = max(
-                worst, (floors[link.downstream] - min(heads[link.downstream]), "node", link.downstream)
-            )
+            for head, shut in zip(heads[link.downstream], self._while_shut, strict=True):
+                worst = max(
+                    worst,
+                    (shut.get(link.downstream, floors[link.downstream]) - head, "node", link.downstream),
+                )
             for along, floor in summits:
                 lowest = min(head - along * loss for head, loss in zip(above, least, strict=True))
                 worst = max(worst, (floor - lowest, "pipe", pipe.id))

@@ -5,8 +5,8 @@ import math
 from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, size_of
 from auditor.study.common.missing_data import NotApplicable, known, need
-from auditor.study.surge.closures import closure, stopped_velocity, wave_speed
-from schemas.field import SprinklerField
+from auditor.study.surge.formulas import closure, stopped_velocity, wave_speed
+from schemas.field import CatchCans, SprinklerField
 from schemas.text import Figure, Formula
 
 EFFECTIVE_RADIUS = Formula("step.effective-radius", "Reff", "{c}·{Dw} / 2", "m")
@@ -15,12 +15,19 @@ LATERAL_LENGTH = Formula("step.lateral-length", "L", "{x1} + ({N} − 1)·{a}", 
 OUTLET_FACTOR = Formula(
     "step.outlet-factor", "F", "({N}/3 + 1/2 + 1/(6·{N}) + {x1}/{a} − 1) / ({N} + {x1}/{a} − 1)", ""
 )
+OUTLET_FACTOR_BY_C = OUTLET_FACTOR._replace(
+    expression="({N}/2.852 + 1/2 + √(0.852)/(6·{N}) + {x1}/{a} − 1) / ({N} + {x1}/{a} − 1)"
+)
+HAZEN_WILLIAMS = Formula(
+    "step.friction-loss", "hf", "10.667·{L}·({Q}/1000/{C})^1.852 / ({D}/1000)^4.871", "m", "Q L/s, D mm"
+)
+HAZEN_WILLIAMS_EXPONENT = 1.852
 LATERAL_LOSS = Formula("step.lateral-loss", "hl", "{hf}·{F}·(1 + {cl}/100)", "m")
 
 MAIN_FLOW = Formula("step.main-flow", "Qm", "{n}·{Q}", "L/s")
 MAIN_LOSS = Formula("step.main-loss", "hm", "{hf}·(1 + {cl}/100)", "m")
 LATERAL_INLET = Formula("step.lateral-inlet", "Hl", "{Hs} + 0.75·{hl} + {hr} + 0.5·{delta_zl}", "m")
-INLET_HEAD = Formula("step.inlet-head", "Hi", "{Hl} + {hm} + {delta_zm}", "m")
+INLET_HEAD = Formula("step.inlet-head", "Hi", "{Hl} + max({hm} + {delta_zm}; 0)", "m")
 GROSS_RATE = Formula("step.gross-rate", "I", "1000·{q} / ({a}·{b})", "mm/h", "q m³/h")
 SET_TIME = Formula("step.set-time", "t", "{d} / {I} + {tm}", "h")
 SETS = Formula("step.sets-a-day", "ns", "floor({T} / {t})", "")
@@ -95,17 +102,24 @@ class FieldStudy:
     @property
     def lateral_loss(self) -> Figure:
         """Local losses included, in m."""
-        lateral, count, first, along = self.field.lateral, self.sprinklers, self.first_sprinkler, self.along
-        bore, roughness = (
-            size_of(lateral, "lateral.").bore_mm,
-            need(lateral.roughness_mm, "lateral.roughness_mm"),
-        )
-        full_flow = self.setting.friction_loss(self.lateral_flow, bore, roughness, self.lateral_length)
-        factor: float = hydraulics.outlet_factor(count, first / along)
+        count, first, along = self.sprinklers, self.first_sprinkler, self.along
+        full_flow = self._friction("lateral", self.lateral_flow, self.lateral_length)
+        by_c = self.field.lateral.roughness_mm is None
+        factor: float = hydraulics.outlet_factor(count, first / along, HAZEN_WILLIAMS_EXPONENT if by_c else 2)
         if count > 1:
-            factor = OUTLET_FACTOR(factor, N=count, x1=first, a=along)
+            factor = (OUTLET_FACTOR_BY_C if by_c else OUTLET_FACTOR)(factor, N=count, x1=first, a=along)
         local = self.local_losses
         return LATERAL_LOSS(full_flow * factor * (1 + local / 100), hf=full_flow, F=factor, cl=local)
+
+    def _friction(self, part: str, flow_lps: float, length: float) -> Figure:
+        pipe = getattr(self.field, part)
+        bore, c = size_of(pipe, f"{part}.").bore_mm, pipe.hazen_williams_c
+        if pipe.roughness_mm is not None or c is None:
+            return self.setting.friction_loss(
+                flow_lps, bore, need(pipe.roughness_mm, f"{part}.roughness_mm"), length
+            )
+        loss = length * hydraulics.hazen_williams(flow_lps / 1000, bore / 1000, c)
+        return HAZEN_WILLIAMS(loss, L=length, Q=flow_lps, C=c, D=bore)
 
     @property
     def laterals_running(self) -> int:
@@ -126,9 +140,7 @@ class FieldStudy:
         """With the laterals at their farthest position, local losses included, in m."""
         if not self.main_length:
             return 0.0
-        main, local = self.field.main, self.local_losses
-        bore, roughness = size_of(main, "main.").bore_mm, need(main.roughness_mm, "main.roughness_mm")
-        friction = self.setting.friction_loss(self.draw, bore, roughness, self.main_length)
+        local, friction = self.local_losses, self._friction("main", self.draw, self.main_length)
         return MAIN_LOSS(friction * (1 + local / 100), hf=friction, cl=local)
 
     @property
@@ -142,7 +154,7 @@ class FieldStudy:
 
     @property
     def inlet_head(self) -> Figure:
-        """The pressure that the field needs at its inlet, in m."""
+        """The pressure that the field needs at its inlet, in m: for the farthest position, or the nearest."""
         riser = need(self.field.sprinkler.riser_m, "sprinkler.riser_m")
         lateral = LATERAL_INLET(
             self._lateral_inlet_pressure + riser,
@@ -152,10 +164,32 @@ class FieldStudy:
             delta_zl=self.lateral_rise,
         )
         loss = self.main_loss
-        rise = (
-            need(self.field.main.rise_m, "main.rise_m") if self.main_length else self.field.main.rise_m or 0.0
+        rise = self.main_rise
+        return INLET_HEAD(lateral + max(loss + rise, 0.0), Hl=lateral, hm=loss, delta_zm=rise)
+
+    @property
+    def main_rise(self) -> float:
+        rise = self.field.main.rise_m
+        return need(rise, "main.rise_m") if self.main_length else rise or 0.0
+
+    @property
+    def cans(self) -> CatchCans | None:
+        """Its catch cans, if they are enough to be evidence."""
+        cans = self.field.catch_cans
+        return cans if cans and self.cans_read >= self.cans_needed else None
+
+    @property
+    def cans_read(self) -> int:
+        return (
+            sum(depth is not None for row in self.field.catch_cans.depths_mm for depth in row)
+            if self.field.catch_cans
+            else 0
         )
-        return INLET_HEAD(lateral + loss + rise, Hl=lateral, hm=loss, delta_zm=rise)
+
+    @property
+    def cans_needed(self) -> float:
+        radial = self.field.catch_cans and self.field.catch_cans.kind == "radial"
+        return self.setting.constant("least_radii" if radial else "least_catch_cans")
 
     @property
     def sprinkler_distances(self) -> list[float]:
@@ -166,14 +200,19 @@ class FieldStudy:
     def sprinkler_pressures(self) -> list[float]:
         """At each nozzle in turn, in m, when the lateral gets the head that it is designed for."""
         inlet, lateral, length = self._lateral_inlet_pressure, self.field.lateral, self.lateral_length
-        bore, roughness = size_of(lateral).bore_mm, need(lateral.roughness_mm, "lateral.roughness_mm")
-        with_local = 1 + self.local_losses / 100
+        bore, with_local = size_of(lateral).bore_mm, 1 + self.local_losses / 100
+
+        def gradient(flow: float) -> float:
+            if lateral.roughness_mm is None:
+                return hydraulics.hazen_williams(flow / 1000, bore / 1000, lateral.hazen_williams_c or 0)
+            return self.setting.pipe_flow(flow, bore, lateral.roughness_mm).gradient
+
         return hydraulics.sprinkler_pressures(
             inlet,
             self.sprinkler_distances,
             self.lateral_rise / length if length else 0.0,
             self.sprinkler_flow / 3.6 / math.sqrt(self.rated_pressure),
-            lambda flow: self.setting.pipe_flow(flow, bore, roughness).gradient * with_local,
+            lambda flow: gradient(flow) * with_local,
         )
 
     @property

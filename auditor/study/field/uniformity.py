@@ -20,7 +20,7 @@ class Distribution(NamedTuple):
 
 
 def distribution(study: FieldStudy) -> Distribution:
-    cans = study.field.catch_cans
+    cans = study.cans
     if cans is None:
         depths = overlap.overlap_radial([0, study.effective_radius], [1, 0], study.spacings)
     else:

@@ -110,7 +110,7 @@ class _Paths:
     def sections(self) -> Iterator[LongSection]:
         network, margins, strains = self.network, {}, {}
         for node in network.nodes.values():
-            if node.is_hydrant and (pressure := known(network.pressure, node)) is not None:
+            if node.is_hydrant and (pressure := known(network.supply_pressure, node)) is not None:
                 margins[node.id] = pressure - (node.required_pressure_m or 0)
         for pipe in network.outwards:
             if pipe.class_atm and (static := known(network.static_pressure, pipe)) is not None:

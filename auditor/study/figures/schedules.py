@@ -59,6 +59,7 @@ def _node_row(node: Node, study: NetworkStudy) -> NodeRow:
         pressure,
         node.required_pressure_m,
         plain(known(study.static_at, node.id)),
+        plain(known(study.supply_pressure, node)) if node.is_hydrant else None,
     )
 
 

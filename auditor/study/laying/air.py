@@ -8,6 +8,7 @@ from itertools import pairwise
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import known, missing, once
 from auditor.study.common.nested_subjects import Part
+from auditor.study.network.layout import place_on
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Node, Pipe, ProfilePoint
 from schemas.text import Figure, Formula
@@ -32,6 +33,7 @@ class AirStudy:
         self._slopes: dict[_Key, list[tuple[_Key, float]]] = {(node, -1): [] for node in network.nodes}
         """From each point to its neighbours, in ‰; the neighbour towards the source comes first."""
         self._distances: dict[_Key, float] = {}
+        self._pipes: dict[tuple[_Key, _Key], Pipe] = {}
         self._beside_devices: set[_Key] = set()
         for pipe in network.outwards:
             self._add(pipe)
@@ -58,6 +60,9 @@ class AirStudy:
             self._slopes[near].append((far, slope))
             self._slopes.setdefault(far, []).append((near, -slope))
             self._distances[far] = end.distance
+            widest = self._pipes.setdefault((near, far), pipe)
+            if widest is not pipe and size_of(pipe).bore_mm > size_of(widest).bore_mm:
+                self._pipes[near, far] = pipe
 
     def _record(self, key: _Key) -> Node | ProfilePoint:
         name, index = key
@@ -72,7 +77,7 @@ class AirStudy:
             where = ("network", "nodes", name), ("node", name), ("node", name)
             return AirSpot(name, "node", self._record(key), *where, bore, grade_break)
         return AirSpot(
-            f"{name}+{round(self._distances[key], 6):.12g}",
+            place_on(self.network.pipes[name], self._distances[key]),
             "point",
             self._record(key),
             ("network", "pipes", name, "profile", index),
@@ -106,23 +111,34 @@ class AirStudy:
 
     @once
     def summits(self) -> list[AirSpot]:
-        """Places with a fall on two sides and no way up. A reservoir vents itself; a pump does not."""
+        """Places from which the two largest pipes fall. A reservoir vents itself; a pump does not."""
         found = []
         for plateau in self._plateaus():
-            slopes = [slope for key in plateau for _, slope in self._slopes[key] if slope]
+            ways = [(key, other, slope) for key in plateau for other, slope in self._slopes[key] if slope]
             sources = [
                 self.network.sources[name]
                 for name, index in plateau
                 if index < 0 and name in self.network.sources
             ]
-            if (
-                len(slopes) + len(sources) >= 2
-                and max(slopes, default=1) < 0
-                and all(each.pump for each in sources)
-            ):
+            falls = sum(slope < 0 for _, _, slope in ways) + len(sources)
+            if falls >= 2 and all(each.pump for each in sources) and self._traps_air(ways, len(sources)):
                 vented = [key for key in plateau if self._record(key).air_valve]
                 found.append(min(map(self._spot, vented or plateau), key=lambda spot: (spot.kind, spot.id)))
         return found
+
+    def _traps_air(self, ways: list[tuple[_Key, _Key, float]], pumps: int) -> bool:
+        """Air passes over a branch that is smaller than the main, even if it rises."""
+        if all(slope < 0 for _, _, slope in ways):
+            return True
+        bores = [(self._bore(key, other), slope) for key, other, slope in ways]
+        falling = sorted([*(bore for bore, slope in bores if slope < 0), *[math.inf] * pumps])
+        return max(bore for bore, slope in bores if slope > 0) < falling[-2]
+
+    def _bore(self, key: _Key, other: _Key) -> float:
+        pipe = self._pipes.get((key, other)) or self._pipes.get((other, key))
+        if pipe is None:
+            return math.inf
+        return self.network.line_bore(key[0], pipe) if key[1] < 0 else size_of(pipe).bore_mm
 
     @once
     def rising_ends(self) -> list[AirSpot]:

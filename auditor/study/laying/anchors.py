@@ -1,16 +1,20 @@
 """The thrust on anchors (§6), and the fittings that have none."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from auditor import hydraulics
 from auditor.study.common.conditions import size_of
-from auditor.study.common.missing_data import NotChecked, known, missing, need
+from auditor.study.common.limits import stays_within
+from auditor.study.common.missing_data import NotChecked, known, missing, need, once
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.field.study import FieldStudy
+from auditor.study.laying.fittings import Fitting, Fittings, Shape
 from auditor.study.laying.pressure_tests import PressureTestStudy
 from schemas.field import SprinklerField
-from schemas.fittings import Anchor
+from schemas.fittings import Anchor, AnchorDefaults
 from schemas.network import Pipe
 from schemas.text import Figure, Formula, say
 
@@ -24,9 +28,28 @@ ON_BEND = Formula("step.thrust", "R", "2·sin({alpha}/2)·{g}·{atm}·{p}·π·(
 ON_REDUCER = Formula("step.thrust", "R", "{g}·{atm}·{p}·π·(({D}/1000)² − ({d}/1000)²) / 4", "kN", _UNITS)
 
 
+ON_BENT_REDUCER = Formula(
+    "step.thrust",
+    "R",
+    "{g}·{atm}·{p}·π·√(({D}² − {d}²)² + (2·{D}·{d}·sin({alpha}/2))²) / 4000000",
+    "kN",
+    _UNITS,
+)
+
+
 @dataclass(frozen=True)
 class Block(Part[Anchor]):
     field: SprinklerField | None = None
+    fittings: tuple[Fitting, ...] = ()
+    """What is really there for it to hold, whatever its `kind`."""
+    typical: bool = False
+    """It is the design's typical block, put at a fitting that has no other."""
+
+
+class Thrust(NamedTuple):
+    kn: Figure
+    shape: Shape
+    pressure_atm: float
 
 
 def field_blocks(fields: Iterable[SprinklerField]) -> Iterator[Block]:
@@ -42,58 +65,191 @@ def field_thrust(anchor: Anchor, study: FieldStudy, times_class: float) -> Figur
     parts = ("main", "lateral") if anchor.kind == "reducer" else (part,)
     bores = [size_of(getattr(study.field, each), f"{each}.").bore_mm for each in parts]
     pressure = BY_CLASS(times_class * class_atm, c=times_class, PN=class_atm)
-    return _thrust(anchor, pressure, bores, study.setting.metres_per_atm)
+    return _thrust(_stated_shape(anchor, bores), pressure, study.setting.metres_per_atm).kn
 
 
-def _thrust(anchor: Anchor, pressure: float, bores: list[float], atm: float) -> Figure:
-    """In kN, from a pressure in atm."""
-    bore, smaller = max(bores), min(bores)
-    head, shared = pressure * atm, {"g": hydraulics.G, "atm": atm, "p": pressure, "D": bore}
+def _stated_shape(anchor: Anchor, bores: list[float]) -> Shape:
     if anchor.kind == "bend":
-        angle = need(anchor.angle_deg, "angle_deg")
-        return ON_BEND(hydraulics.bend_thrust(head, bore / 1000, angle) / 1000, alpha=angle, **shared)
-    if anchor.kind == "reducer":
-        if smaller >= bore:
-            raise NotChecked("gap.no-reducer")
-        return ON_REDUCER(hydraulics.thrust(head, bore / 1000, smaller / 1000) / 1000, d=smaller, **shared)
-    return ON_END(hydraulics.thrust(head, bore / 1000) / 1000, **shared)
+        return Shape("bend", max(bores), max(bores), need(anchor.angle_deg, "angle_deg"))
+    if anchor.kind == "reducer" and min(bores) == max(bores):
+        raise NotChecked("gap.no-reducer")
+    return Shape(anchor.kind, max(bores), min(bores) if anchor.kind == "reducer" else 0.0)
+
+
+def _thrust(shape: Shape, pressure: float, atm: float) -> Thrust:
+    kind, bore, smaller, angle = shape
+    formula = (
+        ON_REDUCER
+        if kind == "reducer"
+        else ON_END
+        if kind != "bend"
+        else ON_BEND
+        if smaller == bore
+        else ON_BENT_REDUCER
+    )
+    force = hydraulics.thrust(pressure * atm, math.sqrt(shape.area) / 1000) / 1000
+    return Thrust(
+        formula(force, g=hydraulics.G, atm=atm, p=pressure, D=bore, d=smaller, alpha=angle), shape, pressure
+    )
 
 
 class AnchorStudy:
-    def __init__(self, tests: PressureTestStudy, highest_pressure: Callable[[Pipe], float]) -> None:
-        self.network, self._tests, self._highest_pressure = tests.network, tests, highest_pressure
+    """Ends and tees need a block; so do reducers and bends over `free_kn`, if that is given."""
 
-    def blocks(self) -> Iterator[Block | Unchecked]:
-        network, anchors = self.network, self.network.network.anchors
+    def __init__(
+        self,
+        tests: PressureTestStudy,
+        in_service: Callable[[Pipe, float | None], float],
+        free_kn: float | None,
+    ) -> None:
+        self.network, self._tests, self._in_service, self._free_kn = tests.network, tests, in_service, free_kn
+        self._fittings = Fittings(self.network)
+
+    def blocks(self) -> list[Block | Unchecked]:
+        """The listed ones, and for each fitting that lacks one, the typical block or a gap."""
+        if self.network.network.anchors or self._typical:
+            return [*self.listed, *map(self._stand_in, self.unanchored)]
+        if next(self._unanchored(), None):
+            return [Unchecked("network", "network", missing("anchors").reason)]
+        return []
+
+    @property
+    def _typical(self) -> AnchorDefaults | None:
+        defaults = self.network.network.anchor_defaults
+        return defaults if defaults and defaults.at_every_fitting else None
+
+    @once
+    def listed(self) -> list[Block]:
+        anchors = sorted(
+            self.network.network.anchors,
+            key=lambda each: (-(each.bearing_area_m2 or 0) * (each.soil_strength_kpa or 0), each.id),
+        )
+        blocks, taken = [], set()
         for anchor in anchors:
             site = ("node", anchor.node) if anchor.node else ("pipe", anchor.pipe or "")
-            yield Block(
-                anchor.id, "anchor", anchor, ("network", "anchors", anchor.id), ("anchor", anchor.id), site
+            there = (
+                [self._fittings.at_node(anchor.node)]
+                if anchor.node
+                else [*self._fittings.along(self.network.pipes[site[1]])]
             )
-        # Bends do not show in a list of pipes, but tees and ends do.
-        held = {anchor.node for anchor in anchors} | set(network.sources)
-        loose = [
-            node
-            for node in network.nodes
-            if node not in held
-            and len(network.links_at[node]) != 2
-            and not all(pipe.restrained for pipe in known(network.pipes_at, node) or ())
-        ]
-        if anchors:
-            yield from (Unchecked(node, "node", say("gap.no-anchor")) for node in loose)
-        elif loose:
-            yield Unchecked("network", "network", missing("anchors").reason)
+            # Of several at one place the strongest must hold what is there. A source needs none.
+            fittings = (
+                () if site in taken or anchor.node in self.network.sources else tuple(filter(None, there))
+            )
+            path = ("network", "anchors", anchor.id)
+            blocks.append(
+                Block(anchor.id, "anchor", anchor, path, ("anchor", anchor.id), site, fittings=fittings)
+            )
+            taken.add(site)
+        return blocks
 
-    def thrust(self, anchor: Anchor) -> Figure:
-        network, atm = self.network, self.network.setting.metres_per_atm
-        named = [network.pipes[anchor.pipe]] if anchor.pipe else []
-        meeting = network.pipes_at(anchor.node) if anchor.node else named
-        level = network.nodes[anchor.node].elevation_m if anchor.node else network.levels(named)[0]
-        tested = TESTED(max(self._tests.on_pipe(pipe, level) for pipe in meeting))
-        in_service = IN_SERVICE(
-            max(self._highest_pressure(pipe) - (level - network.levels([pipe])[0]) / atm for pipe in meeting)
+    @once
+    def unanchored(self) -> list[Fitting]:
+        return [*self._unanchored()]
+
+    def _unanchored(self) -> Iterator[Fitting]:
+        anchors = self.network.network.anchors
+        held, bent = {each.node for each in anchors}, {each.pipe for each in anchors if not each.node}
+        for fitting in self._fittings:
+            if fitting.is_restrained or (
+                fitting.node in held if fitting.node else fitting.sides[0][0].id in bent
+            ):
+                continue
+            if fitting.shape.kind in ("end", "tee"):
+                yield fitting._replace(shape=self._unnamed(fitting))
+            elif self._free_kn is not None:
+                shape = fitting.shape if held.isdisjoint(self._fittings.neighbours(fitting)) else fitting.own
+                thrust = known(self.on, fitting, shape) if shape.area else None
+                if shape.area and not (thrust and stays_within(thrust.kn, self._free_kn)):
+                    yield fitting._replace(shape=shape)
+
+    def _unnamed(self, fitting: Fitting) -> Shape:
+        """Where nothing shows which pipe is a tee's stem, it may be the largest."""
+        largest = max(size_of(pipe).bore_mm for pipe, _ in fitting.sides)
+        return (
+            Shape("tee", max(largest, fitting.shape.bore))
+            if fitting.shape.kind == "tee" and not fitting.located
+            else fitting.shape
         )
+
+    def _stand_in(self, fitting: Fitting) -> Block | Unchecked:
+        site = ("node", fitting.id) if fitting.node else ("pipe", fitting.sides[0][0].id)
+        kind = "node" if fitting.node else "point"
+        if typical := self._typical:
+            anchor = Anchor.model_construct(
+                id=fitting.id,
+                kind=fitting.shape.kind,
+                bearing_area_m2=typical.bearing_area_m2,
+                soil_strength_kpa=typical.soil_strength_kpa,
+            )
+            return Block(
+                fitting.id,
+                kind,
+                anchor,
+                ("network", "anchor_defaults"),
+                site,
+                site,
+                fittings=(fitting,),
+                typical=True,
+            )
+        name = say(f"fitting.{fitting.shape.kind}")
+        try:
+            reason = say(
+                "gap.no-anchor",
+                fitting=name,
+                thrust=round(self.on(fitting).kn, 1),
+                key="anchors",
+                together=say("gap.unanchored"),
+            )
+        except NotChecked as gap:
+            reason = (
+                say("gap.no-anchor-or-thrust", fitting=name, key="anchors", together=say("gap.unanchored"))
+                if fitting.shape.kind in ("end", "tee")
+                else gap.reason
+            )
+        return Unchecked(fitting.id, kind, reason, site)
+
+    def on(self, fitting: Fitting, shape: Shape | None = None, *, surge: bool = True) -> Thrust:
+        return self._at(fitting.sides, shape or fitting.shape, surge=surge)
+
+    def _at(self, sides: Iterable[tuple[Pipe, float | None]], shape: Shape, *, surge: bool) -> Thrust:
+        tests, services = [], []
+        for pipe, distance in sides:
+            tests.append(
+                self._tests.on_pipe(
+                    pipe, None if distance is None else self.network.layout.level_at(pipe, distance)
+                )
+            )
+            services.append(self._in_service(pipe, distance) if surge else 0.0)
+        tested, in_service = TESTED(max(tests)), IN_SERVICE(max(services))
+        return _thrust(
+            shape,
+            GREATEST(max(tested, in_service), Pt=tested, Ps=in_service),
+            self.network.setting.metres_per_atm,
+        )
+
+    def thrust(self, block: Block, *, surge: bool = True) -> Thrust:
+        """Of the fitting that it states or of the one that is there, whichever is greater."""
+        anchor, network = block.record, self.network
+        named = [network.pipes[anchor.pipe]] if anchor.pipe else []
+        thrusts = [
+            self.on(
+                each,
+                each.shape if anchor.kind == "tee" or block.typical else self._unnamed(each),
+                surge=surge,
+            )
+            for each in block.fittings
+        ]
+        if block.typical:
+            return thrusts[0]
+        meeting = network.pipes_at(anchor.node) if anchor.node else named
+        sides = [
+            (pipe, pipe.length_m * (network.link(pipe).upstream != anchor.node) if anchor.node else None)
+            for pipe in meeting
+        ]
         bores = [
             size_of(pipe).bore_mm for pipe in (meeting if anchor.kind == "reducer" else named or meeting)
         ]
-        return _thrust(anchor, GREATEST(max(tested, in_service), Pt=tested, Ps=in_service), bores, atm)
+        if not (thrusts and anchor.kind == "reducer" and min(bores) == max(bores)):
+            thrusts.insert(0, self._at(sides, _stated_shape(anchor, bores), surge=surge))
+        return max(thrusts, key=lambda each: round(each.kn, 9))

@@ -1,15 +1,18 @@
 """The pressures that site tests put on the network (§10)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
+from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import need, once
+from auditor.study.laying.proposed_sections import Proposal, SectionLimits, can_be_tested, propose_sections
 from auditor.study.network.study import NetworkStudy
 from schemas.network import LargeTest, Pipe, Section
 from schemas.text import Figure, Formula
 
 AT_LEVEL = Formula("step.test-at-level", "Pt", "{Ptest} − ({z} − {zmin}) / {atm}", "atm")
 LENGTH = Formula("step.section-length", "ΣL", "", "m")
+PROPOSED = Formula("step.test-proposed", "Pt", "", "atm")
 BY_FACTOR = Formula("step.test-by-factor", "Pt", "{c}·{P0}", "atm")
 
 
@@ -17,8 +20,9 @@ _Test = TypeVar("_Test", Section, LargeTest)
 
 
 class PressureTestStudy:
-    def __init__(self, network: NetworkStudy) -> None:
-        self.network = network
+    def __init__(self, network: NetworkStudy, limits: SectionLimits | None = None) -> None:
+        """Without `limits` no schedule is proposed."""
+        self.network, self._limits = network, limits
         self.plan = network.network.pressure_tests
         self._levels: dict[tuple[type, str], tuple[float, float]] = {}
 
@@ -38,6 +42,36 @@ class PressureTestStudy:
     def large_tests_of(self) -> dict[str, list[LargeTest]]:
         return self._by_pipe(self.plan.large)
 
+    @once
+    def proposal(self) -> Proposal:
+        if self._limits is None:
+            return Proposal((), {})
+        atm = self.network.setting.metres_per_atm
+        declared = {
+            name: max(heads)
+            for name, sections in self.sections_of.items()
+            if (
+                heads := [
+                    self.levels(each)[0] + atm * each.pressure_atm for each in sections if each.pressure_atm
+                ]
+            )
+        }
+        return propose_sections(self.network, self._limits, declared)
+
+    def bears_proposal(self, pipe: Pipe) -> bool:
+        return (
+            self._limits is None
+            or pipe.id in self.sections_of
+            or can_be_tested(pipe, self.network, self._limits)
+        )
+
+    def _proposed(self, pipe: Pipe, level: float | None) -> Iterator[Figure]:
+        for lowest, highest, head in self.proposal.spans.get(pipe.id, ()):
+            if level is None or lowest - 1e-6 <= level <= highest + 1e-6:
+                yield PROPOSED(
+                    (head - (lowest if level is None else level)) / self.network.setting.metres_per_atm
+                )
+
     def pipes(self, test: Section | LargeTest) -> list[Pipe]:
         return [self.network.pipes[pipe_id] for pipe_id in sorted(test.pipes or self.network.pipes)]
 
@@ -56,10 +90,10 @@ class PressureTestStudy:
         atm = self.network.setting.metres_per_atm
         return AT_LEVEL(pressure - (level - lowest) / atm, Ptest=pressure, z=level, zmin=lowest, atm=atm)
 
-    def on_pipe(self, pipe: Pipe, level: float | None = None) -> float:
+    def on_pipe(self, pipe: Pipe, level: float | None = None, *, proposed: bool = True) -> float:
         """The highest test pressure that a pipe sees, in atm, at its lowest point or at a given level."""
         lowest = self.network.levels([pipe])[0]
-        level = lowest if level is None else level
+        asked, level = level, lowest if level is None else level
         tests: list[Section | LargeTest] = [
             *self.sections_of.get(pipe.id, ()),
             *self.large_tests_of.get(pipe.id, ()),
@@ -73,4 +107,9 @@ class PressureTestStudy:
             by_factor = BY_FACTOR(factor * static, c=factor, P0=static)
             above_lowest = (level - lowest) / self.network.setting.metres_per_atm
             pressures.append(by_factor - above_lowest if above_lowest else by_factor)
+            pressures += [
+                each
+                for each in (self._proposed(pipe, asked) if proposed else ())
+                if not stays_within(each, pressures[-1])
+            ]
         return max(pressures)

@@ -1,10 +1,12 @@
 """Proposes test sections that satisfy §10.2."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from auditor.hydraulics import interpolate
+from auditor.study.common.limits import stays_within
+from auditor.study.common.missing_data import known
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Pipe
 from schemas.result import ProposedSection, Stretch
@@ -20,6 +22,8 @@ class SectionLimits(NamedTuple):
     longest_m: float
     shortest_m: float
     """Steep ground shortens a section no further than this; its pressure is raised instead."""
+    steepest_m: float
+    """The same, where the raised pressure would be too much for the pipe."""
 
 
 class _Piece(NamedTuple):
@@ -28,36 +32,76 @@ class _Piece(NamedTuple):
     end: float
     lowest: float
     highest: float
+    static_head: float
 
 
-def propose_sections(network: NetworkStudy, limits: SectionLimits) -> tuple[ProposedSection, ...]:
-    """Every metre of pipe in one section, each a continuous run. Sections end at nodes where they can."""
-    planner = _Planner(network, limits)
-    sections: list[list[_Piece]] = []
+class Span(NamedTuple):
+    """The levels of a stretch of one pipe, and the level to which its proposed test raises the water."""
+
+    lowest: float
+    highest: float
+    test_head: float
+
+
+class Proposal(NamedTuple):
+    sections: tuple[ProposedSection, ...]
+    spans: Mapping[str, list[Span]]
+    """By pipe. One whose static pressure is not known is left out."""
+
+
+def propose_sections(network: NetworkStudy, limits: SectionLimits, declared: Mapping[str, float]) -> Proposal:
+    """Every metre of pipe in one section, each a continuous run. Sections end at nodes where they can.
+
+    `declared` has the test head of each pipe in a declared section, which its anchors were checked for.
+    """
+    planner = _Planner(network, limits, declared)
+    runs: list[list[_Piece]] = []
     open_at: dict[str, list[_Piece]] = {}
     for pipe in network.outwards:
         _, upstream, downstream = network.link(pipe)
-        pieces = list(planner.pieces(pipe))
+        if not (pieces := known(planner.pieces, pipe)):
+            continue
         before = open_at.get(upstream)
-        if before and len(pieces) == 1 and planner.fits([*before, *pieces]):
+        if (
+            before
+            and len(pieces) == 1
+            and planner.fits(joined := [*before, *pieces])
+            and planner.spares(joined)
+        ):
             before += pieces
             open_at[downstream] = open_at.pop(upstream)
         else:
-            sections += [[piece] for piece in pieces]
-            open_at[downstream] = sections[-1]
-    return tuple(planner.section(f"S{number}", pieces) for number, pieces in enumerate(sections, 1))
+            runs += [[piece] for piece in pieces]
+            open_at[downstream] = runs[-1]
+    spans: dict[str, list[Span]] = {}
+    for pieces in runs:
+        head = planner.test_head(pieces)
+        for piece in pieces:
+            spans.setdefault(piece.pipe.id, []).append(Span(piece.lowest, piece.highest, head))
+    return Proposal(
+        tuple(planner.section(f"S{number}", pieces) for number, pieces in enumerate(runs, 1)), spans
+    )
+
+
+def can_be_tested(pipe: Pipe, network: NetworkStudy, limits: SectionLimits) -> bool:
+    """Whether it can be cut into sections that its class bears. It may be a variant of a pipe."""
+    planner = _Planner(network, limits, {})
+    return not any(planner.section("", [piece]).overloaded for piece in planner.pieces(pipe))
 
 
 class _Planner:
-    def __init__(self, network: NetworkStudy, limits: SectionLimits) -> None:
-        self.network = network
-        self.limits = limits
+    def __init__(self, network: NetworkStudy, limits: SectionLimits, declared: Mapping[str, float]) -> None:
+        self.network, self.limits, self._declared = network, limits, declared
+        self._atm = network.setting.metres_per_atm
 
     def _extent(self, pieces: list[_Piece]) -> tuple[float, float, float]:
         """The lowest level, the highest, and the static head above the lowest."""
-        lowest = min(piece.lowest for piece in pieces)
-        static = max(self.network.static_head(piece.pipe) for piece in pieces)
-        return lowest, max(piece.highest for piece in pieces), max(static - lowest, 0.0)
+        _, _, _, lows, highs, heads = zip(*pieces, strict=True)
+        return min(lows), max(highs), max(max(heads) - min(lows), 0.0)
+
+    def test_head(self, pieces: list[_Piece]) -> float:
+        (lowest, highest, static), limits = self._extent(pieces), self.limits
+        return max(lowest + limits.factor * static, highest + limits.high_point_factor * static)
 
     def fits(self, pieces: list[_Piece]) -> bool:
         """Short enough, in one zone, and the usual test pressure leaves enough at the high point."""
@@ -65,16 +109,39 @@ class _Planner:
         return (
             sum(piece.end - piece.start for piece in pieces) <= self.limits.longest_m
             and highest - lowest <= (self.limits.factor - self.limits.high_point_factor) * static
-            and self.network.static_head(pieces[0].pipe) == self.network.static_head(pieces[-1].pipe)
+            and pieces[0].static_head == pieces[-1].static_head
         )
 
-    def pieces(self, pipe: Pipe) -> Iterator[_Piece]:
-        whole = _Piece(pipe, 0.0, pipe.length_m, *self.network.levels([pipe]))
+    def _bears(self, piece: _Piece) -> float:
+        """The highest test head that its class allows."""
+        return piece.lowest + self.limits.times_class * (piece.pipe.class_atm or math.inf) * self._atm
+
+    def _ceiling(self, piece: _Piece) -> float:
+        return min(self._bears(piece), self._declared.get(piece.pipe.id, math.inf))
+
+    def spares(self, pieces: list[_Piece]) -> bool:
+        """Testing them together asks of none more than it may be given, or than it needs alone."""
+        head = self.test_head(pieces)
+        return all(stays_within(head, max(self._ceiling(each), self.test_head([each]))) for each in pieces)
+
+    def pieces(self, pipe: Pipe) -> list[_Piece]:
+        whole = _Piece(pipe, 0.0, pipe.length_m, *self.network.levels([pipe]), self.network.static_head(pipe))
         if self.fits([whole]):
-            yield whole
-            return
+            return [whole]
+        usual = [*self._cut(pipe, self.limits.shortest_m)]
+        overstressed = (each for each in usual if not stays_within(self.test_head([each]), self._bears(each)))
+        # Shorter sections are no help where the usual factor alone is too much.
+        factor = self.limits.factor
+        if any(
+            each.lowest + factor * (each.static_head - each.lowest) <= self._bears(each)
+            for each in overstressed
+        ):
+            return [*self._cut(pipe, min(self.limits.steepest_m, self.limits.shortest_m))]
+        return usual
+
+    def _cut(self, pipe: Pipe, shortest_m: float) -> Iterator[_Piece]:
         start, length = 0.0, pipe.length_m
-        shortest = max(min(self.limits.shortest_m, self.limits.longest_m / 2), length / _MOST_PIECES, 1.0)
+        shortest = max(min(shortest_m, self.limits.longest_m / 2), length / _MOST_PIECES, 1.0)
         while start < length:
             left = length - start
             # Equal shares of what is left, so that no stub remains.
@@ -82,26 +149,31 @@ class _Planner:
             while step > shortest and not self.fits([self._piece(pipe, start, start + step)]):
                 step = max(shortest, math.floor(0.95 * step))
             end = length if left - step < shortest / 2 and left <= self.limits.longest_m else start + step
-            yield self._piece(pipe, start, min(end, length))
-            start = end
+            piece = self._piece(pipe, start, min(end, length))
+            if end != start + step and not stays_within(self.test_head([piece]), self._bears(piece)):
+                end = start + left / 2
+                piece = self._piece(pipe, start, end) if left > shortest else piece
+            yield piece
+            start = piece.end
 
     def _piece(self, pipe: Pipe, start: float, end: float) -> _Piece:
         points = self.network.points(pipe)
         distances, levels = [point.distance for point in points], [point.elevation for point in points]
         within = [point.elevation for point in points if start < point.distance < end]
         within += [interpolate(distance, distances, levels) for distance in (start, end)]
-        return _Piece(pipe, start, end, min(within), max(within))
+        return _Piece(pipe, start, end, min(within), max(within), self.network.static_head(pipe))
 
     def section(self, name: str, pieces: list[_Piece]) -> ProposedSection:
-        limits, atm = self.limits, self.network.setting.metres_per_atm
-        lowest, highest, static = self._extent(pieces)
-        needed = max(limits.factor * static, limits.high_point_factor * static + highest - lowest) / atm
+        (lowest, highest, static), head, atm = self._extent(pieces), self.test_head(pieces), self._atm
+        needed = (head - lowest) / atm
         pressure = math.ceil(100 * needed - 1e-9) / 100
+        if lowest + atm * pressure > min(map(self._bears, pieces)) >= head:
+            pressure = needed  # rounding it up would be too much
         return ProposedSection(
             name,
             tuple(
                 Stretch(pipe.id, self.network.link(pipe).upstream, start, end, end - start == pipe.length_m)
-                for pipe, start, end, _, _ in pieces
+                for pipe, start, end, *_ in pieces
             ),
             sum(piece.end - piece.start for piece in pieces),
             lowest,
@@ -109,11 +181,5 @@ class _Planner:
             static / atm,
             pressure,
             pressure - (highest - lowest) / atm,
-            tuple(
-                piece.pipe.id
-                for piece in pieces
-                if piece.pipe.class_atm
-                and pressure - (piece.lowest - lowest) / atm
-                > limits.times_class * piece.pipe.class_atm + 1e-9
-            ),
+            tuple(piece.pipe.id for piece in pieces if not stays_within(head, self._bears(piece))),
         )

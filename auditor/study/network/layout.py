@@ -1,8 +1,9 @@
 """A network's shape: which parts are branches, what feeds what, and how each pipe lies."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from auditor.hydraulics import interpolate
 from auditor.hydraulics.tree import Link, Tree
 from auditor.study.common.missing_data import NotApplicable, NotChecked, once
 from schemas.network import Network, Pipe
@@ -16,6 +17,15 @@ class Point(NamedTuple):
     elevation: float
     ground: float | None
     air_valve: bool
+
+
+class Leg(NamedTuple):
+    """A pipe of a line, with its ends in the order of the walk, and how far along the line it starts."""
+
+    pipe: Pipe
+    near: str
+    far: str
+    start_m: float
 
 
 class Layout:
@@ -136,7 +146,41 @@ class Layout:
             Point(pipe.length_m, last.elevation_m, last.ground_m, bool(last.air_valve)),
         )
 
+    def line_from(self, node_id: str, pipe: Pipe) -> Iterator[Leg]:
+        """Away from a node through one of its pipes, as far as a fork, an end, a source or a device."""
+        first, length = pipe, 0.0
+        while True:
+            far = pipe.to_node if node_id == pipe.from_node else pipe.from_node
+            yield Leg(pipe, node_id, far, length)
+            onwards = [link.id for link in self.links_at[far] if link.id != pipe.id]
+            if (
+                len(onwards) != 1
+                or far in self.sources
+                or onwards[0] == first.id
+                or onwards[0] not in self.pipes
+            ):
+                return
+            node_id, length, pipe = far, length + pipe.length_m, self.pipes[onwards[0]]
+
+    def position(self, node_id: str) -> tuple[float, float] | None:
+        """Its true coordinates. A model's are often a sketch, and count only with a `crs`."""
+        node = self.nodes[node_id]
+        if node.x_m is None or node.y_m is None or (self.network.imported and not self.network.crs):
+            return None
+        return node.x_m, node.y_m
+
+    def level_at(self, pipe: Pipe, distance: float) -> float:
+        points = self.points(pipe)
+        return interpolate(
+            distance, [point.distance for point in points], [point.elevation for point in points]
+        )
+
     def levels(self, pipes: Iterable[Pipe]) -> tuple[float, float]:
         """The lowest and the highest level of their axes."""
         levels = [point.elevation for pipe in pipes for point in self.points(pipe)]
         return min(levels), max(levels)
+
+
+def place_on(pipe: Pipe, distance: float) -> str:
+    """Names a point by its pipe and its distance from the upstream end, as in `P4+120`."""
+    return f"{pipe.id}+{round(distance, 6):.12g}"

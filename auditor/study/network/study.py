@@ -1,14 +1,15 @@
 """The collective network: direction, flow and working pressure."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from auditor.epanet.solver import Solver, Unsound
 from auditor.hydraulics.tree import Link
 from auditor.study.common.conditions import MOST_TERMS, Conditions, size_of, velocity
 from auditor.study.common.missing_data import NotChecked, missing, need, once
-from auditor.study.network.flows import SUMMED_FLOW, Loading, installed_outlets, loadings
+from auditor.study.network.flows import SUMMED_FLOW, Loading, installed_outlets, loadings, node_draws
 from auditor.study.network.layout import Layout, Point
+from auditor.study.network.lengths import Spans
 from auditor.study.network.losses import PipeLosses
 from auditor.study.network.statics import StaticPressures
 from schemas.network import Network, Node, Pipe, Source
@@ -36,6 +37,15 @@ class LeastPressure(NamedTuple):
     head: float
     point: Point
     loading: Loading
+
+
+class Delivery(NamedTuple):
+    """What a hydrant gives, in L/s. A steady draw counts as one outlet."""
+
+    outlets: int
+    one_lps: float
+    """Through one outlet, with the others shut."""
+    total_lps: float
 
 
 class NetworkStudy:
@@ -73,6 +83,10 @@ class NetworkStudy:
         return self.layout.outwards
 
     @once
+    def spans(self) -> Spans:
+        return Spans(self.layout)
+
+    @once
     def local_losses(self) -> float:
         return self._losses.local_losses
 
@@ -98,6 +112,14 @@ class NetworkStudy:
             )
             or any(source.head_m == source.min_head_m for source in tanks)
         )
+
+    def line_bore(self, node_id: str, pipe: Pipe) -> float:
+        """The bore of the line that leaves a node by a pipe, beyond any short piece at its start."""
+        reach, leg = self.setting.constant("short_piece_m"), None
+        for leg in self.layout.line_from(node_id, pipe):
+            if leg.start_m + leg.pipe.length_m >= reach:
+                break
+        return size_of(leg.pipe if leg else pipe).bore_mm
 
     def has_fixed_flow(self, pipe: Pipe) -> bool:
         """Whether its flow is the same whatever the sizes of the pipes."""
@@ -242,21 +264,64 @@ class NetworkStudy:
 
     def pressure(self, node: Node) -> Figure:
         """Its lowest working pressure, in m."""
-        head = self.lowest_heads(node.id).at[node.id]
+        return self._pressure(node, self.lowest_heads(node.id))
+
+    @once
+    def shift_draws(self) -> dict[str | None, dict[str, float]]:
+        """What each hydrant is set to draw, in L/s: in each shift, or in fixed mode. On demand, nothing."""
+        demand = need(self.network.demand, "demand")
+        return {} if demand.mode == "on_demand" else node_draws(self.nodes, demand)
+
+    def heads_while_open(self, node_id: str) -> list[Heads]:
+        """Those of the shifts in which a hydrant draws; or all, if it draws in none."""
+        self.lowest_heads(node_id)
+        if len(self.heads) == 1 or self.nodes[node_id].emitter_lps:
+            return self.heads
+        return [
+            each for each in self.heads if self.shift_draws[each.loading.shift].get(node_id)
+        ] or self.heads
+
+    def lowest_while_open(self, node_id: str) -> Heads:
+        return min(self.heads_while_open(node_id), key=lambda heads: heads.at[node_id])
+
+    def supply_pressure(self, node: Node) -> Figure:
+        """A hydrant's lowest working pressure while it is open, in m."""
+        return self._pressure(node, self.lowest_while_open(node.id))
+
+    def delivery(self, node: Node) -> Delivery:
+        """On demand its installed flow, and otherwise no more than it draws in the solution."""
+        count, each = installed_outlets(node)
+        steady = node.demand_lps or 0.0
+        if node.emitter_lps:
+            steady += node.emitter_lps * max(self.pressure(node), 0.0) ** self.network.emitter_exponent
+        if not count:
+            need(node.emitter_lps or node.demand_lps, "outlets")
+            return Delivery(1, steady, steady)
+        demand = need(self.network.demand, "demand")
+        drawn = steady if demand.mode == "fixed" else count * each
+        if demand.mode == "fixed":
+            need(node.emitter_lps or node.demand_lps, "demand_lps")
+        elif demand.mode == "scheduled":
+            drawn = max(draws.get(node.id, 0.0) for draws in self.shift_draws.values()) - (
+                node.demand_lps or 0.0
+            )
+        return Delivery(count, min(each, drawn), min(count * each, drawn))
+
+    def _pressure(self, node: Node, heads: Heads) -> Figure:
+        head = heads.at[node.id]
         if not self.is_plain_tree:
             return SOLVED_PRESSURE(head - node.elevation_m, H=SOLVED_HEAD(head), z=node.elevation_m)
         supply = self.sources[self.source_of[node.id]].head_m
         return PRESSURE(
             head - node.elevation_m,
             H0=supply,
-            sum_h=self._path_loss(node.id, supply - head),
+            sum_h=self._path_loss(node.id, heads.at, supply - head),
             z=node.elevation_m,
         )
 
-    def _path_loss(self, node_id: str, total: float) -> Figure:
+    def _path_loss(self, node_id: str, at: Mapping[str, float], total: float) -> Figure:
         if not self.setting.itemise:
             return PATH_LOSS(total)
-        at = self.lowest_heads(node_id).at
         path: list[Link] = []
         while (link := self.tree.feeder.get(node_id)) and len(path) <= MOST_TERMS:
             path.append(link)
@@ -274,19 +339,19 @@ class NetworkStudy:
 
     def least_pressure(self, pipe: Pipe) -> LeastPressure:
         """Over its whole profile and every loading. The head falls evenly along it."""
+        return min(self.least_pressures(pipe), key=lambda each: each.head - each.point.elevation)
+
+    def least_pressures(self, pipe: Pipe) -> Iterator[LeastPressure]:
+        """At each point of its profile."""
         _, upstream, downstream = self.link(pipe)
         self.lowest_heads(downstream)
         self.lowest_heads(upstream)
-        candidates = (
-            LeastPressure(
-                at[upstream] + (at[downstream] - at[upstream]) * point.distance / pipe.length_m,
-                point,
-                loading,
-            )
-            for point in self.points(pipe)
-            for loading, at in self.heads
-        )
-        return min(candidates, key=lambda each: each.head - each.point.elevation)
+        for point in self.points(pipe):
+            heads = [
+                at[upstream] + (at[downstream] - at[upstream]) * point.distance / pipe.length_m
+                for _, at in self.heads
+            ]
+            yield LeastPressure(min(heads), point, self.heads[heads.index(min(heads))].loading)
 
     def outflow(self, source: Source) -> float:
         """The highest design flow that leaves a source, in L/s, with what is drawn at its own node."""

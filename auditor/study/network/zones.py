@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from auditor.hydraulics.pump import shut_off_head
 from auditor.study.common.conditions import Conditions
+from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import NotChecked, missing, need
 from auditor.study.network.layout import Layout
 from schemas.links import Booster, Regulator
@@ -92,11 +93,13 @@ def _beyond(link: Pipe | Booster | Regulator, level: Level, layout: Layout) -> L
     if not isinstance(link, Booster) or link.id in level.pumps:
         return level
     pumps = level.pumps | {link.id}
-    if link.max_head_m is not None:
-        return Level(link.max_head_m, None, pumps)
     if not link.curve:
-        return Level(math.inf, missing("max_head_m", link.id).reason, pumps)
+        if link.max_head_m is None:
+            return Level(math.inf, missing("max_head_m", link.id).reason, pumps)
+        return Level(link.max_head_m, None, pumps)
     lift = shut_off_head([(point.flow_lps, point.head_m) for point in link.curve]) * link.speed**2
+    if link.max_head_m is not None and (link.regulation or link.max_head_m >= level.head + lift):
+        return Level(link.max_head_m, None, pumps)
     return Level(level.head + lift, level.gap, pumps)
 
 
@@ -108,17 +111,21 @@ def _source_level(source: Source, layout: Layout, setting: Conditions) -> Level:
 
 
 def _highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
-    if source.max_head_m is not None:
-        return source.max_head_m
-    if source.pump is None:
+    pump, stated = source.pump, source.max_head_m
+    if pump is None and stated is None:
         setting.assume("assume.max-head", source=source.node, head=source.head_m)
         return source.head_m + setting.margin("max_head_m")
-    curve = source.pump.curve
-    if not curve or curve[0].flow_lps > 0:
+    if pump is None or (stated is not None and pump.regulation):
+        return need(stated, "max_head_m", source.node)
+    if stated is None and not (pump.curve and pump.curve[0].flow_lps == 0):
         raise missing("max_head_m", source.node)
-    water = layout.nodes[source.node].elevation_m - need(
-        source.pump.suction_lift_m, "pump.suction_lift_m", source.node
+    reach = layout.nodes[source.node].elevation_m + max(
+        (point.head_m for point in pump.curve or ()), default=pump.head_m or -math.inf
     )
-    head = max(source.head_m, water + max(point.head_m for point in curve))
-    setting.assume("assume.shut-off", source=source.node, head=head)
+    if stated is not None and stays_within(reach - (pump.suction_lift_m or 0.0), stated):
+        return stated
+    head = max(source.head_m, reach - need(pump.suction_lift_m, "pump.suction_lift_m", source.node))
+    setting.assume(
+        "assume.shut-off" if stated is None else "assume.pump-governs", source=source.node, head=head
+    )
     return head

@@ -12,7 +12,7 @@ AT_SOURCE = Formula("step.at-source", "Hd", "{H0} − {z}", "m")
 
 
 def at_outlet(node: Node, network: NetworkStudy) -> Figure:
-    pressure, loss, height = network.pressure(node), node.hydrant_loss_m, node.outlet_height_m
+    pressure, loss, height = network.supply_pressure(node), node.hydrant_loss_m, node.outlet_height_m
     if loss is None:
         loss = network.setting.margin("hydrant_loss_m")
         network.setting.assume("assume.hydrant-loss")

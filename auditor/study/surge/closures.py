@@ -1,28 +1,26 @@
 """Surges from closing hydrants and valves, by the simplified method of §12."""
 
 from collections.abc import Iterator
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from auditor import hydraulics
-from auditor.hydraulics.surge import UNIT_WEIGHT, WATER_MODULUS
-from auditor.study.common.conditions import MOST_TERMS, Conditions, size_of
+from auditor.study.common.conditions import MOST_TERMS, size_of
+from auditor.study.common.limits import reaches, stays_within
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, need, once
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.study import NetworkStudy
+from auditor.study.surge import peaks
+from auditor.study.surge.formulas import LENGTH, closure, stopped_velocity, wave_speed
+from auditor.study.surge.peaks import Closure
+from auditor.study.surge.protection import Protection
+from auditor.study.surge.reaches import Reach, Reaches
 from schemas.fittings import Valve
 from schemas.network import Node, Pipe
-from schemas.pipe import PipeStock
-from schemas.text import Figure, Formula
+from schemas.text import Figure, Formula, Text, say
 
-WAVE_SPEED = Formula(
-    "step.wave-speed", "a", "√(({g}/{gamma}) / (1/{eps} + {D}/({e}·{E})))", "m/s", "D, e mm; ε, E kp/m²"
-)
-STATED_SPEED = Formula("step.stated-wave-speed", "a", "", "m/s")
-STOPPED = Formula("step.stopped-velocity", "ΔV", "4000·{Q} / (π·{D}²)", "m/s", "Q L/s, D mm")
-LENGTH = Formula("step.surge-length", "L", "", "m")
-RETURN_TIME = Formula("step.return-time", "Tr", "2·{L} / {a}", "s")
-JOUKOWSKY = Formula("step.joukowsky", "Δp", "{a}·{delta_V} / {g}", "m")
-CLOSURE = Formula("step.closure", "Δp", "2·{L}·{delta_V} / ({g}·max({T}; {Tr}))", "m", "T s")
+HELD = Formula("step.held-by-relief", "Δp", "", "m")
+STATIC_HERE = Formula("step.static-pressure", "P0", "({Hmax} − {z}) / {atm}", "atm")
 PASSED_ON = Formula("step.passed-on", "ΠΦ", "", "")
 DEAD_END = Formula("step.dead-end", "Δpd", "2·{phi}·{delta_p}", "m")
 PEAK = Formula("step.peak-pressure", "Pmax", "{P0} + {delta_p} / {atm}", "atm")
@@ -37,53 +35,43 @@ class Wave(NamedTuple):
     """It rests on a closing time or a wave speed that the designer states."""
 
 
-class _Reach(NamedTuple):
-    length_over_area: float
-    """Σ Li/Fi from a pipe's downstream end back to the nearest relief point."""
-    complete: bool
-    """False if the way back ran into a loop first."""
-    behind: Pipe | None = None
-    """The next pipe on that way."""
+class Closing(NamedTuple):
+    """A hydrant or a valve that stops a flow at the downstream end of a pipe."""
+
+    closure: Closure
+    reach: Reach
+    node: str
+    relieved: bool
+    """It stands at a source or an air vessel."""
+    stated: bool
+    """Its closing time is the designer's."""
+    unsized: Text | None
+    """Names the key of a device on its way that could not be counted."""
 
 
-def wave_speed(pipe: PipeStock, setting: Conditions, part: str = "", owner: str | None = None) -> Figure:
-    if pipe.wave_speed_ms is not None:
-        return STATED_SPEED(pipe.wave_speed_ms)
-    size, material = size_of(pipe, part), need(pipe.material, f"{part}material", owner)
-    modulus = need(setting.table("pipe_modulus_kp_m2").get(material), f"{part}wave_speed_ms", owner)
-    wall = need(size.wall_mm, f"{part}wall_mm", owner)
-    speed = hydraulics.wave_speed(size.bore_mm, wall, modulus)
-    return WAVE_SPEED(
-        speed, g=hydraulics.G, gamma=UNIT_WEIGHT, eps=WATER_MODULUS, D=size.bore_mm, e=wall, E=modulus
-    )
+class Peak(NamedTuple):
+    """The highest pressure in one pipe, in atm, `distance` metres from its upstream end."""
+
+    pipe: Pipe
+    distance: float
+    pressure: Figure
+    declared: bool
 
 
-def stopped_velocity(flow_lps: float, bore_mm: float) -> Figure:
-    return STOPPED(hydraulics.velocity(flow_lps / 1000, bore_mm / 1000), Q=flow_lps, D=bore_mm)
-
-
-def closure(speed: float, length: float, change: float, seconds: float) -> Figure:
-    """Michaud's rise, which is Joukowsky's once the closing time is down to the wave's return time."""
-    returning = RETURN_TIME(2 * length / speed, L=length, a=speed)
-    rise = min(hydraulics.joukowsky(speed, change), hydraulics.michaud(length, change, seconds))
-    return CLOSURE(rise, L=length, delta_V=change, g=hydraulics.G, T=seconds, Tr=returning)
-
-
-def _area(pipe: Pipe) -> float:
-    return hydraulics.area(size_of(pipe).bore_mm / 1000)
+class Peaks(NamedTuple):
+    worst: list[Peak]
+    """The one under most strain for its class, and then others beyond their class."""
+    more: bool
+    gap: Text | None
+    """Why some pipe on the way could not be judged."""
 
 
 class SurgeStudy:
     def __init__(self, network: NetworkStudy) -> None:
-        self.network = network
-        self.setting = network.setting
-        design = network.network
-        self.protected = {device.node for device in design.relief_valves} | {
-            vessel.node for vessel in design.air_vessels
-        }
-        self._relief_points = self.protected | {source.node for source in design.sources}
+        self.network, self.setting, self.protection = network, network.setting, Protection(network)
+        self.protected = {*self.protection.vessels, *self.protection.valves}
+        self._relief_points = {*self.protection.vessels, *network.sources}
         self._speeds: dict[object, Figure] = {}
-        self._hydrant_waves: dict[str, Wave] = {}
 
     def speed(self, pipe: Pipe) -> Figure:
         kind = pipe.material, size_of(pipe), pipe.wave_speed_ms
@@ -92,75 +80,33 @@ class SurgeStudy:
         return self._speeds[kind]
 
     @once
-    def _reaches(self) -> dict[str, _Reach]:
-        reaches: dict[str, _Reach] = {}
-        for pipe in filter(self.network.on_branch, self.network.outwards):
-            reaches[pipe.id] = self._reach(pipe, reaches)
-        return reaches
+    def reaches(self) -> Reaches:
+        return Reaches(self.network, self.protection, self.speed)
 
-    def _reach(self, pipe: Pipe, reaches: dict[str, _Reach]) -> _Reach:
-        own, node = pipe.length_m / _area(pipe), self.network.link(pipe).upstream
-        if node in self._relief_points:
-            return _Reach(own, True)
-        relieving_bore = self.setting.constant("relief_bore_ratio") * size_of(pipe).bore_mm * (1 - 1e-9)
-        try:
-            feeder = self.network.feeder(node)
-        except NotApplicable:
-            return _Reach(own, True)
-        except NotChecked:
-            loop = (other for other in self.network.pipes_at(node) if other.id in self.network.looped)
-            return _Reach(own, any(size_of(other).bore_mm >= relieving_bore for other in loop))
-        if size_of(feeder).bore_mm >= relieving_bore:
-            return _Reach(own, True)
-        return _Reach(own + reaches[feeder.id].length_over_area, reaches[feeder.id].complete, feeder)
-
-    def _closing(self, pipe: Pipe, flow: float, seconds: float, *, relieved: bool, stated: bool) -> Wave:
-        """A device at the downstream end of `pipe`, which may be a variant that a remedy is trying."""
-        self.network.need_branch(pipe)
-        reach = _Reach(0.0, True) if relieved else self._reach(pipe, self._reaches)
-        speed, length = self.speed(pipe), self._length(pipe, reach)
-        # Once the branch alone is long enough for Joukowsky's rise, what lies behind it does not matter.
-        if not reach.complete and seconds > 2 * length / speed:
-            raise NotChecked("gap.surge-in-loop")
-        rise = closure(speed, length, stopped_velocity(flow, size_of(pipe).bore_mm), seconds)
-        return Wave(pipe, rise, stated or pipe.wave_speed_ms is not None)
-
-    def _length(self, pipe: Pipe, reach: _Reach) -> Figure:
-        total, path = _area(pipe) * reach.length_over_area, [pipe]
-        while self.setting.itemise and reach.behind and len(path) <= MOST_TERMS:
-            path.append(reach.behind)
-            reach = self._reaches[reach.behind.id]
-        if not 1 < len(path) <= MOST_TERMS:
-            return LENGTH(total)
-        numbers = range(1, len(path) + 1)
-        terms = {f"L{n}": each.length_m for n, each in zip(numbers, path, strict=True)}
-        terms |= {f"D{n}": size_of(each).bore_mm for n, each in zip(numbers, path, strict=True)}
-        expression = " + ".join(["{L1}", *(f"{{L{n}}}·({{D1}}/{{D{n}}})²" for n in numbers[1:])])
-        return LENGTH._replace(expression=expression, given=", ".join(each.id for each in path))(
-            total, **terms
-        )
-
-    def at_hydrant(self, node: Node, feeder: Pipe | None = None) -> Wave:
-        if feeder or self.setting.itemise or node is not self.network.nodes.get(node.id):
-            return self._at_hydrant(node, feeder)
-        if node.id not in self._hydrant_waves:
-            self._hydrant_waves[node.id] = self._at_hydrant(node, None)
-        return self._hydrant_waves[node.id]
-
-    def _at_hydrant(self, node: Node, feeder: Pipe | None) -> Wave:
+    def stopped_flow(self, node: Node) -> float:
+        """The greatest that any of a hydrant's keys allows, in L/s."""
         count, each = installed_outlets(node)
-        flow = (each if node.outlets_close_separately else count * each) or node.demand_lps or 0.0
+        flow = max(each if node.outlets_close_separately else count * each, node.demand_lps or 0.0)
         if node.emitter_lps:
-            flow += (
-                node.emitter_lps
-                * max(self.network.pressure(node), 0.0) ** self.network.network.emitter_exponent
-            )
+            pressure = max(self.network.static_head_at(node.id) - node.elevation_m, 0.0)
+            flow += node.emitter_lps * pressure**self.network.network.emitter_exponent
         elif not count:
             need(node.demand_lps, "outlets")
-        seconds = node.closing_time_s or self.setting.constant("hydrant_closing_s")
-        feeder = feeder or self.network.feeder(node.id)
-        relieved, stated = node.id in self._relief_points, node.closing_time_s is not None
-        return self._closing(feeder, flow, seconds, relieved=relieved, stated=stated)
+        return flow
+
+    def closing_time(self, device: Node | Valve) -> float:
+        if device.closing_time_s is not None:
+            return device.closing_time_s
+        if isinstance(device, Node):
+            return self.setting.constant("hydrant_closing_s")
+        need(device.type == "gate" or None, "closing_time_s", device.id)
+        # It is no larger than its pipe, nor than the line into which a short pipe is put.
+        pipe = self.network.pipes[device.pipe]
+        lines = (self.network.line_bore(end, pipe) for end in (pipe.from_node, pipe.to_node))
+        sizes = [size_of(pipe).bore_mm, *lines]
+        return self.setting.table("gate_closing_s_by_bore_mm").step(
+            min(*sizes, device.diameter_mm or sizes[0])
+        )
 
     def node_of(self, valve: Valve) -> str:
         return valve.node or self.network.link(self.network.pipes[valve.pipe]).downstream
@@ -171,28 +117,100 @@ class SurgeStudy:
         except NotApplicable:
             return self.network.pipes[valve.pipe]
 
-    def at_valve(self, valve: Valve, feeder: Pipe | None = None) -> Wave:
-        """A valve at the head of its pipe is fed by the pipe before, and behind any relief valve there."""
-        pipe, node = self.network.pipes[valve.pipe], self.node_of(valve)
-        seconds = valve.closing_time_s
-        if seconds is None and valve.type == "gate":
-            seconds = self.setting.table("gate_closing_s_by_bore_mm").step(
-                valve.diameter_mm or size_of(pipe).bore_mm
-            )
-        at_head = node == self.network.link(pipe).upstream
-        self.network.need_branch(pipe)
-        if feeder is None:
-            feeder = self._feeder_of(valve)
-        return self._closing(
-            feeder,
-            self.network.flow(pipe),
-            need(seconds, "closing_time_s", valve.id),
-            relieved=at_head and node in self._relief_points,
-            stated=valve.closing_time_s is not None,
+    def closing(self, device: Node | Valve, feeder: Pipe | None = None) -> Closing:
+        """`feeder` is a variant of the pipe that feeds the device, for a remedy."""
+        network = self.network
+        if isinstance(device, Node):
+            node, flow, sheltered = device.id, self.stopped_flow(device), True
+            feeder = feeder or network.feeder(node)
+        else:
+            pipe, node = network.pipes[device.pipe], self.node_of(device)
+            network.need_branch(pipe)
+            # A valve at the head of its pipe is behind what stands at that node, and one at the end is not.
+            flow, sheltered = network.flow(pipe), node == network.link(pipe).upstream
+            feeder = feeder or self._feeder_of(device)
+        network.need_branch(feeder)
+        reach = self.reaches.by_pipe[feeder.id] if network.is_own(feeder) else self.reaches.trace(feeder)
+        reliefs, unsized = reach.reliefs, reach.unsized
+        if sheltered:
+            reliefs = self.reaches.with_reliefs(reliefs, node, reach.total + reach.own)
+            unsized = self.protection.unsized.get(node) or unsized
+        able = tuple(each for each in reliefs if reaches(each.relief.flow_lps, flow))
+        return Closing(
+            Closure(flow / 1000, self.closing_time(device), able),
+            reach,
+            node,
+            sheltered and node in self._relief_points,
+            device.closing_time_s is not None,
+            unsized,
         )
 
+    def _rise(self, stop: Closure, reach: Reach, distance: float) -> Figure:
+        """As though the device stood at that distance along the pipe."""
+        pipe = reach.pipe
+        change = stopped_velocity(1000 * stop.flow, size_of(pipe).bore_mm)
+        rise = closure(self.speed(pipe), self._length(reach, distance), change, stop.seconds)
+        held = peaks.rise_at(stop, reach, self.network.static_head(pipe), distance) if stop.reliefs else rise
+        return rise if stays_within(rise, held) else HELD(held)
+
+    def _length(self, reach: Reach, distance: float) -> Figure:
+        total, path = distance + reach.area * reach.start, [reach]
+        while self.setting.itemise and path[-1].start and path[-1].above and len(path) <= MOST_TERMS:
+            path.append(path[-1].above)
+        if not 1 < len(path) <= MOST_TERMS:
+            return LENGTH(total)
+        pipes = dict(enumerate((each.pipe for each in path), 1))
+        terms = {f"L{n}": pipe.length_m for n, pipe in pipes.items()} | {"L1": distance}
+        terms |= {f"D{n}": size_of(pipe).bore_mm for n, pipe in pipes.items()}
+        expression = " + ".join(f"{{L{n}}}·({{D1}}/{{D{n}}})²" if n > 1 else "{L1}" for n in pipes)
+        given = ", ".join(pipe.id for pipe in pipes.values())
+        return LENGTH._replace(expression=expression, given=given)(total, **terms)
+
+    def _wave(self, closing: Closing) -> Wave:
+        stop, reach = closing.closure, closing.reach
+        declared = closing.stated or reach.pipe.wave_speed_ms is not None
+        if closing.relieved:
+            return Wave(reach.pipe, self._rise(stop, Reach(reach.pipe, reach.area), 0.0), declared)
+        # Once the branch alone is long enough for Joukowsky's rise, what lies behind it does not matter.
+        if not reach.complete and stop.seconds > 2 * reach.area * (reach.start + reach.own) / self.speed(
+            reach.pipe
+        ):
+            raise NotChecked("gap.surge-in-loop")
+        return Wave(reach.pipe, self._rise(stop, reach, reach.pipe.length_m), declared)
+
+    def at_hydrant(self, node: Node, feeder: Pipe | None = None) -> Wave:
+        """The rise at the device itself."""
+        return self._wave(self.closing(node, feeder))
+
+    def at_valve(self, valve: Valve, feeder: Pipe | None = None) -> Wave:
+        return self._wave(self.closing(valve, feeder))
+
+    def peaks(self, closing: Closing, allowance_atm: float) -> Peaks:
+        """Over every point that carries the stopped flow."""
+        stop, reach = closing.closure, closing.reach
+
+        def peak(pipe: Pipe, distance: float, head: float, level: float, rise: Figure) -> Peak:
+            static = STATIC_HERE((head - level) / atm, Hmax=head, z=level, atm=atm)
+            pressure = PEAK(static + rise / atm, P0=static, delta_p=rise, atm=atm)
+            return Peak(pipe, distance, pressure, closing.stated or pipe.wave_speed_ms is not None)
+
+        atm, network = self.setting.metres_per_atm, self.network
+        if closing.relieved:
+            pipe, rise, _ = self._wave(closing)
+            distance = pipe.length_m * (closing.node != network.link(pipe).upstream)
+            level = network.nodes[closing.node].elevation_m
+            return Peaks(
+                [peak(pipe, distance, network.static_head_at(closing.node), level, rise)], False, None
+            )
+        spots, more = peaks.worst_spots(stop, reach, network, allowance_atm)
+        worst = [
+            peak(at.pipe, distance, network.static_head(at.pipe), level, self._rise(stop, at, distance))
+            for _, at, distance, level in spots
+        ]
+        return Peaks(worst, more, reach.gap or (say("gap.surge-in-loop") if reach.below_loop else None))
+
     def peak(self, wave: Wave) -> Figure:
-        """Static pressure plus the surge, in atm."""
+        """Static pressure at the pipe's lowest point plus the surge, in atm."""
         static, atm = self.network.static_pressure(wave.pipe), self.setting.metres_per_atm
         return PEAK(static + wave.rise / atm, P0=static, delta_p=wave.rise, atm=atm)
 
@@ -217,30 +235,102 @@ class SurgeStudy:
         return None
 
     def at_dead_end(self, valve: Valve, run: list[Pipe]) -> Wave:
-        source = self.at_valve(valve)
-        passed_on = 1.0
-        for arriving, leaving in zip([source.pipe, *run], run, strict=False):
-            meeting = self.network.pipes_at(self.network.link(leaving).upstream)
-            passed_on *= hydraulics.transmission(self._admittance(arriving), map(self._admittance, meeting))
+        source, network = self.at_valve(valve), self.network
+        # A short piece is no obstacle to a wave that is far longer than it is.
+        kinds = [
+            (each, sum(pipe.length_m for pipe in pipes)) for each, pipes in groupby(run, self._admittance)
+        ]
+        line = [each for each, length in kinds if length >= self.setting.constant("short_piece_m")] or [
+            kinds[0][0]
+        ]
+        others = [
+            self._admittance(pipe)
+            for pipe in network.pipes_at(network.link(run[0]).upstream)
+            if pipe.id != run[0].id
+        ]
+        passed_on = hydraulics.transmission(self._admittance(source.pipe), [*others, line[0]])
+        for pair in pairwise(line):
+            passed_on *= hydraulics.transmission(pair[0], pair)
         rise = DEAD_END(2 * passed_on * source.rise, phi=PASSED_ON(passed_on), delta_p=source.rise)
+        for node in {
+            end for pipe in run for end in (pipe.from_node, pipe.to_node)
+        } & self.protection.reliefs.keys():
+            for relief in self.protection.reliefs[node]:
+                held = max(relief.head_m - network.static_head_at(node), 0.0)
+                held *= 1 if node == network.link(run[-1]).downstream else 2
+                rise = (
+                    HELD(held)
+                    if held < rise and reaches(relief.flow_lps, network.flow(network.pipes[valve.pipe]))
+                    else rise
+                )
         return Wave(run[-1], rise, source.declared)
 
     def _admittance(self, pipe: Pipe) -> float:
-        return _area(pipe) / self.speed(pipe)
+        return hydraulics.area(size_of(pipe).bore_mm / 1000) / self.speed(pipe)
 
     @once
-    def _valves_by_feeder(self) -> dict[str, list[Valve]]:
-        found: dict[str, list[Valve]] = {}
+    def _devices_by_feeder(self) -> dict[str, list[Node | Valve]]:
+        found: dict[str, list[Node | Valve]] = {}
+        for node in self.network.nodes.values():
+            if node.is_hydrant and (feeder := known(self.network.feeder, node.id)):
+                found.setdefault(feeder.id, []).append(node)
         for valve in self.network.network.valves:
             feeder = known(self._feeder_of, valve) or self.network.pipes[valve.pipe]
             found.setdefault(feeder.id, []).append(valve)
         return found
 
     def waves_in(self, pipe: Pipe) -> Iterator[Wave]:
-        """Those of the hydrant and the valves that it feeds, and of its dead end."""
+        """Those of the hydrant and the valves at its end, and of its dead end."""
         self.network.need_branch(pipe)
-        end = self.network.nodes[self.network.link(pipe).downstream]
-        if end.is_hydrant:
-            yield self.at_hydrant(end)
-        yield from map(self.at_valve, self._valves_by_feeder.get(pipe.id, ()))
-        yield from (self.at_dead_end(valve, run) for valve, run in self.dead_ends.get(end.id, ()))
+        yield from (self._wave(self.closing(device)) for device in self._devices_by_feeder.get(pipe.id, ()))
+        yield from self._dead_end_waves(pipe)
+
+    def _dead_end_waves(self, pipe: Pipe) -> Iterator[Wave]:
+        end = self.network.link(pipe).downstream
+        return (self.at_dead_end(valve, run) for valve, run in self.dead_ends.get(end, ()))
+
+    @once
+    def _passing(self) -> tuple[dict[str, list[Closure]], dict[str, Text]]:
+        """By pipe: the strongest closures of flows that it carries, and why any of them is unknown."""
+        found: dict[str, list[Closure]] = {name: [] for name in self.reaches.by_pipe}
+        gaps: dict[str, Text] = {}
+        for name, reach in reversed(self.reaches.by_pipe.items()):
+            try:
+                closings = map(self.closing, self._devices_by_feeder.get(name, ()))
+                found[name] = peaks.strongest(
+                    [*found[name], *(each.closure for each in closings if not each.relieved)]
+                )
+            except NotChecked as gap:
+                gaps[name] = gap.reason
+            if reach.above:
+                found[reach.above.pipe.id] += found[name]
+                gaps |= {reach.above.pipe.id: gaps[name]} if name in gaps else {}
+        return found, gaps
+
+    def closures_through(self, pipe: Pipe) -> list[Closure]:
+        self.network.need_branch(pipe)
+        found, gaps = self._passing
+        if pipe.id in gaps:
+            raise NotChecked(gaps[pipe.id])
+        return found[pipe.id]
+
+    def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
+        """Static plus the greatest surge of any closure, in m: at a point of the pipe, or at its worst."""
+        network, closures = self.network, self.closures_through(pipe)
+        reach = self.reaches.by_pipe[pipe.id] if network.is_own(pipe) else self.reaches.trace(pipe)
+        static, points, speed = network.static_head(pipe), network.points(pipe), closures and self.speed(pipe)
+        if (
+            speed
+            and not reach.complete
+            and any(each.seconds > 2 * reach.area * (reach.start + reach.own) / speed for each in closures)
+        ):
+            raise NotChecked("gap.surge-in-loop")
+        level = network.levels([pipe])[0] if distance is None else network.layout.level_at(pipe, distance)
+        pressures = [static - level + wave.rise for wave in self._dead_end_waves(pipe)]
+        for each in closures:
+            pressures.append(
+                peaks.worst_spot(each, reach, static, points).pressure_m
+                if distance is None
+                else static - level + peaks.rise_at(each, reach, static, distance)
+            )
+        return max([static - level, *pressures])

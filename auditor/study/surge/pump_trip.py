@@ -6,7 +6,8 @@ from typing import NamedTuple
 from auditor import hydraulics
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotChecked, need, once
-from auditor.study.surge.closures import JOUKOWSKY, SurgeStudy, stopped_velocity
+from auditor.study.surge.closures import SurgeStudy
+from auditor.study.surge.formulas import JOUKOWSKY, stopped_velocity
 from schemas.network import Pipe, Source
 from schemas.text import Figure, Formula, say
 
@@ -44,7 +45,7 @@ class PumpTrip:
     @once
     def is_protected(self) -> bool:
         on_mains = {node for main in self.mains for pipe in main for node in (pipe.from_node, pipe.to_node)}
-        return bool(on_mains & self.surge.protected)
+        return bool(on_mains & {*self.surge.protected, *self.surge.protection.unsized})
 
     @once
     def extremes(self) -> dict[str, Extremes]:

@@ -1,0 +1,180 @@
+"""The ends, tees, reducers and bends that a network's geometry shows."""
+
+import math
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from auditor.study.common.conditions import size_of
+from auditor.study.network.layout import place_on
+from auditor.study.network.study import NetworkStudy
+from schemas.network import Pipe
+
+Kind = Literal["bend", "end", "tee", "reducer"]
+_Vector = tuple[float, float, float]
+_STRAIGHT_DEG = 0.01
+
+
+class Shape(NamedTuple):
+    """Bores in mm. A tee's is the one whose area thrusts, and a bend may reduce too."""
+
+    kind: Kind
+    bore: float
+    smaller: float = 0.0
+    angle_deg: float = 0.0
+
+    @property
+    def area(self) -> float:
+        """What the pressure thrusts on, as a bore squared."""
+        large, small = self.bore**2, self.smaller**2
+        return math.hypot(
+            large - small, 2 * math.sqrt(large * small) * math.sin(math.radians(self.angle_deg) / 2)
+        )
+
+
+class Fitting(NamedTuple):
+    """At a node, or at a point of a profile."""
+
+    id: str
+    shape: Shape
+    """Of the lines that meet there, so that a short piece cannot split it into harmless halves."""
+    own: Shape
+    """Of the very pipes that meet."""
+    sides: tuple[tuple[Pipe, float], ...]
+    """Each pipe, and the distance along it from its upstream end."""
+    node: str | None
+    located: bool
+    """Coordinates show which way each pipe leaves."""
+
+    @property
+    def is_restrained(self) -> bool:
+        return all(pipe.restrained for pipe, _ in self.sides)
+
+
+def _unit(east: float, north: float, slope: float) -> _Vector:
+    slope = min(max(slope, -1.0), 1.0)
+    level = math.sqrt(1 - slope**2) / math.hypot(east, north)
+    return east * level, north * level, slope
+
+
+def _in_line(bores: list[float], ways: list[_Vector] | None) -> Shape:
+    turn = (
+        2 * math.degrees(math.asin(min(math.hypot(*map(sum, zip(*ways, strict=True))) / 2, 1)))
+        if ways
+        else 0.0
+    )
+    return (
+        Shape("bend", max(bores), min(bores), turn)
+        if turn > _STRAIGHT_DEG
+        else Shape("reducer", max(bores), min(bores))
+    )
+
+
+def _junction(bores: list[float], ways: list[_Vector] | None) -> Shape:
+    """No less than the branch's area, taking the two largest pipes for the run."""
+    first, second, third, *_ = sorted((bore**2 for bore in bores), reverse=True)
+    unbalanced = first - second
+    if ways:
+        unbalanced = math.hypot(
+            *(
+                sum(bore**2 * part for bore, part in zip(bores, axis, strict=True))
+                for axis in zip(*ways, strict=True)
+            )
+        )
+    return Shape("tee", math.sqrt(max(third, unbalanced)))
+
+
+class Fittings:
+    def __init__(self, network: NetworkStudy) -> None:
+        self.network, self._short = network, network.setting.constant("short_piece_m")
+
+    def __iter__(self) -> Iterator[Fitting]:
+        for name in self.network.nodes:
+            if name not in self.network.sources and (fitting := self.at_node(name)):
+                yield fitting
+        for pipe in self.network.outwards:
+            yield from self.along(pipe) if pipe.profile else ()
+
+    def at_node(self, name: str) -> Fitting | None:
+        network, links = self.network, self.network.links_at[name]
+        pipes = [network.pipes[link.id] for link in links if link.id in network.pipes]
+        if not pipes or (len(links) == 2 and len(pipes) == 1):
+            return None
+        sides = tuple((pipe, 0.0 if network.link(pipe).upstream == name else pipe.length_m) for pipe in pipes)
+        own = [size_of(pipe).bore_mm for pipe in pipes]
+        if len(links) == 1 or len(pipes) < len(links):
+            shape = Shape("end" if len(links) == 1 else "tee", max(own))
+            return Fitting(name, shape, shape, sides, name, False)
+        shaped, ways = _in_line if len(pipes) == 2 else _junction, self._ways(name, pipes, self._short)
+        line, near = shaped([network.line_bore(name, pipe) for pipe in pipes], ways), shaped(own, ways)
+        shape = max(near, line, key=lambda shape: shape.area)
+        if any(pipe.length_m < self._short for pipe in pipes):
+            near = shaped(own, self._ways(name, pipes, 0.0))
+        return Fitting(name, shape, near, sides, name, ways is not None) if shape.area else None
+
+    def _ways(self, name: str, pipes: list[Pipe], reach: float) -> list[_Vector] | None:
+        ways = (
+            [way for pipe in pipes if (way := self._way(name, pipe, reach))]
+            if self.network.layout.position(name)
+            else []
+        )
+        return ways if len(ways) == len(pipes) else None
+
+    def _way(self, name: str, pipe: Pipe, reach: float) -> _Vector | None:
+        """The direction in which a line leaves a node, towards the first known point beyond `reach`."""
+        layout, level = self.network.layout, self.network.nodes[name].elevation_m
+        here, there, slope, length = layout.position(name), None, 0.0, 0.0
+        for leg in layout.line_from(name, pipe):
+            points, forwards = layout.points(leg.pipe), layout.link(leg.pipe).upstream == leg.near
+            for point in points[1:] if forwards else points[-2::-1]:
+                if not length or length < reach:
+                    length = leg.start_m + (
+                        point.distance if forwards else leg.pipe.length_m - point.distance
+                    )
+                    slope = (point.elevation - level) / length
+            if (position := layout.position(leg.far)) and position != here:
+                there = position
+                if leg.start_m + leg.pipe.length_m >= reach:
+                    break
+        return _unit(there[0] - here[0], there[1] - here[1], slope) if here and there else None
+
+    def along(self, pipe: Pipe) -> Iterator[Fitting]:
+        """The bends of its profile, where its coordinates are true."""
+        layout, bore = self.network.layout, size_of(pipe).bore_mm
+        if not (layout.position(pipe.from_node) and layout.position(pipe.to_node)):
+            return
+        points = layout.points(pipe)
+
+        def shape(index: int, reach: float) -> Shape:
+            ways, here = [], points[index]
+            for step in (-1, 1):
+                other = index + step
+                while 0 < other < len(points) - 1 and abs(points[other].distance - here.distance) < reach:
+                    other += step
+                ways.append(
+                    _unit(
+                        step,
+                        0,
+                        (points[other].elevation - here.elevation)
+                        / abs(points[other].distance - here.distance),
+                    )
+                )
+            return _in_line([bore, bore], ways)
+
+        for index, point in enumerate(points[1:-1], 1):
+            if (line := shape(index, self._short)).area:
+                yield Fitting(
+                    place_on(pipe, point.distance),
+                    line,
+                    shape(index, 0.0),
+                    ((pipe, point.distance),),
+                    None,
+                    True,
+                )
+
+    def neighbours(self, fitting: Fitting) -> Iterator[str]:
+        """The nodes that only short pieces part from it."""
+        for pipe, _ in fitting.sides if fitting.node else ():
+            for leg in self.network.layout.line_from(fitting.id, pipe):
+                if leg.start_m + leg.pipe.length_m >= self._short:
+                    break
+                yield leg.far

@@ -1,0 +1,130 @@
+"""The highest pressure that a closure gives, at every point that carries its flow."""
+
+import heapq
+from collections import Counter
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from auditor.hydraulics import G
+from auditor.study.common.limits import stays_within
+from auditor.study.network.layout import Point
+from auditor.study.network.study import NetworkStudy
+from auditor.study.surge.reaches import Extent, Group, Reach, ReliefAt
+
+_MOST_OF_A_CLASS = 5
+
+
+class Closure(NamedTuple):
+    flow: float
+    """In m³/s."""
+    seconds: float
+    reliefs: tuple[ReliefAt, ...] = ()
+    """Those on its way that can pass all of its flow."""
+
+    @property
+    def rate(self) -> float:
+        """Michaud's rise for a unit of Σ Li/Fi."""
+        return 2 * self.flow / (G * self.seconds)
+
+
+class Spot(NamedTuple):
+    """The worst point of one pipe."""
+
+    pressure_m: float
+    reach: Reach
+    distance: float
+    level: float
+
+
+def _limits(closure: Closure, reach: Reach, static: float) -> tuple[float, float]:
+    """The rise that no point of the pipe exceeds, and the one at its upstream end that grows along it."""
+    most, first = closure.flow * reach.impedance, closure.rate * reach.start
+    for valve, total, zone in closure.reliefs:
+        if zone == static:
+            held = max(valve.head_m - static, 0.0)
+            if reach.total < total:
+                most = min(most, held)
+            else:
+                first = min(first, held + closure.rate * (reach.total - total))
+    return most, first
+
+
+def rise_at(closure: Closure, reach: Reach, static: float, distance: float) -> float:
+    most, first = _limits(closure, reach, static)
+    return min(most, first + closure.rate * distance / reach.area)
+
+
+def worst_spot(closure: Closure, reach: Reach, static: float, points: tuple[Point, ...]) -> Spot:
+    """At a point of the profile, or where Michaud's figure reaches its ceiling."""
+    (most, first), growth = _limits(closure, reach, static), closure.rate / reach.area
+    turn = (most - first) / growth if growth else 0.0
+    places = [point[:2] for point in points]
+    for near, far in pairwise(points):
+        if near.distance < turn < far.distance:
+            share = (turn - near.distance) / (far.distance - near.distance)
+            places.append((turn, near.elevation + share * (far.elevation - near.elevation)))
+    pressure, distance, level = max((static - z + min(most, first + growth * x), x, z) for x, z in places)
+    return Spot(pressure, reach, distance, level)
+
+
+def _ceiling(closure: Closure, extent: Extent, static: float) -> float:
+    """No pipe within the extent has a higher pressure."""
+    rise = min(closure.flow * extent.impedance, closure.rate * extent.length)
+    for valve, total, zone in closure.reliefs:
+        if zone == static:
+            rise = min(rise, max(valve.head_m - static, 0.0) + closure.rate * max(extent.total - total, 0.0))
+    return static - extent.lowest + rise
+
+
+def worst_spots(
+    closure: Closure, reach: Reach, network: NetworkStudy, allowance_atm: float
+) -> tuple[list[Spot], bool]:
+    """The pipe under most strain for its class, then others beyond it; and whether milder ones were left out.
+
+    Stretches of the way are opened in the order of their ceilings, so most of a long way is never looked at.
+    """
+    atm, order = network.setting.metres_per_atm, count()
+    waiting: list[tuple[float, int, Group, Reach | Spot]] = []
+
+    def strain(pressure: float, group: Group) -> float:
+        return pressure / atm / (group[0] + allowance_atm or 1.0)
+
+    def add(stretch: Reach, group: Group) -> None:
+        if extent := stretch.extents.get(group):
+            # A hair lower, so that among equal pipes the first one settles it.
+            ceiling = strain(_ceiling(closure, extent, group[1]), group) - 1e-13
+            heapq.heappush(waiting, (-ceiling, next(order), group, stretch))
+
+    stretch: Reach | None = reach
+    while stretch:
+        for group in stretch.extents:
+            add(stretch, group)
+        stretch = stretch.jump
+    found: list[Spot] = []
+    listed: Counter[Group] = Counter()
+    while waiting and not (found and stays_within(-waiting[0][0], 1.0)):
+        _, _, group, item = heapq.heappop(waiting)
+        if listed[group] > _MOST_OF_A_CLASS:
+            continue
+        if isinstance(item, Spot):
+            listed[group] += 1
+            found += [item] if listed[group] <= _MOST_OF_A_CLASS else []
+            continue
+        if item.group == group:
+            spot = worst_spot(closure, item, group[1], network.points(item.pipe))
+            heapq.heappush(waiting, (-strain(spot.pressure_m, group), next(order), group, spot))
+        if item.above and item.above.jump and item.jump is not item.above:
+            add(item.above, group)
+            add(item.above.jump, group)
+    return found, any(number > _MOST_OF_A_CLASS for number in listed.values())
+
+
+def strongest(closures: list[Closure], most: int = 8) -> list[Closure]:
+    """Without those that another outdoes in every pipe. Too many give way to one that outdoes them all."""
+    kept: list[Closure] = []
+    for each in sorted(closures, key=lambda each: (-each.flow, each.seconds, len(each.reliefs))):
+        if not any(other.rate >= each.rate and set(other.reliefs) <= set(each.reliefs) for other in kept):
+            kept.append(each)
+    if len(kept) <= most:
+        return kept
+    return [Closure(kept[0].flow, 2 * kept[0].flow / (G * max(each.rate for each in kept)))]
