@@ -38,9 +38,10 @@ def optimise(
 ) -> None:
     """Write the design with its least-cost sizes as a new file, and audit that.
 
-    The exit code is the audit's; 1 if no sizes can meet the limits.
+    A size that would break a rule which the design meets is not used. The exit code is the audit's;
+    1 if no sizes can meet the limits.
     """
-    from auditor.remedies.resizing import resize
+    from auditor.engine.optimising import optimised
     from auditor.writing.design_data import design_data
 
     with configured(command, lang, config, no_config=no_config) as settings:
@@ -53,6 +54,7 @@ def optimise(
             Context(design, job.pack.constants, job.pack.limits),
             design.provenance.place_of("network", "network"),
         )
+        ctx = ctx.with_margins() or ctx
         try:
             found = [tree.sizes for tree in ctx.least_costs.values()]
         except (NotChecked, NotApplicable) as gap:
@@ -60,23 +62,23 @@ def optimise(
         if obstacles := [sizes.obstacle for sizes in found if sizes.obstacle]:
             tell(f"{words.place(place)}: {words.text(obstacle)}" for obstacle in obstacles)
             raise typer.Exit(Exit.NON_COMPLIANT)
-        data = design_data(design, root)
-        resize(data, ctx.network, {pipe: pieces for sizes in found for pipe, pieces in sizes.pieces.items()})
+        data, cost, held_back, for_surge = optimised(design_data(design, root), ctx, job.audit)
         if not save(target, design_file(data, target), words):
             raise typer.Exit(Exit.CRASHED)
-        before, splits = (
-            known(ctx.prices.cost, ctx.network.outwards),
+        before = known(ctx.prices.cost, ctx.network.outwards)
+        costs = {
+            name: "–" if each is None else round(each) for name, each in (("cost", cost), ("before", before))
+        }
+        splits, least = (
             len(data["network"]["pipes"]) - len(ctx.network.pipes),
+            sum(sizes.cost for sizes in found),
         )
-        least = round(sum(sizes.cost for sizes in found))
+        tell([words("text.optimised", splits=splits, **costs)])
+        if for_surge or held_back:
+            tell([words("text.held-back", least=round(least))])
+        tell([words("text.held-by-surge", pipes=tuple(for_surge))] if for_surge else [])
         tell(
-            [
-                words(
-                    "text.optimised",
-                    least=least,
-                    before="–" if before is None else round(before),
-                    splits=splits,
-                )
-            ]
+            words("text.held-by", rule=rule, title=words.title(rule), pipes=tuple(pipes))
+            for rule, pipes in held_back.items()
         )
         raise typer.Exit(check_designs([target], settings))
