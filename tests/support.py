@@ -1,5 +1,6 @@
 """What the tests share."""
 
+import copy
 import io
 import math
 import os
@@ -7,6 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pypdf
 import pytest
 import yaml
@@ -117,6 +119,35 @@ def pdf_pages(content):
 
 def pdf_text(content):
     return " ".join(pdf_pages(content))
+
+
+def split_pipe(network, name, distance):
+    """The same network with a node that far from one pipe's `from` end."""
+    network = copy.deepcopy(network)
+    pipe = next(each for each in network["pipes"] if each["id"] == name)
+    levels, profile = {node["id"]: node["elevation_m"] for node in network["nodes"]}, pipe.pop("profile", [])
+    points = [
+        (0, levels[pipe["from"]]),
+        *((each["chainage_m"], each["elevation_m"]) for each in profile),
+        (pipe["length_m"], levels[pipe["to"]]),
+    ]
+    network["nodes"].append(
+        {"id": "X", "elevation_m": float(np.interp(distance, *zip(*points, strict=True)))}
+    )
+    beyond = [
+        {**each, "chainage_m": each["chainage_m"] - distance}
+        for each in profile
+        if each["chainage_m"] > distance
+    ]
+    network["pipes"].append(
+        {**pipe, "id": "PX", "from": "X", "length_m": pipe["length_m"] - distance, "profile": beyond}
+    )
+    pipe |= {
+        "to": "X",
+        "length_m": distance,
+        "profile": [each for each in profile if each["chainage_m"] < distance],
+    }
+    return network
 
 
 def comb(pipes):

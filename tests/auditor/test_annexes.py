@@ -116,3 +116,15 @@ def test_a_clause_with_a_rule_switched_off_is_not_checked():
 
 def test_the_circular_does_not_apply_to_a_field():
     assert {row.status for clause, row in coverage(WORKED).items() if clause != "T"} == {"not_applicable"}
+
+
+@given(strategies.networks())
+def test_the_schedule_overstresses_no_pipe_that_passes_its_rule(network):
+    network["pressure_tests"] = {"factor": 1.5}
+    result = audit_data({"network": network}, select=["test.pipe-strength"])
+    passing = {each.subject for each in result.findings if each.status == "pass"}
+    classes = {pipe["id"]: pipe["class_atm"] for pipe in network["pipes"]}
+    for section in result.test_schedule:
+        for stretch in (each for each in section.stretches if each.pipe in passing):
+            seen = section.pressure_atm - (min(levels_along(network, stretch)) - section.lowest_m) / 10
+            assert seen <= 1.5 * classes[stretch.pipe] + 1e-6

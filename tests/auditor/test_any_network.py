@@ -90,19 +90,9 @@ def test_a_closed_pipe_makes_no_loop():
     assert [finding(result, "pipe.velocity-max", pipe).value for pipe in "PQ"] == pytest.approx([2, 0])
 
 
-@pytest.mark.parametrize(
-    ("changes", "status"),
-    [
-        ({}, "not_checked"),
-        ({"network.pipes.PK.length_m": 1000}, "pass"),
-        ({"network.pipes.Q.inner_diameter_mm": 200}, "pass"),
-        (add("relief_valves", {"id": "S", "node": "H"}), "pass"),
-    ],
-    ids=["into the loop", "long enough for Joukowsky", "a much larger pipe", "a relief valve"],
-)
-def test_the_surge_length_holds_on_branches_only(changes, status):
-    assert finding(audit_data(BASE, {**LOOP, **changes}), "surge.hydrant", "K").status == status
-    assert finding(audit_data(BASE, {**LOOP, **changes}), "surge.hydrant", "H").status == "not_checked"
+def test_the_simplified_surge_holds_on_branches_only():
+    result = audit_data(BASE, LOOP)
+    assert [finding(result, "surge.hydrant", node).status for node in "HK"] == ["not_checked"] * 2
 
 
 def second_source(head):

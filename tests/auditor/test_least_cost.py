@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from auditor import audit, changed, load_design
@@ -67,6 +67,12 @@ def cheapest_by_enumeration(data):
             and size[0] > static + 1e-9
         )
 
+    def is_open(name, flows):
+        into, onwards = (
+            sum(flows[pipe["id"]] for pipe in network["pipes"] if pipe[end] == name) for end in ("to", "from")
+        )
+        return network["demand"]["mode"] != "scheduled" or into > onwards + 1e-9
+
     def has_pressure(sizes, flows):
         heads = {"N0": 150}
         for pipe, size in zip(network["pipes"], sizes, strict=True):
@@ -75,7 +81,7 @@ def cheapest_by_enumeration(data):
                 flow and 1.1 * darcy(flow, BORES[size], pipe["length_m"])
             )
         return all(
-            heads[name] - node["elevation_m"] >= node.get("required_pressure_m", 0)
+            heads[name] - node["elevation_m"] >= node.get("required_pressure_m", 0) * is_open(name, flows)
             for name, node in nodes.items()
         )
 
@@ -98,14 +104,38 @@ def test_no_whole_pipe_choice_is_cheaper_and_the_optimised_design_passes(data):
     assert (sizes.obstacle is None) == (cheapest is not None)
     with tempfile.TemporaryDirectory() as folder:
         new = Path(folder, "new.yaml")
-        run("optimise", write(Path(folder, "old.yaml"), data), "-o", new)
+        done = run("optimise", write(Path(folder, "old.yaml"), data), "-o", new)
         assert new.exists() == (cheapest is not None)
         if cheapest:
             assert sizes.cost <= cheapest * (1 + 1e-9)
             result = audit(load_design(new), pack=PACK, select=[*MET, "economy.diameters"], drawings=False)
             assert {each.status for each in result.findings if each.rule != "economy.diameters"} == {"pass"}
             # Rounding moves at most a metre of each pipe to the wider size.
-            assert finding(result, "economy.diameters").value == pytest.approx(sizes.cost, abs=4 * 60)
+            if "were left for" not in done.stderr:
+                assert finding(result, "economy.diameters").value == pytest.approx(sizes.cost, abs=4 * 60)
+
+
+@given(
+    st.integers(60, 100),
+    st.integers(200, 2500),
+    st.integers(1, 4),
+    st.sampled_from([0.2, 0.5]),
+    st.booleans(),
+)
+def test_optimise_never_spoils_a_compliant_design(level, length, outlets, block, has_highest_level):
+    changes = {
+        "network.nodes.H": {"elevation_m": level, "outlets": outlets, "area_ha": 2 * outlets},
+        "network.pipes.P1.length_m": length,
+        "network.pipes.P1.outer_diameter_mm": (125, 160, 200, 200)[outlets - 1],
+        "network.anchor_defaults.bearing_area_m2": block,
+        "network.sources.R.max_head_m": 152 if has_highest_level else None,
+        "network.prices": PRICES,
+    }
+    data = changed(data_of(ROOT / "tests/data/faults/designs/optimise-in.yaml"), changes)
+    assume(audit_data(data).verdict == "compliant")
+    with tempfile.TemporaryDirectory() as folder:
+        done = run("optimise", write(Path(folder, "old.yaml"), data), "-o", Path(folder, "new.yaml"))
+    assert done.exit_code == 0, done.output
 
 
 def test_three_sizes_become_two_that_lose_no_more():

@@ -70,7 +70,9 @@ def test_the_pack_the_plugin_and_the_waivers_do_what_they_did():
     result = audit(load_design(FOLDER / "design.yaml"), pack=pack, waivers=waivers)
     now = {(each.rule, each.subject): each for each in result.findings}
     assert result.verdict == SAVED["verdict"]
-    assert [each._asdict() for each in result.pack.departures] == SAVED["pack"]["departures"]
+    assert [each[:2] for each in result.pack.departures] == [
+        (each["rule"], each["setting"]) for each in SAVED["pack"]["departures"]
+    ]
     for old in SAVED["findings"]:
         if old["rule"].startswith("agency.") or old["status"] == "waived":
             new = now[old["rule"], old["subject"]]

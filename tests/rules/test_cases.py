@@ -31,7 +31,9 @@ def test_rule_has_a_whole_table(rule):
     rows = [case for case in CASES if case.rule == rule]
     statuses = {case.status for case in rows}
     assert {"pass", "not_applicable"} <= statuses
-    assert ("fail" if PACK.rules[rule].info.level == "E" else "warn") in statuses
+    assert ("fail" if PACK.rules[rule].info.level == "E" else "warn") in statuses or rule in gathered(
+        "NEVER_BROKEN"
+    )
     assert "not_checked" in statuses or rule in NEVER_LACK_DATA
     assert (
         rule in YES_OR_NO

@@ -1,7 +1,7 @@
 """Each module may hold:
 
 CASES, its rules' tables; PLANTED, for each rule a subject and a fault in the example district; and the ids
-of rules that NEVER_LACK_DATA, that answer only YES_OR_NO, or whose remedy is ONLY_ADVICE.
+of rules that NEVER_LACK_DATA, are NEVER_BROKEN, answer only YES_OR_NO, or whose remedy is ONLY_ADVICE.
 """
 
 import importlib

@@ -23,6 +23,23 @@ CASES = [
             "not_applicable",
             {**RISING, **branch("K", "H", 95), **branch("L", "H", 105)},
         ),
+        (
+            "a smaller one does not",
+            "fail",
+            {**RISING, **branch("K", "H", 95), **branch("L", "H", 105, bore=60)},
+            {"subject": "H"},
+        ),
+        (
+            "nor behind a short wide piece",
+            "fail",
+            {
+                **RISING,
+                **branch("K", "H", 95),
+                **branch("L", "H", 101.1, length=2),
+                **branch("M", "L", 105, bore=60),
+            },
+            {"subject": "H"},
+        ),
         ("a pump does not vent", "fail", {SOURCE + "pump": {}}, {"subject": "R"}),
         ("a reservoir vents itself", "not_applicable"),
     ),

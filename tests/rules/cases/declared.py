@@ -4,7 +4,7 @@ from tests.rules.cases.pipes import PRESSURE
 from tests.rules.cases.pumps import HEAD, station
 
 VELOCITY = P + "declared_velocity_ms"
-CANS = {F + "catch_cans": {"kind": "overlapped", "depths_mm": [8, 12]}}
+CANS = {F + "catch_cans": {"kind": "overlapped", "depths_mm": [8, 12] * 6}}
 
 CASES = table(
     "declared.figures",

@@ -65,7 +65,7 @@ CASES += [
     *table(
         "lateral.pressure-spread",
         ("level", "pass"),
-        ("uphill", "warn", {**NO_FRICTION, LATERAL + "rise_m": 10}, 9, 6),
+        ("uphill", "warn", {**NO_FRICTION, LATERAL + "rise_m": 9}, 8.1, 6),
         (
             "downhill, at the limit",
             "pass",
@@ -74,7 +74,8 @@ CASES += [
             4.5,
             {"tolerance": 1e-6},
         ),
-        ("far too narrow", "warn", {LATERAL + "inner_diameter_mm": 12, LATERAL + "sprinklers": 200}),
+        ("over 30 %", "fail", {**NO_FRICTION, LATERAL + "rise_m": 11}, 9.9, 9),
+        ("far too narrow", "fail", {LATERAL + "inner_diameter_mm": 12, LATERAL + "sprinklers": 200}),
         lacking(LATERAL + "rise_m"),
         WITHOUT_FIELDS,
     ),

@@ -21,7 +21,7 @@ STATION = {
 }
 SUCTION = 1.2 * darcy(FLOW, 100, 10) + 0.4
 HEAD = 3 + SUCTION + 48
-SHAFT = 9.81 * FLOW * HEAD / 700
+SHAFT = 9.81 * FLOW * 55 / 700
 # T's table 25 gives a vapour head of 0.234 m at 20 °C.
 WARM = {**STATION, "water": {"temperature_c": 20}}
 LIFT = 10.33 - SUCTION - 1 / 19.62 - 0.234
@@ -67,15 +67,26 @@ CASES = [
         (
             "at the limit",
             "pass",
-            {**ON_PUMP, "water": {"temperature_c": 0}, F + "pump.suction_lift_m": 9.76892},
+            {
+                **ON_PUMP,
+                "water": {"temperature_c": 0},
+                F + "pump.npsh_m": 0,
+                F + "pump.suction_lift_m": 9.76892,
+            },
             9.76892,
             9.76892,
         ),
+        ("a high lift needs the NPSH", "not_checked", station(suction_lift_m=5.1), {"says": "npsh_m"}),
+        ("5 m does not", "pass", station(suction_lift_m=5)),
+        ("too high even without it", "fail", station(suction_lift_m=9.9)),
         lacking_from(STATION, PUMP + "suction_diameter_mm"),
         NO_PUMP,
     ),
     *table(
         "pump.motor",
+        ("its speed regulated", "pass", station(regulation="variable_speed"), 1.2 * SHAFT * HEAD / 55, 7.5),
+        ("a pump that gives far more", "fail", station(head_m=110), 2.4 * SHAFT, 7.5),
+        lacking_from(STATION, PUMP + "head_m"),
         ("electric", "pass", STATION, 1.2 * SHAFT, 7.5),
         ("diesel", "fail", station(drive="diesel", motor_kw=7), 1.25 * SHAFT, 7),
         ("at the limit", "pass", station(motor_kw=1.2 * SHAFT), 1.2 * SHAFT, 1.2 * SHAFT),

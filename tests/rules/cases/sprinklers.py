@@ -10,12 +10,12 @@ def layout(pattern, along, between):
     return {F + "layout": {"pattern": pattern, "along_lateral_m": along, "between_laterals_m": between}}
 
 
-def cans(*rows):
-    return {F + "catch_cans": {"kind": "overlapped", "depths_mm": list(rows)}}
+def cans(*rows, times=6):
+    return {F + "catch_cans": {"kind": "overlapped", "depths_mm": list(rows) * times}}
 
 
 CANS_DECIDE = ("a grid of cans", "not_applicable", cans([9, 11]))
-RADIAL = {F + "catch_cans": {"kind": "radial", "radii_m": [0, 13.6], "depths_mm": [5, 0]}}
+RADIAL = {F + "catch_cans": {"kind": "radial", "radii_m": [0, 3.4, 6.8, 13.6], "depths_mm": [4, 3, 2, 0]}}
 ROUGHLY = {"tolerance": 0.005}
 
 CASES = [
@@ -41,11 +41,25 @@ CASES = [
             {"tolerance": 0.01},
         ),
         ("the same cone, observed, fails", "fail", {**layout("square", 18, 18), **RADIAL}, 81.6, 85, ROUGHLY),
+        (
+            "eleven cans are no evidence",
+            "warn",
+            {**layout("square", 18, 18), DIAMETER: 32, **cans([10], times=11)},
+            81.6,
+            85,
+            {"says": "12 are needed", **ROUGHLY},
+        ),
+        (
+            "nor are three radii",
+            "pass",
+            {F + "catch_cans": {"kind": "radial", "radii_m": [0, 5, 9], "depths_mm": [9, 1, 0]}},
+            {"says": "4 are needed"},
+        ),
         lacking(DIAMETER),
         (
             "one lateral, with no spacing of cans",
             "not_checked",
-            {F + "catch_cans": {"kind": "single_lateral", "depths_mm": [1, 2, 1]}},
+            {F + "catch_cans": {"kind": "single_lateral", "depths_mm": [1, 2, 1] * 4}},
             {"says": "can_spacing_m"},
         ),
         WITHOUT_FIELDS,
@@ -55,6 +69,14 @@ CASES = [
         ("close", "pass", {}, 12, 20),
         ("far", "fail", layout("square", 21, 21), 21, 20),
         ("at the limit", "pass", layout("square", 20, 20), 20, 20),
+        (
+            "too few cans",
+            "fail",
+            {**layout("square", 21, 21), **cans([10, 10], times=5)},
+            21,
+            20,
+            {"says": "no evidence"},
+        ),
         ("a radial profile says nothing of wind", "fail", {**layout("square", 21, 21), **RADIAL}, 21, 20),
         lacking(DIAMETER),
         CANS_DECIDE,

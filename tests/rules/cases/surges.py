@@ -40,8 +40,16 @@ BESIDE = {**ONWARD, **branch("E", "H", 97), **add("valves", {"id": "V", "pipe": 
 DEAD_END = 5.3 + 2 * 2 / 3 * michaud(200, 5)
 
 
-def relief(sealing, full_open):
-    return add("relief_valves", {"id": "S", "node": "H", "sealing_atm": sealing, "full_open_atm": full_open})
+def relief(sealing, full_open, flow=20):
+    settings = {"sealing_atm": sealing, "full_open_atm": full_open, "flow_lps": flow}
+    return add("relief_valves", {"id": "S", "node": "H", **settings})
+
+
+def vessel(node, **keys):
+    return add("air_vessels", {"id": "AV", "node": node, "volume_m3": 2, "air_volume_m3": 1, **keys})
+
+
+FAST = {**ONWARD, **LONG, "network.nodes.K.demand_lps": flow_lps(1.5, 100)}
 
 
 PUMPED = {SOURCE + "pump": {}}
@@ -62,6 +70,13 @@ def anchor(kind, area=0.1, **keys):
 
 # 8 atm of test pressure on 100 mm, in kN.
 THRUST = 8 * 98.1 * math.pi * 0.1**2 / 4
+TYPICAL = {
+    "network.anchor_defaults": {"bearing_area_m2": 0.1, "soil_strength_kpa": 100, "at_every_fitting": True}
+}
+CORNER = {
+    **branch("K", "H", 98, bore=200, x_m=100, y_m=100),
+    **{R + "x_m": 0, R + "y_m": 0, H + "x_m": 100, H + "y_m": 0, P + "inner_diameter_mm": 200},
+}
 FIELD_ANCHOR = {F + "anchors": [{"id": "A", "kind": "end", "bearing_area_m2": 0.1, "soil_strength_kpa": 50}]}
 
 CASES = [
@@ -103,7 +118,69 @@ CASES = [
             10,
             AT_K,
         ),
-        ("a relief valve relieves", "pass", {**ONWARD, **relief(6, 8)}, 5.2 + michaud(100, 3), 10, AT_K),
+        (
+            "a short narrow piece is no relief",
+            "pass",
+            {**ONWARD, P + "inner_diameter_mm": 200, "network.pipes.PK.length_m": 49},
+            5.2 + michaud(49 + 25, 3),
+            10,
+            AT_K,
+        ),
+        ("below a relief valve", "pass", {**FAST, **relief(6, 8)}, 8.1 + michaud(100, 3, 1.5), 10, AT_K),
+        ("above one, in a valley", "fail", {**FAST, **relief(6, 8), **profile((1500, 74))}, 10.5, 10, AT_K),
+        ("one that is too small", "fail", {**FAST, **relief(6, 8, 11)}, 5.2 + 1.5 * JOUKOWSKY, 10, AT_K),
+        ("one with no size", "not_checked", {**FAST, **relief(6, 8, None)}, {"says": "flow_lps", **AT_K}),
+        ("no need of it", "pass", {**ONWARD, **relief(6, 8, None)}, 5.2 + michaud(200, 3), 10, AT_K),
+        (
+            "a vessel shields the valley above it",
+            "pass",
+            {**FAST, **vessel("H"), **profile((1500, 60))},
+            5.2 + michaud(100, 3, 1.5),
+            10,
+            AT_K,
+        ),
+        (
+            "a vessel with no air",
+            "not_checked",
+            {**FAST, **vessel("H", air_volume_m3=None)},
+            {"says": "air_volume_m3", **AT_K},
+        ),
+        (
+            "a weak pipe far upstream",
+            "fail",
+            {**FAST, "network.pipes.PK.class_atm": 16},
+            5.1 + 1.5 * JOUKOWSKY,
+            10,
+            AT_K,
+        ),
+        # Michaud's figure reaches Joukowsky's after a·T/2, and the pipe rises from there.
+        (
+            "where the two figures meet",
+            "pass",
+            {**LONG, H + "elevation_m": 110},
+            5 - 1.5 * SPEED / 2000 + JOUKOWSKY,
+            10,
+        ),
+        (
+            "the greatest flow of its keys",
+            "pass",
+            {H + "outlets": 1, H + "outlet_flow_lps": 1},
+            5.1 + michaud(100, 3),
+            10,
+        ),
+        (
+            "no highest level, and no margin",
+            "not_checked",
+            {**LONG, **running(1.3), SOURCE + "max_head_m": None},
+            {"says": "max_head_m"},
+        ),
+        (
+            "no highest level, but a margin",
+            "pass",
+            {**LONG, SOURCE + "max_head_m": None},
+            4.9 + JOUKOWSKY,
+            10,
+        ),
         (
             "a material with no modulus",
             "not_checked",
@@ -118,7 +195,8 @@ CASES = [
         "surge.valve",
         ("a small gate", "pass", VALVE, 5.1 + michaud(100, 5), 10),
         ("300 mm is small", "pass", {**VALVE, **running(1, 300)}, 5.1 + michaud(100, 5), 10),
-        ("a large gate", "pass", {**VALVE, V + "diameter_mm": 350}, 5.1 + michaud(100, 10), 10),
+        ("a large gate", "pass", {**VALVE, **running(1, 350)}, 5.1 + michaud(100, 10), 10),
+        ("no larger than its pipe", "pass", {**VALVE, V + "diameter_mm": 350}, 5.1 + michaud(100, 5), 10),
         ("too much", "fail", {**VALVE, **LONG, **running(1.5)}, 5.1 + 1.5 * JOUKOWSKY, 10),
         ("at the limit", "pass", {**VALVE, SOURCE + "max_head_m": 199 - 10 * michaud(100, 5)}, 10, 10),
         (
@@ -142,7 +220,8 @@ CASES = [
         ("within the class", "pass", BESIDE, DEAD_END, 10, {"subject": "E"}),
         ("beyond it", "warn", {**BESIDE, "network.pipes.PE.class_atm": 6}, DEAD_END, 6),
         ("at the limit", "pass", {**BESIDE, "network.pipes.PE.class_atm": DEAD_END}, DEAD_END, DEAD_END),
-        ("a relief valve at the junction", "not_applicable", {**BESIDE, **relief(6, 8)}),
+        ("a relief valve at the junction", "pass", {**BESIDE, **relief(5.2, 5.3)}, 5.3 + 2 * 0.2, 10),
+        ("a vessel at the junction", "not_applicable", {**BESIDE, **vessel("H")}),
         lacking_from(BESIDE, "network.pipes.PE.wall_mm"),
     ),
     *table(
@@ -206,7 +285,31 @@ CASES = [
             {**anchor("reducer"), **branch("K", "H", 98, bore=50)},
             {"subject": "K"},
         ),
-        ("a reducer that reduces nothing", "not_checked", anchor("reducer")),
+        ("a reducer that is really an end", "pass", anchor("reducer"), THRUST, 10, {"says": "dead end"}),
+        ("a slight bend that is really an end", "fail", anchor("bend", 0.05, angle_deg=1), THRUST, 5),
+        ("a reducer that reduces nothing", "not_checked", {**anchor("reducer"), **ONWARD}, {"subject": "A"}),
+        ("the typical block", "pass", TYPICAL, THRUST, 10, {"subject": "H"}),
+        (
+            "too small a typical block",
+            "fail",
+            {**TYPICAL, "network.anchor_defaults.bearing_area_m2": 0.05},
+            THRUST,
+            5,
+        ),
+        (
+            "a corner that coordinates show",
+            "fail",
+            {**TYPICAL, **CORNER},
+            4 * math.sqrt(2) * 8.22 / 8 * THRUST,
+            10,
+            {"subject": "H", "tolerance": 1e-4},
+        ),
+        (
+            "a corner with no block",
+            "not_checked",
+            {**CORNER, **anchor("end", node="K")},
+            {"subject": "H", "says": "bend"},
+        ),
         ("in a field", "fail", FIELD_ANCHOR, 15 / 8 * 0.49 * THRUST, 5, {"subject": "F/A"}),
         ("none listed", "not_checked", {}, {"says": "anchors"}),
         ("an empty list", "not_checked", add("anchors"), {"says": "anchors"}),
