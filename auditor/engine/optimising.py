@@ -102,9 +102,10 @@ class _Choice:
         """With the pipes above it as they are now. The audit then judges the whole."""
         other = self._ctx.prices.resized(pipe, price)
         highest = known(self._ctx.surge.highest_pressure, other)
-        return highest is None or stays_within(
+        bursts = highest and not stays_within(
             highest / self._ctx.setting.metres_per_atm, price.class_atm or 0
         )
+        return not bursts and self._ctx.tests.bears_proposal(other)
 
     def narrow(self, pipe: Pipe, prices: list[Price]) -> list[Price]:
         if pipe.id not in self._bursting:
