@@ -27,6 +27,7 @@ from auditor.hydraulics.pump import shaft_power
 from auditor.hydraulics.rota import shift_hours
 from auditor.hydraulics.surge import joukowsky, michaud, transmission, wave_speed
 from auditor.hydraulics.thrust import bend_thrust, thrust
+from auditor.hydraulics.transient import simulate
 from auditor.hydraulics.water import interpolate, kinematic_viscosity, temperature_of, vapour_head
 
 __all__ = [
@@ -61,6 +62,7 @@ __all__ = [
     "renewals",
     "shaft_power",
     "shift_hours",
+    "simulate",
     "sprinkler_pressures",
     "swamee_jain",
     "temperature_of",
