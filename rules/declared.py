@@ -60,7 +60,9 @@ def figures(element: Claims, ctx: Context, *, percent: float, rounding_percent: 
     wrong = tuple(outcome.note for outcome in outcomes if not outcome.holds)
     worst = governing(outcomes)
     others = tuple(note for note in wrong if note is not worst.note)
-    return worst._replace(note=say("note.declared-list", figures=(worst.note, *others)))
+    return worst._replace(note=say("note.declared-list", figures=(worst.note, *others))).despite(
+        gap.reason if gap else None
+    )
 
 
 @figures.remedies

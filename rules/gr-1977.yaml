@@ -183,7 +183,8 @@ rules:
       valve_closing_s: 120
       sprinkler_pressure_m: 20
       run_down_s: 10
-    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, run_down_s]
+      soil_strength_kpa: {earth: 600, hard: 1500, rock: 4000}
+    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, run_down_s, soil_strength_kpa]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:

@@ -121,9 +121,15 @@ def source_kind(source: Source, ctx: Context, *, max_rise_m: float) -> Outcome:
     return confirm(True, say("note.source-kind", kind=say(f"table.{source.kind}"), metres=outcome.value))
 
 
+def _soil_strengths(network: Network) -> Iterator[tuple[str, float]]:
+    named = [("anchor_defaults", network.anchor_defaults), *((each.id, each) for each in network.anchors)]
+    return ((name, each.soil_strength_kpa) for name, each in named if each and each.soil_strength_kpa)
+
+
 def _with_ranges(ctx: Context) -> Iterator[Part[Any]]:
     if network := ctx.design.network:
-        if network.water_needs.need_lps_per_ha and network.water_needs.thirstiest_lps_per_ha:
+        needs = network.water_needs
+        if (needs.need_lps_per_ha and needs.thirstiest_lps_per_ha) or any(_soil_strengths(network)):
             yield _part("network", network, "network")
         for node in network.nodes:
             if node.is_hydrant and (
@@ -161,15 +167,13 @@ def ranges(
     valve_closing_s: float,
     sprinkler_pressure_m: float,
     run_down_s: float,
+    soil_strength_kpa: Table,
 ) -> Outcome:
     record = element.record
     if isinstance(element, Station):
         checks = _of_pump(element, ctx, run_down_s)
     elif isinstance(record, Network):
-        needs = record.water_needs
-        return at_least(needs.thirstiest_lps_per_ha or 0, needs.need_lps_per_ha or 0).of(
-            "quantity.thirstiest", "L/s/ha"
-        )
+        checks = _of_network(record, soil_strength_kpa)
     elif isinstance(record, Valve):
         return at_most(record.closing_time_s or 0, valve_closing_s).of("quantity.closing-time", "s")
     elif isinstance(record, Node):
@@ -179,12 +183,22 @@ def ranges(
     outcomes: list[Outcome] = []
     try:
         outcomes.extend(checks)
-    except NotChecked:
+    except NotChecked as gap:
         if all(outcome.holds for outcome in outcomes):
             raise
+        return governing(outcomes).despite(gap.reason)
     if not outcomes:
         raise NotApplicable("none.ranges")
     return governing(outcomes)
+
+
+def _of_network(network: Network, strongest_kpa: Table) -> Iterator[Outcome]:
+    needs = network.water_needs
+    if needs.need_lps_per_ha and needs.thirstiest_lps_per_ha:
+        yield at_least(needs.thirstiest_lps_per_ha, needs.need_lps_per_ha).of("quantity.thirstiest", "L/s/ha")
+    most = max(strongest_kpa[soil or "rock"] for soil in {pipe.soil for pipe in network.pipes})
+    for name, strength in _soil_strengths(network):
+        yield at_most(strength, most).of("quantity.soil-strength", "kPa").at(name)
 
 
 def _of_hydrant(node: Node, ctx: Context, closing_s: float, sprinkler_m: float) -> Iterator[Outcome]:

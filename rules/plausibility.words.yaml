@@ -50,8 +50,8 @@ table.connection: {en: "connection to another network", el: "σύνδεση με
 input.range.title: {en: "Figures within their range", el: "Τιμές εντός εύλογων ορίων"}
 input.range.quantity: {en: "Stated figure", el: "Δηλωμένη τιμή"}
 input.range.requirement:
-  en: "A stated wave speed is at least {wave_speed_share} of the computed one, or {wave_speed_ms} m/s where none can be. A hydrant closes within {hydrant_closing_s} s and a valve within {valve_closing_s} s. A hydrant for sprinklers asks for at least {sprinkler_pressure_m} m, and no hydrant has an inflow. A pump's I·ω² over its shaft power is at most {run_down_s} s, and its suction pipe is no shorter than its lift. The thirstiest crop needs no less than the mean."
-  el: "Δηλωμένη ταχύτητα κύματος είναι τουλάχιστον {wave_speed_share} της υπολογιζόμενης, ή {wave_speed_ms} m/s όπου δεν υπολογίζεται. Η υδροληψία κλείνει μέσα σε {hydrant_closing_s} s και η δικλείδα σε {valve_closing_s} s. Υδροληψία για καταιονισμό ζητά τουλάχιστον {sprinkler_pressure_m} m, και καμία υδροληψία δεν έχει εισροή. Το I·ω² της αντλίας προς την ισχύ της είναι το πολύ {run_down_s} s, και ο σωλήνας αναρρόφησης δεν είναι βραχύτερος από το ύψος της. Η πιο απαιτητική καλλιέργεια δεν χρειάζεται λιγότερο από τον μέσο όρο."
+  en: "A stated wave speed is at least {wave_speed_share} of the computed one, or {wave_speed_ms} m/s where none can be. A hydrant closes within {hydrant_closing_s} s and a valve within {valve_closing_s} s. A hydrant for sprinklers asks for at least {sprinkler_pressure_m} m, and no hydrant has an inflow. A pump's I·ω² over its shaft power is at most {run_down_s} s, and its suction pipe is no shorter than its lift. The thirstiest crop needs no less than the mean. The soil behind an anchor bears at most, in kPa, by the hardest soil of the pipes: {soil_strength_kpa}."
+  el: "Δηλωμένη ταχύτητα κύματος είναι τουλάχιστον {wave_speed_share} της υπολογιζόμενης, ή {wave_speed_ms} m/s όπου δεν υπολογίζεται. Η υδροληψία κλείνει μέσα σε {hydrant_closing_s} s και η δικλείδα σε {valve_closing_s} s. Υδροληψία για καταιονισμό ζητά τουλάχιστον {sprinkler_pressure_m} m, και καμία υδροληψία δεν έχει εισροή. Το I·ω² της αντλίας προς την ισχύ της είναι το πολύ {run_down_s} s, και ο σωλήνας αναρρόφησης δεν είναι βραχύτερος από το ύψος της. Η πιο απαιτητική καλλιέργεια δεν χρειάζεται λιγότερο από τον μέσο όρο. Η επιτρεπόμενη τάση εδάφους πίσω από αγκύρωση, σε kPa, κατά το σκληρότερο έδαφος των αγωγών, είναι το πολύ: {soil_strength_kpa}."
 input.range.about:
   en: "`restrained` on PVC or asbestos cement is a warning, since their usual joints pull apart."
   el: "Το `restrained` σε PVC ή αμιαντοτσιμέντο δίνει προειδοποίηση, γιατί οι συνήθεις σύνδεσμοί τους δεν παραλαμβάνουν αξονική δύναμη."
@@ -74,3 +74,4 @@ key.water_needs.thirstiest_lps_per_ha: {en: "thirstiest crop's need", el: "αν�
 key.required_pressure_m: {en: "required pressure", el: "απαιτούμενη πίεση"}
 key.wave_speed_ms: {en: "wave speed", el: "ταχύτητα κύματος"}
 key.suction_length_m: {en: "suction length", el: "μήκος αναρρόφησης"}
+quantity.soil-strength: {en: "Soil strength", el: "Επιτρεπόμενη τάση εδάφους"}

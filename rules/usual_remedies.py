@@ -42,7 +42,7 @@ def higher_classes(trial: Trial[Any]) -> Remedy | None:
         if not trial.can_recompute:
             return None
         ctx, after = trial.after(changes.values())
-        if after is None:
+        if after is None or after.unchecked:
             return None
         if (outcome := after).holds:
             by_class = {

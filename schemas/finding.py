@@ -83,6 +83,12 @@ class Finding(NamedTuple):
     """Milder ones, of the same quantities and limits, were left out."""
     rests_on: tuple[str, ...] = ()
     """The keys of the designer's statements without which it would not pass."""
+    unchecked: Text | None = None
+    """Why a part of its subject could not be looked at, so that no waiver can settle it."""
+
+    def not_checked(self, reason: Text) -> "Finding":
+        blank = Finding(self.rule, self.kind, self.subject, "not_checked", self.clause, self.place, self.unit)
+        return blank._replace(note=reason, site=self.site)
 
     @property
     def file(self) -> str:

@@ -5,8 +5,10 @@ import json
 
 import pytest
 
-from auditor import InputError, audit, load_design
-from tests.support import PACK, ROOT, audit_data, data_of, finding, run, same_findings
+from auditor import InputError, audit, load_design, load_waivers
+from auditor.testing import changed, design_from
+from tests.rules.cases.base import BASE
+from tests.support import PACK, ROOT, audit_data, data_of, finding, run, same_findings, write
 
 FAULTS = ROOT / "tests/data/faults"
 DESIGNS = FAULTS / "designs"
@@ -103,3 +105,15 @@ def test_the_anchor_schedule_has_every_fitting_that_needs_a_block():
     ]
     assert [row["thrust_kn"] for row in rows[:2]] == pytest.approx([64, 40], rel=0.06)
     assert all(0 <= row["needed_area_m2"] - row["thrust_kn"] / 100 < 0.01 for row in rows)
+
+
+def test_a_waiver_does_not_settle_what_could_not_be_looked_at(tmp_path):
+    """The cover is too thin at the one point that was surveyed, and unknown at the other."""
+    design = design_from(changed(BASE, {"network.nodes.R.ground_m": 100.5}))
+    waiver = {"rule": "pipe.cover", "elements": ["P"], "reason": "In a sleeve", "approved_by": "The agency"}
+    waivers = load_waivers(write(tmp_path / "waivers.yaml", {"format": 1, "waivers": [waiver]}))
+    statuses = [
+        finding(audit(design, select=["pipe.cover"], waivers=each), "pipe.cover").status
+        for each in (None, waivers)
+    ]
+    assert statuses == ["fail", "not_checked"]

@@ -197,8 +197,9 @@ class Context:
                 found.setdefault(field.hydrant, []).append(field)
         return found
 
-    def distribution(self, field: SprinklerField) -> Distribution:
-        return distribution(self.field(field))
+    def distribution(self, field: SprinklerField, *, any_cans: bool = False) -> Distribution:
+        """With `any_cans`, from its catch cans even if they are too few to be evidence."""
+        return distribution(self.field(field), any_cans=any_cans)
 
     def available_head(self, field: SprinklerField) -> float:
         """What a field's hydrant or pump gives at its inlet, or the figure stated, in m."""

@@ -30,6 +30,8 @@ class Outcome(NamedTuple):
     """There are still more, but milder than those listed for the same limit."""
     rests_on: tuple[str, ...] = ()
     """The keys of statements that had to be taken on trust."""
+    unchecked: Text | None = None
+    """Why a part of the subject could not be looked at."""
 
     @property
     def holds(self) -> bool:
@@ -59,6 +61,10 @@ class Outcome(NamedTuple):
     def at(self, place: str) -> "Outcome":
         """Name the pipe, node or point, for a rule that looks at more than one."""
         return self._replace(place=place)
+
+    def despite(self, gap: Text | None) -> "Outcome":
+        """For the part that is known. If it does not fail, the finding is `not_checked` for this reason."""
+        return self._replace(unchecked=gap) if gap else self
 
     def of(self, quantity: str, unit: str | None = None) -> "Outcome":
         """Name the quantity by a message key, for a rule that looks at more than one."""
@@ -103,14 +109,15 @@ def governing(outcomes: Iterable[Outcome]) -> Outcome:
     outcomes = list(outcomes)
     if len(outcomes) == 1:
         return outcomes[0]
-    worst = min(outcomes, key=rank)
+    first = min(outcomes, key=rank)
+    worst = first.despite(next((each.unchecked for each in outcomes if each.unchecked), None))
     if worst.holds:
         return worst
     broken = [
         each
         for outcome in outcomes
         for each in (outcome, *outcome.others)
-        if each is not worst and not each.holds
+        if each is not first and not each.holds
     ]
     return worst._replace(
         others=tuple(each._replace(others=()) for each in sorted(broken, key=rank)),

@@ -56,6 +56,8 @@ def _check(
             raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
         status: Status = "pass" if outcome.holds else _broken_status(outcome, bound)
         remedies: tuple[Remedy, ...] = ()
+        if outcome.unchecked and (status == "pass" or (status == "warn" and info.level == "E")):
+            raise NotChecked(outcome.unchecked)
         if status == "pass" and outcome.undecided:
             status = "not_checked"
         elif status != "pass":
@@ -86,6 +88,7 @@ def _check(
         _breaches(outcome, bound) if status in ("fail", "warn") else (),
         outcome.more,
         outcome.rests_on if status == "pass" else (),
+        outcome.unchecked,
     )
 
 

@@ -1,11 +1,12 @@
 """Finds the passes that hold only by a kind fallback, or by the designer's word."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
 
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.running import run_rule
-from auditor.study.common.statements import is_stated
+from auditor.study.common.statements import CURVE, is_stated
 from schemas.finding import Finding
 from schemas.result import OnWord
 from schemas.text import say
@@ -26,11 +27,12 @@ def with_margins(bound: BoundRule, findings: list[Finding], ctx: Context) -> lis
     if cautious is None or not any(each.status in ("pass", "warn") for each in findings):
         return findings
     worse = _not_passing(bound, cautious)
-    note = say(
-        "gap.margin",
-        key=min(cautious.setting.margins),
-        metres=ctx.setting.constant("fallback_margin_m"),
-    )
+    metres = ctx.setting.constant("fallback_margin_m")
+    reasons = [
+        say("gap.shut-off", key=key) if key == CURVE else say("gap.margin", key=key, metres=metres)
+        for key in sorted(cautious.setting.margins)
+    ]
+    note = reduce(lambda one, other: say("note.both", one=one, other=other), reasons)
 
     def judged(finding: Finding) -> Finding:
         other = worse.get((finding.kind, finding.subject))
@@ -39,15 +41,7 @@ def with_margins(bound: BoundRule, findings: list[Finding], ctx: Context) -> lis
         if other.status == "warn" and bound.info.level == "E":
             return finding  # only a warning is at stake, which must not make the audit incomplete
         if finding.status == "warn":
-            return finding._replace(
-                status="not_checked",
-                note=note,
-                value=None,
-                operator=None,
-                limit=None,
-                breaches=(),
-                remedies=(),
-            )
+            return finding.not_checked(note)
         return finding._replace(status="not_checked", note=note, rests_on=())
 
     return [*map(judged, findings)]

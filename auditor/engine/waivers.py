@@ -100,6 +100,8 @@ def _apply(waiver: Waiver, finding: Finding, info: RuleInfo, today: date) -> tup
     breaches = [each._replace(status="waived") if each in covered else each for each in finding.breaches]
     breaches.sort(key=lambda breach: STATUSES.index(breach.status))
     worst, finding = breaches[0], finding._replace(breaches=tuple(breaches))
+    if finding.unchecked and (worst.status == "waived" or (worst.status == "warn" and info.level == "E")):
+        return "unchecked", finding.not_checked(finding.unchecked)
     if worst.status == "waived":
         return "applied", finding._replace(status="waived", waiver=waiver)
     if (worst.value, worst.limit, worst.label) != (finding.value, finding.limit, finding.quantity):

@@ -34,7 +34,7 @@ class OutOfBudget(Exception):
 
 
 def _passes(outcome: Outcome) -> bool:
-    return outcome.holds and not outcome.undecided
+    return outcome.holds and not (outcome.undecided or outcome.unchecked)
 
 
 class Trial(Generic[E]):
@@ -57,7 +57,8 @@ class Trial(Generic[E]):
         self._budget = budget
 
     def holds_for(self, element: E) -> bool:
-        return self._check(element, self.ctx).holds
+        outcome = self._check(element, self.ctx)
+        return outcome.holds and not outcome.unchecked
 
     @property
     def own(self) -> Editor[Any]:

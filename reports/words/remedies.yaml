@@ -66,3 +66,4 @@ remedy.not-searched:
   en: "none was looked for: each try would solve the whole network again"
   el: "δεν αναζητήθηκε: κάθε δοκιμή θα απαιτούσε νέα επίλυση όλου του δικτύου"
 remedy.needs-data: {en: "none could be tried ({reason})", el: "δεν μπόρεσε να δοκιμαστεί ({reason})"}
+key.lateral.class_atm: {en: "the lateral's class", el: "κλάση γραμμής άρδευσης"}

@@ -207,3 +207,6 @@ assume.series-pe100:
 assume.series-ductile_iron:
   en: "Sizes of `ductile_iron` are those of the EN 545 series, with its lining of mortar."
   el: "Οι διαστάσεις του `ductile_iron` είναι της σειράς EN 545, με την επένδυση τσιμεντοκονίας."
+gap.shut-off:
+  en: "`{key}` has no point at no flow, and extended that far it would break this."
+  el: "Το `{key}` δεν έχει σημείο μηδενικής παροχής, και η προέκτασή του ως εκεί θα οδηγούσε σε υπέρβαση."

@@ -15,6 +15,7 @@ from auditor import (
     above,
     at_most,
     governing,
+    known,
     need,
     rule,
     say,
@@ -37,7 +38,15 @@ def uniformity(field: SprinklerField, ctx: Context, *, above_percent: float) -> 
         above_percent,
         too_few_cans(field, ctx, say("note.cu", evidence=say(f"cu.{found.evidence}"), du=found.du)),
     )
-    return outcome.labelled("estimate").only_warning() if found.evidence == "estimate" else outcome
+    if found.evidence != "estimate":
+        return outcome
+    is_grid = field.catch_cans and field.catch_cans.kind != "radial"
+    few = known(lambda: ctx.distribution(field, any_cans=True)) if is_grid else None
+    if few and not above(few.cu, above_percent).holds:
+        # They cannot prove a good test, but an estimate must not hide a bad one.
+        note = say("note.cu", evidence=say(f"cu.{few.evidence}"), du=few.du)
+        return above(few.cu, above_percent, too_few_cans(field, ctx, note)).only_warning()
+    return outcome.labelled("estimate").only_warning()
 
 
 def too_few_cans(field: SprinklerField, ctx: Context, note: Text | None = None) -> Text | None:

@@ -10,7 +10,9 @@ from auditor import (
     SprinklerField,
     Trial,
     at_most,
+    governing,
     known,
+    missing,
     more_head,
     need,
     rule,
@@ -21,6 +23,7 @@ from rules.usual_remedies import shorter_lateral
 PEAK = Formula(
     "step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + max(−{delta_zm}; 0) + {delta_p}) / {atm}", "atm"
 )
+IN_LATERAL = Formula("step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + {delta_z}) / {atm}", "atm")
 
 
 @rule("field.inlet-head", over=subjects.fields, unit="m", relies_on=["hydrant_loss_m"])
@@ -42,6 +45,16 @@ def surge(field: SprinklerField, ctx: Context) -> Outcome:
         atm=atm,
     )
     outcome = at_most(peak, study.class_of("main"))
+    if class_atm := field.lateral.class_atm:
+        # Its open sprinklers relieve a surge, and the main's loss is left out as a margin.
+        fall = max(-study.lateral_rise, 0) - study.main_rise
+        working = IN_LATERAL((max(needed, given) + fall) / atm, Hi=needed, Ha=given, delta_z=fall, atm=atm)
+        lateral = at_most(working, class_atm).of("quantity.lateral-pressure")
+        if not lateral.holds:
+            decided = outcome.holds or known(study.main_wave_speed) is not None
+            return (
+                governing([outcome, lateral]) if decided else lateral.despite(missing("main.wall_mm").reason)
+            )
     if outcome.holds and known(study.main_wave_speed) is None:
         return outcome.labelled("screening")
     # An upper bound is enough to pass but not to fail, so this names the key that would decide.
@@ -71,7 +84,7 @@ def _less_loss_or_more_head(trial: Trial[SprinklerField]) -> Iterator[Remedy | N
 
 @surge.remedies
 def _stronger_or_wider(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
-    yield trial.own.reclassed("main", trial.outcome.limit)
+    yield trial.own.reclassed("lateral" if trial.outcome.quantity else "main", trial.outcome.limit)
     yield trial.own.resized(larger=True, part="main")
 
 

@@ -1,8 +1,8 @@
 field.surge.title: {en: Surge in the field's main, el: Πλήγμα στην κύρια γραμμή}
 field.surge.quantity: {en: Inlet pressure plus surge, el: Πίεση εισόδου και πλήγμα}
 field.surge.requirement:
-  en: "The main's highest pressure, at either end, plus the surge of a closure is within its class."
-  el: "Η μέγιστη πίεση της κύριας γραμμής, σε οποιοδήποτε άκρο, μαζί με το πλήγμα δεν ξεπερνά την κλάση της."
+  en: "The main's highest pressure, at either end, plus the surge of a closure is within its class. A lateral that states its class bears the head that it can get."
+  el: "Η μέγιστη πίεση της κύριας γραμμής, σε οποιοδήποτε άκρο, μαζί με το πλήγμα δεν ξεπερνά την κλάση της. Γραμμή άρδευσης με δηλωμένη κλάση αντέχει το φορτίο που μπορεί να δεχτεί."
 field.surge.about:
   en: "The inlet pressure is the greater of what the field needs and what it is given. With no wall known, Michaud's figure is an upper bound: enough to pass, not to fail."
   el: "Πίεση εισόδου είναι η μεγαλύτερη από την απαιτούμενη και τη διαθέσιμη. Χωρίς γνωστό πάχος, η τιμή Michaud είναι άνω φράγμα: αρκεί για επιτυχία, όχι για αποτυχία."
@@ -22,3 +22,4 @@ schedule.cycle.requirement:
 schedule.cycle.about:
   en: "Sets a day are rounded down, except, by our choice, where one set lasts more than a day's hours."
   el: "Οι θέσεις ανά ημέρα στρογγυλεύονται προς τα κάτω, εκτός αν, κατά δική μας επιλογή, μία θέση διαρκεί περισσότερο από τις ώρες μιας ημέρας."
+quantity.lateral-pressure: {en: "Pressure in the lateral", el: "Πίεση στη γραμμή άρδευσης"}

@@ -63,7 +63,7 @@ def _worst_point(outcomes: list[Outcome], complete: bool, key: str) -> Outcome:
     """What is known can break a limit, but only the whole profile can meet it."""
     if not complete and all(outcome.holds for outcome in outcomes):
         raise missing(key)
-    return governing(outcomes)
+    return governing(outcomes).despite(None if complete else missing(key).reason)
 
 
 def _surveyed(pipe: Pipe, ctx: Context) -> Iterator[tuple[float, float, Text, str]]:

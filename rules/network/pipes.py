@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from auditor import (
     Context,
+    NotApplicable,
     Outcome,
     Pipe,
     Remedy,
@@ -34,6 +35,8 @@ def velocity_min(
     pipe: Pipe, ctx: Context, *, min_ms: float, large_bore_mm: float, large_min_ms: float
 ) -> Outcome:
     velocity, shift = ctx.network.velocity(pipe), in_shift(ctx.network.busiest(pipe))
+    if not velocity and ctx.network.link(pipe).downstream in ctx.surge.protected:
+        raise NotApplicable("none.to-device")
     usual = at_least(velocity, min_ms, shift)
     if at_most(size_of(pipe).bore_mm, large_bore_mm).holds:
         return usual

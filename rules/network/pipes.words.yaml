@@ -19,3 +19,6 @@ pipe.class-static.quantity: {en: Static pressure, el: Υδροστατική π�
 pipe.class-static.requirement:
   en: The highest static pressure P0, at the pipe's lowest point, is below its class.
   el: Η μέγιστη υδροστατική πίεση P0, στο χαμηλότερο σημείο του αγωγού, είναι μικρότερη από την κλάση του.
+none.to-device:
+  en: "It only leads to an air vessel or a relief valve."
+  el: "Οδηγεί μόνο σε αεροφυλάκιο ή αντιπληγματική βαλβίδα."

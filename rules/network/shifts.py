@@ -15,6 +15,7 @@ from auditor import (
     confirm,
     governing,
     gross_need,
+    known,
     need,
     rule,
     say,
@@ -23,11 +24,14 @@ from auditor import (
 from auditor.hydraulics import shift_hours
 
 HOURS = Formula("step.shift-hours", "Σt", "", "h")
+AT_FIXED_FLOW = Formula("step.shift-hours", "Σt", "{T}·{A}·{qg} / {Q}", "h", "A ha, Q L/s")
 
 
 @rule("demand.shift-time", over=subjects.network, unit="h")
 def shift_time(network: Network, ctx: Context) -> Outcome:
     demand = need(network.demand, "demand")
+    if demand.mode == "fixed" and (one := known(_as_one_shift, network, ctx)) and not one.holds:
+        return one
     if demand.mode != "scheduled":
         raise NotApplicable("none.shifts")
     shifts = need(demand.shifts, "demand.shifts")
@@ -60,10 +64,32 @@ def shift_time(network: Network, ctx: Context) -> Outcome:
     # An area that no hydrant claims must still be watered by one.
     scale = max((needs.area_ha or 0) / listed, 1.0) if listed else 1.0
     volumes = {name: scale * area * each_hectare * hours for name, area in areas.items()}
+    for name in volumes.keys() & ctx.fields_at.keys():
+        flow = max(each.get(name, 0.0) for each in draws.values())
+        studies = [ctx.field(field) for field in ctx.fields_at[name]]
+        daily = [(known(study.daily_hours) or 0.0, study) for study in studies]
+        # Its fields must be watered while it is open: each for its own hours, and all of them with its water.
+        water = math.fsum(time * study.draw for time, study in daily if time)
+        volumes[name] = max(volumes[name], flow * max(time for time, _ in daily), water)
     times = dict(zip(draws, shift_hours([*draws.values()], volumes), strict=True))
     longest = max(times, key=times.__getitem__)
     note = say("note.longest-shift", count=len(times), shift=longest, hours=times[longest])
     return at_most(HOURS(math.fsum(times.values())), hours, note)
+
+
+def _as_one_shift(network: Network, ctx: Context) -> Outcome:
+    """Fixed flows may be one turn of many, so they can show that the day is too short, and no more."""
+    needs, flow = network.water_needs, math.fsum(ctx.network.shift_draws[None].values())
+    if not ctx.network.draws_are_fixed or not flow:
+        raise NotApplicable("none.shifts")
+    hours, area = (
+        need(needs.hours_per_day, "water_needs.hours_per_day"),
+        need(needs.area_ha, "water_needs.area_ha"),
+    )
+    each_hectare = gross_need(needs, "need_lps_per_ha")
+    return at_most(
+        AT_FIXED_FLOW(hours * area * each_hectare / flow, T=hours, A=area, qg=each_hectare, Q=flow), hours
+    )
 
 
 @shift_time.remedies

@@ -41,10 +41,9 @@ def _on_the_whole_way(device: Node | Valve, ctx: Context, allowance_atm: float) 
             "note.surge-at", pipe=pipe.id, distance=round(distance, 1), node=ctx.network.link(pipe).upstream
         )
         outcomes.append(within_class(pressure, pipe, allowance_atm, declared)._replace(note=note, more=more))
-    # What is known can fail, but only the whole way can pass.
     if reason := gap if all(outcome.holds for outcome in outcomes) else closing.unsized:
         raise NotChecked(reason)
-    return governing(outcomes)
+    return governing(outcomes).despite(gap)
 
 
 def within_class(pressure: float, pipe: Pipe, allowance_atm: float, declared: bool) -> Outcome:

@@ -8,7 +8,8 @@ from typing import Any
 
 from schemas.design import Design
 
-STATIC = ("regulation", "max_head_m")
+CURVE = "pump.curve"
+STATIC = ("regulation", "max_head_m", CURVE)
 """For a rule that uses the static pressure."""
 SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms")
 """For one that uses a surge."""
@@ -27,7 +28,7 @@ _HOLDERS: Mapping[str, tuple[tuple[str, ...], ...]] = {
     "kind": (("network", "sources"),),
     "catch_cans": (("fields",),),
 }
-FALLBACKS = ("max_head_m", "hydrant_loss_m")
+FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE)
 
 
 def _records(holder: Any, path: tuple[str, ...]) -> list[Any]:
@@ -66,6 +67,9 @@ def falls_back(design: Design, key: str) -> bool:
         return False
     if key == "max_head_m":
         return any(source.max_head_m is None and not source.pump for source in design.network.sources)
+    if key == CURVE:
+        pumps = (source.pump for source in design.network.sources)
+        return any(pump and pump.curve and pump.curve[0].flow_lps and not pump.regulation for pump in pumps)
     fed = {field.hydrant for field in design.fields}
     return key in FALLBACKS and any(
         node.id in fed and node.hydrant_loss_m is None for node in design.network.nodes

@@ -234,6 +234,13 @@ class FieldStudy:
         positions, running = need(self.field.schedule.positions, "schedule.positions"), self.laterals_running
         return CYCLE(positions / (sets * running), Np=positions, ns=sets, n=running)
 
+    def daily_hours(self) -> float:
+        """For which it draws water, on a mean day of its interval."""
+        schedule = self.field.schedule
+        sets = need(schedule.positions, "schedule.positions") / self.laterals_running
+        watering = sets * need(schedule.dose_mm, "schedule.dose_mm") / self.gross_rate
+        return watering / need(schedule.interval_days, "schedule.interval_days")
+
     def class_of(self, part: str) -> float:
         """Of the `main` or the `lateral`."""
         pipe = self.field.main if part == "main" else self.field.lateral

@@ -19,8 +19,8 @@ class Distribution(NamedTuple):
     du: float
 
 
-def distribution(study: FieldStudy) -> Distribution:
-    cans = study.cans
+def distribution(study: FieldStudy, *, any_cans: bool = False) -> Distribution:
+    cans = study.field.catch_cans if any_cans else study.cans
     if cans is None:
         depths = overlap.overlap_radial([0, study.effective_radius], [1, 0], study.spacings)
     else:

@@ -108,10 +108,26 @@ class AnchorStudy:
     def blocks(self) -> list[Block | Unchecked]:
         """The listed ones, and for each fitting that lacks one, the typical block or a gap."""
         if self.network.network.anchors or self._typical:
-            return [*self.listed, *map(self._stand_in, self.unanchored)]
+            return [*self.listed, *map(self._stand_in, self.unanchored), *self._unseen()]
         if next(self._unanchored(), None):
             return [Unchecked("network", "network", missing("anchors").reason)]
-        return []
+        return [*self._unseen()]
+
+    def _unseen(self) -> Iterator[Unchecked]:
+        """Where a bend may hide that would need a block, or a larger one than the typical."""
+        typical, free = self._typical, self._free_kn
+        if free is None:
+            return
+        if typical:
+            free = max(free, (typical.bearing_area_m2 or 0) * (typical.soil_strength_kpa or 0))
+        judged = {each.node for each in self.network.network.anchors} | {
+            each.node for each in self.unanchored
+        }
+        for fitting, lacking in self._fittings.unseen():
+            if fitting.node not in judged and not fitting.is_restrained:
+                thrust = known(self.on, fitting)
+                if not (thrust and stays_within(thrust.kn, free)):
+                    yield Unchecked(fitting.id, "node", missing("x_m", lacking).reason, ("node", fitting.id))
 
     @property
     def _typical(self) -> AnchorDefaults | None:

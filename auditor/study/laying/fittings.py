@@ -99,7 +99,7 @@ class Fittings:
         pipes = [network.pipes[link.id] for link in links if link.id in network.pipes]
         if not pipes or (len(links) == 2 and len(pipes) == 1):
             return None
-        sides = tuple((pipe, 0.0 if network.link(pipe).upstream == name else pipe.length_m) for pipe in pipes)
+        sides = self._sides(name, pipes)
         own = [size_of(pipe).bore_mm for pipe in pipes]
         if len(links) == 1 or len(pipes) < len(links):
             shape = Shape("end" if len(links) == 1 else "tee", max(own))
@@ -110,6 +110,26 @@ class Fittings:
         if any(pipe.length_m < self._short for pipe in pipes):
             near = shaped(own, self._ways(name, pipes, 0.0))
         return Fitting(name, shape, near, sides, name, ways is not None) if shape.area else None
+
+    def unseen(self) -> Iterator[tuple[Fitting, str]]:
+        """A right angle at each located node whose line leads to no other, and the node not located."""
+        network = self.network
+        for name, links in network.links_at.items():
+            pipes = [network.pipes[link.id] for link in links if link.id in network.pipes]
+            if name in network.sources or not (
+                len(links) == len(pipes) == 2 and network.layout.position(name)
+            ):
+                continue
+            blind = [pipe for pipe in pipes if self._way(name, pipe, self._short) is None]
+            ends = (end for pipe in blind for end in (pipe.from_node, pipe.to_node))
+            if lacking := next((end for end in ends if not network.layout.position(end)), None):
+                bores = [size_of(pipe).bore_mm for pipe in pipes]
+                shape = Shape("bend", max(bores), min(bores), 90.0)
+                yield Fitting(name, shape, shape, self._sides(name, pipes), name, False), lacking
+
+    def _sides(self, name: str, pipes: list[Pipe]) -> tuple[tuple[Pipe, float], ...]:
+        link = self.network.link
+        return tuple((pipe, 0.0 if link(pipe).upstream == name else pipe.length_m) for pipe in pipes)
 
     def _ways(self, name: str, pipes: list[Pipe], reach: float) -> list[_Vector] | None:
         ways = (

@@ -8,6 +8,7 @@ from auditor.hydraulics.pump import shut_off_head
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import NotChecked, missing, need
+from auditor.study.common.statements import CURVE
 from auditor.study.network.layout import Layout
 from schemas.links import Booster, Regulator
 from schemas.network import Pipe, Source
@@ -119,9 +120,10 @@ def _highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
         return need(stated, "max_head_m", source.node)
     if stated is None and not (pump.curve and pump.curve[0].flow_lps == 0):
         raise missing("max_head_m", source.node)
-    reach = layout.nodes[source.node].elevation_m + max(
-        (point.head_m for point in pump.curve or ()), default=pump.head_m or -math.inf
-    )
+    heads = [point.head_m for point in pump.curve or ()]
+    if pump.curve and CURVE in setting.margins:
+        heads.append(shut_off_head([(point.flow_lps, point.head_m) for point in pump.curve]))
+    reach = layout.nodes[source.node].elevation_m + max(heads, default=pump.head_m or -math.inf)
     if stated is not None and stays_within(reach - (pump.suction_lift_m or 0.0), stated):
         return stated
     head = max(source.head_m, reach - need(pump.suction_lift_m, "pump.suction_lift_m", source.node))

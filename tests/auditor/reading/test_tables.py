@@ -218,7 +218,9 @@ def test_a_cell_with_no_value_does_not_fall_back_on_the_defaults(tmp_path, cell)
 
 
 def test_catch_cans_and_profiles_from_tables(tmp_path):
-    (tmp_path / "cans.csv").write_text("Δοκιμή 1\nσειρά;α;β;γ\nΑ;8,5;11,5;\nΒ;10;;10\n", encoding="utf-8")
+    (tmp_path / "cans.csv").write_text(
+        "Δοκιμή 1\nσειρά;α;β;γ\n" + 3 * "Α;8,5;11,5;\nΒ;10;;10\n", encoding="utf-8"
+    )
     (tmp_path / "profiles.csv").write_text("pipe,chainage,elevation\nP,20,101\nP,60,100\n")
     changes = {
         "fields.F.catch_cans": {"kind": "overlapped", "depths_mm": "cans.csv"},

@@ -32,6 +32,8 @@ def shifts(*listed, area=3):
 
 LOSS = 1.1 * darcy(flow_lps(1, 100), 100, 100)
 
+TIED_ONLY = {F + "hydrant": "H", F + "available_head_m": None}
+
 CASES = [
     *table(
         "hydrant.fields",
@@ -73,7 +75,20 @@ CASES = [
             {"says": "K is open"},
         ),
         lacking_from(shifts(["H"], ["K"]), H + "area_ha"),
+        # 12 sets of 75 mm at 9.375 mm/h, every 8 days.
+        ("a field that needs longer", "fail", {**shifts(["H"], ["K"]), **TIED_ONLY}, 12 + 9, 18),
         ("fixed demand", "not_applicable"),
+        (
+            "fixed flows too small for the area",
+            "fail",
+            {
+                **shifts(["H", "K"]),
+                "network.demand": {"mode": "fixed"},
+                "network.water_needs.area_ha": 1000,
+                H + "demand_lps": 1,
+                "network.nodes.K.demand_lps": 1,
+            },
+        ),
     ),
     *table(
         "source.low-level",

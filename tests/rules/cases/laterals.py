@@ -125,6 +125,13 @@ CASES += [
     ),
     *table(
         "field.surge",
+        (
+            "a lateral of too low a class",
+            "fail",
+            {F + "lateral.class_atm": 2.5, F + "lateral.material": "pvc"},
+            4,
+            2.5,
+        ),
         ("the upper bound passes", "pass", {}, (40 + MICHAUD) / 10, 10, {"says": "screening"}),
         ("at the limit", "pass", {F + "available_head_m": 100 - MICHAUD}, 10, 10),
         (

@@ -1,5 +1,5 @@
 from tests.rules.cases import district
-from tests.rules.cases.base import SOURCE, WITHOUT_NETWORK, H, P, lacking, profile, running, table
+from tests.rules.cases.base import SOURCE, WITHOUT_NETWORK, H, P, branch, lacking, profile, running, table
 from tests.support import darcy, flow_lps
 
 # §4, as the circular prints it.
@@ -19,6 +19,17 @@ CASES = [
     ),
     *table(
         "pipe.velocity-min",
+        (
+            "a stub to a relief valve",
+            "not_applicable",
+            {
+                **branch("K", "H", 99, 2),
+                "network.relief_valves": [
+                    {"id": "S", "node": "K", "sealing_atm": 6, "full_open_atm": 8, "flow_lps": 9}
+                ],
+            },
+            {"subject": "PK"},
+        ),
         ("fast enough", "pass", {}, 1, 0.5),
         ("too slow", "fail", running(0.499), 0.499, 0.5),
         ("at the limit", "pass", running(0.5), 0.5, 0.5),

@@ -100,6 +100,14 @@ CASES = [
     ),
     *table(
         "input.range",
+        (
+            "earth as strong as rock",
+            "fail",
+            {P + "soil": "earth", "network.anchor_defaults": {"soil_strength_kpa": 4000}},
+            4000,
+            600,
+            {"subject": "network"},
+        ),
         ("a hydrant at the limit", "pass", {H + "closing_time_s": 10}, 10, 10),
         ("a slow hydrant", "fail", {H + "closing_time_s": 11}, 11, 10),
         (

@@ -21,6 +21,7 @@ ROUGHLY = {"tolerance": 0.005}
 CASES = [
     *table(
         "sprinkler.uniformity",
+        ("a bad test of too few cans", "warn", cans([5, 15], times=5), 50, 85),
         ("even cans", "pass", cans([9, 11], [None, 10]), 100 * (1 - 2 / 30), 85),
         ("uneven cans", "fail", cans([8, 12]), 80, 85),
         ("at the limit, which is strict", "fail", cans([8.5, 11.5]), 85, 85),

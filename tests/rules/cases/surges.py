@@ -175,6 +175,17 @@ CASES = [
             {"says": "max_head_m"},
         ),
         (
+            "a curve that stops short of no flow",
+            "not_checked",
+            {
+                SOURCE + "pump": {
+                    "suction_lift_m": 0,
+                    "curve": [{"flow_lps": 7, "head_m": 50}, {"flow_lps": 8, "head_m": 42}],
+                }
+            },
+            {"says": "pump.curve"},
+        ),
+        (
             "no highest level, but a margin",
             "pass",
             {**LONG, SOURCE + "max_head_m": None},
@@ -309,6 +320,12 @@ CASES = [
             "not_checked",
             {**CORNER, **anchor("end", node="K")},
             {"subject": "H", "says": "bend"},
+        ),
+        (
+            "a corner next to a node with no coordinates",
+            "not_checked",
+            {**CORNER, R + "x_m": None, R + "y_m": None, **anchor("end", node="K")},
+            {"subject": "H", "says": "x_m"},
         ),
         ("in a field", "fail", FIELD_ANCHOR, 15 / 8 * 0.49 * THRUST, 5, {"subject": "F/A"}),
         ("none listed", "not_checked", {}, {"says": "anchors"}),
