@@ -51,7 +51,9 @@ def _branches(member: Member) -> Iterator[tuple[type[Branches], Branch]]:
     event, node, head, datum = member.event, member.node, member.head, member.datum
     for name, level, volume, air, at_head, inflow, outflow, exponent in event.vessels:
         vacuum = level - event.atmosphere - datum
-        constant = max(at_head - datum - vacuum, event.vapour) * air**exponent
+        constant = (
+            max((head(name) if at_head is None else at_head - datum) - vacuum, event.vapour) * air**exponent
+        )
         air = min((constant / max(head(name) - vacuum, event.vapour)) ** (1 / exponent), volume)
         yield (
             Vessels,

@@ -6,6 +6,7 @@ rounds to no step joins its two nodes into one: a short pipe never sets the step
 """
 
 from collections import deque
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from auditor.hydraulics.friction import G, area
 from auditor.hydraulics.transient.model import Conduit, Piping
 
 Array = NDArray[Any]
+_STUB_S, _NO_TIME_S = 0.01, 1e-7
 _APART_S = 1.0
 """Lines lie one after another on one axis of time, with this gap between them."""
 
@@ -64,6 +66,7 @@ class Grid:
         """By name. Several names may share one node."""
         self.node_count = 0
         self.walk: list[Line | Crossing] = []
+        self._speeds: dict[int, float] = {}
         self._trace()
         self.lines = [each for each in self.walk if isinstance(each, Line)]
         self._lay_out(sudden)
@@ -96,7 +99,7 @@ class Grid:
                     continue
                 chain, far = self._follow(name, number, touching, stops)
                 taken.update(each for each, _ in chain)
-                times = [piping.conduits[each].length / piping.conduits[each].wave_speed for each, _ in chain]
+                times = self._times_along(chain)
                 steps, is_new = sum(times) / self.step, far not in self.nodes
                 impedance = sum(
                     time * _impedance(piping.conduits[each])
@@ -121,6 +124,19 @@ class Grid:
                         not is_new,
                     )
                 )
+
+    def _times_along(self, chain: tuple[tuple[int, int], ...]) -> list[float]:
+        """A stub of another pipe in a line takes none: it would only ring to an unreally sharp front."""
+        conduits, short = self.piping.conduits, min(_STUB_S, self.step)
+        times = [conduits[each].length / conduits[each].wave_speed for each, _ in chain]
+        if min(times) < short <= max(times):
+            runs = groupby(range(len(chain)), lambda at: _impedance(conduits[chain[at][0]]))
+            for run in ([*each] for _, each in runs):
+                for at in run if sum(times[at] for at in run) < short else ():
+                    times[at] = _NO_TIME_S
+        for (number, _), time in zip(chain, times, strict=True):
+            self._speeds[number] = conduits[number].length / time
+        return times
 
     def _add_node(self, name: str, shared: int | None = None) -> bool:
         if name in self.nodes:
@@ -153,14 +169,12 @@ class Grid:
                 begins.append(clock)
                 for distance, level in conduit.levels[::sense]:
                     along = distance if sense > 0 else conduit.length - distance
-                    profile.append((clock + along / conduit.wave_speed, level, distance, number, at))
-                clock += conduit.length / conduit.wave_speed
+                    profile.append((clock + along / self._speeds[number], level, distance, number, at))
+                clock += conduit.length / self._speeds[number]
             clock += _APART_S
         self.order, self.senses, self.line_of_conduit = np.array(order, int).reshape(-1, 3).T
-        lengths, speeds = (
-            np.array([getattr(conduits[each], key) for each in self.order], float)
-            for key in ("length", "wave_speed")
-        )
+        lengths = np.array([conduits[each].length for each in self.order], float)
+        speeds = np.array([self._speeds[each] for each in self.order], float)
         self._bounds = np.stack([begins, begins + lengths / speeds], 1).ravel()
         reaches, seconds = (
             np.array([line.reaches for line in lines], int),

@@ -101,13 +101,13 @@ class Draw(NamedTuple):
 
 
 class Vessel(NamedTuple):
-    """It holds `air` at the head `head`. Its connection loses a resistance times q², each way its own."""
+    """It holds `air` at `head`, or for None at first. Its connection loses a resistance times q² each way."""
 
     node: str
     level: float
     volume: float
     air: float
-    head: float
+    head: float | None
     inflow_resistance: float = 0.0
     outflow_resistance: float = 0.0
     exponent: float = 1.2
