@@ -35,6 +35,8 @@ from auditor.study.service.study import Estimate
 from auditor.study.supply.pumps import Station
 from auditor.study.surge.closures import Closing, Peak, Wave
 from auditor.study.surge.formulas import wave_speed as wave_speed_of
+from auditor.study.transients.extremes import Extremes, Transient
+from auditor.study.transients.trips import PumpTrip
 from auditor.testing import Case, changed, design_from
 from auditor.version import VERSION as __version__
 from schemas.annexes import (
@@ -58,7 +60,8 @@ from schemas.design import Design
 from schemas.drawings import HeadCurves, HydrantService, SizeLength
 from schemas.field import SprinklerField
 from schemas.finding import Breach, Change, Finding, Remedy
-from schemas.fittings import ReliefValve, Valve
+from schemas.fittings import AirVessel, ReliefValve, Valve
+from schemas.links import Booster
 from schemas.network import LargeTest, Network, Node, Pipe, Section, Source
 from schemas.pipe import PipeStock
 from schemas.result import ProposedSection, Result
@@ -74,9 +77,11 @@ __all__ = [
     "INK",
     "RED",
     "AirSpot",
+    "AirVessel",
     "Annex",
     "Bars",
     "Block",
+    "Booster",
     "Breach",
     "Case",
     "Change",
@@ -92,6 +97,7 @@ __all__ = [
     "Editor",
     "Estimate",
     "Exhibit",
+    "Extremes",
     "Finding",
     "Fixed",
     "Formula",
@@ -117,6 +123,7 @@ __all__ = [
     "PluginError",
     "Point",
     "ProposedSection",
+    "PumpTrip",
     "ReliefValve",
     "Remedy",
     "Result",
@@ -131,6 +138,7 @@ __all__ = [
     "Summaries",
     "Table",
     "Text",
+    "Transient",
     "Trial",
     "Unchecked",
     "Valve",

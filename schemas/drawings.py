@@ -36,11 +36,26 @@ class SectionPoint(NamedTuple):
     air_valve: bool
 
 
+class SurgePoint(NamedTuple):
+    """Levels in m: over all simulated events, and by the designer's envelope."""
+
+    chainage_m: float
+    highest: float | None = None
+    lowest: float | None = None
+    vapour: float | None = None
+    declared_highest: float | None = None
+    declared_lowest: float | None = None
+
+
+Purpose = Literal["main", "pressure", "class", "surge"]
+
+
 class LongSection(NamedTuple):
-    purpose: Literal["main", "pressure", "class"]
+    purpose: Purpose
     points: tuple[SectionPoint, ...]
     required_head: float | None
     """The level that the hydrant at its end needs."""
+    surge: tuple[SurgePoint, ...] = ()
 
 
 class OverlapMap(NamedTuple):

@@ -65,6 +65,7 @@ class Node(HydrantDefaults):
     emitter_lps: NotNegative | None = optional("An emitter's flow at a pressure of 1 m.")
     air_valve: bool | None = optional("An air valve stands here.")
     air_orifice_mm: Positive | None = optional("That valve's small orifice.")
+    air_inlet_mm: Positive | None = optional("The bore by which it lets air in. In a surge it needs both.")
     declared_pressure_m: Declared | None = optional("The designer's working pressure.")
     declared_head_m: Declared | None = optional("The designer's piezometric level.")
     declared_surge_m: Declared | None = optional("The designer's rise in pressure on closing the hydrant.")
@@ -89,6 +90,7 @@ class ProfilePoint(Strict):
     air_valve: bool | None = optional("An air valve stands here.")
 
     air_orifice_mm: Positive | None = optional("That valve's small orifice.")
+    air_inlet_mm: Positive | None = optional("The bore by which it lets air in. In a surge it needs both.")
 
 
 class PipeDefaults(PipeStock):
@@ -159,6 +161,9 @@ class Network(Strict):
         "Of the coordinates, such as `EPSG:2100`. A model's count as true only with it."
     )
     local_loss_percent: Percent | None = optional("Local losses, as a share of friction losses.")
+    surge_method: Literal["simplified", "simulation"] | None = optional(
+        "With `simulation`, closures are judged by the simulation alone. By default both methods must pass."
+    )
     demand: Demand | None = optional("How design flows are found.")
     sources: Annotated[tuple[Source, ...], Field(min_length=1)] = required("Where water enters.")
     nodes: Annotated[tuple[Node, ...], Field(min_length=1)] = required("Junctions and hydrants.")

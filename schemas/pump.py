@@ -56,5 +56,5 @@ class SourcePump(Pump):
     annual_volume_m3: Positive | None = optional("What the whole station pumps in a year of full use.")
     overall_efficiency: Efficiency | None = optional("Of the station over a year; by default `efficiency`.")
     envelope: Annotated[tuple[EnvelopePoint, ...], Field(min_length=1)] | None = optional(
-        "For a protected main: the designer's surge envelope, which must include the source's node."
+        "The designer's surge envelope, which must include the source's node. It is compared with ours."
     )

@@ -122,6 +122,21 @@ class ProposedSection(NamedTuple):
     """Pipes whose class is too low for this test."""
 
 
+class TransientRecord(NamedTuple):
+    """One simulated event."""
+
+    event: Literal["pump-trip", "hydrant", "valve"]
+    subject: str
+    heads_m: Mapping[str, tuple[float, float]]
+    """The lowest and the highest, at each node that it reaches."""
+    air_volumes_m3: Mapping[str, float]
+    """The most in each vessel."""
+    step_s: float
+    duration_s: float
+    wave_speed_change_percent: float
+    """The largest that was made to fit a pipe to the step."""
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result:
     format: Literal[1] = 1
@@ -143,6 +158,7 @@ class Result:
     test_schedule: tuple[ProposedSection, ...]
     schedules: tuple[Schedule, ...] = ()
     """Those that the pack adds."""
+    transients: tuple[TransientRecord, ...] = ()
     drawings: Drawings
     words: Words
     """The wording that the rules bring with them."""

@@ -1,6 +1,7 @@
 """What a rule is given beside its element."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any, cast
 
 from auditor.study.common import statements
@@ -21,9 +22,14 @@ from auditor.study.service.study import ServiceStudy
 from auditor.study.supply import heads as supply
 from auditor.study.supply.pumps import PumpStudy, Station
 from auditor.study.surge.closures import SurgeStudy
-from auditor.study.surge.pump_trip import PumpTrip
+from auditor.study.transients.closures import SimulatedClosures
+from auditor.study.transients.events import Events
+from auditor.study.transients.extremes import Transient, envelope
+from auditor.study.transients.settling import Bounds
+from auditor.study.transients.trips import PumpTrip
 from schemas.design import Design
 from schemas.field import SprinklerField
+from schemas.links import Booster
 from schemas.network import Pipe, Source
 from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
 from schemas.text import say
@@ -55,6 +61,7 @@ class Context:
     def for_design(self, design: Design) -> "Context":
         other = Context(design, self.setting.constants, self._limits)
         other.setting.margins, other.setting.progress = self.setting.margins, self.setting.progress
+        other.setting.shared = self.setting.shared
         return other
 
     def with_source(self, source: Source) -> "Context":
@@ -122,11 +129,40 @@ class Context:
         return SurgeStudy(self.network)
 
     @once
+    def _events(self) -> Events:
+        return Events(self.surge)
+
+    def _bounds(self, allowance: StudyLimit, over_percent: float | None) -> Bounds:
+        fullest = known(self.study_limit, "vessel_air_percent")
+        return Bounds(known(self.study_limit, allowance) or 0.0, over_percent or 0.0, fullest or 100.0)
+
+    @once
+    def trips(self) -> list[PumpTrip]:
+        """Of each pumped source, and each pump between two nodes that is not switched off."""
+        network, bounds = self.network, self._bounds("trip_allowance", None)
+        pumps: list[Source | Booster] = [source for source in network.sources.values() if source.pump]
+        pumps += sorted(
+            (each for each in network.network.pumps if each.id not in network.closed),
+            key=lambda each: each.id,
+        )
+        return [PumpTrip(each, self._events, bounds) for each in pumps]
+
+    @once
     def pump_trips(self) -> dict[str, PumpTrip]:
         """By the node of each pumped source."""
-        return {
-            name: PumpTrip(source, self.surge) for name, source in self.network.sources.items() if source.pump
-        }
+        return {trip.node: trip for trip in self.trips if isinstance(trip.source, Source)}
+
+    @once
+    def closures(self) -> SimulatedClosures:
+        over = known(self.study_limit, "closure_tolerance_percent")
+        return SimulatedClosures(self._events, self._bounds("closure_allowance", over))
+
+    def transients_run(self, *, all_hydrants: bool = True) -> list[Transient]:
+        """Those that have been simulated so far, with all the hydrants or only the worst. It starts none."""
+        if self.design.network is None:
+            return []
+        closures = self.closures.simulated if all_hydrants else self.closures.reported
+        return [*(trip.simulated for trip in self.trips if trip.simulated), *closures]
 
     @once
     def air(self) -> AirStudy:
@@ -167,17 +203,26 @@ class Context:
 
     def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
         """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
-        atm, network = self.setting.metres_per_atm, self.network
-        above_lowest = (
-            0.0 if distance is None else network.layout.level_at(pipe, distance) - network.levels([pipe])[0]
-        )
-        trips = (trip.extremes[pipe.id] for trip in self.pump_trips.values() if pipe.id in trip.extremes)
-        return max(
-            [
-                self.surge.highest_pressure(pipe, distance) / atm,
-                *(each.highest - above_lowest / atm for each in trips),
+        atm, network, surge = self.setting.metres_per_atm, self.network, self.surge
+        simple, events = surge.holds_for(pipe), [trip.transient for trip in self.trips]
+        if network.looped or not simple:
+            with suppress(NotApplicable):
+                events += self.closures.transients
+            if self.closures.gap:
+                raise NotChecked(self.closures.gap)
+        level = network.levels([pipe])[0] if distance is None else network.layout.level_at(pipe, distance)
+        found = [surge.highest_pressure(pipe, distance) if simple else network.static_head(pipe) - level]
+        if distance is None:
+            found += [float(each.high[self._events.pipework.number[pipe.id]]) for each in events]
+        elif heads := envelope(events, pipe, [distance]):
+            found.append(float(heads[1][0]) - level)
+        for trip in self.trips:
+            found += [
+                trip.declared_heads[end][0] - level
+                for end in network.link(pipe)[1:]
+                if end in trip.declared_heads
             ]
-        )
+        return max(found) / atm
 
     def thrust(self, block: Block, field_times_class: float) -> float:
         """In kN."""

@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.study.common.conditions import size_of, velocity
-from auditor.study.common.missing_data import known
+from auditor.study.common.missing_data import NotChecked, known
 from auditor.study.common.nested_subjects import Part, Path
 from auditor.study.supply.pumps import Station, stations
+from auditor.study.transients.trips import PumpTrip
 from schemas.base import Strict
 from schemas.field import SprinklerField
 from schemas.fittings import Valve
-from schemas.network import Node, Pipe
+from schemas.network import Node, Pipe, Source
 from schemas.text import Text, say
 
 
@@ -23,10 +25,22 @@ class Claim(NamedTuple):
     higher_flatters: Callable[[], bool] = lambda: False
     """Whether too high a figure makes the design look safer than it is."""
     estimated: bool = False
+    swing: Callable[[], float] | None = None
+    """For a simulated figure: that of which its tolerance is a share."""
+    within: Path = ()
+    """From the record to the one that holds the key."""
+    place: str | None = None
+
+    def stated(self, record: Any) -> Decimal | None:
+        for step in self.within:
+            record = record[step] if isinstance(step, int) else getattr(record, step)
+        value = getattr(record, self.key)
+        return None if value is None else Decimal(str(value))
 
     @property
     def name(self) -> Text:
-        return say(f"key.{self.key.removeprefix('declared_')}")
+        name = say(f"key.{self.key.removeprefix('declared_')}")
+        return say("note.at-node", what=name, node=self.place) if self.place else name
 
 
 @dataclass(frozen=True)
@@ -57,11 +71,20 @@ def _of_pipe(pipe: Pipe, ctx: Context) -> Iterator[Claim]:
 def _of_node(node: Node, ctx: Context) -> Iterator[Claim]:
     yield Claim("declared_pressure_m", "m", lambda: ctx.network.supply_pressure(node), _always)
     yield Claim("declared_head_m", "m", lambda: ctx.network.lowest_while_open(node.id).at[node.id], _always)
-    yield Claim("declared_surge_m", "m", lambda: ctx.surge.at_hydrant(node).rise)
+    yield _surge(node, ctx, lambda: ctx.surge.at_hydrant(node).rise)
 
 
 def _of_valve(valve: Valve, ctx: Context) -> Iterator[Claim]:
-    yield Claim("declared_surge_m", "m", lambda: ctx.surge.at_valve(valve).rise)
+    yield _surge(valve, ctx, lambda: ctx.surge.at_valve(valve).rise)
+
+
+def _surge(device: Node | Valve, ctx: Context, simplified: Callable[[], float]) -> Claim:
+    def simulated() -> float:
+        return ctx.closures.rise(device)
+
+    if device.declared_surge_m is None or ctx.surge.holds_for(device):
+        return Claim("declared_surge_m", "m", simplified)
+    return Claim("declared_surge_m", "m", simulated, swing=simulated)
 
 
 def _of_field(field: SprinklerField, ctx: Context) -> Iterator[Claim]:
@@ -87,6 +110,29 @@ def _of_field(field: SprinklerField, ctx: Context) -> Iterator[Claim]:
 
 def _of_pump(station: Station, ctx: Context) -> Iterator[Claim]:
     yield Claim("declared_head_m", "m", lambda: ctx.pump_head(station))
+    if isinstance(station.feeds, Source):
+        for number, point in enumerate(ctx.pump_trips[station.id].envelope):
+            yield from _of_envelope(ctx.pump_trips[station.id], number, point.node)
+
+
+def _of_envelope(trip: PumpTrip, number: int, node: str) -> Iterator[Claim]:
+    def heads() -> tuple[float, float]:
+        if reason := trip.left_out():
+            raise NotChecked(reason)
+        if (found := trip.transient.at_node(node)) is None:
+            raise NotChecked("gap.isolated")
+        return found
+
+    highest = Claim(
+        "max_head_m",
+        "m",
+        lambda: heads()[1],
+        swing=lambda: heads()[1] - heads()[0],
+        within=("envelope", number),
+        place=node,
+    )
+    yield highest
+    yield highest._replace(key="min_head_m", recompute=lambda: heads()[0], higher_flatters=_always)
 
 
 def claimants(ctx: Context) -> Iterator[Claims]:
@@ -110,4 +156,4 @@ def claimants(ctx: Context) -> Iterator[Claims]:
 
 
 def _stated(record: Strict, claims: Iterator[Claim]) -> tuple[Claim, ...]:
-    return tuple(claim for claim in claims if getattr(record, claim.key) is not None)
+    return tuple(claim for claim in claims if claim.stated(record) is not None)

@@ -5,11 +5,12 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from auditor.authoring.context import Context
 from auditor.study.common.missing_data import NotChecked, missing
-from auditor.study.common.nested_subjects import Path, Unchecked
+from auditor.study.common.nested_subjects import Part, Path, Unchecked
 from auditor.study.laying.anchors import Block, field_blocks
 from auditor.study.supply.pumps import Station, stations
 from schemas.field import SprinklerField
-from schemas.fittings import ReliefValve, Valve
+from schemas.fittings import AirVessel, ReliefValve, Valve
+from schemas.links import Booster
 from schemas.network import Network, Node, Pipe, Section, Source
 from schemas.text import say
 
@@ -61,11 +62,18 @@ def _pumped_sources(ctx: Context) -> list[Source | Unchecked]:
     return [*(source for source in ctx.network.network.sources if source.pump), *_boosters(ctx)]
 
 
+def _trips(ctx: Context) -> Iterable[Source | Part[Booster]]:
+    yield from (source for source in ctx.network.network.sources if source.pump)
+    for pump in ctx.network.network.pumps:
+        yield Part(pump.id, "pump", pump, ("network", "pumps", pump.id), ("pump", pump.id), None)
+
+
 _NODES, _SOURCES, _TESTS = ("network", "nodes"), ("network", "sources"), ("network", "pressure_tests")
 
 network: Subjects[Network] = Subjects("network", lambda ctx: [ctx.network.network])
 sources: Subjects[Source] = Subjects("source", lambda ctx: ctx.network.network.sources, _SOURCES)
 pumped_sources: Subjects[Source] = Subjects("source", _pumped_sources, _SOURCES, "none.pumped")
+network_pumps: Subjects[Source | Part[Booster]] = Subjects("source", _trips, _SOURCES, "none.pumped")
 nodes: Subjects[Node] = Subjects("node", lambda ctx: ctx.network.network.nodes, _NODES)
 hydrants: Subjects[Node] = Subjects("node", _hydrants, _NODES)
 pipes: Subjects[Pipe] = Subjects("pipe", lambda ctx: ctx.network.network.pipes, ("network", "pipes"))
@@ -78,6 +86,9 @@ relief_valves: Subjects[ReliefValve] = Subjects(
     lambda ctx: ctx.network.network.relief_valves,
     ("network", "relief_valves"),
     "none.relief-valves",
+)
+air_vessels: Subjects[AirVessel] = Subjects(
+    "air_vessel", lambda ctx: ctx.network.network.air_vessels, ("network", "air_vessels"), "none.air-vessels"
 )
 anchors: Subjects[Block] = Subjects("anchor", _blocks, none="none.anchors")
 pumps: Subjects[Station] = Subjects(

@@ -16,6 +16,7 @@ from auditor.engine.waivers import apply_waivers
 from auditor.reading.common.errors import InputError, suggestion
 from auditor.study.figures.drawings import drawings_of
 from auditor.study.figures.schedules import node_schedule, pipe_schedule
+from auditor.study.figures.surge_lines import Surges
 from auditor.version import VERSION
 from reports.style import report_time
 from schemas.design import Design
@@ -42,7 +43,7 @@ def audit(
 
     Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
     `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw.
-    `progress(done, total)` is called during long runs of random demands.
+    `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
     chosen = choose_rules(pack, select, ignore)
@@ -79,6 +80,7 @@ def audit(
         coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
         test_schedule=annexes.records(ProposedSection),
         schedules=tuple(annexes.schedules),
+        transients=tuple(each.record() for each in ctx.transients_run(all_hydrants=False)),
         drawings=figures,
         words=pack.words,
     )
@@ -98,7 +100,9 @@ def _today() -> date:
 def _drawings(ctx: Context, summaries: Iterable[RuleSummary], annexes: Annexes) -> Drawings:
     of_fields = (each for summary in summaries if summary.info.kind == "field" for each in summary.findings)
     troubled = {finding.subject for finding in of_fields if finding.status in ("fail", "warn")}
-    return drawings_of(ctx.setting, ctx.network if ctx.design.network else None, troubled)._replace(
+    network = ctx.network if ctx.design.network else None
+    surges = Surges(ctx.transients_run(), ctx.trips if network else ())
+    return drawings_of(ctx.setting, network, troubled, surges)._replace(
         service=annexes.records(HydrantService),
         head_curves=annexes.records(HeadCurves),
         series=annexes.records(Series),

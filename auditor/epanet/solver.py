@@ -38,6 +38,10 @@ class Solution(NamedTuple):
     """In L/s by pipe, positive from `from` to `to`."""
     heads: Mapping[str, float]
     """Without the nodes that closed links cut off."""
+    device_flows: Mapping[str, float] = {}
+    """Those of the pumps and regulators."""
+    shut: frozenset[str] = frozenset()
+    """The links that pass nothing, for whatever reason."""
 
 
 class Solver:
@@ -126,6 +130,8 @@ class Solver:
         return Solution(
             {pipe.id: self._moving(pipe, flows[pipe.id]) for pipe in self._network.pipes},
             {node: head for node, head in (heads | self._sources).items() if node in connected},
+            {each.id: round(flows[each.id], 4) * is_open[each.id] for each in self._network.devices},
+            frozenset(name for name in is_open if not is_open[name]),
         )
 
     def _moving(self, pipe: Pipe, flow: float) -> float:

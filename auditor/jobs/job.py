@@ -78,7 +78,7 @@ class Job:
     def audit(
         self, design: Design, *, waive: bool = True, tables: bool = False, drawings: bool = False
     ) -> Result:
-        with redirect_stdout(sys.stderr), progress_bar(self.words("progress.demands")) as advance:
+        with redirect_stdout(sys.stderr), progress_bar(self.words("progress.audit")) as advance:
             return audit(
                 design,
                 pack=self.pack,

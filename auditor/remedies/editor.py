@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
 from typing import Any, Generic, TypeVar
 
-from pydantic import BaseModel
+from pydantic import BaseModel, TypeAdapter
 
 from auditor.authoring.outcome import Outcome
 from auditor.hydraulics import Size, other_classes, other_sizes
@@ -23,13 +23,15 @@ Values = Mapping[str, object]
 Following = Callable[[float], Values] | None
 _UNITS = {
     "atm": "atm", "c": "°C", "days": "days", "deg": "°", "kw": "kW", "lps": "L/s", "m": "m", "m2": "m²",
-    "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s",
+    "m3": "m³", "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s",
 }  # fmt: skip
 
 
 def replaced(node: Any, path: Iterable[str | int], value: object) -> Any:
-    """A copy of a model with another value at the end of a path."""
+    """A copy of a model with another value at the end of a path. A list is one of records, as plain data."""
     step, *rest = path
+    if isinstance(value, list) and not rest:
+        value = TypeAdapter(type(node).model_fields[step].annotation).validate_python(value)
     if isinstance(node, tuple):
         index = step if isinstance(step, int) else next(at for at, item in enumerate(node) if item.id == step)
         return (*node[:index], replaced(node[index], rest, value) if rest else value, *node[index + 1 :])

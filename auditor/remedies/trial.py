@@ -4,16 +4,22 @@ import dataclasses
 from collections.abc import Callable, Iterable
 from typing import Any, Generic
 
+from pydantic import BaseModel
+
 from auditor.authoring.context import Context
 from auditor.authoring.outcome import Outcome, governing
 from auditor.authoring.subjects import E, Subjects
 from auditor.remedies.editor import Editor, M, replaced
+from auditor.study.common.missing_data import known
 from auditor.study.common.nested_subjects import Part, Path, Unchecked
 from schemas.finding import Change
 from schemas.network import Pipe
 
 _RECOMPUTED_PIPES = 10_000
 _LEAST_COST = 20
+_SIMULATED_WORK = 2e9
+"""In points times steps."""
+_REMEMBERED = 32
 
 
 class Budget:
@@ -22,6 +28,31 @@ class Budget:
     def __init__(self, ctx: Context) -> None:
         self._each = max(len(ctx.design.network.pipes) if ctx.design.network else 0, _LEAST_COST)
         self.left = _RECOMPUTED_PIPES
+        self._shared = ctx.setting.shared
+        self._work_before: float | None = None
+        self._tried: dict[object, Context] = {}
+
+    def allow_simulation(self) -> None:
+        """Not where the audit's own took more than remedies may, since one try would take as much again."""
+        if self._work_before is None:
+            self._work_before = self._shared.work
+        if max(self._work_before, self._shared.work - self._work_before) > _SIMULATED_WORK:
+            raise OutOfBudget
+
+    def changed(self, ctx: Context, changes: Iterable[Change]) -> Context:
+        """The last few are remembered, since many findings try the same change."""
+        changes = tuple(changes)
+        key = None if any(isinstance(value, BaseModel) for _, value in changes) else (ctx, repr(changes))
+        if key in self._tried:
+            return self._tried[key]
+        self.spend()
+        design: Any = ctx.design
+        for path, value in changes:
+            design = replaced(design, path, value) if path else value
+        other = ctx.for_design(design)
+        if key:
+            self._tried = dict([*self._tried.items(), (key, other)][-_REMEMBERED:])
+        return other
 
     def spend(self) -> None:
         if self.left <= 0:
@@ -84,13 +115,21 @@ class Trial(Generic[E]):
         """Whether there is budget left for another try on the whole design."""
         return self._budget.left > 0
 
+    def allow_simulation(self) -> None:
+        """Call it before each try that simulates a surge. It ends the search once the budget is spent."""
+        self._budget.allow_simulation()
+
+    def changed(self, changes: Iterable[Change]) -> Context:
+        """The design with some changes, of which nothing is computed yet."""
+        return self._budget.changed(self.ctx, changes)
+
+    def clears(self, changes: Iterable[Change]) -> bool:
+        outcome = known(lambda: self.after(changes)[1])
+        return outcome is not None and _passes(outcome)
+
     def after(self, changes: Iterable[Change]) -> tuple[Context, Outcome | None]:
         """The whole design recomputed with some changes, and the outcome then. None if there is none."""
-        self._budget.spend()
-        design: Any = self.ctx.design
-        for path, value in changes:
-            design = replaced(design, path, value) if path else value
-        ctx = self.ctx.for_design(design)
+        ctx = self.changed(changes)
         same: list[Any] = [each for each in self._over.select(ctx) if each.id == self.element.id]
         outcomes = [self._check(each, ctx) for each in same if not isinstance(each, Unchecked)]
         return ctx, governing(outcomes) if outcomes else None

@@ -59,8 +59,9 @@ def field_anchor_faults(anchors: list[Record]) -> Iterator[Fault]:
 
 
 def air_valve_faults(point: Record) -> Iterator[Fault]:
-    if point.has("air_orifice_mm") and not point.has("air_valve"):
-        yield point.fault("air_orifice_mm", "fault.only-with", key="air_orifice_mm", other="air_valve: true")
+    for key in ("air_orifice_mm", "air_inlet_mm"):
+        if point.has(key) and not point.has("air_valve"):
+            yield point.fault(key, "fault.only-with", key=key, other="air_valve: true")
 
 
 def pump_faults(pump: Record) -> Iterator[Fault]:

@@ -29,12 +29,21 @@ FRICTION_FACTOR = {
 FRICTION_LOSS = Formula("step.friction-loss", "hf", "{f}·(1000·{L}/{D})·{v}² / (2·{g})", "m", "L m, D mm")
 
 
+class Shared:
+    """What the variants of a design share within one audit: the simulations that have been run."""
+
+    def __init__(self) -> None:
+        self.runs: dict[object, Any] = {}
+        self.work = 0.0
+
+
 class Conditions:
     def __init__(self, design: Design, constants: Mapping[str, Any]) -> None:
         self.design = design
         self.constants = {**DEFAULT_CONSTANTS, **constants}
         self.assumptions: dict[str, Text] = {}
         self.progress: Callable[[int, int], None] = lambda done, total: None
+        self.shared = Shared()
         self.margins: frozenset[str] = frozenset()
         """The missing keys that are taken at their worst usual value, and not their best."""
         self.itemise = False

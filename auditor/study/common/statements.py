@@ -13,6 +13,8 @@ STATIC = ("regulation", "max_head_m", CURVE)
 """For a rule that uses the static pressure."""
 SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms")
 """For one that uses a surge."""
+PROTECTION = ("inertia_kgm2", "inflow_k", "outflow_k")
+"""For one that uses a simulated surge, as well."""
 
 _PUMPS = (("network", "sources", "pump"), ("network", "pumps"), ("fields", "pump"))
 _HOLDERS: Mapping[str, tuple[tuple[str, ...], ...]] = {

@@ -12,6 +12,7 @@ from auditor.study.common.ordering import natural_order
 from auditor.study.field.study import FieldStudy
 from auditor.study.field.uniformity import distribution
 from auditor.study.figures.schedules import role_of
+from auditor.study.figures.surge_lines import Surges
 from auditor.study.network.study import NetworkStudy
 from schemas.drawings import (
     Drawings,
@@ -21,6 +22,7 @@ from schemas.drawings import (
     OverlapMap,
     PlanLink,
     PlanNode,
+    Purpose,
     SectionPoint,
 )
 from schemas.network import Pipe
@@ -32,7 +34,9 @@ _Leg = tuple[str, str, str]
 """A link's id, and its ends in the order of a path."""
 
 
-def drawings_of(setting: Conditions, network: NetworkStudy | None, troubled_fields: Set[str]) -> Drawings:
+def drawings_of(
+    setting: Conditions, network: NetworkStudy | None, troubled_fields: Set[str], surges: Surges
+) -> Drawings:
     fields = sorted(
         setting.design.fields, key=lambda field: (field.id not in troubled_fields, natural_order(field.id))
     )
@@ -50,7 +54,7 @@ def drawings_of(setting: Conditions, network: NetworkStudy | None, troubled_fiel
         for node in network.nodes.values()
     )
     return drawings._replace(
-        nodes=tuple(nodes), links=tuple(_links(network)), sections=tuple(_Paths(network).sections())
+        nodes=tuple(nodes), links=tuple(_links(network)), sections=tuple(_Paths(network).sections(surges))
     )
 
 
@@ -107,7 +111,7 @@ class _Paths:
             seen.add(node := path[-1][1])
         return path[::-1]
 
-    def sections(self) -> Iterator[LongSection]:
+    def sections(self, surges: Surges) -> Iterator[LongSection]:
         network, margins, strains = self.network, {}, {}
         for node in network.nodes.values():
             if node.is_hydrant and (pressure := known(network.supply_pressure, node)) is not None:
@@ -115,14 +119,18 @@ class _Paths:
         for pipe in network.outwards:
             if pipe.class_atm and (static := known(network.static_pressure, pipe)) is not None:
                 strains[network.link(pipe).downstream] = static / pipe.class_atm
-        paths: dict[Literal["main", "pressure", "class"], list[_Leg]] = {
-            "pressure": self._to(min(margins, key=margins.__getitem__)) if margins else [],
+        shaken = surges.most_strained(network)
+        leg = shaken and next(
+            each for end in network.link(shaken)[1:] for each in self._into[end] if each[0] == shaken.id
+        )
+        paths: dict[Purpose, list[_Leg]] = {
             "main": self._main(),
+            "pressure": self._to(min(margins, key=margins.__getitem__)) if margins else [],
             "class": self._to(max(strains, key=strains.__getitem__)) if strains else [],
+            "surge": [*self._to(leg[1]), leg] if leg else [],
         }
         drawn: list[list[_Leg]] = []
-        for purpose in ("main", "pressure", "class"):
-            path = paths[purpose]
+        for purpose, path in paths.items():
             if any(leg[0] in network.pipes for leg in path) and not any(
                 other[: len(path)] == path for other in drawn
             ):
@@ -131,7 +139,10 @@ class _Paths:
                 required = (
                     None if end.required_pressure_m is None else end.elevation_m + end.required_pressure_m
                 )
-                yield LongSection(purpose, tuple(self._points(path)), required)
+                legs = [(network.pipes[name], start) for name, start, _ in path if name in network.pipes]
+                yield LongSection(
+                    purpose, tuple(self._points(path)), required, tuple(surges.along(network, legs))
+                )
 
     def _points(self, path: list[_Leg]) -> Iterator[SectionPoint]:
         chainage = 0.0

@@ -199,12 +199,13 @@ class NetworkStudy:
             for loading in self.loadings
         ]
 
-    def solver(self) -> Solver:
+    def solver(self, variant: Network | None = None) -> Solver:
+        """`variant` has the same pipes, in another state."""
         for pipe in self.outwards:
             if not pipe.friction_key and pipe.id not in self.closed:
                 raise missing("roughness_mm", pipe.id)
         bores = {pipe.id: size_of(pipe).bore_mm for pipe in self.network.pipes}
-        return Solver(self.network, bores, self.setting.viscosity, self.line_loss)
+        return Solver(variant or self.network, bores, self.setting.viscosity, self.line_loss)
 
     def draws(self) -> dict[str | None, dict[str, float]]:
         """What each node takes in L/s, by shift. On demand, it is what leaves each pipe its design flow."""

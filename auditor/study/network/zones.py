@@ -106,12 +106,12 @@ def _beyond(link: Pipe | Booster | Regulator, level: Level, layout: Layout) -> L
 
 def _source_level(source: Source, layout: Layout, setting: Conditions) -> Level:
     try:
-        return Level(_highest_head(source, layout, setting))
+        return Level(highest_head(source, layout, setting))
     except NotChecked as gap:
         return Level(math.inf, gap.reason)
 
 
-def _highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
+def highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
     pump, stated = source.pump, source.max_head_m
     if pump is None and stated is None:
         setting.assume("assume.max-head", source=source.node, head=source.head_m)

@@ -67,8 +67,9 @@ class Peaks(NamedTuple):
 
 
 class SurgeStudy:
-    def __init__(self, network: NetworkStudy) -> None:
-        self.network, self.setting, self.protection = network, network.setting, Protection(network)
+    def __init__(self, network: NetworkStudy, *, protected: bool = True) -> None:
+        self.network, self.setting = network, network.setting
+        self.protection = Protection(network, counted=protected)
         self.protected = {*self.protection.vessels, *self.protection.valves}
         self._relief_points = {*self.protection.vessels, *network.sources}
         self._speeds: dict[object, Figure] = {}
@@ -116,6 +117,24 @@ class SurgeStudy:
             return self.network.feeder(self.node_of(valve))
         except NotApplicable:
             return self.network.pipes[valve.pipe]
+
+    def holds_for(self, device: Node | Valve | Pipe) -> bool:
+        """Whether the simplified method decides: the design does not opt out, and no loop lies on the way."""
+        network = self.network
+        if network.network.surge_method == "simulation" or not network.looped:
+            return network.network.surge_method != "simulation"
+        try:
+            if isinstance(device, Valve):
+                network.need_branch(network.pipes[device.pipe])
+                pipe = self._feeder_of(device)
+            else:
+                pipe = network.feeder(device.id) if isinstance(device, Node) else device
+            network.need_branch(pipe)
+        except NotChecked:
+            return False
+        except NotApplicable:
+            return True
+        return not self.reaches.by_pipe[pipe.id].below_loop
 
     def closing(self, device: Node | Valve, feeder: Pipe | None = None) -> Closing:
         """`feeder` is a variant of the pipe that feeds the device, for a remedy."""

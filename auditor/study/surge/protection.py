@@ -24,7 +24,7 @@ class Relief(NamedTuple):
 class Protection:
     """Each mapping is by node."""
 
-    def __init__(self, network: NetworkStudy) -> None:
+    def __init__(self, network: NetworkStudy, *, counted: bool = True) -> None:
         self.vessels: dict[str, list[AirVessel]] = {}
         self.valves: dict[str, list[ReliefValve]] = {}
         self.unsized: dict[str, Text] = {}
@@ -33,7 +33,7 @@ class Protection:
             *network.network.air_vessels,
             *network.network.relief_valves,
         ]
-        for device in sorted(devices, key=lambda device: device.id):
+        for device in sorted(devices, key=lambda device: device.id) if counted else ():
             if lacking := [key for key in _SIZES[type(device)] if getattr(device, key) is None]:
                 self.unsized.setdefault(device.node, missing(lacking[0], device.id).reason)
             elif isinstance(device, AirVessel):

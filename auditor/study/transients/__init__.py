@@ -1,0 +1,1 @@
+"""Simulated surges: pump trips and closures."""

@@ -1,0 +1,241 @@
+"""What one simulated event did, pipe by pipe. Pressures are in m."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from auditor.hydraulics.transient import Run, simulate
+from auditor.study.common.missing_data import missing, once
+from auditor.study.transients.events import Case
+from auditor.study.transients.pipework import Pipework
+from schemas.network import Pipe
+from schemas.result import TransientRecord
+from schemas.text import Figure, Formula, Text, say
+
+Array = NDArray[Any]
+_NO_CLASS_ATM = 1e3
+_TOUCH_M = 0.005
+"""Single precision leaves a cavity's head this near to vapour pressure."""
+HIGHEST = Formula("step.peak-pressure", "Pmax", "({Hmax} − {z}) / {atm}", "atm")
+LOWEST = Formula("step.lowest-pressure", "Pmin", "({Hmin} − {z}) / {atm}", "atm")
+
+
+class Extremes(NamedTuple):
+    """The highest and lowest pressure in one pipe, in atm."""
+
+    pipe: Pipe
+    highest: Figure
+    lowest: Figure
+
+
+def in_atm(pipe: Pipe, high: tuple[float, float], low: tuple[float, float], atm: float) -> Extremes:
+    """Each of `high` and `low` is a head and the level under it."""
+    return Extremes(
+        pipe,
+        HIGHEST((high[0] - high[1]) / atm, Hmax=high[0], z=high[1], atm=atm),
+        LOWEST((low[0] - low[1]) / atm, Hmin=low[0], z=low[1], atm=atm),
+    )
+
+
+class Spot(NamedTuple):
+    distance: float
+    head: float
+    level: float
+
+
+class Transient:
+    def __init__(self, case: Case, run: Run, pipework: Pipework) -> None:
+        self.case, self.run, self.pipework = case, run, pipework
+        self.vapour = case.event.vapour - case.event.atmosphere
+        samples, count = run.grid.samples, len(pipework.pipes)
+        self._pipes, self._levels = case.laid.pipes[samples.conduit], samples.level
+        self.high, self.low, self.swing = np.full(count, -np.inf), np.full(count, np.inf), np.zeros(count)
+        """By the number of each pipe. One that the event cannot reach has an infinite margin."""
+        if run.stable:
+            np.maximum.at(self.high, self._pipes, run.highest - samples.level)
+            np.minimum.at(self.low, self._pipes, run.lowest - samples.level)
+            np.maximum.at(self.swing, self._pipes, run.highest - run.lowest)
+            self.low[self.low < self.vapour + _TOUCH_M] = self.vapour
+        self.high_error, self.low_error = np.zeros((2, count))
+        """How far a finer step might move them."""
+        self.air_error = np.zeros(len(run.most_air))
+        self.bounded = False
+        """A finer step was called for, but the bound on work did not allow it."""
+
+    @property
+    def step(self) -> float:
+        return self.run.grid.step
+
+    @property
+    def unsettled(self) -> Text:
+        """Why it cannot decide."""
+        key = (
+            "gap.unstable"
+            if not self.run.stable
+            else "gap.halving-bound"
+            if self.bounded
+            else "gap.unsettled"
+        )
+        return say(key, step=self.step, subject=self.case.subject)
+
+    def doubt(self, pipe: Pipe, highest_m: float) -> Text | None:
+        """Why a pipe that seems to stay under a pressure, and above vapour pressure, may not."""
+        at = self.pipework.number[pipe.id]
+        is_sure = (
+            self.high[at] + self.high_error[at] <= highest_m
+            and self.low[at] - self.low_error[at] > self.vapour
+        )
+        return None if is_sure else self.unsettled
+
+    @once
+    def _strains(self) -> Array:
+        return np.asarray(
+            self.high / [pipe.class_atm or _NO_CLASS_ATM for pipe in self.pipework.pipes]
+        ).round(6)
+
+    @property
+    def strain(self) -> tuple[bool, float]:
+        """For ranking: whether it reaches vapour pressure, and then its greatest pressure for a class."""
+        return bool((self.low <= self.vapour).any()), float(self._strains.max())
+
+    @property
+    def most_strained(self) -> tuple[Pipe, float]:
+        """A pipe and a distance along it, as are the next two."""
+        pipe = self.pipework.pipes[int(self._strains.argmax())]
+        return pipe, self.highest(pipe).distance
+
+    @property
+    def lowest_point(self) -> tuple[Pipe, float]:
+        pipe = self.pipework.pipes[int(self.low.round(3).argmin())]
+        return pipe, self.lowest(pipe).distance
+
+    @property
+    def origin(self) -> tuple[Pipe, float] | None:
+        """Where it happens, if a pipe begins or ends there."""
+        laid, node = self.case.laid, self.case.node
+        for conduit, number, offset in zip(
+            laid.piping.conduits, laid.pipes.tolist(), laid.offsets.tolist(), strict=True
+        ):
+            if node in (conduit.start, conduit.end):
+                return self.pipework.pipes[number], offset + conduit.length * (node == conduit.end)
+        return None
+
+    def in_atm(self, pipe: Pipe) -> Extremes:
+        return in_atm(
+            pipe, self.highest(pipe)[1:], self.lowest(pipe)[1:], self.pipework.setting.metres_per_atm
+        )
+
+    def _own(self, pipe: Pipe) -> tuple[slice, Array]:
+        number, samples = self.pipework.number[pipe.id], self.run.grid.samples
+        own = slice(*np.searchsorted(self._pipes, [number, number + 1]))
+        return own, samples.distance[own] + self.case.laid.offsets[samples.conduit[own]]
+
+    def reaches(self, pipe: Pipe) -> bool:
+        return bool(np.isfinite(self.high[self.pipework.number[pipe.id]]))
+
+    def highest(self, pipe: Pipe) -> Spot:
+        own, distances = self._own(pipe)
+        heads, levels = self.run.highest[own], self._levels[own]
+        at = int((heads - levels).argmax())
+        return Spot(float(distances[at]), float(heads[at]), float(levels[at]))
+
+    def lowest(self, pipe: Pipe) -> Spot:
+        own, distances = self._own(pipe)
+        levels = self._levels[own]
+        at = int((self.run.lowest[own] - levels).argmin())
+        head = levels[at] + self.low[self.pipework.number[pipe.id]]
+        return Spot(float(distances[at]), float(head), float(levels[at]))
+
+    def along(self, pipe: Pipe, distances: Sequence[float]) -> tuple[Array, Array]:
+        """The lowest and the highest heads at some distances from its upstream end."""
+        own, known = self._own(pipe)
+        return np.interp(distances, known, self.run.lowest[own]), np.interp(
+            distances, known, self.run.highest[own]
+        )
+
+    def at_node(self, name: str) -> tuple[float, float] | None:
+        """Its lowest and highest head, if the event reaches it. At a closing valve, those upstream of it."""
+        case, network, nodes = self.case, self.pipework.network, self.run.grid.nodes
+        if case.kind == "valve" and name == self._valve_node:
+            return self.run.at_node(case.node)
+        if name in nodes:
+            return self.run.at_node(name)
+        if name not in case.laid.seconds:
+            return None
+        pipe = network.pipes_at(name)[0]
+        lowest, highest = self.along(pipe, [pipe.length_m * (network.link(pipe).upstream != name)])
+        return float(lowest[0]), float(highest[0])
+
+    @property
+    def _valve_node(self) -> str:
+        valves = self.pipework.network.network.valves
+        return self.pipework.surge.node_of(next(each for each in valves if each.id == self.case.subject))
+
+    @property
+    def vessels(self) -> list[str]:
+        """The ids of those that take part, in the order of the run's."""
+        by_node = self.pipework.surge.protection.vessels
+        return [each.id for node in by_node if node in self.case.laid.seconds for each in by_node[node]]
+
+    def air_in(self, vessel: str) -> tuple[float, float]:
+        """The most air in a vessel, and its error, in m³."""
+        at = self.vessels.index(vessel)
+        return self.run.most_air[at], float(self.air_error[at])
+
+    @once
+    def left_out(self) -> Text | None:
+        """Names the key of a device with no size that would have acted."""
+        pipework = self.pipework
+        network, atm = pipework.network, pipework.setting.metres_per_atm
+        for node, reason in pipework.surge.protection.unsized.items():
+            if (heads := self.at_node(node)) is None or heads[1] - heads[0] < _TOUCH_M:
+                continue
+            if any(
+                each.node == node and not (each.volume_m3 and each.air_volume_m3)
+                for each in network.network.air_vessels
+            ):
+                return reason
+            seals = (each.sealing_atm for each in network.network.relief_valves if each.node == node)
+            static, level = network.static_head_at(node), network.nodes[node].elevation_m
+            if any(heads[1] > (static if each is None else level + atm * each) for each in seals):
+                return reason
+        for inlet in pipework.air_inlets:
+            if (
+                inlet.lacks
+                and self.reaches(inlet.pipe)
+                and self.along(inlet.pipe, [inlet.distance])[0][0] < inlet.level
+            ):
+                return missing(inlet.lacks, inlet.name).reason
+        return None
+
+    def history(self, points: Sequence[tuple[Pipe, float]]) -> Array:
+        """Runs it again. At each step: the time, the head at each point, and the air in each vessel."""
+        watched = []
+        for pipe, distance in points:
+            own = np.flatnonzero(self.case.laid.pipes == self.pipework.number[pipe.id])
+            at = own[np.searchsorted(self.case.laid.offsets[own], distance, "right") - 1]
+            watched.append((self.case.laid.piping.conduits[at].id, distance - self.case.laid.offsets[at]))
+        (run,) = simulate([self.case.event._replace(watched=tuple(watched))], self.step)
+        return np.column_stack([self.step * np.arange(len(run.watched)), run.watched])
+
+    def record(self) -> TransientRecord:
+        heads = ((name, self.at_node(name)) for name in self.pipework.network.nodes)
+        return TransientRecord(
+            self.case.kind,
+            self.case.subject,
+            {name: (round(each[0], 3), round(each[1], 3)) for name, each in heads if each},
+            dict(zip(self.vessels, self.run.most_air, strict=True)),
+            self.step,
+            round(self.run.duration, 6),
+            100 * self.run.grid.largest_change,
+        )
+
+
+def envelope(
+    transients: Iterable[Transient], pipe: Pipe, distances: Sequence[float]
+) -> tuple[Array, Array] | None:
+    """The lowest and the highest heads of all that reach a pipe."""
+    lines = [each.along(pipe, distances) for each in transients if each.reaches(pipe)]
+    return (np.min([low for low, _ in lines], 0), np.max([high for _, high in lines], 0)) if lines else None

@@ -1,0 +1,182 @@
+"""The steady states from which events start."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from auditor.epanet.solver import Unsound
+from auditor.study.common.missing_data import NotChecked, need, once
+from auditor.study.network.flows import installed_outlets
+from auditor.study.network.study import NetworkStudy
+from auditor.study.network.zones import highest_head
+from schemas.links import Booster
+from schemas.network import Network, Node, Source
+from schemas.pump import CurvePoint
+
+_SETTLED_M = 0.02
+_AMPLE_LPS = 1e5
+
+
+class State(NamedTuple):
+    levels: Mapping[str, float]
+    """Of the sources that take part."""
+    flows: Mapping[str, float]
+    """In L/s by link, positive from `from` to `to`."""
+    heads: Mapping[str, float] = {}
+    """Left out where the flows alone give them."""
+    shut: frozenset[str] = frozenset()
+
+
+class States:
+    def __init__(self, network: NetworkStudy) -> None:
+        self.network, self.setting = network, network.setting
+        self.links = {link.id: link for link in (*network.network.pipes, *network.network.devices)}
+
+    def outflows(self, state: State) -> dict[str, float]:
+        """What leaves the links at each node, in L/s. A source's is negative."""
+        found: dict[str, float] = {}
+        for name, flow in state.flows.items():
+            link = self.links[name]
+            found[link.to_node] = found.get(link.to_node, 0.0) + flow
+            found[link.from_node] = found.get(link.from_node, 0.0) - flow
+        return found
+
+    def _signed(self, name: str, flow: float) -> float:
+        return flow if self.network.tree.links[name].upstream == self.links[name].from_node else -flow
+
+    @once
+    def _highest(self) -> dict[str, float]:
+        network = self.network
+        return {
+            name: highest_head(each, network.layout, self.setting) for name, each in network.sources.items()
+        }
+
+    def alone(self, draws: list[tuple[str, float]], closed: str | None = None) -> Iterator[State]:
+        """For each node and flow, that draw and no other, with the sources at their highest level."""
+        network = self.network
+        if network.looped or network.network.devices or network.network.controls or not network.is_plain_tree:
+            yield from self._solved_alone(draws, closed, self._highest)
+            return
+        for node, flow in draws:
+            flows = {}
+            while link := network.tree.feeder.get(node):
+                flows[link.id], node = self._signed(link.id, flow), link.upstream
+            yield State(self._highest, flows)
+
+    def _solved_alone(
+        self, draws: list[tuple[str, float]], closed: str | None, levels: Mapping[str, float]
+    ) -> list[State]:
+        states = self._solved(self._at_rest(levels, closed), [dict([each]) for each in draws], levels)
+        for at, state in enumerate(states):
+            # A station takes no water back, so one that is overcome stands still.
+            inflows = self.outflows(state)
+            if pumped := [
+                each for each in levels if self.network.sources[each].pump and inflows.get(each, 0) > 0
+            ]:
+                others = {
+                    name: level
+                    for name, level in levels.items()
+                    if name != max(pumped, key=inflows.__getitem__)
+                }
+                states[at] = self._solved_alone([draws[at]], closed, others)[0] if others else state
+        return states
+
+    def _at_rest(self, levels: Mapping[str, float], closed: str | None) -> Network:
+        network, dry = self.network.network, {"leak_area_mm2": None, "leak_expansion_mm2": None}
+        pipes = (
+            pipe.model_copy(update=dry | ({"closed": True, "check_valve": None} if pipe.id == closed else {}))
+            for pipe in network.pipes
+        )
+        return network.model_copy(
+            update={
+                "sources": tuple(
+                    Source.model_construct(node=name, head_m=level) for name, level in levels.items()
+                ),
+                "nodes": tuple(
+                    Node.model_construct(id=each.id, elevation_m=each.elevation_m) for each in network.nodes
+                ),
+                "pipes": tuple(pipes),
+                "pumps": tuple(map(self._regulated, network.pumps)),
+                "controls": tuple(each for each in network.controls if each.link != closed),
+            }
+        )
+
+    def _regulated(self, pump: Booster) -> Booster:
+        """One that is held to its `max_head_m` gives that at a small flow, whatever its curve."""
+        if pump.max_head_m is None or pump.id in self.network.looped or (pump.curve and not pump.regulation):
+            return pump
+        lift = max(
+            self.network.static_head_at(pump.to_node) - self.network.static_head_at(pump.from_node), 0.01
+        )
+        points = ((0.0, lift), (_AMPLE_LPS, lift / 2))
+        curve = tuple(CurvePoint.model_construct(flow_lps=flow, head_m=head) for flow, head in points)
+        return pump.model_copy(update={"curve": curve, "power_kw": None, "speed": 1.0})
+
+    def _solved(
+        self, network: Network, draws: list[dict[str, float]], levels: Mapping[str, float]
+    ) -> list[State]:
+        try:
+            with self.network.solver(network) as solver:
+                solutions = [solver.solve(each, _SETTLED_M) for each in draws]
+        except Unsound as error:
+            raise NotChecked(error.reason) from None
+        return [
+            State(
+                levels,
+                {name: flow for name, flow in (*each.flows.items(), *each.device_flows.items()) if flow},
+                each.heads,
+                each.shut,
+            )
+            for each in solutions
+        ]
+
+    def at_design_flow(self, pump: Source | Booster) -> tuple[State, float]:
+        """The state in which a pump gives the most, and that flow in L/s."""
+        network = self.network
+        on_demand = need(network.network.demand, "demand").mode == "on_demand"
+        draws = [self._same_share(pump)] if on_demand else [*network.shift_draws.values()]
+        levels = {name: source.head_m for name, source in network.sources.items()}
+        inflows = {node.id: node.inflow_lps for node in network.nodes.values() if node.inflow_lps}
+        if network.is_plain_tree:
+            sums = (network.tree.sum_upwards(each).items() for each in draws)
+            states = [
+                State(levels, {name: self._signed(name, flow) for name, flow in each if flow})
+                for each in sums
+            ]
+        else:
+            net = [
+                {name: each.get(name, 0.0) - inflows.get(name, 0.0) for name in {*each, *inflows}}
+                for each in draws
+            ]
+            states = self._solved(network.network, net, levels)
+        flows = [
+            state.flows.get(pump.id, 0.0)
+            if isinstance(pump, Booster)
+            else -self.outflows(state).get(pump.node, 0.0)
+            for state in states
+        ]
+        return states[flows.index(max(flows))], max(flows)
+
+    def _same_share(self, pump: Source | Booster) -> dict[str, float]:
+        """Each hydrant draws that share of its installed flow which gives every pump its design flow."""
+        network, tree, design = self.network, self.network.tree, self.network.summed[0].flows
+        draws = {name: node.demand_lps or 0.0 for name, node in network.nodes.items()}
+        members: dict[str, list[str]] = {name: [] for name in network.sources}
+        beyond: dict[str, None] = {}
+        for link in tree.links.values():
+            members[network.source_of[link.downstream]].append(link.downstream)
+            if link.upstream in beyond or (isinstance(pump, Booster) and link.id == pump.id):
+                beyond[link.downstream] = None
+
+        def share_out(flow: float, among: list[str], fed: list[str]) -> None:
+            installed = {name: math.prod(installed_outlets(network.nodes[name])) for name in among}
+            if total := math.fsum(installed.values()):
+                share = max(flow - math.fsum(draws[name] for name in fed), 0.0) / total
+                draws.update({name: draws[name] + share * each for name, each in installed.items()})
+
+        if beyond:
+            share_out(design[pump.id], [*beyond], [*beyond])
+        for source, fed in members.items():
+            flow = math.fsum(design[link.id] for link in tree.branches[source])
+            share_out(flow, [name for name in fed if name not in beyond], fed)
+        return draws

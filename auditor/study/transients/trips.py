@@ -1,0 +1,106 @@
+"""Pressures after a pump loses power (§11)."""
+
+from collections.abc import Iterator
+
+from auditor.study.common.missing_data import NotChecked, known, missing, once
+from auditor.study.transients.events import Events
+from auditor.study.transients.extremes import Extremes, Transient, in_atm
+from auditor.study.transients.settling import Bounds, Settling
+from schemas.links import Booster
+from schemas.network import Pipe, Source
+from schemas.pump import EnvelopePoint
+from schemas.text import Text, say
+
+
+class PumpTrip:
+    """Of a pumped source, or of a pump between two nodes. `source` is either."""
+
+    def __init__(self, source: Source | Booster, events: Events, bounds: Bounds) -> None:
+        self.source, self.surge, self.network = source, events.surge, events.network
+        self._events, self._bounds = events, bounds
+        self.node = source.node if isinstance(source, Source) else source.to_node
+        self.simulated: Transient | None = None
+        """Its transient, once anything has asked for that."""
+
+    @once
+    def mains(self) -> list[list[Pipe]]:
+        """From each pipe that leaves the station, the path that takes the largest flow at every fork."""
+        if self.network.looped:
+            raise NotChecked("gap.looped")
+        mains = [[first] for first in self.network.branches(self.node)]
+        for main in mains:
+            while onwards := self.network.branches(self.network.link(main[-1]).downstream):
+                main.append(max(onwards, key=self.network.flow))
+        return mains
+
+    @once
+    def is_protected(self) -> bool:
+        on_mains = {node for main in self.mains for pipe in main for node in (pipe.from_node, pipe.to_node)}
+        return bool(on_mains & {*self.surge.protected, *self.surge.protection.unsized})
+
+    @once
+    def transient(self) -> Transient:
+        (found,) = Settling(self._events.pipework, self._bounds).run([self._events.trip(self.source)])
+        if not found.run.stable:
+            raise NotChecked(found.unsettled)
+        self.simulated = found
+        self.surge.setting.assume(
+            "assume.trip-simulated",
+            pump=self.source.id,
+            seconds=round(found.run.duration),
+            step=found.step,
+            percent=round(100 * found.run.grid.largest_change),
+        )
+        return found
+
+    @once
+    def extremes(self) -> dict[str, Extremes]:
+        """As simulated, by the id of each pipe that is joined to the pump."""
+        found = self.transient
+        joined = self._events.joined_to(self.node, found.case.laid)
+        if not joined:
+            raise NotChecked(say("gap.no-pipe", node=self.node))
+        return {pipe.id: found.in_atm(pipe) for pipe in joined}
+
+    def left_out(self) -> Text | None:
+        """Names a key for want of which some protection was not counted."""
+        drive = self.source.pump if isinstance(self.source, Source) else self.source
+        if drive and drive.inertia_kgm2 and not drive.speed_rpm:
+            return missing("speed_rpm", self.source.id).reason
+        return self.transient.left_out
+
+    @property
+    def envelope(self) -> tuple[EnvelopePoint, ...]:
+        return (
+            (self.source.pump.envelope or ()) if isinstance(self.source, Source) and self.source.pump else ()
+        )
+
+    @once
+    def declared_heads(self) -> dict[str, tuple[float, float]]:
+        """The designer's highest and lowest, at each node of the station's network."""
+        levels = {point.node: (point.max_head_m, point.min_head_m) for point in self.envelope}
+        for _, upstream, downstream in self.network.tree.links.values() if levels else ():
+            if self.network.source_of[upstream] == self.node:
+                levels.setdefault(downstream, levels[upstream])
+        return levels
+
+    def declared(self) -> Iterator[Extremes]:
+        network, levels = self.network, self.declared_heads
+        for pipe in network.outwards if levels else ():
+            start, end = (levels.get(node) for node in network.link(pipe)[1:])
+            if start is None or end is None:
+                continue
+            # A surge begins and ends in the steady states, so an envelope cannot lie inside them.
+            static, steady = network.static_head(pipe), known(network.least_pressure, pipe)
+            highs, lows = [], [(steady.head, steady.point.elevation)] if steady else []
+            for point in network.points(pipe):
+                share = point.distance / pipe.length_m
+                highs.append((max(static, start[0] + share * (end[0] - start[0])), point.elevation))
+                lows.append((start[1] + share * (end[1] - start[1]), point.elevation))
+            yield in_atm(
+                pipe, max(highs, key=_pressure), min(lows, key=_pressure), network.setting.metres_per_atm
+            )
+
+
+def _pressure(head_and_level: tuple[float, float]) -> float:
+    return head_and_level[0] - head_and_level[1]
