@@ -25,9 +25,6 @@ network:
         npsh_m: 4.5
         building_cost: 120000
         annual_volume_m3: 1400000
-        envelope:
-          - {node: PS, max_head_m: 138, min_head_m: 84}
-          - {node: J3, max_head_m: 134, min_head_m: 82}
   pipe_defaults: {material: pvc, class_atm: 12.5, roughness_mm: 0.1, soil: earth, high_groundwater: false, bedding_m: 0.1}
   hydrant_defaults: {outlet_flow_lps: 6, required_pressure_m: 40, hydrant_loss_m: 2.5, outlets_close_separately: true}
   nodes:
@@ -36,19 +33,19 @@ network:
     - {id: A1, x_m: 352431, y_m: 4381227, elevation_m: 47.05, ground_m: 48.5, outlets: 2, area_ha: 4}
     - {id: A2, x_m: 352434, y_m: 4381384, elevation_m: 47.86, ground_m: 49.31, outlets: 2, area_ha: 4.4}
     - {id: A3, x_m: 352433, y_m: 4381538, elevation_m: 48.24, ground_m: 49.69, outlets: 2, area_ha: 4.4}
-    - {id: A4, x_m: 352434, y_m: 4381712, elevation_m: 48.98, ground_m: 50.43, outlets: 2, air_valve: true, area_ha: 4.6, air_orifice_mm: 1.5}
+    - {id: A4, x_m: 352434, y_m: 4381712, elevation_m: 48.98, ground_m: 50.43, outlets: 2, air_valve: true, area_ha: 4.6, air_orifice_mm: 1.5, air_inlet_mm: 50}
     - {id: B1, x_m: 352446, y_m: 4380865, elevation_m: 45.33, ground_m: 46.78, outlets: 2, area_ha: 3.9}
     - {id: B2, x_m: 352448, y_m: 4380707, elevation_m: 44.55, ground_m: 46, outlets: 3, area_ha: 5.8}
     - {id: B3, x_m: 352460, y_m: 4380544, elevation_m: 43.67, ground_m: 45.12, outlets: 2, area_ha: 4.2}
     - {id: B4, x_m: 352469, y_m: 4380369, elevation_m: 42.45, ground_m: 43.9, outlets: 3, area_ha: 6.5}
     - {id: B5, x_m: 352476, y_m: 4380193, elevation_m: 41.3, ground_m: 42.75, outlets: 2, area_ha: 4.1}
     - {id: B6, x_m: 352480, y_m: 4380014, elevation_m: 40.31, ground_m: 41.76, outlets: 1, area_ha: 1.9}
-    - {id: J2, x_m: 352839, y_m: 4381095, elevation_m: 48.9, ground_m: 50.35, air_valve: true, air_orifice_mm: 7}
+    - {id: J2, x_m: 352839, y_m: 4381095, elevation_m: 48.9, ground_m: 50.35, air_valve: true, air_orifice_mm: 7, air_inlet_mm: 100}
     - {id: C1, x_m: 352864, y_m: 4381261, elevation_m: 49.55, ground_m: 51, outlets: 2, area_ha: 4}
     - {id: C2, x_m: 352867, y_m: 4381445, elevation_m: 50.11, ground_m: 51.56, outlets: 2, area_ha: 4.5}
     - {id: C3, x_m: 352896, y_m: 4381614, elevation_m: 50.79, ground_m: 52.24, outlets: 2, area_ha: 4}
     - {id: C4, x_m: 352904, y_m: 4381786, elevation_m: 51.71, ground_m: 53.16, outlets: 2, area_ha: 4.4}
-    - {id: C5, x_m: 352915, y_m: 4381940, elevation_m: 52.76, ground_m: 54.21, outlets: 2, air_valve: true, area_ha: 4.4, air_orifice_mm: 1.5}
+    - {id: C5, x_m: 352915, y_m: 4381940, elevation_m: 52.76, ground_m: 54.21, outlets: 2, air_valve: true, area_ha: 4.4, air_orifice_mm: 1.5, air_inlet_mm: 50}
     - {id: D1, x_m: 352806, y_m: 4380935, elevation_m: 48.1, ground_m: 49.55, outlets: 3, area_ha: 6.3}
     - {id: D2, x_m: 352786, y_m: 4380778, elevation_m: 47.12, ground_m: 48.57, outlets: 2, area_ha: 3.8}
     - {id: D3, x_m: 352768, y_m: 4380589, elevation_m: 45.96, ground_m: 47.41, outlets: 3, area_ha: 6}
@@ -60,17 +57,17 @@ network:
     - {id: E3, x_m: 353194, y_m: 4381633, elevation_m: 48.59, ground_m: 50.04, outlets: 2, area_ha: 4.6}
     - {id: E4, x_m: 353167, y_m: 4381806, elevation_m: 49.45, ground_m: 50.9, outlets: 2, area_ha: 3.9}
     - {id: E5, x_m: 353137, y_m: 4381981, elevation_m: 50.32, ground_m: 51.77, outlets: 2, area_ha: 4.5}
-    - {id: E6, x_m: 353107, y_m: 4382165, elevation_m: 50.83, ground_m: 52.28, outlets: 2, air_valve: true, area_ha: 4.4, air_orifice_mm: 1.5}
+    - {id: E6, x_m: 353107, y_m: 4382165, elevation_m: 50.83, ground_m: 52.28, outlets: 2, air_valve: true, area_ha: 4.4, air_orifice_mm: 1.5, air_inlet_mm: 50}
     - {id: F1, x_m: 353276, y_m: 4380910, elevation_m: 45.45, ground_m: 46.9, outlets: 2, area_ha: 4}
     - {id: F2, x_m: 353293, y_m: 4380733, elevation_m: 45.15, ground_m: 46.60, outlets: 2, area_ha: 4.1}  # fault: the pipe to it falls too gently
     - {id: F3, x_m: 353302, y_m: 4380566, elevation_m: 43.51, ground_m: 44.96, outlets: 2, area_ha: 4.5}
     - {id: F4, x_m: 353325, y_m: 4380406, elevation_m: 42.61, ground_m: 44.06, outlets: 2, area_ha: 4.1}
-    - {id: J4, x_m: 353725, y_m: 4381010, elevation_m: 48.3, ground_m: 49.75, air_valve: true, air_orifice_mm: 5.5}
+    - {id: J4, x_m: 353725, y_m: 4381010, elevation_m: 48.3, ground_m: 49.75, air_valve: true, air_orifice_mm: 5.5, air_inlet_mm: 100}
     - {id: G1, x_m: 353719, y_m: 4381167, elevation_m: 48.67, ground_m: 50.12, outlets: 2, area_ha: 4.2}
     - {id: G2, x_m: 353710, y_m: 4381336, elevation_m: 49.53, ground_m: 50.98, outlets: 2, area_ha: 4}
     - {id: G3, x_m: 353709, y_m: 4381497, elevation_m: 50.01, ground_m: 51.46, outlets: 2, area_ha: 4.5}
     - {id: G4, x_m: 353696, y_m: 4381650, elevation_m: 50.51, ground_m: 51.96, outlets: 2, area_ha: 3.8}
-    - {id: G5, x_m: 353681, y_m: 4381807, elevation_m: 51.27, ground_m: 52.72, outlets: 1, air_valve: true, area_ha: 2.1, air_orifice_mm: 1.5}
+    - {id: G5, x_m: 353681, y_m: 4381807, elevation_m: 51.27, ground_m: 52.72, outlets: 1, air_valve: true, area_ha: 2.1, air_orifice_mm: 1.5, air_inlet_mm: 50}
     - {id: H1, x_m: 353730, y_m: 4380824, elevation_m: 47.02, ground_m: 48.47, outlets: 2, area_ha: 4.3}
     - {id: H2, x_m: 353733, y_m: 4380651, elevation_m: 45.92, ground_m: 47.37, outlets: 2, area_ha: 4.2}
     - {id: H3, x_m: 353737, y_m: 4380473, elevation_m: 45.05, ground_m: 46.5, outlets: 2, area_ha: 4.5}
@@ -82,7 +79,7 @@ network:
     - {id: N2, x_m: 354220, y_m: 4381317, elevation_m: 52.31, ground_m: 53.76, outlets: 2, area_ha: 4.5}
     - {id: N3, x_m: 354244, y_m: 4381470, elevation_m: 53.38, ground_m: 54.83, outlets: 3, area_ha: 6.7}
     - {id: N4, x_m: 354265, y_m: 4381649, elevation_m: 54.4, ground_m: 55.85, outlets: 3, area_ha: 6.8}
-    - {id: N5, x_m: 354296, y_m: 4381817, elevation_m: 54.8, ground_m: 56.25, outlets: 2, air_valve: true, area_ha: 3.9, air_orifice_mm: 1.5}
+    - {id: N5, x_m: 354296, y_m: 4381817, elevation_m: 54.8, ground_m: 56.25, outlets: 2, air_valve: true, area_ha: 3.9, air_orifice_mm: 1.5, air_inlet_mm: 50}
     - {id: Q1, x_m: 354140, y_m: 4380801, elevation_m: 49.44, ground_m: 50.89, outlets: 2, area_ha: 4}
     - {id: Q2, x_m: 354114, y_m: 4380631, elevation_m: 48.12, ground_m: 49.57, outlets: 2, area_ha: 4.1}
     - {id: Q3, x_m: 354079, y_m: 4380445, elevation_m: 47.14, ground_m: 48.59, outlets: 2, area_ha: 3.9}
@@ -92,7 +89,7 @@ network:
     - {id: K1, x_m: 354598, y_m: 4381200, elevation_m: 52.15, ground_m: 53.6, outlets: 2, area_ha: 4.5}
     - {id: K2, x_m: 354612, y_m: 4381374, elevation_m: 52.62, ground_m: 54.07, outlets: 3, area_ha: 6}
     - {id: K3, x_m: 354640, y_m: 4381538, elevation_m: 52.98, ground_m: 54.43, outlets: 2, area_ha: 4.4}
-    - {id: K4, x_m: 354654, y_m: 4381726, elevation_m: 53.51, ground_m: 54.96, outlets: 2, air_valve: true, area_ha: 3.8, air_orifice_mm: 1.5, declared_pressure_m: 40.8}
+    - {id: K4, x_m: 354654, y_m: 4381726, elevation_m: 53.51, ground_m: 54.96, outlets: 2, air_valve: true, area_ha: 3.8, air_orifice_mm: 1.5, air_inlet_mm: 50, declared_pressure_m: 40.8}
     - {id: L1, x_m: 354572, y_m: 4380861, elevation_m: 50.52, ground_m: 51.97, outlets: 3, area_ha: 6.3}
     - {id: L2, x_m: 354563, y_m: 4380685, elevation_m: 49.2, ground_m: 50.65, outlets: 3, area_ha: 5.7}
     - {id: L3, x_m: 354559, y_m: 4380522, elevation_m: 48.27, ground_m: 49.72, outlets: 2, area_ha: 4.1}

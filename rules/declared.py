@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from auditor import (
+    Change,
     Claim,
     Claims,
     Context,
@@ -16,30 +17,38 @@ from auditor import (
     at_most,
     claimants,
     governing,
+    need,
     rule,
     say,
 )
 
 DIFFERENCE = Formula("step.difference", "Δ", "|{xd} − {x}|", "")
 TOLERANCE = Formula("step.tolerance", "Δmax", "max({c}·|{x}|/100; min({h}; {cmax}·|{x}|/100))", "")
+OF_SWING = Formula("step.tolerance", "Δmax", "{c}·{delta_H} / 100", "m")
 
 with_figures: Subjects[Claims] = Subjects("any", claimants, none="none.declared")
 
 
-def _compare(claim: Claim, stated: Decimal, percent: float, rounding_percent: float) -> Outcome:
+def _compare(
+    claim: Claim, stated: Decimal, percent: float, rounding_percent: float, simulated_percent: float
+) -> Outcome:
     right, given = claim.recompute(), float(stated)
     half_digit = 10.0 ** min(int(stated.as_tuple().exponent), 12) / 2
     allowed = max(percent * abs(right) / 100, min(half_digit, rounding_percent * abs(right) / 100))
+    tolerance = TOLERANCE._replace(unit=claim.unit)(
+        allowed, c=percent, x=right, h=half_digit, cmax=rounding_percent
+    )
+    if claim.swing:
+        swing = abs(claim.swing())
+        tolerance = OF_SWING(simulated_percent * swing / 100, c=simulated_percent, delta_H=swing)
     outcome = (
         at_most(
             DIFFERENCE._replace(unit=claim.unit)(abs(given - right), xd=given, x=right),
-            TOLERANCE._replace(unit=claim.unit)(
-                allowed, c=percent, x=right, h=half_digit, cmax=rounding_percent
-            ),
+            tolerance,
             say("note.declared", what=claim.name, stated=stated, right=float(right), unit=claim.unit),
         )
         .of("declared.figures.quantity", claim.unit)
-        .at(claim.key)
+        .at(f"{claim.key} {claim.place}" if claim.place else claim.key)
     )
     if claim.estimated:
         return outcome.labelled("estimate").only_warning()
@@ -47,11 +56,14 @@ def _compare(claim: Claim, stated: Decimal, percent: float, rounding_percent: fl
 
 
 @rule("declared.figures", over=with_figures)
-def figures(element: Claims, ctx: Context, *, percent: float, rounding_percent: float) -> Outcome:
+def figures(
+    element: Claims, ctx: Context, *, percent: float, rounding_percent: float, simulated_percent: float
+) -> Outcome:
     outcomes, gap = [], None
     for claim in element.claims:
         try:
-            outcomes.append(_compare(claim, getattr(element.record, claim.key), percent, rounding_percent))
+            stated = need(claim.stated(element.record), claim.key)
+            outcomes.append(_compare(claim, stated, percent, rounding_percent, simulated_percent))
         except NotChecked as error:
             gap = error
     # A figure that cannot be recomputed hides no failure, and no pass or warning hides it.
@@ -67,6 +79,14 @@ def figures(element: Claims, ctx: Context, *, percent: float, rounding_percent: 
 
 @figures.remedies
 def _restate(trial: Trial[Claims]) -> Iterator[Remedy | None]:
+    element = trial.element
+    if any(claim.within for claim in element.claims):
+        changes = (
+            Change((*element.path, *each.within, each.key), round(each.recompute(), 2))
+            for each in element.claims
+        )
+        yield Remedy(say("remedy.restate", owner=element.id), tuple(changes))
+        return
     right = {claim.key: Decimal(f"{claim.recompute():.5g}") for claim in trial.element.claims}
     yield trial.own.first({key: value} for key, value in right.items()) or trial.own.set(
         right, "remedy.restate"

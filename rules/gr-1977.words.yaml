@@ -59,8 +59,8 @@ judge.§10.4:
 clause.§11: {en: Surge at the pumping station, el: Πλήγματα αντλιοστασίου}
 clause.§12.1: {en: Method of surge analysis, el: Μέθοδος υπολογισμού πληγμάτων}
 judge.§12.1:
-  en: The method of surge analysis is shown to suit this network.
-  el: Αποδεικνύεται ότι η μέθοδος υπολογισμού των πληγμάτων είναι κατάλληλη για το δίκτυο.
+  en: The method of surge analysis suits this network, and the low pressure beyond each closing valve is harmless.
+  el: Η μέθοδος υπολογισμού των πληγμάτων είναι κατάλληλη για το δίκτυο, και η υποπίεση κατάντη κάθε δικλείδας που κλείνει είναι ακίνδυνη.
 clause.§12.2: {en: Ways to reduce surge, el: Λύσεις για μείωση των πληγμάτων}
 judge.§12.2:
   en: Other ways to reduce surge were weighed against relief devices.
@@ -85,8 +85,8 @@ clause.§13.3: {en: Places for air valves, el: Θέσεις αερεξαγωγώ
 clause.§13.4: {en: Choice of air valves, el: Επιλογή αερεξαγωγών}
 clause.§13.5: {en: Air inlets, el: Συσκευές εισαγωγής αέρα}
 judge.§13.5:
-  en: Enough air can enter on emptying or after a burst.
-  el: Εισάγεται αρκετός αέρας κατά την εκκένωση ή μετά από θραύση.
+  en: Enough air can enter on emptying, after a burst, or as the network drains once its pumps have stopped.
+  el: Εισάγεται αρκετός αέρας κατά την εκκένωση, μετά από θραύση, ή όταν το δίκτυο αδειάζει μετά τη στάση των αντλιών.
 clause.§13.6: {en: Air inlets against surge, el: Εισαγωγή αέρα για υποπιέσεις πλήγματος}
 judge.§13.6:
   en: "Where air is let in against surge, the separated columns are analysed."
@@ -116,8 +116,8 @@ gr-1977.notice:
 # These take the place of the general words of a report.
 heading.coverage: {en: Coverage of the circular, el: Κάλυψη της εγκυκλίου}
 report.limits:
-  en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. Surge is by the circular's simplified method. A value labelled as an estimate, a screening or the designer's own is no more than that."
-  el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Το πλήγμα υπολογίζεται με την απλουστευμένη μέθοδο της εγκυκλίου. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
+  en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. Surge is by the circular's simplified method, and by a simulation with steady friction and elastic pipes. A value labelled as an estimate, a screening or the designer's own is no more than that."
+  el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Το πλήγμα υπολογίζεται με την απλουστευμένη μέθοδο της εγκυκλίου και με προσομοίωση, με μόνιμη τριβή και ελαστικούς σωλήνες. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
 note.no-size:
   en: "No sizes can meet the limits: none that is listed, in an allowed class, keeps the {flow} L/s of pipe {pipe} within §4."
   el: "Καμία επιλογή διαμέτρων δεν τηρεί τα όρια: καμία του τιμολογίου, σε επιτρεπτή κλάση, δεν κρατά τα {flow} L/s του αγωγού {pipe} μέσα στην §4."

@@ -27,6 +27,22 @@ constants:
   solved_demand_samples: 1000
   demand_seed: 1977
   confidence_percent: 95
+  simulation_step_s: 0.05
+  most_halvings: 3
+  most_simulation_work: 8.0e9
+  most_simulation_points: 2.0e6
+  all_hydrants_up_to: 100
+  worst_hydrants: 30
+  closure_run_s: 20
+  closure_round_trips: 2
+  trip_run_s: 60
+  trip_round_trips: 10
+  draining_round_trips: 3
+  longest_run_s: 600
+  vessel_exponent: 1.2
+  vessel_loss_k: 1
+  air_discharge_coefficient: 0.6
+  usual_pump_efficiency: 0.7
   pipe_modulus_kp_m2:
     {pvc: 3.0e8, pvc_en1452: 3.06e8, pe100: 1.12e8, grp: 1.22e9, steel: 2.14e10, ductile_iron: 1.73e10,
      cast_iron: 1.76e10, concrete: 3.16e9, aluminium: 7.34e9}
@@ -98,8 +114,14 @@ rules:
   surge.pump-trip:
     clause: §11
     level: E
-    limits: {allowance_atm: 0, warn_below_atm: 0}
+    limits: {allowance_atm: 0, warn_below_atm: -0.1}
     ours: [allowance_atm, warn_below_atm]
+  surge.simulated:
+    clause: §12.1, 12.3
+    level: E
+    limits: {allowance_atm: 0, tolerance_percent: 10}
+    ours: [allowance_atm, tolerance_percent]
+  surge.vessel-volume: {clause: §11, level: E, limits: {max_percent: 90}, ours: [max_percent]}
   surge.hydrant: {clause: "§12, T", level: E, limits: {allowance_atm: 0}, ours: [allowance_atm]}
   surge.valve: {clause: "§12, T", level: E, limits: {allowance_atm: 0}, ours: [allowance_atm]}
   surge.dead-end: {clause: §12.5, level: W, limits: {allowance_atm: 0}, ours: [allowance_atm]}
@@ -164,8 +186,8 @@ rules:
   declared.figures:
     clause: "–"
     level: E
-    limits: {percent: 2, rounding_percent: 5}
-    ours: [percent, rounding_percent]
+    limits: {percent: 2, rounding_percent: 5, simulated_percent: 10}
+    ours: [percent, rounding_percent, simulated_percent]
   pipe.wall:
     clause: "–"
     level: E
@@ -202,12 +224,16 @@ study_limits:
   test_times_class: [test.pipe-strength, times_class]
   longest_test_section: [test.section-length, max_m]
   unanchored_thrust: [anchor.thrust, free_up_to_kn]
+  trip_allowance: [surge.pump-trip, allowance_atm]
+  closure_allowance: [surge.simulated, allowance_atm]
+  closure_tolerance_percent: [surge.simulated, tolerance_percent]
+  vessel_air_percent: [surge.vessel-volume, max_percent]
   pipe_upkeep_percent: [economy.assumptions, pipe_upkeep_percent]
   plant_upkeep_percent: [economy.assumptions, plant_upkeep_percent]
   pipe_life_years: [economy.assumptions, pipe_life_years]
   plant_life_years: [economy.assumptions, plant_life_years]
 
-annexes: [velocity-chart, service-charts, series-charts, sizes-chart, cost-charts, test-schedule, anchor-schedule]
+annexes: [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule, anchor-schedule]
 
 clauses:
   §1: {judgement: true}
@@ -238,10 +264,10 @@ clauses:
   §10.2: {rules: [test.factor, test.pressure, test.high-point, test.section-length]}
   §10.3: {rules: [test.network-pressure]}
   §10.4: {judgement: true}
-  §11: {rules: [surge.pump-trip]}
-  §12.1: {judgement: true}
+  §11: {rules: [surge.pump-trip, surge.vessel-volume]}
+  §12.1: {rules: [surge.simulated], judgement: true}
   §12.2: {judgement: true}
-  §12.3: {rules: [surge.hydrant, surge.valve]}
+  §12.3: {rules: [surge.hydrant, surge.valve, surge.simulated]}
   §12.4: {rules: [surge.hydrant, surge.valve]}
   §12.5: {rules: [surge.hydrant, surge.valve, surge.dead-end]}
   §12.6: {rules: [surge.hydrant, surge.valve]}

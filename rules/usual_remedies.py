@@ -1,9 +1,9 @@
 """The remedies that several rules share."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, cast
 
-from auditor import Change, Editor, Remedy, Trial, say, subjects
+from auditor import Change, Context, Editor, Outcome, Remedy, Trial, known, say, subjects
 
 _MOST_ROUNDS = 8
 Remedies = Callable[[Trial[Any]], Iterator[Remedy | None]]
@@ -27,11 +27,19 @@ def higher_class(trial: Trial[Any]) -> Iterator[Remedy | None]:
     yield trial.own.reclassed()
 
 
-def higher_classes(trial: Trial[Any]) -> Remedy | None:
-    """The next class for every pipe at which the finding is broken, again and again until none is."""
+def _broken_places(ctx: Context, outcome: Outcome) -> Iterable[str]:
+    return {each.place for each in (outcome, *outcome.others) if each.place}
+
+
+def higher_classes(
+    trial: Trial[Any], weak: Callable[[Context, Outcome], Iterable[str]] = _broken_places
+) -> Remedy | None:
+    """The next class for every pipe that is too weak, again and again until the finding is clear."""
     ctx, outcome, changes, classes = trial.ctx, trial.outcome, dict[Any, Change](), dict[str, float]()
     for _ in range(_MOST_ROUNDS):
-        for name in sorted({each.place for each in (outcome, *outcome.others) if each.place}):
+        if not (names := sorted(weak(ctx, outcome))):
+            return None
+        for name in names:
             step = Editor(
                 ctx.network.pipes[name], (*subjects.pipes.path, name), name, lambda _: True
             ).reclassed()
@@ -41,7 +49,7 @@ def higher_classes(trial: Trial[Any]) -> Remedy | None:
             classes[name] = cast(float, step.changes[0].value)
         if not trial.can_recompute:
             return None
-        ctx, after = trial.after(changes.values())
+        ctx, after = known(trial.after, changes.values()) or (ctx, None)
         if after is None or after.unchecked:
             return None
         if (outcome := after).holds:

@@ -19,6 +19,7 @@ ORDER = [
     ["auditor.study.figures"],
     ["auditor.study.cost", "auditor.study.service"],
     ["auditor.study.laying"],
+    ["auditor.study.transients"],
     ["auditor.study.supply"],
     ["auditor.study.field"],
     ["auditor.study.surge"],

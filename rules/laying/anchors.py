@@ -19,7 +19,12 @@ BEARING = Formula("step.bearing", "Rmax", "{A}·{sigma}", "kN", "A m², σ kPa")
 
 
 # The subjects are chosen by `free_up_to_kn`, which the pack names among its study limits.
-@rule("anchor.thrust", over=subjects.anchors, unit="kN", relies_on=(*statements.SURGE, "restrained"))
+@rule(
+    "anchor.thrust",
+    over=subjects.anchors,
+    unit="kN",
+    relies_on=(*statements.SURGE, *statements.PROTECTION, "restrained"),
+)
 def thrust(block: Block, ctx: Context, *, field_times_class: float, free_up_to_kn: float) -> Outcome:
     area = need(block.record.bearing_area_m2, "bearing_area_m2")
     strength = need(block.record.soil_strength_kpa, "soil_strength_kpa")

@@ -3,6 +3,7 @@
 from auditor import (
     Context,
     Node,
+    NotApplicable,
     NotChecked,
     Outcome,
     Pipe,
@@ -32,7 +33,14 @@ def valve(valve: Valve, ctx: Context, *, allowance_atm: float) -> Outcome:
     return _on_the_whole_way(valve, ctx, allowance_atm)
 
 
+def _only_where_it_holds(device: Node | Valve, ctx: Context) -> None:
+    if not ctx.surge.holds_for(device):
+        chosen = ctx.network.network.surge_method == "simulation"
+        raise NotApplicable("none.simulation-chosen" if chosen else "none.simulation-decides")
+
+
 def _on_the_whole_way(device: Node | Valve, ctx: Context, allowance_atm: float) -> Outcome:
+    _only_where_it_holds(device, ctx)
     closing = ctx.surge.closing(device)
     peaks, more, gap = ctx.surge.peaks(closing, allowance_atm)
     outcomes = []
@@ -54,6 +62,8 @@ def within_class(pressure: float, pipe: Pipe, allowance_atm: float, declared: bo
 @rule("surge.dead-end", over=dead_ends, unit="atm", relies_on=statements.SURGE)
 def dead_end(node: Node, ctx: Context, *, allowance_atm: float) -> Outcome:
     reaching = ctx.surge.dead_ends[node.id]
+    _only_where_it_holds(max((valve for valve, _ in reaching), key=ctx.surge.holds_for), ctx)
+    reaching = [(valve, run) for valve, run in reaching if ctx.surge.holds_for(valve)]
     outcome = governing(in_closed_branch(valve, run, ctx, allowance_atm) for valve, run in reaching)
     for valve, run in reaching if not outcome.holds else ():
         on_run = (

@@ -24,3 +24,9 @@ none.dead-ends:
   en: No valve stands beside an unprotected closed branch.
   el: Καμία δικλείδα δεν βρίσκεται δίπλα σε απροστάτευτο κλειστό κλάδο.
 note.valve: {en: "On closing valve {valve}.", el: "Με το κλείσιμο της δικλείδας {valve}."}
+none.simulation-chosen:
+  en: "The design sets `surge_method: simulation`, so the simulation decides."
+  el: "Η μελέτη ορίζει `surge_method: simulation`, οπότε κρίνει η προσομοίωση."
+none.simulation-decides:
+  en: "A loop lies on its way, where the simplified method does not hold, so the simulation decides."
+  el: "Στη διαδρομή του υπάρχει βρόχος, όπου δεν ισχύει η απλουστευμένη μέθοδος, οπότε κρίνει η προσομοίωση."

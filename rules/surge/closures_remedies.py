@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from auditor import Context, Editor, Node, Remedy, Trial, Valve, subjects
+from auditor import Context, Editor, Node, Remedy, Trial, Valve, known, say, subjects
 from rules.plausibility import ranges
 from rules.surge.closures import dead_end, hydrant, in_closed_branch, valve
 from rules.usual_remedies import higher_classes
@@ -14,12 +14,27 @@ def _higher_classes_or_slower_hydrant(trial: Trial[Node]) -> Iterator[Remedy | N
     yield higher_classes(trial)
     yield slower(trial.own, trial.element, trial.ctx)
     yield trial.own.set({"outlets_close_separately": True}, "remedy.close-separately")
+    yield _if_simulation_passes(trial)
 
 
 @valve.remedies
 def _slower_valve_or_higher_classes(trial: Trial[Valve]) -> Iterator[Remedy | None]:
     yield slower(trial.own, trial.element, trial.ctx)
     yield higher_classes(trial)
+    yield _if_simulation_passes(trial)
+    closing, surge = trial.ctx.surge.closing(trial.element), trial.ctx.surge
+    if closing.node in surge.protected and closing.reach.pipe.id == trial.element.pipe:
+        yield Remedy(say("remedy.device-beyond", node=closing.node, valve=trial.element.id))
+
+
+def _if_simulation_passes(trial: Trial[Any]) -> Remedy | None:
+    closures = trial.ctx.closures
+    # A large network is not simulated for the sake of a remedy alone.
+    is_run = any(closures.device_of(each) is trial.element for each in closures.simulated)
+    if not is_run and len(closures.hydrants) > trial.ctx.setting.constant("all_hydrants_up_to"):
+        return None
+    transient = known(closures.of, trial.element)
+    return Remedy(say("remedy.by-simulation")) if transient and closures.is_borne(transient) else None
 
 
 @dead_end.remedies

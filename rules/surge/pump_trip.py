@@ -1,19 +1,23 @@
-"""Surge when a pumping station loses power (§11)."""
+"""Surge when a pump loses power (§11)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from auditor import (
+    Booster,
     Context,
+    Extremes,
     Formula,
+    NotApplicable,
+    NotChecked,
     Outcome,
-    Remedy,
+    Part,
+    PumpTrip,
     Source,
-    Trial,
     above,
     at_least,
     at_most,
     governing,
-    need,
+    missing,
     rule,
     say,
     statements,
@@ -23,23 +27,56 @@ from auditor import (
 VAPOUR = Formula("step.vapour", "Pv", "({hv} − {Hatm}) / {atm}", "atm")
 
 
-@rule("surge.pump-trip", over=subjects.pumped_sources, unit="atm", relies_on=statements.SURGE)
-def pump_trip(source: Source, ctx: Context, *, allowance_atm: float, warn_below_atm: float) -> Outcome:
-    trip, setting = ctx.pump_trips[source.id], ctx.setting
+def vapour_pressure(ctx: Context) -> float:
+    setting = ctx.setting
     vapour, air, atm = setting.vapour_head, setting.constant("atmospheric_head_m"), setting.metres_per_atm
-    boiling = VAPOUR((vapour - air) / atm, hv=vapour, Hatm=air, atm=atm)
-    outcomes = []
-    for pipe, highest, lowest in trip.extremes.values():
-        note = say("note.in-pipe", pipe=pipe.id)
-        bounds = [
-            at_most(highest, need(pipe.class_atm, "class_atm", pipe.id) + allowance_atm, note),
-            above(lowest, boiling, note).of("quantity.lowest-pressure"),
-            at_least(lowest, warn_below_atm, note).of("quantity.lowest-pressure").only_warning(),
-        ]
-        outcomes += [bound.at(pipe.id) for bound in bounds]
-    return governing(outcomes).labelled("declared" if trip.is_protected else "screening")
+    return VAPOUR((vapour - air) / atm, hv=vapour, Hatm=air, atm=atm)
 
 
-@pump_trip.remedies
-def _protect(trial: Trial[Source]) -> Iterator[Remedy | None]:
-    yield Remedy(say("remedy.more-protection" if trial.outcome.basis == "declared" else "remedy.protect"))
+def trip_of(pump: Source | Part[Booster], ctx: Context) -> PumpTrip:
+    record = pump.record if isinstance(pump, Part) else pump
+    for trip in ctx.trips:
+        if (type(trip.source), trip.source.id) == (type(record), record.id):
+            return trip
+    raise NotApplicable("none.pump-off")
+
+
+@rule(
+    "surge.pump-trip",
+    over=subjects.network_pumps,
+    unit="atm",
+    relies_on=(*statements.SURGE, *statements.PROTECTION),
+)
+def pump_trip(
+    pump: Source | Part[Booster], ctx: Context, *, allowance_atm: float, warn_below_atm: float
+) -> Outcome:
+    trip, boiling = trip_of(pump, ctx), vapour_pressure(ctx)
+
+    def bounds(extremes: Iterable[Extremes]) -> Iterator[Outcome]:
+        for pipe, highest, lowest in extremes:
+            note = say("note.in-pipe", pipe=pipe.id)
+            if pipe.class_atm:
+                yield at_most(highest, pipe.class_atm + allowance_atm, note).at(pipe.id)
+            gap = None if pipe.class_atm else missing("class_atm", pipe.id).reason
+            yield above(lowest, boiling, note).of("quantity.lowest-pressure").at(pipe.id).despite(gap)
+            if not (usual := at_least(lowest, warn_below_atm, note)).holds:
+                yield usual.of("quantity.lowest-pressure").at(pipe.id).only_warning()
+
+    declared = [each.labelled("declared") for each in bounds(trip.declared())]
+    try:
+        simulated = governing(bounds(trip.extremes.values()))
+        if not (simulated.holds or simulated.soft) and (reason := trip.left_out()):
+            raise NotChecked(reason)
+    except NotChecked as gap:
+        if all(each.holds for each in declared):
+            raise
+        return governing(declared).despite(gap.reason)
+    if simulated.holds or simulated.soft:
+        atm = ctx.setting.metres_per_atm
+        limits = (
+            (pipe, atm * ((pipe.class_atm or 0) + allowance_atm)) for pipe, _, _ in trip.extremes.values()
+        )
+        simulated = simulated.despite(
+            simulated.unchecked or next(filter(None, (trip.transient.doubt(*each) for each in limits)), None)
+        )
+    return governing([simulated, *declared])

@@ -92,7 +92,8 @@ def test_a_closed_pipe_makes_no_loop():
 
 def test_the_simplified_surge_holds_on_branches_only():
     result = audit_data(BASE, LOOP)
-    assert [finding(result, "surge.hydrant", node).status for node in "HK"] == ["not_checked"] * 2
+    assert [finding(result, "surge.hydrant", node).status for node in "HK"] == ["not_applicable"] * 2
+    assert {each.status for each in result.findings if each.rule == "surge.simulated"} == {"pass"}
 
 
 def second_source(head):

@@ -3,7 +3,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from auditor import InputError, audit, load_design
@@ -11,7 +11,11 @@ from tests import strategies
 from tests.support import PACK, audit_data, essence, write
 from tests.working import assert_can_be_redone
 
+FEW = settings(max_examples=settings().max_examples // 3)
+"""For those that simulate the surges of each example."""
 
+
+@FEW
 @given(strategies.designs(), st.randoms(use_true_random=False))
 def test_order_of_elements_changes_nothing(data, random):
     shuffled = copy.deepcopy(data)
@@ -21,6 +25,7 @@ def test_order_of_elements_changes_nothing(data, random):
     assert essence(audit_data(shuffled)) == essence(audit_data(data))
 
 
+@FEW
 @given(strategies.designs(), st.randoms(use_true_random=False))
 def test_swapping_from_and_to_changes_nothing(data, random):
     swapped = copy.deepcopy(data)
@@ -32,6 +37,7 @@ def test_swapping_from_and_to_changes_nothing(data, random):
     assert essence(audit_data(swapped)) == essence(audit_data(data))
 
 
+@FEW
 @given(strategies.designs())
 def test_yaml_and_json_agree(data):
     with tempfile.TemporaryDirectory() as folder:
@@ -39,6 +45,7 @@ def test_yaml_and_json_agree(data):
     assert essence(from_yaml) == essence(audit_data(data))
 
 
+@FEW
 @given(strategies.designs())
 def test_each_rule_alone_finds_what_it_finds_in_a_full_run(data):
     with tempfile.TemporaryDirectory() as folder:
@@ -63,7 +70,9 @@ def test_no_rule_crashes_and_every_working_can_be_redone(data):
 def test_a_larger_bore_never_lowers_a_pressure(network, data):
     pipe = data.draw(st.sampled_from(network["pipes"]))
     wider = {f"network.pipes.{pipe['id']}.outer_diameter_mm": 400}
-    before, after = (audit_data({"network": network}, changes).pipes for changes in ({}, wider))
+    before, after = (
+        audit_data({"network": network}, changes, select=["pipe.*"]).pipes for changes in ({}, wider)
+    )
     for narrow, wide in zip(before, after, strict=True):
         assert wide.loss_m <= narrow.loss_m
         assert wide.end_pressure_m >= narrow.end_pressure_m
@@ -83,6 +92,7 @@ FALLBACKS = {"water", "temperature_c", "max_head_m"}
 ELEMENTS = {"network", "fields", "profile", "sections"}
 
 
+@FEW
 @given(strategies.designs(), st.data())
 def test_removing_a_key_never_clears_a_failure(design, data):
     failed = {(each.rule, each.subject) for each in audit_data(design).findings if each.status == "fail"}

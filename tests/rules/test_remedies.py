@@ -1,7 +1,7 @@
 """Each remedy is applied to the design's own data, which is then read and audited afresh."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 from auditor.testing import changed
 from tests import strategies
@@ -29,7 +29,13 @@ def assert_remedies_work(data, **options):
 
 @given(strategies.designs())
 def test_every_remedy_clears_its_finding(data):
-    assert_remedies_work(data)
+    assert_remedies_work(data, ignore=["surge.simulated"])
+
+
+@settings(max_examples=settings().max_examples // 5)
+@given(strategies.designs())
+def test_so_does_every_remedy_by_simulation(data):
+    assert_remedies_work(data, select=["surge.simulated"])
 
 
 @pytest.mark.parametrize("case", [case for case in CASES if case.status in ("fail", "warn")], ids=str)

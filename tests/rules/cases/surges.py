@@ -56,9 +56,56 @@ PUMPED = {SOURCE + "pump": {}}
 VAPOUR = (0.234 - 10.33) / 10
 
 
-def protected(highest, lowest):
-    envelope = [{"node": "R", "max_head_m": highest, "min_head_m": lowest}]
-    return {SOURCE + "pump": {"envelope": envelope}, **add("air_vessels", {"id": "AV", "node": "R"})}
+def declared(highest, lowest):
+    return {SOURCE + "pump": {"envelope": [{"node": "R", "max_head_m": highest, "min_head_m": lowest}]}}
+
+
+# With no friction to speak of, a simulation must give Joukowsky's and Michaud's figures.
+SMOOTH = {P + "roughness_mm": None, P + "hazen_williams_c": 1e4}
+ROUGHLY = {"tolerance": 0.005}
+# A station on a level main to a tank, 48 m up. The small difference of level drives 1 m/s, and a trip
+# gives Joukowsky's fall and rise about the tank's level.
+TO_TANK = {
+    **LONG,
+    P + "roughness_mm": None,
+    P + "hazen_williams_c": (10.67 * 2000 * (flow_lps(1, 100) / 1000) ** 1.852 / (0.05 * 0.1**4.871))
+    ** (1 / 1.852),
+    "network.local_loss_percent": 0,
+    "network.nodes.H": {"elevation_m": 100},
+    "network.sources": [
+        {"node": "R", "head_m": 148, "max_head_m": 150, "pump": {}},
+        {"node": "H", "head_m": 147.95, "max_head_m": 147.95},
+    ],
+}
+
+
+def hill(level, **keys):
+    return {**TO_TANK, P + "profile": [{"chainage_m": 1000, "elevation_m": level, **keys}]}
+
+
+# Beyond the hydrant H a closed branch, of the same bore, falls to E. Half of the wave enters it, and doubles.
+BEYOND = {
+    **SMOOTH,
+    P + "length_m": 4000,
+    **branch("E", "H", 89, 1000),
+    "network.pipes.PE.roughness_mm": None,
+    "network.pipes.PE.hazen_williams_c": 1e4,
+}
+LOOP = {
+    **LONG,
+    **SMOOTH,
+    "network.pipes.Q": {
+        "from": "R",
+        "to": "H",
+        "length_m": 2000,
+        "material": "pvc",
+        "class_atm": 10,
+        "inner_diameter_mm": 100,
+        "wall_mm": 5,
+        "hazen_williams_c": 1e4,
+    },
+}
+BY_SIMULATION = {"network.surge_method": "simulation"}
 
 
 def anchor(kind, area=0.1, **keys):
@@ -200,10 +247,14 @@ CASES = [
         ),
         lacking(P + "wall_mm"),
         lacking(P + "class_atm"),
+        ("in a loop", "not_applicable", LOOP),
+        ("by simulation", "not_applicable", BY_SIMULATION),
         WITHOUT_NETWORK,
     ),
     *table(
         "surge.valve",
+        ("in a loop", "not_applicable", {**LOOP, **VALVE}),
+        ("by simulation", "not_applicable", {**BY_SIMULATION, **VALVE}),
         ("a small gate", "pass", VALVE, 5.1 + michaud(100, 5), 10),
         ("300 mm is small", "pass", {**VALVE, **running(1, 300)}, 5.1 + michaud(100, 5), 10),
         ("a large gate", "pass", {**VALVE, **running(1, 350)}, 5.1 + michaud(100, 10), 10),
@@ -232,6 +283,7 @@ CASES = [
         ("beyond it", "warn", {**BESIDE, "network.pipes.PE.class_atm": 6}, DEAD_END, 6),
         ("at the limit", "pass", {**BESIDE, "network.pipes.PE.class_atm": DEAD_END}, DEAD_END, DEAD_END),
         ("a relief valve at the junction", "pass", {**BESIDE, **relief(5.2, 5.3)}, 5.3 + 2 * 0.2, 10),
+        ("by simulation", "not_applicable", {**BESIDE, **BY_SIMULATION}),
         ("a vessel at the junction", "not_applicable", {**BESIDE, **vessel("H")}),
         lacking_from(BESIDE, "network.pipes.PE.wall_mm"),
     ),
@@ -248,24 +300,154 @@ CASES = [
     ),
     *table(
         "surge.pump-trip",
-        ("screened", "pass", PUMPED, 5.1 + JOUKOWSKY, 10, {"says": "screening"}),
-        ("over the class", "fail", {**PUMPED, P + "class_atm": 8}, 5.1 + JOUKOWSKY, 8),
-        ("below atmospheric", "warn", {**PUMPED, R + "elevation_m": 115}, 3.3 - JOUKOWSKY, 0),
+        ("within the class", "pass", TO_TANK, 4.8 + JOUKOWSKY, 10, ROUGHLY),
+        ("over the class", "fail", {**TO_TANK, P + "class_atm": 8}, 4.8 + JOUKOWSKY, 8, ROUGHLY),
+        ("below atmospheric", "warn", hill(114), 3.4 - JOUKOWSKY, -0.1, {"tolerance": 0.03}),
         (
             "down to vapour",
             "fail",
-            {**PUMPED, R + "elevation_m": 125, "water": {"temperature_c": 20}},
-            2.3 - JOUKOWSKY,
+            {**hill(125), "water": {"temperature_c": 20}, P + "class_atm": 25},
+            VAPOUR,
             VAPOUR,
             {"tolerance": 1e-4},
         ),
-        ("a declared envelope, at the limit", "pass", protected(199, 120), 10, 10, {"says": "declared"}),
-        ("a declared envelope, too high", "fail", protected(200, 120), 10.1, 10),
-        ("a declared envelope under a hill", "warn", {**protected(160, 120), **profile((50, 125))}, -0.5, 0),
-        ("an envelope below the static line", "fail", {**protected(130, 120), P + "class_atm": 5}, 5.1, 5),
-        lacking_from(protected(160, 120), SOURCE + "pump.envelope"),
-        lacking_from(PUMPED, SOURCE + "max_head_m"),
+        (
+            "an air valve with no inlet",
+            "not_checked",
+            hill(125, air_valve=True, air_orifice_mm=2),
+            {"says": "air_inlet_mm"},
+        ),
+        (
+            "a vessel with no size",
+            "not_checked",
+            {**hill(125), **vessel("R", volume_m3=None)},
+            {"says": "volume_m3"},
+        ),
+        ("no need of it", "pass", {**TO_TANK, **vessel("R", volume_m3=None)}, 4.8 + JOUKOWSKY, 10, ROUGHLY),
+        ("a vessel that protects", "pass", {**hill(125), **vessel("R")}),
+        (
+            "a vessel of two litres",
+            "fail",
+            {**hill(125), **vessel("R", volume_m3=0.002, air_volume_m3=0.001)},
+        ),
+        (
+            "inertia with no speed",
+            "not_checked",
+            {**hill(125), SOURCE + "pump": {"inertia_kgm2": 1}},
+            {"says": "speed_rpm"},
+        ),
+        ("a flywheel", "pass", {**hill(114), SOURCE + "pump": {"inertia_kgm2": 0.5, "speed_rpm": 2900}}),
+        ("a declared envelope, at the limit", "pass", declared(199, 120), 10, 10, {"says": "declared"}),
+        ("a declared envelope, too high", "fail", declared(200, 120), 10.1, 10),
+        (
+            "an envelope replaces nothing",
+            "fail",
+            {**TO_TANK, **declared(160, 120), P + "class_atm": 8},
+            4.8 + JOUKOWSKY,
+            8,
+            ROUGHLY,
+        ),
+        ("an envelope below the static line", "fail", {**declared(130, 120), P + "class_atm": 5}, 5.1, 5),
+        lacking_from(PUMPED, P + "wall_mm"),
+        lacking_from(PUMPED, P + "class_atm"),
         ("a reservoir", "not_applicable"),
+    ),
+    *table(
+        "surge.simulated",
+        ("slow closure", "pass", SMOOTH, 5.1 + michaud(100, 3), 10, ROUGHLY),
+        ("quick closure", "pass", {**SMOOTH, **LONG}, 5.1 + JOUKOWSKY, 10, ROUGHLY),
+        ("too much", "fail", {**SMOOTH, **LONG, P + "class_atm": 8}, 5.1 + JOUKOWSKY, 8, ROUGHLY),
+        (
+            "at the limit",
+            "not_checked",
+            {
+                **SMOOTH,
+                H + "demand_lps": 1e-4,
+                P + "class_atm": 5.1005,
+                **LOOP,
+                "network.pipes.Q.class_atm": 10,
+            },
+            {"says": "Too close", "subject": "P"},
+        ),
+        (
+            "a valve",
+            "pass",
+            {**SMOOTH, **VALVE, H + "closing_time_s": 10},
+            5.1 + michaud(100, 5),
+            10,
+            ROUGHLY,
+        ),
+        (
+            "a closed branch beyond the hydrant",
+            "fail",
+            {**BEYOND, "network.pipes.PE.class_atm": 8},
+            {"subject": "PE"},
+        ),
+        (
+            "a little over, unseen by the simple method",
+            "warn",
+            {**BEYOND, "network.pipes.PE.class_atm": 9.6},
+            {"subject": "PE"},
+        ),
+        ("in a loop", "pass", LOOP, 5.1 + JOUKOWSKY / 2, 10, {"subject": "P", **ROUGHLY}),
+        (
+            "no tolerance in a loop",
+            "fail",
+            {**LOOP, P + "class_atm": 6.8},
+            5.1 + JOUKOWSKY / 2,
+            6.8,
+            {"subject": "P", **ROUGHLY},
+        ),
+        (
+            "a rebound to vapour",
+            "fail",
+            {**SMOOTH, **LONG, **profile((1000, 130)), P + "class_atm": 25, "water": {"temperature_c": 20}},
+            VAPOUR,
+            VAPOUR,
+            {"tolerance": 1e-4},
+        ),
+        (
+            "a vessel of two litres",
+            "fail",
+            {**LONG, P + "class_atm": 8.5, **vessel("H", volume_m3=0.002, air_volume_m3=0.001)},
+        ),
+        (
+            "a relief valve",
+            "pass",
+            {**SMOOTH, **LONG, P + "class_atm": 8, **relief(6, 7, 2 * flow_lps(1, 100))},
+        ),
+        (
+            "one with no size",
+            "not_checked",
+            {**LONG, P + "class_atm": 8, **relief(6, 7, None)},
+            {"says": "flow_lps"},
+        ),
+        (
+            "a valve with no time",
+            "not_checked",
+            {**VALVE, V + "type": "butterfly"},
+            {"says": "closing_time_s"},
+        ),
+        lacking(P + "wall_mm"),
+        lacking(P + "class_atm"),
+        ("nothing closes", "not_applicable", {"network.nodes.H": {"elevation_m": 99}}),
+        WITHOUT_NETWORK,
+    ),
+    *table(
+        "surge.vessel-volume",
+        ("room to spare", "pass", vessel("R"), 50, 90),
+        ("at the limit", "pass", vessel("R", air_volume_m3=1.8), 90, 90),
+        ("too full of air at first", "fail", vessel("R", air_volume_m3=1.9), 95, 90),
+        ("emptied by a trip", "fail", {**PUMPED, **vessel("R", volume_m3=1.2)}, 100, 90),
+        (
+            "it closes when empty",
+            "pass",
+            {**PUMPED, **vessel("R", volume_m3=1.2, closes_when_empty=True)},
+            {"says": "said to close"},
+        ),
+        lacking_from({**PUMPED, **vessel("R")}, P + "wall_mm"),
+        ("no size", "not_applicable", vessel("R", volume_m3=None)),
+        ("none", "not_applicable"),
     ),
     *table(
         "anchor.thrust",
@@ -338,7 +520,9 @@ CASES = [
 
 PLANTED = {
     "anchor.thrust": ("TB-J2", {district.N + "anchors.TB-J2.bearing_area_m2": 0.1}),
-    "surge.pump-trip": ("PS", {district.PUMP + "envelope.0.max_head_m": 190}),
+    "surge.pump-trip": ("PS", {district.N + "air_vessels": []}),
+    "surge.simulated": ("PB6", {district.PIPES + "PB6.class_atm": 8, district.PIPES + "PB6.wall_mm": 6}),
+    "surge.vessel-volume": ("AV1", {district.N + "air_vessels.AV1.volume_m3": 10}),
     "surge.hydrant": ("B6", {district.NODES + "B6.outlet_flow_lps": 30}),
     "surge.valve": ("V2", {district.N + "valves.V2.closing_time_s": 1, district.N + "relief_valves": []}),
     "surge.dead-end": (
@@ -350,4 +534,3 @@ PLANTED = {
     ),
     "surge.relief-setting": ("RV1", {district.N + "relief_valves.RV1.sealing_atm": 6}),
 }
-ONLY_ADVICE = ("surge.pump-trip",)

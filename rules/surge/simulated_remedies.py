@@ -1,0 +1,190 @@
+"""Protection that is sized by simulating it."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from auditor import (
+    AirVessel,
+    Change,
+    Context,
+    Node,
+    Outcome,
+    Pipe,
+    PumpTrip,
+    Remedy,
+    Text,
+    Trial,
+    Valve,
+    known,
+    say,
+    subjects,
+)
+from rules.plausibility import ranges
+from rules.surge.pump_trip import pump_trip, trip_of
+from rules.surge.relief_valves import relief_setting
+from rules.surge.simulated import simulated, vessel_volume
+from rules.usual_remedies import higher_classes
+
+T = TypeVar("T")
+_R10 = (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8)
+_AIR_M3 = [round(each * 10**power, 6) for power in range(-2, 3) for each in _R10]
+_NEVER_EMPTY_M3 = 1e5
+_SHARES_OF_FLOW = (0.25, 0.5, 0.75, 1, 1.5, 2, 4)
+_MOST_DEVICES = 12
+
+
+def _least(trial: Trial[Any], values: Sequence[T], works: Callable[[T], bool | None]) -> T | None:
+    """By bisection, once the last is found to work."""
+
+    def tried(value: T) -> bool:
+        trial.allow_simulation()
+        return bool(known(works, value))
+
+    return (
+        values[bisect_left(values, True, hi=len(values) - 1, key=tried)]
+        if values and tried(values[-1])
+        else None
+    )
+
+
+def _two_digits_up(value: float) -> float:
+    unit = 10.0 ** (math.floor(math.log10(value)) - 1)
+    return round(math.ceil(value / unit - 1e-9) * unit, 9)
+
+
+def _devices(kind: str, ctx: Context, by_node: dict[str, dict[str, float]], prefix: str) -> list[Change]:
+    """Gives the device at each node these sizes, or adds one that has them."""
+    listed = getattr(ctx.network.network, kind)
+    there = {each.node: each.id for each in listed}
+    if by_node.keys() <= there.keys():
+        return [
+            Change(("network", kind, there[node], key), value)
+            for node, sizes in by_node.items()
+            for key, value in sizes.items()
+        ]
+    records = {each.id: each.model_dump(exclude_none=True) for each in listed}
+    for node, sizes in by_node.items():
+        name = there.get(node, f"{prefix}-{node}")
+        while node not in there and name in records:
+            name += "+"
+        records[name] = {**records.get(name, {"id": name, "node": node}), **sizes}
+    return [Change(("network", kind), [*records.values()])]
+
+
+def _vessel(trial: Trial[Any], trip: PumpTrip) -> Remedy | None:
+    """The least air that passes, in a vessel just large enough for it."""
+
+    def sized(air: float, volume: float) -> list[Change]:
+        return _devices(
+            "air_vessels", trial.ctx, {trip.node: {"volume_m3": volume, "air_volume_m3": air}}, "AV"
+        )
+
+    air = _least(trial, _AIR_M3, lambda air: trial.clears(sized(air, _NEVER_EMPTY_M3)))
+    if air is None:
+        return None
+    ctx = trial.changed(sized(air, _NEVER_EMPTY_M3))
+    name = next(each.id for each in ctx.network.network.air_vessels if each.volume_m3 == _NEVER_EMPTY_M3)
+    most, _ = trip_of(trial.element, ctx).transient.air_in(name)
+    # A tenth more of its swing, so that the step's error leaves no doubt.
+    volume = _two_digits_up((1.1 * most - 0.1 * air) * 100 / ctx.limit(vessel_volume.id, "max_percent"))
+    text = say("remedy.vessel", node=trip.node, volume=volume, air=air)
+    return Remedy(text, tuple(sized(air, volume))) if trial.clears(sized(air, volume)) else None
+
+
+def _relief_valves(
+    trial: Trial[Any], flows: dict[str, float], works: Callable[[list[Change]], bool]
+) -> Remedy | None:
+    """At some nodes, each for the same share of its flow, and set as low as the static pressure allows."""
+    ctx, settings = trial.ctx, {}
+    for node in flows:
+        seal = (
+            math.ceil(10 * ctx.limit(relief_setting.id, "usual_seal_factor") * ctx.network.static_at(node))
+            / 10
+        )
+        weakest = min(pipe.class_atm or 0 for pipe in ctx.network.pipes_at(node))
+        if not 0 < seal < weakest:
+            return None
+        settings[node] = {"sealing_atm": seal, "full_open_atm": round(min(seal + 1, (seal + weakest) / 2), 2)}
+
+    def sizes(share: float) -> dict[str, dict[str, float]]:
+        return {
+            node: {**settings[node], "flow_lps": max(math.ceil(share * flow), 1)}
+            for node, flow in flows.items()
+        }
+
+    share = _least(
+        trial, _SHARES_OF_FLOW, lambda share: works(_devices("relief_valves", ctx, sizes(share), "RV"))
+    )
+    if share is None or not trial.clears(changes := _devices("relief_valves", ctx, sizes(share), "RV")):
+        return None
+    valves = tuple(say("remedy.relief-at", node=node, **each) for node, each in sizes(share).items())
+    return Remedy(say("remedy.all-of", changes=valves), tuple(changes))
+
+
+@pump_trip.remedies
+def _protect(trial: Trial[Any]) -> Iterator[Remedy | None]:
+    broken, trip = (trial.outcome, *trial.outcome.others), trip_of(trial.element, trial.ctx)
+    if any(each.basis == "declared" for each in broken):
+        yield Remedy(say("remedy.true-envelope"))
+        return
+    yield _vessel(trial, trip)
+    if all(each.quantity is None for each in broken):
+        flow = 1000 * sum(each.flow for each in trip.transient.case.event.pumps if each.end == trip.node)
+        yield _relief_valves(trial, {trip.node: flow}, trial.clears)
+        trial.allow_simulation()
+        yield higher_classes(trial)
+
+
+@simulated.remedies
+def _slower_relieved_or_stronger(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
+    pipe, ctx = trial.element, trial.ctx
+    limit = (pipe.class_atm or 0) + ctx.limit(simulated.id, "allowance_atm")
+    devices = ctx.closures.breaking(pipe, limit)
+
+    def is_borne(device: Node | Valve, other: Context) -> bool:
+        return not other.closures.of(device).doubt(pipe, limit * ctx.setting.metres_per_atm)
+
+    def weak(other: Context, _: Outcome) -> list[str]:
+        trial.allow_simulation()
+        return other.closures.over_class
+
+    if len(devices) <= _MOST_DEVICES:
+        yield _slower(trial, devices, lambda device: is_borne(device, ctx))
+    if all(each.quantity is None for each in (trial.outcome, *trial.outcome.others)):
+        yield higher_classes(trial, weak)
+    hydrants = {each.id: ctx.surge.stopped_flow(each) for each in devices if isinstance(each, Node)}
+    if len(hydrants) == len(devices) <= _MOST_DEVICES:
+        yield _relief_valves(
+            trial, hydrants, lambda changes: all(is_borne(each, trial.changed(changes)) for each in devices)
+        )
+
+
+def _slower(
+    trial: Trial[Pipe], devices: list[Node | Valve], is_borne: Callable[[Node | Valve], bool]
+) -> Remedy | None:
+    ctx, changes, texts = trial.ctx, list[Change](), list[Text]()
+    for device in devices:
+        now, is_hydrant = ctx.surge.closing_time(device), isinstance(device, Node)
+        longest = ctx.limit(ranges.id, "hydrant_closing_s" if is_hydrant else "valve_closing_s")
+
+        def works(seconds: int, device: Node | Valve = device) -> bool:
+            return is_borne(device.model_copy(update={"closing_time_s": seconds}))
+
+        if (seconds := _least(trial, range(int(now) + 1, int(longest) + 1), works)) is None:
+            return None
+        path = subjects.nodes.path if is_hydrant else subjects.valves.path
+        changes.append(Change((*path, device.id, "closing_time_s"), seconds))
+        texts.append(say("remedy.close-in", owner=device.id, seconds=seconds))
+    return Remedy(say("remedy.all-of", changes=tuple(texts)), tuple(changes)) if changes else None
+
+
+@vessel_volume.remedies
+def _larger(trial: Trial[AirVessel]) -> Iterator[Remedy | None]:
+    vessel, key = trial.element, (*subjects.air_vessels.path, trial.element.id, "volume_m3")
+    trial.allow_simulation()
+    _, outcome = trial.after([Change(key, _NEVER_EMPTY_M3)])
+    most, first = (outcome.value if outcome else 0) * _NEVER_EMPTY_M3 / 100, vessel.air_volume_m3 or 0
+    volume = _two_digits_up((1.1 * most - 0.1 * first) * 100 / trial.outcome.limit)
+    yield trial.anywhere(vessel, key[:-1], vessel.id).set({"volume_m3": volume})
