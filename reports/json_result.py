@@ -67,6 +67,7 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
             f"{each.name}_schedule": _plain([*(each.records or each.rows)], words)
             for each in result.schedules
         },
+        "transients": [each._asdict() for each in result.transients],
         "nodes": (row._asdict() for row in result.nodes),
         "pipes": (row._asdict() for row in result.pipes),
     }

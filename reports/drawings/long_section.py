@@ -15,12 +15,23 @@ _LINES = {
     "static": Pen(1.1, BLUE, "7 4"),
     "class_limit": Pen(1.1, RED, "1.5 3"),
 }
+_PURPLE = "#6a2c91"
+_SURGE_LINES = {
+    "highest": Pen(1.3, _PURPLE),
+    "lowest": Pen(1.3, _PURPLE, "5 2"),
+    "vapour": Pen(0.8, RED, "6 2 1 2"),
+    "declared_highest": Pen(1.0, GREY, "2 2"),
+    "declared_lowest": Pen(1.0, GREY, "2 2"),
+}
 _AIR_VALVE, _REQUIRED = Mark("triangle", 4), Mark("diamond", 4.5, INK)
 
 
 def long_section(section: LongSection, title: str, words: Wording) -> Markup:
     points = section.points
     lines = {name: [(point.chainage_m, getattr(point, name)) for point in points] for name in _LINES}
+    lines |= {
+        name: [(each.chainage_m, getattr(each, name)) for each in section.surge] for name in _SURGE_LINES
+    }
     required = [] if section.required_head is None else [(points[-1].chainage_m, section.required_head)]
     levels = [level for line in (*lines.values(), required) for _, level in line if level is not None]
     titles = title, words("axis.chainage"), words("axis.level")
@@ -38,7 +49,9 @@ def long_section(section: LongSection, title: str, words: Wording) -> Markup:
         ):
             chart.lines([[(x, chart.top - 7), (x, chart.y(point.axis))]], Pen(0.4, GREY))
     legend: list[tuple[Pen | Mark, str]] = [
-        (pen, words(f"legend.{name}")) for name, pen in _LINES.items() if chart.curve(lines[name], pen)
+        (pen, words(f"legend.{name}"))
+        for name, pen in (_LINES | _SURGE_LINES).items()
+        if chart.curve(lines[name], pen) and name != "declared_lowest"
     ]
     valves = [chart.at((point.chainage_m, point.axis)) for point in points if point.air_valve]
     chart.marks([(x, y - 7) for x, y in valves], _AIR_VALVE)

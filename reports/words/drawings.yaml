@@ -44,3 +44,10 @@ legend.required: {en: required level, el: απαιτούμενη στάθμη}
 legend.sprinklers: {en: "sprinklers, {size}", el: "εκτοξευτήρες, {size}"}
 legend.sprinkler: {en: sprinkler, el: εκτοξευτήρας}
 legend.rated: {en: rated pressure, el: ονομαστική πίεση}
+legend.highest: {en: "highest in a surge", el: "μέγιστη σε πλήγμα"}
+legend.lowest: {en: "lowest in a surge", el: "ελάχιστη σε πλήγμα"}
+legend.vapour: {en: "vapour pressure", el: "τάση ατμών"}
+legend.declared_highest: {en: "designer's envelope", el: "περιβάλλουσα μελετητή"}
+caption.surge:
+  en: "Long section from {start} to {end}, as far as the pipe that surges strain most."
+  el: "Μηκοτομή από {start} έως {end}, ως τον αγωγό που καταπονείται περισσότερο από τα πλήγματα."

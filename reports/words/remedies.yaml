@@ -67,3 +67,6 @@ remedy.not-searched:
   el: "δεν αναζητήθηκε: κάθε δοκιμή θα απαιτούσε νέα επίλυση όλου του δικτύου"
 remedy.needs-data: {en: "none could be tried ({reason})", el: "δεν μπόρεσε να δοκιμαστεί ({reason})"}
 key.lateral.class_atm: {en: "the lateral's class", el: "κλάση γραμμής άρδευσης"}
+key.volume_m3: {en: "volume", el: "όγκος"}
+key.max_head_m: {en: "highest level", el: "μέγιστη στάθμη"}
+key.min_head_m: {en: "lowest level", el: "ελάχιστη στάθμη"}

@@ -44,7 +44,7 @@ note.shifts-conflict:
 text.optimised:
   en: "The pipes now cost {cost}; the design's cost {before}. Pipes split into two sizes: {splits}. Declared figures of the old sizes were dropped."
   el: "Οι αγωγοί κοστίζουν τώρα {cost}· της μελέτης κόστιζαν {before}. Αγωγοί με δύο διαμέτρους: {splits}. Οι δηλωμένες τιμές των παλαιών διαμέτρων αφαιρέθηκαν."
-progress.demands: {en: Random demands, el: Τυχαίες ζητήσεις}
+progress.audit: {en: Random demands and surges, el: Τυχαίες ζητήσεις και πλήγματα}
 step.service-exact:
   en: By convolving the open outlets up the tree
   el: Με συνέλιξη των ανοικτών στομίων προς τα ανάντη

@@ -210,3 +210,35 @@ assume.series-ductile_iron:
 gap.shut-off:
   en: "`{key}` has no point at no flow, and extended that far it would break this."
   el: "Το `{key}` δεν έχει σημείο μηδενικής παροχής, και η προέκτασή του ως εκεί θα οδηγούσε σε υπέρβαση."
+assume.sump:
+  en: "With no `pump.suction_lift_m`, the sump of {source} is taken at the level of its node."
+  el: "Χωρίς `pump.suction_lift_m`, η στάθμη αναρρόφησης του {source} λαμβάνεται στο υψόμετρο του κόμβου του."
+assume.trip-simulated:
+  en: "The trip of {pump} was simulated by the method of characteristics, for {seconds} s in steps of {step} s. No wave speed was changed by more than {percent} % to fit the step."
+  el: "Η διακοπή του {pump} προσομοιώθηκε με τη μέθοδο των χαρακτηριστικών, για {seconds} s με βήμα {step} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
+assume.closures-simulated:
+  en: "{counted} The method is that of characteristics, in steps of {step} s or, where a limit was near, down to {finest} s. No wave speed was changed by more than {percent} % to fit the step."
+  el: "{counted} Μέθοδος των χαρακτηριστικών, με βήμα {step} s ή, κοντά σε όριο, έως {finest} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
+note.closures-run:
+  en: "Closures simulated: {hydrants} of {all} hydrants, and valves: {valves}."
+  el: "Προσομοιώθηκαν κλεισίματα σε {hydrants} από {all} υδροληψίες, και σε δικλείδες: {valves}."
+none.closures:
+  en: "No hydrant or valve can send a wave into it."
+  el: "Καμία υδροληψία ή δικλείδα δεν μπορεί να του στείλει κύμα."
+none.pump-off: {en: "It is switched off.", el: "Είναι εκτός λειτουργίας."}
+gap.not-pumping:
+  en: "{pump} delivers nothing at design flow, so its trip cannot be simulated."
+  el: "Το {pump} δεν δίνει παροχή στην κατάσταση σχεδιασμού, και η διακοπή του δεν μπορεί να προσομοιωθεί."
+gap.simulation-bound:
+  en: "The bound on the simulation's time or memory was met (events: {count}). A pack can raise `most_simulation_work` and `most_simulation_points`."
+  el: "Εξαντλήθηκε το όριο χρόνου ή μνήμης της προσομοίωσης (γεγονότα: {count}). Ένα πακέτο κανόνων μπορεί να αυξήσει τα `most_simulation_work` και `most_simulation_points`."
+gap.unstable:
+  en: "The simulation for {subject} is unstable, even in steps of {step} s."
+  el: "Η προσομοίωση για το {subject} είναι ασταθής, ακόμη και με βήμα {step} s."
+gap.unsettled:
+  en: "Too close to the limit for the simulation of {subject} to decide, even in steps of {step} s."
+  el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject}, ακόμη και με βήμα {step} s."
+gap.halving-bound:
+  en: "Too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the bound on its work was met. A pack can raise `most_simulation_work`."
+  el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Ένα πακέτο κανόνων μπορεί να αυξήσει το `most_simulation_work`."
+none.air-vessels: {en: "The design lists no air vessel.", el: "Η μελέτη δεν αναφέρει αεροφυλάκιο."}
