@@ -18,12 +18,56 @@ _DELIMITERS = (";", "\t", ",", "|")
 _SAMPLE = 20_000
 
 
+class Literal(str):
+    """Text that its cell marks as such, with a leading apostrophe. It is never a ditto mark or a title."""
+
+
+class Shown(float):
+    """A number that its format shows with a unit, or with other digits than its own."""
+
+    unit: str
+    text: str
+
+    def __new__(cls, value: float, unit: str, text: str) -> "Shown":
+        number = super().__new__(cls, value)
+        number.unit, number.text = unit, text
+        return number
+
+
+class Look(NamedTuple):
+    """What a sheet shows besides its values. A cell is a row's number and a column's index."""
+
+    struck: set[tuple[int, int]]
+    spans: dict[tuple[int, int], int]
+    """The last column of each cell that is merged across."""
+    copies: set[tuple[int, int]]
+    """The cells that repeat one merged from above."""
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: tuple[tuple[int, int], ...] = ()
+    is_hidden: bool = False
+
+
+def column_name(index: int) -> str:
+    """As a spreadsheet has it.
+
+    >>> column_name(0), column_name(27)
+    ('A', 'AB')
+    """
+    return (column_name(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
+
+
+def as_text(cell: Cell) -> str:
+    """A spreadsheet keeps 15 digits, and the id 12 as the number 12.0."""
+    return cell if isinstance(cell, str) else cell.text if isinstance(cell, Shown) else f"{cell:.15g}"
+
+
 class Grid(NamedTuple):
     file: str
     sheet: str
     rows: Rows
     decimal_mark: str = ""
     """What the delimiter suggests, where the numbers themselves do not tell."""
+    look: Look = Look(set(), {}, set())
 
     def place(self, row: int) -> Place:
         return Place(self.file, row, self.sheet)

@@ -1,0 +1,147 @@
+"""An ODS workbook, which saves the text of each cell as it is shown."""
+
+import re
+import zipfile
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, iterparse
+
+from auditor.reading.books.formats import number
+from auditor.reading.books.sheet import NO_VALUE, Sheet, Value, local
+
+_SHOWN = re.compile(r"(\D*?)([-−]?\d(?:[\d.,+/'’\s]*\d)?(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
+_ERROR = re.compile(r"#[^\W\d]+[/!?].*|#+|\w+:\d{3}")
+_MOST_COLUMNS = 16_384
+
+
+def _keys(element: Element) -> dict[str, str]:
+    """LibreOffice's own type of a value stands after the standard one, and says more."""
+    return {local(key): value for key, value in element.items()}
+
+
+class Ods:
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self._archive = archive
+        self._struck: set[str | None] = set()
+        self._hidden: set[str | None] = set()
+        """Both are names of styles."""
+
+    def sheets(self) -> Iterator[Sheet]:
+        for part in ("styles.xml", "content.xml"):
+            if part in self._archive.namelist():
+                yield from self._read(part)
+
+    def _read(self, part: str) -> Iterator[Sheet]:
+        sheet, row, styles = Sheet("", False), 0, list[str | None]()
+        with self._archive.open(part) as stream:
+            for event, element in iterparse(stream, ("start", "end")):
+                name = local(element.tag)
+                if name == "table" and event == "start":
+                    keys = _keys(element)
+                    sheet, row, styles = (
+                        Sheet(keys.get("name", ""), keys.get("style-name") in self._hidden),
+                        0,
+                        [],
+                    )
+                elif event == "start":
+                    continue
+                elif name == "style":
+                    self._note_style(element)
+                elif name == "table-column":
+                    keys = _keys(element)
+                    count = min(int(keys.get("number-columns-repeated", 1)), _MOST_COLUMNS - len(styles))
+                    if keys.get("visibility", "visible") != "visible":
+                        sheet.hidden_columns.append((len(styles) + 1, len(styles) + count))
+                    styles += [keys.get("default-cell-style-name")] * count
+                elif name == "table-row":
+                    row += self._read_row(element, sheet, row + 1, styles)
+                    element.clear()
+                elif name == "table":
+                    yield sheet
+
+    def _note_style(self, style: Element) -> None:
+        keys = _keys(style)
+        properties = {key: value for child in style for key, value in _keys(child).items()}
+        inherited = "solid" if keys.get("parent-style-name", "") in self._struck else "none"
+        if properties.get("text-line-through-style", inherited) != "none":
+            self._struck.add(keys.get("name", ""))
+        if properties.get("display") == "false":
+            self._hidden.add(keys.get("name", ""))
+
+    def _read_row(self, element: Element, sheet: Sheet, row: int, styles: list[str | None]) -> int:
+        """Gives the number of rows that it stands for."""
+        own, column = _keys(element), 1
+        rows = int(own.get("number-rows-repeated", 1))
+        for cell in element:
+            keys = _keys(cell)
+            columns = int(keys.get("number-columns-repeated", 1))
+            down, across = (int(keys.get(f"number-{each}-spanned", 1)) for each in ("rows", "columns"))
+            if down * across > 1:
+                sheet.merged.append((row, column, row + down - 1, column + across - 1))
+            value = _value(keys, "\n".join(_text(each) for each in cell if local(each.tag) == "p").strip())
+            if value != "" and local(cell.tag) == "table-cell":
+                spans = any(
+                    _keys(each).get("style-name") in self._struck
+                    for each in cell.iter()
+                    if local(each.tag) == "span"
+                )
+                for at in range(column, column + columns):
+                    style = (
+                        keys.get("style-name")
+                        or own.get("default-cell-style-name")
+                        or (styles[at - 1] if at <= len(styles) else None)
+                    )
+                    for each in range(row, row + rows):
+                        sheet.put(each, at, value, struck=spans or style in self._struck)
+            column += columns
+        if own.get("visibility", "visible") != "visible" and row in sheet.rows:
+            sheet.hidden_rows += range(row, row + rows)
+        return rows
+
+
+def _text(element: Element) -> str:
+    name = local(element.tag)
+    own = (
+        " " * min(int(_keys(element).get("c", 1)), 200)
+        if name == "s"
+        else {"tab": " ", "line-break": "\n"}.get(name)
+    )
+    return (own or element.text or "") + "".join(_text(each) + (each.tail or "") for each in element)
+
+
+def _value(keys: dict[str, str], text: str) -> Value:
+    kind = keys.get("value-type")
+    if "formula" in keys and (_ERROR.fullmatch(text) or not (kind or text or "string-value" in keys)):
+        return NO_VALUE + (text or keys["formula"].partition(":")[2])
+    if kind in ("error", "date", "time"):
+        return NO_VALUE + text
+    if kind == "boolean":
+        return keys.get("boolean-value", text)
+    if kind not in ("float", "percentage", "currency"):
+        return text or keys.get("string-value", "").strip()
+    value, found = float(keys["value"]), _SHOWN.fullmatch(text)
+    if kind == "percentage":
+        value = float(f"{100 * value:.15g}")
+        return [value, "%", text or f"{value:.15g}%"]
+    if not found:
+        return text if value and text and not _ERROR.fullmatch(text) else value
+    before, digits, after = found.groups()
+    if re.fullmatch(r"\d+[.,]\d+", digits):
+        seen, places = float(digits.replace(",", ".")), len(re.split("[.,]", digits)[1])
+        # A format may show metres as km, by dividing by 1000.
+        if (
+            abs(seen - value) > 10**-places
+            and abs(seen - value / 1000) <= 10**-places
+            and after.strip().lower() in ("km", "χλμ")
+        ):
+            value /= 1000
+        digits = digits.replace(",", ".") if abs(seen - value) <= 10**-places else f"{value:.15g}"
+    elif not digits.isdecimal():
+        digits = f"{value:.15g}"
+    return number(
+        value,
+        *(
+            ("", digits, "")
+            if kind == "currency" or before.strip() in ("(", "-")
+            else (before, digits, after)
+        ),
+    )
