@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PrivateAttr
 
-from schemas.base import Label, Strict, optional
+from schemas.base import Id, Label, Strict, optional
 from schemas.field import FieldDefaults, SprinklerField
 from schemas.network import Network
 from schemas.provenance import InputFile, Provenance
@@ -37,6 +37,9 @@ class Design(Strict):
     network: Network | None = optional("The collective network.")
     fields: tuple[SprinklerField, ...] = Field((), description="Sprinkler fields.")
     field_defaults: FieldDefaults | None = optional("Values for fields that state none, key by key.")
+    columns: dict[Id, dict[Label, Label]] | None = optional(
+        "By kind of table, such as `pipes`: the key that a heading or column letter stands for, or `skip`."
+    )
 
     _provenance: Provenance = PrivateAttr(Provenance((InputFile("<memory>", ""),), {}))
 

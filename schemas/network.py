@@ -68,6 +68,7 @@ class Node(HydrantDefaults):
     air_inlet_mm: Positive | None = optional("The bore by which it lets air in. In a surge it needs both.")
     declared_pressure_m: Declared | None = optional("The designer's working pressure.")
     declared_head_m: Declared | None = optional("The designer's piezometric level.")
+    declared_static_m: Declared | None = optional("The designer's static pressure.")
     declared_surge_m: Declared | None = optional("The designer's rise in pressure on closing the hydrant.")
 
     @property
@@ -120,6 +121,10 @@ class Pipe(PipeDefaults):
     declared_flow_lps: Declared | None = optional("The designer's design flow.")
     declared_velocity_ms: Declared | None = optional("The designer's velocity.")
     declared_loss_m: Declared | None = optional("The designer's head loss, local losses included.")
+    declared_friction_m: Declared | None = optional(
+        "The designer's friction loss, with or without local losses."
+    )
+    declared_gradient_permille: Declared | None = optional("The same for a kilometre.")
 
     @property
     def friction_key(self) -> str | None:

@@ -23,6 +23,35 @@ class InputFile(NamedTuple):
         return f"InputFile({self.path!r}, {self.sha256!r})"
 
 
+class ColumnReading(NamedTuple):
+    column: str
+    heading: str
+    key: str | None
+    converted_from: str | None
+    """The unit that the table states, if it is not the key's."""
+    skipped: str | None
+    """Why, for a column with no key."""
+
+
+class SkippedRow(NamedTuple):
+    row: int
+    why: str
+    text: str
+
+
+class TableReading(NamedTuple):
+    """How one table was read. Its hidden rows and columns were read like the others."""
+
+    table: str
+    file: str
+    sheet: str
+    rows: int
+    columns: tuple[ColumnReading, ...]
+    skipped_rows: tuple[SkippedRow, ...]
+    hidden_rows: tuple[int, ...]
+    hidden_columns: tuple[str, ...]
+
+
 class Provenance(NamedTuple):
     """The files behind a design (its own first), and the place of each element by kind and id."""
 
@@ -30,6 +59,7 @@ class Provenance(NamedTuple):
     places: Mapping[tuple[str, str], Place]
     notes: tuple[Text, ...] = ()
     """What the reader had to assume."""
+    tables: tuple[TableReading, ...] = ()
 
     def place_of(self, kind: str, element_id: str) -> Place:
         return self.places.get((kind, element_id)) or Place(self.files[0].path, 1)

@@ -67,10 +67,21 @@ def _of_pipe(pipe: Pipe, ctx: Context) -> Iterator[Claim]:
     yield Claim("declared_velocity_ms", "m/s", lambda: network.velocity(pipe), slow)
     yield Claim("declared_loss_m", "m", lambda: network.design_loss(pipe))
 
+    def friction(stated: Decimal | None, metres: float) -> float:
+        """Sheets differ on whether it holds the local losses, so the nearer reading counts."""
+        bare = network.gradient(pipe, network.flow(pipe), size_of(pipe).bore_mm) * metres
+        return min(
+            bare, bare * (1 + network.local_losses / 100), key=lambda each: abs(each - float(stated or 0))
+        )
+
+    yield Claim("declared_friction_m", "m", lambda: friction(pipe.declared_friction_m, pipe.length_m))
+    yield Claim("declared_gradient_permille", "‰", lambda: friction(pipe.declared_gradient_permille, 1000))
+
 
 def _of_node(node: Node, ctx: Context) -> Iterator[Claim]:
     yield Claim("declared_pressure_m", "m", lambda: ctx.network.supply_pressure(node), _always)
     yield Claim("declared_head_m", "m", lambda: ctx.network.lowest_while_open(node.id).at[node.id], _always)
+    yield Claim("declared_static_m", "m", lambda: ctx.network.static_head_at(node.id) - node.elevation_m)
     yield _surge(node, ctx, lambda: ctx.surge.at_hydrant(node).rise)
 
 

@@ -10,6 +10,7 @@ from auditor.reading.assembly import assemble
 from auditor.reading.checks.fields import field_faults
 from auditor.reading.checks.network import network_faults
 from auditor.reading.checks.references import Ids
+from auditor.reading.checks.scope import not_covered
 from auditor.reading.checks.unit_mistakes import unit_faults
 from auditor.reading.checks.validation import validate
 from auditor.reading.common.defaults import apply_defaults
@@ -31,13 +32,20 @@ def load_design(path: str | PathLike[str], *, confine_to: str | PathLike[str] | 
 def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Record]:
     """The design, and the records that it was made from."""
     reading = Reading(path, confine_to)
-    root = assemble(reading)
+    try:
+        root = assemble(reading)
+    except InputError as error:
+        raise InputError([*error.faults, *not_covered(error.faults)]) from None
     apply_defaults(root)
     design, schema_faults = validate(Design, root)
     faults = [*reading.faults, *schema_faults, *_consistency_faults(root), *unit_faults(root)]
     if faults or design is None:
-        raise InputError(faults)
-    return design.read_from(Provenance(reading.files, _places(root), tuple(reading.notes))), root
+        raise InputError([*faults, *not_covered(faults)])
+    if design.network and design.network.water_needs.method == "drip":
+        reading.note("assume.drip")
+    return design.read_from(
+        Provenance(reading.files, _places(root), tuple(reading.notes), tuple(reading.tables))
+    ), root
 
 
 def design_from(data: Mapping[str, Any]) -> Design:

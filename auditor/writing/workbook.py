@@ -2,6 +2,7 @@
 
 import copy
 import io
+import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
@@ -47,6 +48,10 @@ def as_workbook(data: Mapping[str, Any]) -> bytes:
             _add_sheet(book, name, [dict(_flat(row)) for row in rows], own | all_keys(KINDS[name].model))
     for name, rows in grids.items():
         sheet = book.create_sheet(name)
+        for column in range(1, len(rows[0]) + 1):
+            _write_text(
+                sheet.cell(1, column), f"can {column}"
+            )  # so that no row of depths is taken for anything else
         for row in rows:
             sheet.append(["-" if depth is None else depth for depth in row])
     book.save(output := io.BytesIO())
@@ -68,7 +73,7 @@ def _flat(record: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, An
         if isinstance(value, dict):
             yield from _flat(value, f"{prefix}{key}.")
         else:
-            yield prefix + key, "; ".join(map(str, value)) if isinstance(value, list) else value
+            yield prefix + key, "; ".join(map(_item, value)) if isinstance(value, list) else value
 
 
 def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described: Mapping[str, str]) -> None:
@@ -76,7 +81,7 @@ def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described:
     # The columns in use come first.
     keys = list(dict.fromkeys([*(key for row in rows for key in row), *described]))
     for column, key in enumerate(keys, 1):
-        heading = sheet.cell(1, column, key)
+        heading = _write_text(sheet.cell(1, column), key)
         heading.font, heading.fill = Font(bold=True), PatternFill("solid", fgColor="DDE5EC")
         if described.get(key):
             heading.comment = Comment(described[key], "irriaudit", height=110, width=300)
@@ -85,13 +90,24 @@ def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described:
         for number, row in enumerate([*rows, *[{}] * (_SPARE_ROWS if key in _NAMES else 0)], 2):
             value = row.get(key)
             if isinstance(value, Decimal | str):
-                # As text: a name such as =1+1 is no formula, and a declared 1.40 keeps its last digit.
-                sheet.cell(number, column, ILLEGAL_CHARACTERS_RE.sub(" ", _text(value))).data_type = "s"
+                _write_text(sheet.cell(number, column), _text(value))
             elif value is not None:
                 sheet.cell(number, column, value)
             if key in _NAMES:
                 sheet.cell(number, column).number_format = "@"  # else 063 becomes 63, and 1-2 a date
     sheet.freeze_panes = "B2"
+
+
+def _item(value: object) -> str:
+    text = str(value)
+    return '"' + text.replace('"', '""') + '"' if set(text) & set(',;"') else text
+
+
+def _write_text(cell: Any, text: str) -> Any:
+    """Marked as text: =1+1 is no formula, Total is no total, and a declared 1.40 keeps its last digit."""
+    cell.value = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", ILLEGAL_CHARACTERS_RE.sub(" ", text))
+    cell.data_type, cell.quotePrefix = "s", True
+    return cell
 
 
 def _text(value: Decimal | str) -> str:

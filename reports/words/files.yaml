@@ -66,21 +66,6 @@ fault.unknown-sheet: {en: "unknown sheet `{name}`{hint}", el: "άγνωστο φ
 fault.no-headings:
   en: "no row of headings was found, such as {examples}"
   el: "δεν βρέθηκε γραμμή επικεφαλίδων, όπως {examples}"
-fault.unknown-column:
-  en: "unknown column `{heading}` (start a heading with # to have it skipped){hint}"
-  el: "άγνωστη στήλη `{heading}` (επικεφαλίδα που αρχίζει με # παραλείπεται){hint}"
-fault.repeated-column:
-  en: "the column `{heading}` gives `{key}` a second time"
-  el: "η στήλη `{heading}` δίνει το `{key}` για δεύτερη φορά"
-fault.wrong-unit:
-  en: "`{heading}` is in {unit}, but `{key}` must be in the unit that its name ends in"
-  el: "το `{heading}` είναι σε {unit}, αλλά το `{key}` πρέπει να είναι στη μονάδα του ονόματός του"
-fault.cell-without-heading:
-  en: "column {column} has a value and no heading; is a decimal comma splitting a number?"
-  el: "η στήλη {column} έχει τιμή χωρίς επικεφαλίδα· μήπως μια υποδιαστολή χωρίζει έναν αριθμό;"
-fault.cell-without-value:
-  en: "the cell holds `{value}`: an error, a date, or a formula that was never calculated"
-  el: "το κελί περιέχει `{value}`: σφάλμα, ημερομηνία ή τύπο που δεν έχει υπολογιστεί"
 fault.ambiguous-number:
   en: "`{value}` is ambiguous: it could be {whole} or {decimal}; write it with no thousands separator, or with another number of decimals"
   el: "το `{value}` είναι αμφίσημο: μπορεί να είναι {whole} ή {decimal}· γράψτε το χωρίς διαχωριστικό χιλιάδων ή με άλλο πλήθος δεκαδικών"
@@ -91,9 +76,6 @@ assume.encoding:
 assume.outer-diameter:
   en: "The column `{heading}` ({place}) is taken as the outer diameter."
   el: "Η στήλη `{heading}` ({place}) λαμβάνεται ως εξωτερική διάμετρος."
-assume.row-skipped:
-  en: "The row at {place} stands above the headings, and was not read."
-  el: "Η γραμμή {place} βρίσκεται πάνω από τις επικεφαλίδες και δεν διαβάστηκε."
 assume.sheet-skipped:
   en: "The sheet `{name}` of {file} was not read."
   el: "Το φύλλο `{name}` του {file} δεν διαβάστηκε."
@@ -140,3 +122,82 @@ fault.source-date:
   en: SOURCE_DATE_EPOCH must be a whole number of seconds
   el: το SOURCE_DATE_EPOCH πρέπει να είναι ακέραιος αριθμός δευτερολέπτων
 kind.regulator: {en: regulator, el: ρυθμιστική βαλβίδα}
+fault.unknown-column:
+  en: "unknown column `{heading}` at {cell}{hint} {how}"
+  el: "άγνωστη στήλη `{heading}` στο {cell}{hint} {how}"
+fault.repeated-column:
+  en: "the column `{heading}` at {cell} gives `{key}` a second time {how}"
+  el: "η στήλη `{heading}` στο {cell} δίνει το `{key}` δεύτερη φορά {how}"
+fault.how-to-map:
+  en: "(to skip it, add `columns: {{{table}: {{'{heading}': skip}}}}` to the design, or the setting `columns.{table}.{heading}` to a workbook; to read it, put its key in place of `skip`)"
+  el: "(για να παραλειφθεί, προσθέστε στη μελέτη `columns: {{{table}: {{'{heading}': skip}}}}`, ή σε βιβλίο εργασίας τη ρύθμιση `columns.{table}.{heading}`· για να διαβαστεί, βάλτε το κλειδί της στη θέση του `skip`)"
+fault.no-such-column:
+  en: "`columns.{table}` names `{heading}`, and the table has no such column"
+  el: "το `columns.{table}` αναφέρει τη στήλη `{heading}`, που δεν υπάρχει στον πίνακα"
+fault.wrong-unit:
+  en: "`{heading}` at {cell} is in {unit}, which cannot be converted for `{key}`"
+  el: "το `{heading}` στο {cell} είναι σε {unit}, που δεν μετατρέπεται για το `{key}`"
+fault.cell-without-heading:
+  en: "column {column} has a value and no heading, at {cell}; is a decimal comma splitting a number?"
+  el: "η στήλη {column} έχει τιμή χωρίς επικεφαλίδα, στο {cell}· μήπως μια υποδιαστολή χωρίζει έναν αριθμό;"
+fault.cell-without-value:
+  en: "the cell holds `{value}`, at {cell}: an error, a date, a number that is not shown, or a formula that was never calculated"
+  el: "το κελί {cell} περιέχει `{value}`: σφάλμα, ημερομηνία, αριθμό που δεν εμφανίζεται, ή τύπο που δεν υπολογίστηκε"
+fault.struck-out:
+  en: "{cell} is struck out: delete it, or remove the line through it"
+  el: "το {cell} είναι διαγραμμένο: σβήστε το, ή αφαιρέστε τη διαγράμμιση"
+fault.ditto:
+  en: "{cell} is a ditto mark, and the row above has nothing there"
+  el: "το {cell} έχει ομοιωματικά, και η προηγούμενη γραμμή είναι κενή εκεί"
+fault.merged-across:
+  en: "{cell} is merged across columns that mean different things"
+  el: "το {cell} είναι συγχωνευμένο σε στήλες με διαφορετική σημασία"
+fault.stated-in-title:
+  en: "a title says `{text}`, and no column does: state it in a column or its heading"
+  el: "ένας τίτλος γράφει `{text}`, που δεν υπάρχει σε καμία στήλη: δηλώστε το σε στήλη ή στην επικεφαλίδα της"
+fault.which-ends:
+  en: "`{name}` can be split into two nodes in more than one way: add the columns `from` and `to`"
+  el: "το `{name}` χωρίζεται σε δύο κόμβους με περισσότερους από έναν τρόπους: προσθέστε τις στήλες `from` και `to`"
+fault.node-differs:
+  en: "`{key}` of node {node} is {value} here, and {other} at {place}"
+  el: "το `{key}` του κόμβου {node} είναι εδώ {value}, και {other} στο {place}"
+fault.word-among-depths:
+  en: "{cell} holds `{word}`, which is neither a depth nor a label: write 0 for a dry can, and `-` for none"
+  el: "το {cell} περιέχει `{word}`, που δεν είναι ούτε ύψος νερού ούτε ετικέτα: γράψτε 0 για στεγνό δοχείο, και `-` όπου δεν υπήρχε δοχείο"
+fault.not-depths:
+  en: "{cells} look like positions, means or totals: label them so, or if they are depths, list the depths in the design file"
+  el: "τα {cells} μοιάζουν με θέσεις, μέσους όρους ή αθροίσματα: δώστε τους ανάλογη ετικέτα ή, αν είναι ύψη νερού, γράψτε τα ύψη στο αρχείο της μελέτης"
+fault.not-covered:
+  en: "drip systems and pivots are not covered: only sprinkler fields, and the network up to its hydrants"
+  el: "η στάγδην άρδευση και τα συστήματα pivot δεν καλύπτονται: ελέγχονται μόνο αγροί με εκτοξευτήρες, και το δίκτυο ως τις υδροληψίες"
+assume.drip:
+  en: "The method is drip. Drip systems are not covered: nothing beyond the hydrants was checked as one."
+  el: "Η μέθοδος είναι στάγδην. Η στάγδην άρδευση δεν καλύπτεται: τίποτε πέρα από τις υδροληψίες δεν ελέγχθηκε ως τέτοια."
+table.sheet-of: {en: "the sheet `{sheet}` of {file}", el: "φύλλο `{sheet}` του {file}"}
+assume.hidden-rows:
+  en: "Rows {rows} are hidden in {where}, and were read like the others."
+  el: "Οι γραμμές {rows} είναι κρυφές στο {where}, και διαβάστηκαν όπως οι άλλες."
+assume.hidden-columns:
+  en: "Columns {columns} are hidden in {where}, and were read like the others."
+  el: "Οι στήλες {columns} είναι κρυφές στο {where}, και διαβάστηκαν όπως οι άλλες."
+assume.hidden-sheet: {en: "Although it is hidden, {where} was read.", el: "Το {where} είναι κρυφό, και διαβάστηκε."}
+heading.tables: {en: "How the tables were read", el: "Πώς διαβάστηκαν οι πίνακες"}
+reading.table:
+  en: "{where}, as `{table}`. Rows read: {count}."
+  el: "{where}, ως `{table}`. Γραμμές που διαβάστηκαν: {count}."
+reading.row: {en: "Row {row} was skipped ({why}): {text}", el: "Η γραμμή {row} παραλείφθηκε ({why}): {text}"}
+reading.column-skipped: {en: "skipped ({why})", el: "παραλείφθηκε ({why})"}
+reading.converted: {en: "`{key}`, converted from {unit}", el: "`{key}`, με μετατροπή από {unit}"}
+reading.column: {en: "Column", el: "Στήλη"}
+reading.heading: {en: "Heading", el: "Επικεφαλίδα"}
+reading.read-as: {en: "Read as", el: "Διαβάστηκε ως"}
+reading.title: {en: "a title", el: "τίτλος"}
+reading.summary: {en: "no depths", el: "όχι ύψη νερού"}
+reading.positions: {en: "positions", el: "θέσεις"}
+reading.labels: {en: "labels", el: "ετικέτες"}
+reading.asked: {en: "as the design asks", el: "όπως ορίζει η μελέτη"}
+reading.working: {en: "a step of the working, not rechecked", el: "ενδιάμεσο βήμα, δεν επανελέγχθηκε"}
+reading.remarks: {en: "remarks", el: "παρατηρήσεις"}
+reading.headings: {en: "the headings again", el: "επανάληψη επικεφαλίδων"}
+reading.comment: {en: "a comment", el: "σχόλιο"}
+reading.total: {en: "a total", el: "σύνολο"}

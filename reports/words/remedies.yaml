@@ -70,3 +70,6 @@ key.lateral.class_atm: {en: "the lateral's class", el: "κλάση γραμμή�
 key.volume_m3: {en: "volume", el: "όγκος"}
 key.max_head_m: {en: "highest level", el: "μέγιστη στάθμη"}
 key.min_head_m: {en: "lowest level", el: "ελάχιστη στάθμη"}
+key.friction_m: {en: "friction loss", el: "γραμμικές απώλειες"}
+key.gradient_permille: {en: "hydraulic gradient", el: "υδραυλική κλίση"}
+key.static_m: {en: "static pressure", el: "υδροστατική πίεση"}

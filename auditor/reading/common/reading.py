@@ -3,9 +3,10 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from auditor.reading.common.errors import refusal
+from auditor.reading.common.errors import refusal, suggestion
 from auditor.reading.common.files import decode, read_bytes
-from schemas.provenance import Fault, InputFile, Place
+from auditor.reading.common.records import Record
+from schemas.provenance import Fault, InputFile, Place, TableReading
 from schemas.text import Text, say
 
 
@@ -14,6 +15,9 @@ class Reading:
         self.design = design
         self.faults: list[Fault] = []
         self.notes: list[Text] = []
+        self.tables: list[TableReading] = []
+        self.columns: dict[str, dict[str, str]] = {}
+        """What the design says of its tables' columns, by kind of table and heading."""
         self.workbooks: dict[str, object] = {}
         self._confine_to = confine_to and confine_to.resolve()
         self._opened: dict[Path, tuple[bytes, InputFile]] = {}
@@ -25,6 +29,21 @@ class Reading:
     def note(self, key: str, /, **params: object) -> None:
         if (text := say(key, **params)) not in self.notes:
             self.notes.append(text)
+
+    def take_columns(self, root: Record, kinds: Collection[str]) -> None:
+        """They say how to read the design, and are no part of it."""
+        given = root.record("columns")
+        for kind in given:
+            own = given.record(kind)
+            if kind not in kinds:
+                self.faults.append(
+                    given.fault(kind, "fault.unknown-key", key=kind, hint=suggestion(kind, kinds))
+                )
+            elif not own or not all(map(own.text, own)):
+                return  # the schema says what is wrong
+            self.columns[kind] = dict(own)
+        if given:
+            del root["columns"]
 
     def bytes_of(self, path: Path) -> bytes:
         if path not in self._opened:

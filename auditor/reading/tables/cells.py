@@ -3,34 +3,51 @@
 import re
 from collections.abc import Iterable
 
-from auditor.reading.common.records import Items, Record
+from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.common.spelling import RESPELL, folded, yes_or_no
-from auditor.reading.tables.columns import Column, unit_names
-from auditor.reading.tables.grid import Cell, Grid
+from auditor.reading.tables.columns import Column
+from auditor.reading.tables.grid import Cell, Grid, Literal, Shown, as_text, column_name
 from auditor.reading.tables.numbers import Ambiguous, Notation, tidied
+from auditor.reading.tables.units import factor, has_unit, is_unit
 from schemas.provenance import Fault, Place
 from schemas.text import say
 
 NOTHING = ("", "-", "–", "—")
-_WITH_UNIT = re.compile(r"([-+]?[\d.,]+)\s*(\D.*)")
+_DITTO = re.compile(r"""-?\s*(?:["“”„«»〃″]|′′|''|’’|//|>>|,,)\s*-?|ditto|do\.|ομοι(?:ωσ|α|ο)|ιδι[οα]""")
+_WITH_UNIT = re.compile(r"([-+]?[\d.,]*\d)\s*([^\d.,\s].*)")
+_CHAINAGE = re.compile(r"(?:[^\W\d]{1,2}\.?){0,2}\s*(\d+)\s*\+\s*(\d{3})(?:[.,](\d+))?")
+_NUMERIC = re.compile(r"[-+−]?[\d.,\s]*\d(?:[eE][-+]?\d+)?")
+_MARKS = ("φ", "ø", "⌀", "∅", "dn", "od", "pn", "ρν", "+", "€", "$")
+"""A format may put one of these before a number, and it is no unit."""
+_ITEM = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|$)|([^,;\n]+))')
 
 
-def as_text(cell: Cell) -> str:
-    """A spreadsheet keeps 15 digits, and the id 12 as the number 12.0."""
-    return cell if isinstance(cell, str) else f"{cell:.15g}"
+def looks_numeric(cell: Cell) -> bool:
+    return isinstance(cell, float) or bool(_NUMERIC.fullmatch(cell))
 
 
-def _number_texts(cell: str, column: Column) -> list[str]:
+def is_ditto(cell: Cell) -> bool:
+    return (
+        type(cell) is str
+        and len(cell) < 8
+        and not cell[-1:].isdecimal()
+        and bool(_DITTO.fullmatch(folded(cell)))
+    )
+
+
+def _number_texts(cell: str, column: Column) -> list[tuple[str, str]]:
+    """Each with the unit that is written after it."""
     if column.kind == "numbers":
-        return [tidied(each) for each in re.split(r"\s*[;/]\s*|,?\s+", cell) if each]
-    text = tidied(RESPELL[column.key](cell) if column.key in RESPELL else cell)
-    if (
-        not text[-1:].isdecimal()
-        and (found := _WITH_UNIT.fullmatch(text))
-        and folded(found[2]) in unit_names(column.key)
-    ):
-        return [found[1]]
-    return [text]
+        return [(tidied(each), "") for each in re.split(r"\s*[;/]\s*|,?\s+", cell) if each]
+    if column.key == "chainage_m" and (found := _CHAINAGE.fullmatch(cell)):
+        return [(f"{int(found[1] + found[2])}{found[3] or ''}e-{len(found[3] or '')}", "m")]
+    text = tidied(cell)
+    if (found := _WITH_UNIT.fullmatch(text)) and is_unit(found[2]):
+        return [(found[1], found[2])]
+    if column.key in RESPELL and (bare := RESPELL[column.key](cell)) != cell:
+        # DN110 is in mm and PN10 in bar, whatever the heading says.
+        return [(tidied(bare), "bar" if column.key == "class_atm" else "mm")]
+    return [(text, "")]
 
 
 class CellReader:
@@ -43,49 +60,90 @@ class CellReader:
             if isinstance(cell, str) and column.kind in ("number", "numbers")
         }
         self._notation = Notation(
-            (text for each in typed for text in _number_texts(*each)), grid.decimal_mark
+            (text for each in typed for text, _ in _number_texts(*each)), grid.decimal_mark
         )
-        self._faults = faults
+        self._grid, self._faults, self._struck_row = grid, faults, 0
+        self.units: dict[int, set[str]] = {}
+        """By column: those from which a figure was converted."""
 
-    def value(self, cell: Cell, column: Column, place: Place) -> str | Items | None:
-        if cell in NOTHING and (cell == "" or column.kind != "text"):
+    def fault(self, cause: str, column: Column, place: Place, at: int, **params: object) -> None:
+        self._faults.append(
+            Fault(place, say(cause, cell=f"{column_name(at)}{place.line}", **params), column.key)
+        )
+
+    def value(self, cell: Cell, column: Column, place: Place, at: int) -> str | Items | None:
+        if cell in NOTHING and (cell == "" or (column.kind != "text" and not isinstance(cell, Literal))):
             return None
+        if (place.line, at) in self._grid.look.struck and place.line != self._struck_row:
+            self._struck_row = place.line
+            self.fault("fault.struck-out", column, place, at)
         if isinstance(cell, str) and cell.startswith("\0"):
-            self._faults.append(Fault(place, say("fault.cell-without-value", value=cell[1:61]), column.key))
+            self.fault("fault.cell-without-value", column, place, at, value=cell[1:61])
             return "1"  # stands in, so that the one cause is not reported twice
         if column.kind in ("number", "numbers"):
-            texts = (
-                [as_text(cell)]
-                if isinstance(cell, float)
-                else [self._number(each, column, place) for each in _number_texts(cell, column)]
-            )
+            texts = [
+                self._in_own_unit(*each, column, place, at) for each in self._numbers(cell, column, place, at)
+            ]
         elif column.kind == "texts":
-            texts = [name.strip() for name in re.split(r"[,;\n]", as_text(cell)) if name.strip()]
+            items = (
+                quoted.replace('""', '"') or bare.strip() for quoted, bare in _ITEM.findall(as_text(cell))
+            )
+            texts = [*filter(None, items)]
         elif column.kind == "word" and column.key not in RESPELL:
             return re.sub(r"[\s-]+", "_", as_text(cell).lower())
         else:
-            return yes_or_no(as_text(cell)) if column.kind == "yes_or_no" else as_text(cell)
+            return yes_or_no(as_text(cell)) if column.kind == "yes_or_no" else "".join(as_text(cell))
         if column.kind == "number":
             return texts[0]
-        items = Items(place)
+        listed = Items(place)
         for text in texts:
-            items.add(text, place)
-        return items
+            listed.add(text, place)
+        return listed
 
-    def _number(self, text: str, column: Column, place: Place) -> str:
+    def _numbers(self, cell: Cell, column: Column, place: Place, at: int) -> list[tuple[str, str]]:
+        if isinstance(cell, str):
+            return [
+                (self._plain(text, column, place, at), unit) for text, unit in _number_texts(cell, column)
+            ]
+        if not isinstance(cell, Shown):
+            return [(as_text(cell), "")]
+        # A figure keeps the zeros that are shown after it, but is never rounded to what is shown.
+        digits = cell.text.replace(cell.unit, "").strip()
+        text = digits if as_number(digits) == cell and "." in digits else f"{cell:.15g}"
+        return [(text, "" if folded(cell.unit) in _MARKS else cell.unit)]
+
+    def _plain(self, text: str, column: Column, place: Place, at: int) -> str:
         try:
             return self._notation.plain(text)
         except Ambiguous:
             whole, decimal = re.sub("[.,]", "", text), text.replace(",", ".")
-            self._faults.append(
-                Fault(
-                    place, say("fault.ambiguous-number", value=text, whole=whole, decimal=decimal), column.key
-                )
-            )
+            self.fault("fault.ambiguous-number", column, place, at, value=text, whole=whole, decimal=decimal)
             return whole
 
-    def put(self, record: Record, cell: Cell, column: Column, place: Place) -> None:
-        value = self.value(cell, column, place)
+    def _in_own_unit(self, text: str, own_unit: str, column: Column, place: Place, at: int) -> str:
+        """A unit in the cell counts before one in the heading."""
+        if not (unit := own_unit or column.unit) or (number := as_number(text)) is None:
+            return text
+        times = factor(unit, column.measured)
+        if not (own_unit or has_unit(column.key)) and (times is None or number <= 1):
+            return text  # a share may stand as 0.75 under a heading in %
+        if times is None:
+            self.fault(
+                "fault.wrong-unit",
+                column,
+                place,
+                at,
+                heading=f"{text} {unit}"[:60],
+                key=column.key,
+                unit=unit[:60],
+            )
+        if times in (None, 1):
+            return text
+        self.units.setdefault(at, set()).add(unit)
+        return f"{number * (times or 1):.12g}"
+
+    def put(self, record: Record, cell: Cell, column: Column, place: Place, at: int) -> None:
+        value = self.value(cell, column, place, at)
         if value is None:
             return
         holder = record

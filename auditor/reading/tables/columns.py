@@ -1,6 +1,7 @@
 """From a column's heading, in English or Greek, to a key of the schema and the type of its cells."""
 
 import re
+from collections.abc import Container, Mapping
 from decimal import Decimal
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
@@ -8,6 +9,9 @@ from pydantic import BaseModel
 
 from auditor.reading.checks.validation import models_in
 from auditor.reading.common.spelling import folded
+from auditor.reading.tables.names import NAMES, OWN_NAMES, SYMBOLS, VAGUE_DIAMETERS
+from auditor.reading.tables.units import factor, has_unit, is_unit
+from schemas.network import Node, Pipe
 
 Kind = Literal["number", "yes_or_no", "text", "word", "numbers", "texts"]
 
@@ -15,95 +19,23 @@ Kind = Literal["number", "yes_or_no", "text", "word", "numbers", "texts"]
 class Column(NamedTuple):
     path: tuple[str | int, ...]
     kind: Kind
+    of_node: bool = False
+    """In a table of pipes, it describes the node at which each ends."""
+    unit: str = ""
+    """As the table states it."""
+
+    @property
+    def measured(self) -> str:
+        """The key by which its unit goes. A pump's head is a pressure, and a source's a level."""
+        return (
+            "pump.head_m"
+            if "pump" in self.path and self.key.endswith("head_m") and "envelope" not in self.path
+            else self.key
+        )
 
     @property
     def key(self) -> str:
         return next(step for step in reversed(self.path) if isinstance(step, str))
-
-
-# Other names for a key, without accents. Where two keys share one, the first that the table has is meant.
-_NAMES = {
-    "id": "name, label, code, ονομα, ονομασια, κωδικοσ, ταυτοτητα, αναγνωριστικο",
-    "node": "κομβοσ",
-    "pipe": "αγωγοσ, σωληνασ",
-    "pipes": "αγωγοι",
-    "from": "from node, start, start node, node1, node 1, απο, απο κομβο, αρχη, κομβοσ αρχησ, αναντη, αναντη κομβοσ",
-    "to": "to node, end, end node, node2, node 2, προσ, προσ κομβο, εωσ, σε, τελοσ, περασ, κομβοσ τελουσ, καταντη, καταντη κομβοσ",
-    "length_m": "μηκοσ, μηκοσ αγωγου",
-    "material": "υλικο",
-    "class_atm": "pn, pressure class, κλαση, κλαση πιεσησ, ονομαστικη πιεση",
-    "outer_diameter_mm": "diameter, od, dn, outside diameter, external diameter, nominal diameter, φ, ø, διαμετροσ, "
-    "εξωτερικη διαμετροσ, εξωτ διαμετροσ, εξ διαμετροσ, ονομαστικη διαμετροσ",
-    "inner_diameter_mm": "bore, inside diameter, internal diameter, εσωτερικη διαμετροσ, εσωτ διαμετροσ, εσ διαμετροσ",
-    "wall_mm": "wall thickness, thickness, παχοσ, παχοσ τοιχωματοσ",
-    "roughness_mm": "k, τραχυτητα, απολυτη τραχυτητα",
-    "elevation_m": "z, level, elev, υψομετρο, υψομετρο αξονα, υψομετρο αγωγου, σταθμη αξονα",
-    "ground_m": "ground level, ground elevation, εδαφοσ, υψομετρο εδαφουσ, σταθμη εδαφουσ",
-    "x_m": "easting, χ, τετμημενη",
-    "y_m": "northing, υ, ψ, τεταγμενη",
-    "outlets": "στομια, αριθμοσ στομιων, πληθοσ στομιων",
-    "outlet_flow_lps": "παροχη στομιου",
-    "demand_lps": "ζητηση, παροχη, καταναλωση",
-    "required_pressure_m": "απαιτουμενη πιεση, ελαχιστη πιεση",
-    "air_valve": "αερεξαγωγοσ, αεροεξαγωγοσ",
-    "air_orifice_mm": "οπη αερεξαγωγου",
-    "air_inlet_mm": "εισοδος αερα",
-    "area_ha": "εκταση",
-    "head_m": "φορτιο, πιεζομετρικη σταθμη",
-    "max_head_m": "ανωτατη σταθμη",
-    "chainage_m": "χθ, χ θ, χιλιομετρικη θεση, αποσταση",
-    "cost_per_m": "cost, price, unit cost, unit price, τιμη, τιμη μοναδασ, κοστοσ, δαπανη",
-    "soil": "ειδοσ εδαφουσ",
-    "bedding_m": "στρωση αμμου",
-    "cover_m": "επικαλυψη",
-    "pressure_atm": "πιεση δοκιμασιασ, πιεση δοκιμησ",
-    "declared_flow_lps": "flow, παροχη",
-    "declared_velocity_ms": "velocity, ταχυτητα",
-    "declared_loss_m": "loss, head loss, απωλειεσ",
-}
-_OWN_NAMES = {"Node": "node, node id, κομβοσ, υδροληψια", "Pipe": "pipe, pipe id, αγωγοσ, σωληνασ, τμημα"}
-_REMARKS = {
-    "note",
-    "notes",
-    "comment",
-    "comments",
-    "remarks",
-    "description",
-    "no",
-    "σημειωσεισ",
-    "παρατηρησεισ",
-    "σχολια",
-    "περιγραφη",
-    "α/α",
-    "αα",
-}
-_UNITS = {
-    "m": ("m", "μ", "μετρα"),
-    "mm": ("mm", "χλστ", "χλσ", "χιλ"),
-    "atm": ("atm", "bar", "ατμ"),
-    "lps": ("lps", "l/s", "lt/s", "l/sec", "lt/sec", "λ/δλ"),
-    "ms": ("ms", "m/s", "m/sec", "μ/δλ"),
-    "m3h": ("m3h", "m3/h"),
-    "ha": ("ha", "εκταρια"),
-    "percent": ("percent", "%"),
-    "deg": ("deg", "°"),
-}
-_HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?")
-
-
-class WrongUnit(Exception):
-    def __init__(self, key: str, unit: str) -> None:
-        self.key, self.unit = key, unit
-
-
-def is_remark(heading: str) -> bool:
-    return heading.startswith("#") or folded(heading).rstrip(".") in _REMARKS
-
-
-def unit_names(key: str) -> tuple[str, ...]:
-    """The ways to write the unit that a key's name ends in."""
-    suffix = key.rpartition("_")[2]
-    return _UNITS.get(suffix, (suffix,)) if "_" in key else ()
 
 
 def keys_of(model: type[BaseModel]) -> dict[str, Any]:
@@ -122,43 +54,97 @@ def all_keys(model: type[BaseModel], prefix: str = "") -> dict[str, str]:
     return found
 
 
-def _spaced(text: str) -> str:
+def spaced(text: str) -> str:
     return " ".join(re.split(r"[\s_.,:-]+", text)).strip()
 
 
+_HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?")
+_BEFORE_LAST = re.compile(r"[\s,_]+(?:(?:in|σε)\s+)?(?=[^\s,_]+$)")
+_ENDINGS = (
+    "m",
+    "mm",
+    "atm",
+    "lps",
+    "ms",
+    "m3h",
+    "ha",
+    "percent",
+    "deg",
+    "s",
+    "kw",
+    "kpa",
+    "m2",
+    "m3",
+    "permille",
+)
+
+
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """The name is folded."""
+    text = " ".join(heading.split())
+    found = _HEADING.fullmatch(text)
+    return (spaced(folded(found[1])), (found[2] or "").strip()) if found else (spaced(folded(text)), "")
+
+
+def _by_name(names: Mapping[str, str], keys: Container[str]) -> dict[str, str]:
+    """Where two keys share a name, the first is meant."""
+    return {name: key for key in reversed([*names]) if key in keys for name in names[key].split(", ")}
+
+
 class Headings:
-    """The headings that a table of one kind of record may have."""
+    """The headings that a table of one kind of record may have. One of pipes may also describe their ends."""
 
     def __init__(self, model: type[BaseModel], extra_keys: tuple[str, ...] = ()) -> None:
         self.keys = dict.fromkeys(extra_keys, str) | keys_of(model)
         self.required = tuple(
             field.alias or name for name, field in model.model_fields.items() if field.is_required()
         )
-        self._by_name: dict[str, str] = {}
+        self._names = _by_name(OWN_NAMES.get(model.__name__, {}), self.keys) | _by_name(NAMES, self.keys)
         for key in self.keys:
-            stem = (
-                key.rpartition("_")[0] if key.rpartition("_")[2] in (*_UNITS, "s", "kw", "kpa", "m2") else key
-            )
-            self._by_name |= dict.fromkeys((_spaced(key), _spaced(stem)), key)
-        for key, names in (*_NAMES.items(), ("id", _OWN_NAMES.get(model.__name__, "id"))):
-            for name in names.split(", ") if key in self.keys else ():
-                self._by_name.setdefault(name, key)
+            stem, _, ending = key.rpartition("_")
+            self._names |= dict.fromkeys((spaced(key), spaced(stem if ending in _ENDINGS else key)), key)
+        self._symbols = _by_name(SYMBOLS.get(model.__name__, {}), self.keys)
+        self.of_node = Headings(Node) if model is Pipe else None
+
+    def named(self, name: str, *, symbol: bool = False) -> Column | None:
+        if key := (self._symbols if symbol else self._names).get(name):
+            return _column(self.keys[key], (key,), [])
+        of_node = self.of_node and self.of_node.named(name, symbol=symbol)
+        return of_node._replace(of_node=True) if of_node and of_node.key != "id" else None
+
+    def dotted(self, heading: str) -> Column | None:
+        first, *rest = heading.strip().split(".")
+        first = first.strip().lower()
+        return _column(self.keys.get(first), (first,), rest) if rest else None
 
     def column(self, heading: str) -> Column | None:
-        """Raises `WrongUnit` for a known heading with another unit than its key's."""
-        first, *rest = (step.strip() for step in heading.split("."))
-        if rest and (column := _column(self.keys.get(first.lower()), (first.lower(),), rest)):
+        """For a heading in one cell, with the unit that it states."""
+        name, unit = name_and_unit(heading)
+        if column := self.dotted(heading):
             return column
-        found = _HEADING.fullmatch(" ".join(folded(heading).split()))
-        name, unit = (found[1], (found[2] or "").strip(" .")) if found else ("", "")
-        if _spaced(name) not in self._by_name and not unit:
-            name, _, unit = name.rpartition(" ")
-            if unit not in unit_names(self._by_name.get(_spaced(name), "")):
-                return None
-        key = self._by_name.get(_spaced(name))
-        if key and unit not in ("", "-") and unit_names(key) and unit not in unit_names(key):
-            raise WrongUnit(key, unit)
-        return _column(self.keys[key], (key,), []) if key else None
+        if unit and (column := self.dotted(heading[: max(heading.rfind("("), heading.rfind("["))])):
+            return column._replace(unit=unit)
+        if column := self.named(name) or self.named(name, symbol=True):
+            return column._replace(unit=unit)
+        # A unit without brackets, or a symbol after the word.
+        first, last = ["", *_BEFORE_LAST.split(name if unit else heading.strip(), 1)][-2:]
+        if first and (column := self.column(first)) and not column.unit:
+            if not unit and is_unit(last) and has_unit(column.key) and factor(last, column.key):
+                return column._replace(unit=last)
+            if (other := self.column(last)) and (column := agreed(name_and_unit(first)[0], column, other)):
+                return column._replace(unit=unit)
+        return None
+
+
+def agreed(name: str, by_name: Column, by_symbol: Column) -> Column | None:
+    """What a word and a symbol for one column mean together, if they do not contradict each other."""
+    keys = {by_name.key, by_symbol.key}
+    if keys == {"outer_diameter_mm", "inner_diameter_mm"}:
+        return by_symbol if name in VAGUE_DIAMETERS else by_name
+    if len(keys) == 2 and keys < {"declared_loss_m", "declared_friction_m", "declared_gradient_permille"}:
+        return by_symbol if by_name.key == "declared_loss_m" else by_name
+    alike = by_name.key.rpartition("_")[2] == by_symbol.key.rpartition("_")[2] and by_symbol.key != "id"
+    return by_name if len(keys) == 1 or (alike and by_symbol.key != "length_m") else None
 
 
 def _bare(annotation: Any) -> Any:
@@ -174,15 +160,12 @@ def _column(annotation: Any, path: tuple[str | int, ...], rest: list[str]) -> Co
     annotation = _bare(annotation)
     origin, arguments = get_origin(annotation), get_args(annotation)
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return (
-            _column(keys_of(annotation).get(rest[0].lower()), (*path, rest[0].lower()), rest[1:])
-            if rest
-            else None
-        )
+        step = rest[0].strip().lower() if rest else ""
+        return _column(keys_of(annotation).get(step), (*path, step), rest[1:]) if rest else None
     if origin is dict:
-        return _column(arguments[1], (*path, ".".join(rest)), []) if rest else None
+        return _column(arguments[1], (*path, ".".join(rest).strip()), []) if rest else None
     if origin is tuple and rest:
-        counted = rest[0].isdecimal() and len(rest[0]) < 5
+        counted = rest[0].strip().isdecimal() and len(rest[0]) < 5
         return _column(arguments[0], (*path, int(rest[0])), rest[1:]) if counted else None
     if annotation is None or rest:
         return None

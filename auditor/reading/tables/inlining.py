@@ -12,9 +12,12 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
 from auditor.reading.common.spelling import folded
 from auditor.reading.common.suffixes import TEXT_TABLES, WORKBOOKS
+from auditor.reading.tables.catch_cans import read_depths
 from auditor.reading.tables.columns import Headings
 from auditor.reading.tables.grid import Grid, csv_grid
-from auditor.reading.tables.records import heading_row, read_depths, read_records
+from auditor.reading.tables.heading_rows import heading_row
+from auditor.reading.tables.pipe_ends import complete_pipes
+from auditor.reading.tables.records import read_table
 from auditor.reading.tables.workbook import sheets_of
 from schemas.demand import Shift
 from schemas.economy import Price
@@ -63,6 +66,7 @@ def sheet_key(name: str) -> str:
 
 def inline_tables(root: Record, reading: Reading) -> None:
     unreadable: list[Fault] = []
+    reading.take_columns(root, KINDS)
 
     @contextmanager
     def noting_faults() -> Iterator[None]:
@@ -71,6 +75,16 @@ def inline_tables(root: Record, reading: Reading) -> None:
         except InputError as error:
             unreadable.extend(fault for fault in error.faults if fault not in unreadable)
 
+    network = root.record("network")
+    # One table may hold the pipes and their nodes, and be named for both.
+    if network.text("nodes") and network.text("nodes") == network.text("pipes"):
+        with noting_faults():
+            grids = [
+                _grid(network, key, (key, *KINDS[key].other_names), KINDS["pipes"].headings, reading)
+                for key in ("nodes", "pipes")
+            ]
+            if grids[0] == grids[1]:
+                del network["nodes"]
     for name, kind in KINDS.items():
         holder, key = root, kind.path[-1]
         for step in kind.path[:-1]:
@@ -78,7 +92,10 @@ def inline_tables(root: Record, reading: Reading) -> None:
         if holder.text(key):
             with noting_faults():
                 grid = _grid(holder, key, (name, *kind.other_names), kind.headings, reading)
-                holder[key] = read_records(grid, kind.headings, reading)
+                table = read_table(grid, name, kind.headings, reading)
+                holder[key] = table.records
+                if name == "pipes":
+                    complete_pipes(table, network, reading)
     for cans in (field.record("catch_cans") for field in root.records("fields")):
         if cans.text("depths_mm"):
             with noting_faults():

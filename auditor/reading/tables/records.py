@@ -1,168 +1,172 @@
-"""A table with a row of headings as a list of records, and a table of catch cans as rows of depths."""
+"""A table with headings as a list of records."""
 
-import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-from auditor.reading.common.errors import InputError, refusal, suggestion
 from auditor.reading.common.reading import Reading
-from auditor.reading.common.records import Items, Record
-from auditor.reading.common.spelling import folded
-from auditor.reading.tables.cells import NOTHING, CellReader, as_text, number_lists
-from auditor.reading.tables.columns import Column, Headings, WrongUnit, is_remark, unit_names
-from auditor.reading.tables.grid import Cell, Grid, Rows
-from schemas.provenance import Fault
+from auditor.reading.common.records import Items, Record, as_number
+from auditor.reading.tables.asides import stated_in_title, why_aside
+from auditor.reading.tables.cells import CellReader, is_ditto, number_lists
+from auditor.reading.tables.columns import Column, Headings, name_and_unit
+from auditor.reading.tables.grid import Cell, Grid, Literal, Rows, as_text, column_name
+from auditor.reading.tables.heading_rows import Head, HeadReader
+from auditor.reading.tables.names import VAGUE_DIAMETERS
+from schemas.provenance import ColumnReading, Fault, SkippedRow, TableReading
 from schemas.text import say
 
-_MOST_TITLE_ROWS = 50
-_TOTALS = ("total", "totals", "sum", "συνολο", "συνολα", "αθροισμα")
-_DEPTH = Column(("depths_mm",), "number")
+_STEEPEST_RATIO = 0.2
+"""Gradients with no unit that are all below this are in m/m, and not in m/km."""
 
 
-def known_headings(cells: list[Cell], headings: Headings) -> int:
-    count = 0
-    for cell in cells[:1000]:
-        try:
-            count += isinstance(cell, str) and len(cell) < 200 and headings.column(cell) is not None
-        except WrongUnit:
-            count += 1
-    return count
+class Table(NamedTuple):
+    records: Items
+    keys: frozenset[str]
+    """Those that it has a column for."""
+    ends: list[tuple[Record, Record]]
+    """In a table of pipes: each row that describes a node, as its pipe and that node."""
 
 
-def heading_row(rows: Rows, headings: Headings) -> tuple[int, int]:
-    """The index of the row with the most known headings, and their number."""
-    counts = [known_headings(cells, headings) for _, cells in rows[:_MOST_TITLE_ROWS]]
-    return (counts.index(max(counts)), max(counts)) if counts else (0, 0)
-
-
-def read_records(grid: Grid, headings: Headings, reading: Reading) -> Items:
+def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> Table:
     """Raises `InputError` if the headings cannot be understood."""
-    index, count = heading_row(grid.rows, headings)
-    if count < 2:
-        raise refusal(grid.place(1), "fault.no-headings", examples=headings.required)
-    (number, titles), rows = grid.rows[index], grid.rows[index + 1 :]
-    columns = _columns(grid, number, titles, headings, reading)
-    # A filled row above the headings would be lost among the titles.
-    for above, cells in grid.rows[:index]:
-        if sum(cell != "" for cell in cells) >= max(len(columns), 4):
-            reading.note("assume.row-skipped", place=grid.place(above))
-    if rows and _is_unit_row(grid, *rows[0], columns):
-        rows = rows[1:]
-    rows = [(number, cells) for number, cells in rows if not _is_aside(cells, titles)]
+    head = HeadReader(grid, headings, kind, reading.columns.get(kind, {})).read()
+    columns = {at: each.column for at, each in head.headings.items() if each.column}
+    skipped = [skipped_row(number, cells, "title") for number, cells in grid.rows[: head.first]]
+    rows = [*_record_rows(grid, head, columns, headings.required, skipped)]
+    for row in skipped:
+        if row.why == "title" and (stated := stated_in_title(row.text, columns)):
+            reading.faults.append(Fault(grid.place(row.row), say("fault.stated-in-title", text=stated)))
+    for at, column in columns.items():
+        if column.key.endswith("_permille") and not column.unit and head.headings[at].text != column.key:
+            values = [as_number(as_text(cells[at]).replace(",", ".")) for _, cells in rows if at < len(cells)]
+            columns[at] = column._replace(
+                unit="m/m" if max(filter(None, values), default=1) < _STEEPEST_RATIO else "m/km"
+            )
+        if column.key == "outer_diameter_mm" and name_and_unit(head.headings[at].text)[0] in VAGUE_DIAMETERS:
+            reading.note(
+                "assume.outer-diameter",
+                heading=head.headings[at].text,
+                place=grid.place(grid.rows[head.first][0]),
+            )
+    filled = ((cells[at], column) for _, cells in rows for at, column in columns.items() if at < len(cells))
+    reader = CellReader(grid, filled, reading.faults)
+    keys = frozenset(each.key for each in columns.values())
+    table = Table(Items(grid.place(grid.rows[head.first][0])), keys, [])
+    used = _read_rows(grid, rows, head, columns, reader, table, reading)
+    described = [
+        ColumnReading(
+            column_name(at),
+            text,
+            column and _key(column),
+            ", ".join(sorted(reader.units.get(at, ()))) or None,
+            why or None,
+        )
+        for at, (text, column, why) in head.headings.items()
+        if at in used
+    ]
+    note_reading(grid, kind, [number for number, _ in rows], [*used], described, skipped, reading)
+    return table
 
-    cells_by_column = (
-        (cells[at], column) for _, cells in rows for at, column in columns.items() if at < len(cells)
-    )
-    reader, nested = (
-        CellReader(grid, cells_by_column, reading.faults),
-        any(len(each.path) > 1 for each in columns.values()),
-    )
-    records = []
+
+def _key(column: Column) -> str:
+    return "node." * column.of_node + ".".join(map(str, column.path))
+
+
+def skipped_row(number: int, cells: list[Cell], why: str) -> SkippedRow:
+    return SkippedRow(number, why, " ".join(as_text(cell).lstrip("\0") for cell in cells if cell != "")[:120])
+
+
+def _record_rows(
+    grid: Grid,
+    head: Head,
+    columns: Mapping[int, Column],
+    required: tuple[str, ...],
+    skipped: list[SkippedRow],
+) -> Iterator[tuple[int, list[Cell]]]:
+    repeated = [cells for _, cells in grid.rows[head.first : head.end]]
+    for number, cells in grid.rows[head.end :]:
+        is_repeat = cells in repeated and not any(isinstance(cell, Literal) for cell in cells)
+        if why := "headings" if is_repeat else why_aside(grid, number, cells, columns, required):
+            skipped.append(skipped_row(number, cells, why))
+        elif any(
+            cell != "" and (at in columns or at not in head.headings) and (number, at) not in grid.look.copies
+            for at, cell in enumerate(cells)
+        ):
+            yield number, cells
+        else:
+            skipped.append(skipped_row(number, cells, "comment"))
+
+
+def _read_rows(
+    grid: Grid,
+    rows: Rows,
+    head: Head,
+    columns: Mapping[int, Column],
+    reader: CellReader,
+    table: Table,
+    reading: Reading,
+) -> set[int]:
+    """Gives the columns that hold anything."""
+    nested, used, above = any(len(each.path) > 1 for each in columns.values()), set[int](), dict[int, Cell]()
     for number, cells in rows:
-        record = Record(place := grid.place(number))
+        place, before, above = grid.place(number), above, {}
+        record, node = Record(place), Record(place)
         for at, cell in enumerate(cells):
-            if at in columns:
-                reader.put(record, cell, columns[at], place)
-            elif cell != "" and (at >= len(titles) or titles[at] == ""):
-                reading.faults.append(Fault(place, say("fault.cell-without-heading", column=at + 1)))
+            if cell == "":
+                continue
+            used.add(at)
+            if (column := columns.get(at)) is None:
+                if at not in head.headings:
+                    reading.faults.append(
+                        Fault(
+                            place,
+                            say(
+                                "fault.cell-without-heading", column=at + 1, cell=f"{column_name(at)}{number}"
+                            ),
+                        )
+                    )
+                continue
+            if is_ditto(cell) and (cell := before.get(at, "")) == "":
+                reader.fault("fault.ditto", column, place, at)
+            if any(
+                at < other <= grid.look.spans.get((number, at), at) for other in columns if grid.look.spans
+            ):
+                reader.fault("fault.merged-across", column, place, at)
+            above[at] = cell
+            reader.put(node if column.of_node else record, cell, column, place, at)
         if nested:
             number_lists(record)
-        records += [record] if record else []
-    return Items(grid.place(grid.rows[index][0]), records)
+        if node:
+            table.ends.append((record, node))
+        if record:
+            table.records.add(record, place)
+    return used
 
 
-def _columns(
-    grid: Grid, number: int, titles: list[Cell], headings: Headings, reading: Reading
-) -> dict[int, Column]:
-    columns: dict[int, Column] = {}
-    faults, place = [], grid.place(number)
-    for at, title in enumerate(map(as_text, titles)):
-        if not title or is_remark(title):
-            continue
-        try:
-            column = headings.column(title[:200])
-        except WrongUnit as wrong:
-            faults.append(
-                Fault(place, say("fault.wrong-unit", heading=title, key=wrong.key, unit=wrong.unit))
-            )
-            continue
-        if column is None:
-            hint = suggestion(folded(title[:60]).replace(" ", "_"), headings.keys)
-            faults.append(Fault(place, say("fault.unknown-column", heading=title[:60], hint=hint)))
-        elif column in columns.values():
-            faults.append(Fault(place, say("fault.repeated-column", heading=title, key=column.key)))
-        else:
-            columns[at] = column
-            if column.key == "outer_diameter_mm" and re.match(r"(diameter|διαμετροσ)", folded(title)):
-                reading.note("assume.outer-diameter", heading=title, place=place)
-    if faults:
-        raise InputError(faults)
-    return columns
-
-
-def _is_unit_row(grid: Grid, number: int, cells: list[Cell], columns: dict[int, Column]) -> bool:
-    """A row such as `m, mm, atm` under the headings. One with another unit than a key's is a fault."""
-    filled = {
-        at: folded(as_text(cell)).strip("()[]. ")
-        for at, cell in enumerate(cells)
-        if at in columns and cell not in NOTHING
-    }
-    filled = {at: unit for at, unit in filled.items() if unit not in NOTHING}
-    if not filled or any(
-        columns[at].kind != "number" or not unit[0].isalpha() for at, unit in filled.items() if unit != "%"
-    ):
-        return False
-    for at, unit in filled.items():
-        key = columns[at].key
-        if unit_names(key) and unit not in unit_names(key):
-            raise refusal(
-                grid.place(number),
-                "fault.wrong-unit",
-                heading=as_text(cells[at])[:60],
-                key=key,
-                unit=unit[:60],
-            )
-    return True
-
-
-def _is_aside(cells: list[Cell], titles: list[Cell]) -> bool:
-    """A comment, a line of totals, or the headings repeated for another page."""
-    first = next(cell for cell in cells if cell != "")
-    if not isinstance(first, str):
-        return False
-    others = [cell for cell in cells if cell != ""][1:]
-    return (
-        cells == titles
-        or (first.startswith("#") and not others)
-        or (
-            len(first) < 10
-            and folded(first).rstrip(":") in _TOTALS
-            and 2 * len(others) < len(titles)
-            and all(map(_looks_numeric, others))
-        )
+def note_reading(
+    grid: Grid,
+    kind: str,
+    rows: list[int],
+    used: list[int],
+    columns: list[ColumnReading],
+    skipped: list[SkippedRow],
+    reading: Reading,
+) -> None:
+    look = grid.look
+    hidden_rows = tuple(number for number in rows if number in look.hidden_rows)
+    hidden_columns = tuple(
+        column_name(at)
+        for at in sorted(used)
+        if any(first <= at <= last for first, last in look.hidden_columns)
     )
-
-
-def _looks_numeric(cell: Cell) -> bool:
-    return isinstance(cell, float) or bool(re.fullmatch(r"[-+]?[\d.,\s]*\d(?:[eE][-+]?\d+)?", cell))
-
-
-def read_depths(grid: Grid, reading: Reading) -> Items:
-    """Rows and a first column of words are labels. An empty cell is a place where no can stood."""
-    rows = grid.rows
-    while rows and not any(map(_looks_numeric, rows[0][1])):
-        rows = rows[1:]
-    if not rows:
-        raise refusal(grid.place(1), "fault.too-few-cans")
-    filled = [at for _, cells in rows for at, cell in enumerate(cells) if cell != ""]
-    first, end = min(filled), max(filled) + 1
-    if not any(len(cells) > first and _looks_numeric(cells[first]) for _, cells in rows):
-        first += 1
-    reader = CellReader(
-        grid, ((cell, _DEPTH) for _, cells in rows for cell in cells[first:end]), reading.faults
+    where = say("table.sheet-of", sheet=grid.sheet, file=grid.file)
+    if hidden_rows:
+        reading.note("assume.hidden-rows", rows=tuple(map(str, hidden_rows)), where=where)
+    if hidden_columns:
+        reading.note("assume.hidden-columns", columns=hidden_columns, where=where)
+    if look.is_hidden and rows:
+        reading.note("assume.hidden-sheet", where=where)
+    found = TableReading(
+        kind, grid.file, grid.sheet, len(rows), tuple(columns), tuple(skipped), hidden_rows, hidden_columns
     )
-    depths = Items(grid.place(rows[0][0]))
-    for number, cells in rows:
-        row = Items(place := grid.place(number))
-        for cell in [*cells, *[""] * (end - len(cells))][first:end]:
-            row.add(reader.value(cell, _DEPTH, place), place)
-        depths.add(row, place)
-    return depths
+    if (rows or skipped) and found not in reading.tables:
+        reading.tables.append(found)

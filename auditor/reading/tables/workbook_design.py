@@ -5,14 +5,16 @@ from pathlib import Path
 from auditor.reading.common.errors import InputError, closest, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
-from auditor.reading.tables.cells import CellReader, as_text, number_lists
-from auditor.reading.tables.columns import Column, Headings, WrongUnit, all_keys
-from auditor.reading.tables.grid import Cell, Grid
+from auditor.reading.tables.cells import CellReader, number_lists
+from auditor.reading.tables.columns import Column, Headings, all_keys
+from auditor.reading.tables.grid import Cell, Grid, as_text, column_name
 from auditor.reading.tables.inlining import KINDS, sheet_key
-from auditor.reading.tables.records import read_records
+from auditor.reading.tables.pipe_ends import complete_pipes
+from auditor.reading.tables.records import note_reading, read_table
+from auditor.reading.tables.units import is_unit
 from auditor.reading.tables.workbook import sheets_of
 from schemas.design import Design
-from schemas.provenance import Fault, Place
+from schemas.provenance import ColumnReading, Fault, Place
 from schemas.text import say
 
 SETTINGS = ("settings", "ρυθμισεισ", "γενικα")
@@ -20,23 +22,30 @@ SETTINGS = ("settings", "ρυθμισεισ", "γενικα")
 
 def read_workbook_design(path: Path, reading: Reading) -> Record:
     sheets, root = sheets_of(path, reading), Record(Place(str(path), 1))
-    kinds = {spelling: kind for name, kind in KINDS.items() for spelling in (name, *kind.other_names)}
+    kinds = {spelling: name for name, kind in KINDS.items() for spelling in (name, *kind.other_names)}
     unreadable: list[Fault] = []
     for name, grid in sheets.items():
         if sheet_key(name) in SETTINGS:
             _read_settings(grid, root, reading)
+    reading.take_columns(root, KINDS)
+    tables = []
     for name, grid in sheets.items():
         if (kind := kinds.get(sheet_key(name))) and grid.rows:
             try:
-                _put_list(root, kind.path, read_records(grid, kind.headings, reading), reading)
+                tables.append((kind, read_table(grid, kind, KINDS[kind].headings, reading)))
+                _put_list(root, KINDS[kind].path, tables[-1][1].records, reading)
             except InputError as error:
                 unreadable += error.faults
+    for kind, table in tables:
+        if kind == "pipes":
+            complete_pipes(table, root.record("network"), reading)
     cans = {
         sheet_key((field.record("catch_cans").text("depths_mm") or "")[1:])
         for field in root.records("fields")
     }
+    named = {sheet_key(text.partition("#")[2]) for key in KINDS if (text := root.record("network").text(key))}
     for name, grid in sheets.items():
-        if grid.rows and sheet_key(name) not in (*kinds, *SETTINGS, *cans):
+        if grid.rows and sheet_key(name) not in (*kinds, *SETTINGS, *cans, *named):
             if meant := closest(sheet_key(name), [*kinds, *SETTINGS]) if sheet_key(name) != "notes" else None:
                 hint = say("fault.did-you-mean", name=meant)
                 unreadable.append(Fault(grid.place(1), say("fault.unknown-sheet", name=name, hint=hint)))
@@ -62,26 +71,50 @@ def _put_list(root: Record, path: tuple[str, ...], records: Items, reading: Read
 
 
 def _read_settings(grid: Grid, root: Record, reading: Reading) -> None:
-    """Each row is a dotted key and its value. Further columns, and rows with no value, are remarks."""
-    headings = Headings(Design)
-    settings: dict[Column, tuple[Cell, Place]] = {}
+    """Each row is a dotted key and its value, and perhaps a unit. Rows with no value are remarks."""
+    headings, settings = Headings(Design), dict[object, tuple[Cell, Column, Place, int]]()
+    starts = (
+        at
+        for _, cells in grid.rows
+        for at, cell in enumerate(cells[:50])
+        if "." in as_text(cell) and headings.column(as_text(cell)[:300])
+    )
+    first = next(
+        starts, min((at for _, cells in grid.rows for at, cell in enumerate(cells) if cell != ""), default=0)
+    )
     for number, cells in grid.rows:
-        key, value = as_text(cells[0])[:200], cells[1] if len(cells) > 1 else ""
+        at, place = grid.look.spans.get((number, first), first) + 1, grid.place(number)
+        key, (value, after) = as_text([*cells[first:], ""][0])[:300], [*cells[at:], "", ""][:2]
         if value == "" or key.startswith("#") or sheet_key(key) in ("key", "κλειδι"):
             continue
-        try:
-            column = headings.column(key)
-        except WrongUnit:
-            column = None
-        if column is None:
-            cause = say("fault.unknown-key", key=key, hint=suggestion(key, all_keys(Design)))
-            reading.faults.append(Fault(grid.place(number), cause))
-        elif column in settings:
-            cause = say("fault.repeated-key", key=key, line=settings[column][1].line)
-            reading.faults.append(Fault(grid.place(number), cause))
+        if (number, first) in grid.look.struck:
+            reading.faults.append(Fault(place, say("fault.struck-out", cell=f"{column_name(first)}{number}")))
+        if (column := headings.column(key)) is None:
+            reading.faults.append(
+                Fault(place, say("fault.unknown-key", key=key, hint=suggestion(key, all_keys(Design))))
+            )
+        elif column.path in settings:
+            reading.faults.append(
+                Fault(place, say("fault.repeated-key", key=key, line=settings[column.path][2].line))
+            )
         else:
-            settings[column] = value, grid.place(number)
-    reader = CellReader(grid, ((cell, column) for column, (cell, _) in settings.items()), reading.faults)
-    for column, (cell, place) in settings.items():
-        reader.put(root, cell, column, place)
+            unit = as_text(after) if is_unit(as_text(after)) else column.unit
+            settings[column.path] = value, column._replace(unit=unit), place, at
+    reader, converted = CellReader(grid, (each[:2] for each in settings.values()), reading.faults), []
+    for cell, column, place, at in settings.values():
+        reader.put(root, cell, column, place, at)
+        if units := reader.units.pop(at, None):
+            key = ".".join(map(str, column.path))
+            converted.append(
+                ColumnReading(f"{column_name(at)}{place.line}", as_text(cell), key, units.pop(), None)
+            )
     number_lists(root)
+    note_reading(
+        grid,
+        "settings",
+        [each[2].line for each in settings.values()],
+        [first, first + 1],
+        converted,
+        [],
+        reading,
+    )
