@@ -12,6 +12,7 @@ from reports.explorer import explorer_data
 from reports.json_result import result_json
 from reports.pages import inline_script, render_page
 from reports.style import Style
+from reports.table_readings import described
 from reports.wording import Wording
 from schemas.result import Result
 from schemas.text import Language
@@ -63,6 +64,7 @@ def report_page(
         designers_word=grouping.designers_word(result, words),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
+        readings=[described(table, words) for table in result.design.provenance.tables],
         exhibits=list(exhibits(result, words, clickable=on_screen)),
         tables=tables,
         annexes={f"{each.name}-schedule": each for each in result.schedules if each.rows},

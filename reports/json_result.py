@@ -42,6 +42,7 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "counts": result.counts,
         "assumptions": [words.text(assumption) for assumption in result.assumptions],
         "designers_word": [each._asdict() for each in result.designers_word],
+        "tables": _plain(result.design.provenance.tables, words),
         "switched_off": result.switched_off,
         "waiver_file": result.waiver_file
         and {"file": result.waiver_file.path, "sha256": result.waiver_file.sha256},

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reports.grouping import designers_word, problems_by_rule, tally, unchecked_groups, verdict_reason
 from reports.plain import inert_line
+from reports.table_readings import reading_lines
 from reports.wording import Wording
 from schemas.result import Result
 from schemas.text import Language, Listed
@@ -69,6 +70,7 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
 def _basis(result: Result, words: Wording) -> Iterator[_Line]:
     lists = {
         "heading.on-word": designers_word(result, words),
+        "heading.tables": [*reading_lines(result.design.provenance.tables, words)],
         "heading.assumptions": [words.text(assumption) for assumption in result.assumptions],
         "heading.departures": [words.departure(departure) for departure in result.pack.departures],
         "heading.added": [f"{rule_id}: {words.title(rule_id)}" for rule_id in result.pack.added],

@@ -109,9 +109,7 @@ def test_no_whole_pipe_choice_is_cheaper_and_the_optimised_design_passes(data):
             assert sizes.cost <= cheapest * (1 + 1e-9)
             result = audit(load_design(new), pack=PACK, select=[*MET, "economy.diameters"], drawings=False)
             if "were left for" not in done.stderr:
-                assert {each.status for each in result.findings if each.rule != "economy.diameters"} == {
-                    "pass"
-                }
+                assert {each.status for each in result.findings if each.rule in MET} == {"pass"}
                 # Rounding moves at most a metre of each pipe to the wider size.
                 assert finding(result, "economy.diameters").value == pytest.approx(sizes.cost, abs=4 * 60)
 
