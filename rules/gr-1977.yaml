@@ -39,6 +39,7 @@ constants:
   trip_round_trips: 10
   draining_round_trips: 3
   longest_run_s: 600
+  one_station_m: 100
   vessel_exponent: 1.2
   vessel_loss_k: 1
   air_discharge_coefficient: 0.6
@@ -205,8 +206,9 @@ rules:
       valve_closing_s: 120
       sprinkler_pressure_m: 20
       run_down_s: 10
+      flooded_suction_m: 30
       soil_strength_kpa: {earth: 600, hard: 1500, rock: 4000}
-    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, run_down_s, soil_strength_kpa]
+    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, run_down_s, flooded_suction_m, soil_strength_kpa]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:

@@ -167,11 +167,12 @@ def ranges(
     valve_closing_s: float,
     sprinkler_pressure_m: float,
     run_down_s: float,
+    flooded_suction_m: float,
     soil_strength_kpa: Table,
 ) -> Outcome:
     record = element.record
     if isinstance(element, Station):
-        checks = _of_pump(element, ctx, run_down_s)
+        checks = _of_pump(element, ctx, run_down_s, flooded_suction_m)
     elif isinstance(record, Network):
         checks = _of_network(record, soil_strength_kpa)
     elif isinstance(record, Valve):
@@ -224,8 +225,10 @@ def _of_pipe(pipe: PipeStock, ctx: Context, share: float, least_ms: float) -> It
         yield confirm(False, note).of("quantity.restrained").only_warning()
 
 
-def _of_pump(station: Station, ctx: Context, longest_s: float) -> Iterator[Outcome]:
+def _of_pump(station: Station, ctx: Context, longest_s: float, flooded_m: float) -> Iterator[Outcome]:
     pump = station.record
+    if pump.suction_lift_m is not None and pump.suction_lift_m < 0:
+        yield at_most(-pump.suction_lift_m, flooded_m).of("quantity.flooded-suction", "m")
     if pump.suction_lift_m is not None and pump.suction_length_m is not None:
         yield at_least(pump.suction_length_m, max(pump.suction_lift_m, 0)).of("quantity.suction-length", "m")
     if pump.inertia_kgm2:

@@ -13,6 +13,7 @@ from auditor import (
     Part,
     PumpTrip,
     Source,
+    Text,
     above,
     at_least,
     at_most,
@@ -33,12 +34,19 @@ def vapour_pressure(ctx: Context) -> float:
     return VAPOUR((vapour - air) / atm, hv=vapour, Hatm=air, atm=atm)
 
 
+def boils(note: Text) -> Text:
+    return say("note.both", one=say("note.boils"), other=note)
+
+
 def trip_of(pump: Source | Part[Booster], ctx: Context) -> PumpTrip:
     record = pump.record if isinstance(pump, Part) else pump
     for trip in ctx.trips:
         if (type(trip.source), trip.source.id) == (type(record), record.id):
             return trip
-    raise NotApplicable("none.pump-off")
+    running = {(each.source.from_node, each.node) for each in ctx.trips if isinstance(each.source, Booster)}
+    if isinstance(record, Booster) and (record.from_node, record.to_node) in running:
+        raise NotApplicable("none.standby")
+    raise NotChecked(say("gap.not-pumping", pump=record.id))
 
 
 @rule(
@@ -58,7 +66,12 @@ def pump_trip(
             if pipe.class_atm:
                 yield at_most(highest, pipe.class_atm + allowance_atm, note).at(pipe.id)
             gap = None if pipe.class_atm else missing("class_atm", pipe.id).reason
-            yield above(lowest, boiling, note).of("quantity.lowest-pressure").at(pipe.id).despite(gap)
+            yield (
+                above(lowest, boiling, note if above(lowest, boiling).holds else boils(note))
+                .of("quantity.lowest-pressure")
+                .at(pipe.id)
+                .despite(gap)
+            )
             if not (usual := at_least(lowest, warn_below_atm, note)).holds:
                 yield usual.of("quantity.lowest-pressure").at(pipe.id).only_warning()
 

@@ -9,3 +9,4 @@ surge.pump-trip.about:
 quantity.lowest-pressure: {en: Lowest pressure, el: Ελάχιστη πίεση}
 step.vapour: {en: Vapour pressure, el: Τάση ατμών}
 note.in-pipe: {en: "In pipe {pipe}.", el: "Στον αγωγό {pipe}."}
+note.boils: {en: "The water column parts.", el: "Η στήλη του νερού διακόπτεται."}

@@ -22,7 +22,7 @@ from auditor import (
     statements,
     subjects,
 )
-from rules.surge.pump_trip import vapour_pressure
+from rules.surge.pump_trip import boils, vapour_pressure
 
 AIR_SHARE = Formula("step.air-share", "φ", "100·{Vair} / {V}", "%")
 _STATEMENTS = (*statements.SURGE, *statements.PROTECTION)
@@ -47,7 +47,9 @@ def simulated(pipe: Pipe, ctx: Context, *, allowance_atm: float, tolerance_perce
         failing *= 1 + tolerance_percent / 100 * closures.simple_method_passes(pipe, limit)
         highest = highest.only_warning() if at_most(highest.value, failing).holds else highest
     note = _note(falling, falling.lowest(pipe).distance, pipe, ctx)
-    lowest = above(falling.in_atm(pipe).lowest, vapour_pressure(ctx), note).of("quantity.lowest-pressure")
+    lowest = above(falling.in_atm(pipe).lowest, vapour_pressure(ctx), boils(note)).of(
+        "quantity.lowest-pressure"
+    )
     broken = [
         (each, event)
         for each, event in ((highest, rising), (lowest, falling))
@@ -101,7 +103,7 @@ def _all_events(ctx: Context) -> tuple[list[Transient], Text | None]:
     events, gap = [], None
     for trip in ctx.trips:
         try:
-            events.append(trip.transient)
+            events += [trip.transient, *trip.shifts]
         except NotChecked as error:
             gap = error.reason
     try:

@@ -86,7 +86,7 @@ def _vessel(trial: Trial[Any], trip: PumpTrip) -> Remedy | None:
         return None
     ctx = trial.changed(sized(air, _NEVER_EMPTY_M3))
     name = next(each.id for each in ctx.network.network.air_vessels if each.volume_m3 == _NEVER_EMPTY_M3)
-    most, _ = trip_of(trial.element, ctx).transient.air_in(name)
+    most, _ = max(each.air_in(name) for each in trip_of(trial.element, ctx).shifts)
     # A tenth more of its swing, so that the step's error leaves no doubt.
     volume = _two_digits_up((1.1 * most - 0.1 * air) * 100 / ctx.limit(vessel_volume.id, "max_percent"))
     text = say("remedy.vessel", node=trip.node, volume=volume, air=air)
@@ -129,7 +129,9 @@ def _protect(trial: Trial[Any]) -> Iterator[Remedy | None]:
     if any(each.basis == "declared" for each in broken):
         yield Remedy(say("remedy.true-envelope"))
         return
-    yield _vessel(trial, trip)
+    vessel = _vessel(trial, trip)
+    stops_at_once = any(not each.run_down for each in trip.transient.case.event.pumps)
+    yield vessel or (Remedy(say("remedy.inertia")) if stops_at_once else None)
     if all(each.quantity is None for each in broken):
         flow = 1000 * sum(each.flow for each in trip.transient.case.event.pumps if each.end == trip.node)
         yield _relief_valves(trial, {trip.node: flow}, trial.clears)

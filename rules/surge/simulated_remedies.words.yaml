@@ -9,3 +9,6 @@ remedy.all-of: {en: "{changes}", el: "{changes}"}
 remedy.true-envelope:
   en: "the declared `pump.envelope` breaks a limit: improve the protection and compute it again, or leave it out"
   el: "το δηλωμένο `pump.envelope` παραβιάζει όριο: ενισχύστε την προστασία και υπολογίστε το ξανά, ή παραλείψτε το"
+remedy.inertia:
+  en: "the pump is taken to stop at once: state its true `inertia_kgm2` and `speed_rpm`"
+  el: "η αντλία θεωρείται ότι σταματά ακαριαία: δηλώστε τα πραγματικά `inertia_kgm2` και `speed_rpm`"

@@ -12,6 +12,7 @@ from auditor.hydraulics.transient.devices import (
     Branch,
     Branches,
     ClosingOutlets,
+    Reducing,
     RunningDown,
     Vessels,
     in_groups,
@@ -27,7 +28,7 @@ _STILL = 1e-7
 _OPEN_M = 0.02
 """A valve with no flow is open if it holds back less than this."""
 # The stiffest first, so that the others meet the head that it holds.
-_KINDS: tuple[type[Branches], ...] = (Vessels, RunningDown, ClosingOutlets, Branches, AirValves)
+_KINDS: tuple[type[Branches], ...] = (Vessels, RunningDown, ClosingOutlets, Reducing, Branches, AirValves)
 
 
 class Member(NamedTuple):
@@ -86,7 +87,7 @@ def _branches(member: Member) -> Iterator[tuple[type[Branches], Branch]]:
     for name, _, check_valve, flow in event.supplies:
         if check_valve:
             yield Branches, Branch(OUTSIDE, node(name), flow, -head(name))
-    for start, end, flow, _, one_way in event.throttles:
+    for start, end, flow, _, one_way, setting in event.throttles:
         drop = head(start) - head(end)
         # With no flow, a valve that holds a head back is shut, and stays so unless it is a plain check valve.
         resistance = (
@@ -94,9 +95,13 @@ def _branches(member: Member) -> Iterator[tuple[type[Branches], Branch]]:
         )
         if abs(flow) <= _STILL and not one_way and drop < -_OPEN_M:
             resistance = 1e20
+        valve = Branch(
+            node(start), node(end), flow, 0, 0, resistance, resistance, 0 if one_way else -math.inf
+        )
         yield (
-            Branches,
-            Branch(node(start), node(end), flow, 0, 0, resistance, resistance, 0 if one_way else -math.inf),
+            (Reducing, valve._replace(figures=(max(setting - datum, head(end)),)))
+            if setting < math.inf
+            else (Branches, valve)
         )
     for inlet_node, end, flow, _, run_down, shut_off, sump in event.pumps:
         near, at_rest = (OUTSIDE, datum - sump) if inlet_node is None else (node(inlet_node), 0.0)

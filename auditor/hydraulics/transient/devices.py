@@ -91,6 +91,14 @@ class RunningDown(Branches):
         self.offset = at_rest - shut_off / (1 + time / run_down) ** 2
 
 
+class Reducing(Branches):
+    """Figures: the head at its outlet up to which it feeds."""
+
+    def solve(self, heads: Array, outflows: Array) -> Array:
+        self.most = np.maximum(self.flow + (self.figures[0] - heads[self.end]) / (self._far + 1e-9), 0)
+        return super().solve(heads, outflows)
+
+
 class Vessels(Branches):
     """Figures: the head of a vacuum, p·V^n, n, the whole volume and the air at first."""
 

@@ -105,7 +105,7 @@ class Grid:
                     time * _impedance(piping.conduits[each])
                     for time, (each, _) in zip(times, chain, strict=True)
                 ) / sum(times)
-                if behind and steps < 1:
+                if steps < 1:
                     impedance = steps * impedance + (1 - steps) * behind
                 reaches = max(int(steps + carry + 0.5), 0) if is_new else max(round(steps), 1)
                 if is_new:

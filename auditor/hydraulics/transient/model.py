@@ -80,6 +80,8 @@ class Throttle(NamedTuple):
     flow: float
     drop: float
     one_way: bool
+    setting: float = math.inf
+    """A reducing valve closes further rather than feed its outlet above this head."""
 
 
 class Outlet(NamedTuple):

@@ -37,6 +37,7 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "trip_round_trips": 10.0,
     "draining_round_trips": 3.0,
     "longest_run_s": 600.0,
+    "one_station_m": 100.0,
     "vessel_exponent": 1.2,
     "vessel_loss_k": 1.0,
     "air_discharge_coefficient": 0.6,

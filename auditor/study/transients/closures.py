@@ -20,6 +20,9 @@ from schemas.network import Node, Pipe
 from schemas.text import Text, say
 
 T = TypeVar("T")
+_LEAST_ROOM_ATM = 0.01
+_DOUBLED_SHARE = 4 / 3
+"""Of a wave, that a closed branch sees."""
 
 
 class Worst(NamedTuple):
@@ -80,6 +83,8 @@ class SimulatedClosures:
         found = self._settling.run(cases)
         self.gap = self.gap or next((each.unsettled for each in found if not each.run.stable), None)
         self.simulated = found
+        if valves:
+            self.setting.assume("assume.valve-upstream")
         self.setting.assume(
             "assume.closures-simulated",
             counted=self.counted,
@@ -116,8 +121,37 @@ class SimulatedClosures:
             sheltered = self.bare is not self.surge and strain[node.id] <= 1 < self._strain(node, self.bare)
             if sheltered or (node.declared_surge_m is not None and not self.surge.holds_for(node)):
                 chosen[node.id] = node
+        threats = self._threats([node for node in ranked if node.id not in chosen and strain[node.id] <= 1])
+        chosen |= {node.id: node for node in threats[: int(self.setting.constant("worst_hydrants"))]}
         suspects = (node for node in ranked if strain[node.id] > 1 and not self.surge.holds_for(node))
         return [*chosen.values()], [node for node in suspects if node.id not in chosen]
+
+    def _threats(self, hydrants: list[Node]) -> list[Node]:
+        """Those whose wave may be too much for a pipe beside their way, which the simple method misses."""
+        network, atm, room = (
+            self.network,
+            self.setting.metres_per_atm,
+            dict.fromkeys(self.network.nodes, math.inf),
+        )
+        for pipe in network.outwards:
+            if pipe.class_atm and (static := known(network.static_pressure, pipe)) is not None:
+                for end in (pipe.from_node, pipe.to_node):
+                    room[end] = min(
+                        room[end],
+                        max(pipe.class_atm + self._bounds.allowance_atm - static, _LEAST_ROOM_ATM) * atm,
+                    )
+        # A wave loses a third at a fork of equal pipes, and nothing in a plain line.
+        for pipe in (*reversed(network.outwards), *network.outwards):
+            for near, far in (ends := network.link(pipe)[1:], ends[::-1]):
+                room[near] = min(
+                    room[near],
+                    room[far] * max(len(network.links_at[far]), 2) / 2
+                    if near not in network.sources
+                    else math.inf,
+                )
+        waves = ((node, known(self.surge.at_hydrant, node)) for node in hydrants)
+        shares = [(_DOUBLED_SHARE * wave.rise / room[node.id], node) for node, wave in waves if wave]
+        return [node for share, node in sorted(shares, key=lambda each: -round(each[0], 9)) if share > 1]
 
     def _strain(self, node: Node, surge: SurgeStudy) -> float:
         """Its highest pressure by the simple method over the class; by Joukowsky's where there is a loop."""

@@ -19,6 +19,7 @@ from schemas.text import say
 
 Kind = Literal["pump-trip", "hydrant", "valve"]
 _NO_FLOW_LPS = 1e-6
+_MOST_SHIFTS = 12
 _USUAL_SHUT_OFF = 4 / 3
 _STEPS_IN_A_CLOSURE, _STEPS_IN_A_WAY = 10, 4
 
@@ -92,21 +93,30 @@ class Events:
         period = 2 * math.pi * math.sqrt(max(inertia[each.node] for each in vessels) * give / hydraulics.G)
         return min(0.75 * period, self.setting.constant("longest_run_s"))
 
-    def trip(self, pump: Source | Booster) -> Case:
-        state, flow = self.states.at_design_flow(pump)
-        if flow < -_NO_FLOW_LPS or (isinstance(pump, Booster) and flow <= 0):
+    def trips(self, pump: Source | Booster) -> list[Case]:
+        """From the state in which it gives the most, and then from the other shifts that come near that."""
+        states = self.states.at_design_flow(pump)
+        most = states[0][1]
+        if most < -_NO_FLOW_LPS or (isinstance(pump, Booster) and most <= 0):
             raise NotChecked(say("gap.not-pumping", pump=pump.id))
+        others = [state for state, flow in states[1:_MOST_SHIFTS] if 2 * flow > most]
+        return [self._trip(pump, state) for state in (states[0][0], *others)]
+
+    def _trip(self, pump: Source | Booster, state: State) -> Case:
         event, laid = self._steady(state, None, at_rest=False)
         node = pump.node if isinstance(pump, Source) else pump.to_node
-        event = (
-            self._station_stops(event, pump, flow)
-            if isinstance(pump, Source)
-            else self._pumps_stop(event, pump)
-        )
+        # Pumps that stand together share their power, however they are written down.
+        metres = distances(event.piping, [node], lambda each: each.length)
+        near = {name for name in metres if metres[name] <= self.setting.constant("one_station_m")}
+        fed_from = [each.node for each in event.supplies if each.node not in near or not each.check_valve]
+        for supply in (each for each in event.supplies if each.check_valve):
+            event = self._on_its_curve(event, supply, stops=supply.node in near)
+        for booster in (each for each in self.network.network.pumps if each.to_node in near):
+            event = self._pumps_stop(event, booster)
         ways, constant = distances(event.piping, [node]), self.setting.constant
         round_trip, longest = 2 * max(ways.values()), constant("longest_run_s")
         # A source behind an in-line pump is not downstream of it.
-        if any(each.node in ways for each in event.supplies) and (
+        if any(each in ways for each in fed_from) and (
             isinstance(pump, Source) or pump.id in self.network.looped
         ):
             duration = min(max(constant("trip_run_s"), round_trip * constant("trip_round_trips")), longest)
@@ -128,14 +138,15 @@ class Events:
         )
         return [self.pipework.pipes[number] for number in dict.fromkeys(numbers)]
 
-    def _station_stops(self, event: Event, source: Source, flow: float) -> Event:
+    def _on_its_curve(self, event: Event, supply: Supply, *, stops: bool) -> Event:
+        source, flow = self.network.sources[supply.node], 1000 * max(supply.flow, 0)
         pump, level = source.pump, self.network.nodes[source.node].elevation_m
         assert pump is not None
         if pump.suction_lift_m is None:
             self.setting.assume("assume.sump", source=source.node)
         sump = min(level - (pump.suction_lift_m or 0.0), source.head_m)
         lift, each = source.head_m - sump, flow / pump.running
-        running_down = self._run_down(pump, each, lift, pump.efficiency)
+        running_down = self._run_down(pump, each, lift, pump.efficiency) if stops else math.inf
         stopping = Pump(
             None, source.node, flow / 1000, lift, running_down, _shut_off(pump.curve, 1.0, lift), sump
         )
@@ -183,7 +194,7 @@ class Events:
                 per_metre = pipework.resistance(pipe, onwards)
                 flows += [(each.id, onwards, per_metre * each.length) for each, _ in pipework.conduits[name]]
         supplies = tuple(
-            Supply(name, level, bool(network.sources[name].pump) and given >= 0, given)
+            Supply(name, level, bool(network.sources[name].pump) and given >= -_NO_FLOW_LPS, given)
             for name, level in state.levels.items()
             for given in [round(-outflows.get(name, 0.0), 9) / 1000]
         )
@@ -231,7 +242,9 @@ class Events:
             if device.id in network.closed or ends[0] not in laid.seconds:
                 continue
             if not isinstance(device, Booster):
-                yield Throttle(*ends, flow, drop(*ends), device.type in ("prv", "psv") and not device.open)
+                valve = Throttle(*ends, flow, drop(*ends), device.type in ("prv", "psv") and not device.open)
+                reduces = valve.one_way and device.type == "prv"
+                yield valve._replace(setting=network.static_head_at(ends[1])) if reduces else valve
             elif device.id in state.shut:
                 yield Throttle(*ends, 0.0, drop(*ends), True)
             else:

@@ -90,6 +90,14 @@ class Settling:
                 found[at] = _with_errors(finer, found[at])
         return found
 
+    def breaks(self, event: Transient) -> tuple[bool, bool]:
+        """Whether it may break the limits of a pipe, and those of a vessel."""
+        pipes = (event.high + event.high_error > self.limits) | (event.low - event.low_error <= event.vapour)
+        return bool(pipes.any()), bool((event.run.most_air + event.air_error > self._fullest(event)).any())
+
+    def _fullest(self, event: Transient) -> list[float]:
+        return [vessel.volume * self.bounds.air_percent / 100 for vessel in event.case.event.vessels]
+
     def _too_close(self, found: Sequence[Transient], *, first: bool) -> list[int]:
         """The events that come within their error of a limit, in a pipe that no event surely fails."""
         failing = self.limits * (1 + self.bounds.over_percent / 100)
@@ -104,8 +112,7 @@ class Settling:
                 abs(each.high - failing) <= each.high_error
             )
             near |= each.low - each.vapour <= each.low_error
-            fullest = [vessel.volume * self.bounds.air_percent / 100 for vessel in each.case.event.vessels]
-            air = abs(np.array(each.run.most_air) - fullest) < each.air_error
+            air = abs(np.array(each.run.most_air) - self._fullest(each)) < each.air_error
             if not each.run.stable or (near & is_open).any() or air.any():
                 close.append(at)
         return close

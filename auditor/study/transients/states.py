@@ -130,8 +130,8 @@ class States:
             for each in solutions
         ]
 
-    def at_design_flow(self, pump: Source | Booster) -> tuple[State, float]:
-        """The state in which a pump gives the most, and that flow in L/s."""
+    def at_design_flow(self, pump: Source | Booster) -> list[tuple[State, float]]:
+        """Each state, with what a pump then gives in L/s. The busiest is first."""
         network = self.network
         on_demand = need(network.network.demand, "demand").mode == "on_demand"
         draws = [self._same_share(pump)] if on_demand else [*network.shift_draws.values()]
@@ -155,7 +155,7 @@ class States:
             else -self.outflows(state).get(pump.node, 0.0)
             for state in states
         ]
-        return states[flows.index(max(flows))], max(flows)
+        return sorted(zip(states, flows, strict=True), key=lambda each: -each[1])
 
     def _same_share(self, pump: Source | Booster) -> dict[str, float]:
         """Each hydrant draws that share of its installed flow which gives every pump its design flow."""

@@ -39,10 +39,21 @@ class PumpTrip:
         return bool(on_mains & {*self.surge.protected, *self.surge.protection.unsized})
 
     @once
+    def _settling(self) -> Settling:
+        return Settling(self._events.pipework, self._bounds)
+
+    @once
+    def shifts(self) -> list[Transient]:
+        """The trip from its design flow, or from each of its heavier shifts."""
+        found = self._settling.run(self._events.trips(self.source))
+        if unstable := next((each for each in found if not each.run.stable), None):
+            raise NotChecked(unstable.unsettled)
+        return found
+
+    @once
     def transient(self) -> Transient:
-        (found,) = Settling(self._events.pipework, self._bounds).run([self._events.trip(self.source)])
-        if not found.run.stable:
-            raise NotChecked(found.unsettled)
+        """From the busiest shift, unless another one breaks more."""
+        found = max(self.shifts, key=self._settling.breaks)
         self.simulated = found
         self.surge.setting.assume(
             "assume.trip-simulated",

@@ -231,3 +231,71 @@ def test_the_district_passes_by_simulation_and_its_report_shows_how():
     assert (finding(result, "surge.pump-trip").basis, result.verdict) == ("computed", "compliant")
     assert all(point.vapour < point.lowest < point.highest for point in result.drawings.sections[0].surge)
     assert [len(each.charts) for each in result.drawings.exhibits if each.name.startswith("surge")] == [2, 1]
+
+
+def status(data, changes, rule, subject=None):
+    return finding(audit_data(data, changes, select=[rule]), rule, subject).status
+
+
+def test_a_reducing_valve_does_not_let_the_upper_zone_through():
+    valve = {"id": "X", "from": "U", "to": "D", "type": "prv", "diameter_mm": 100, "pressure_m": 30}
+    changes = {
+        **branch("U", "R", 100, 500),
+        **add("regulators", valve),
+        **{"network.nodes.D": {"elevation_m": 100}, P + "from": "D", H + "closing_time_s": 10},
+        "network.sources.0": {"node": "R", "head_m": 240, "max_head_m": 240},
+    }
+    assert context_of(BASE, changes).closures.transients[0].at_node("H")[1] == pytest.approx(130, abs=3)
+
+
+def test_one_station_written_as_two_sources_loses_its_power_as_one():
+    pumped = {"head_m": 148, "max_head_m": 150, "pump": {}}
+    changes = {
+        **LONG,
+        **branch("A", "R", 100, 2),
+        **branch("B", "R", 100, 2),
+        "network.sources": [{"node": "A", **pumped}, {"node": "B", **pumped}],
+    }
+    one = context_of(BASE, {**LONG, SOURCE + "pump": {}}).trips[0].transient.at_node("H")
+    assert [trip.transient.at_node("H") for trip in context_of(BASE, changes).trips] == [
+        pytest.approx(one, abs=1)
+    ] * 2
+
+
+def test_a_lighter_shift_may_empty_the_vessel():
+    """H is high, and stops drawing as soon as the pressure falls. K is low, and goes on."""
+    changes = {
+        **branch("K", "R", 60, outlets=1, outlet_flow_lps=7),
+        **{H + "demand_lps": None, H + "outlets": 1, H + "outlet_flow_lps": 8, H + "elevation_m": 140},
+        **{"network.demand": {"mode": "scheduled", "shifts": [["H"], ["K"]]}, SOURCE + "pump": {}},
+        **add("air_vessels", {"id": "AV", "node": "R", "volume_m3": 0.42, "air_volume_m3": 0.3}),
+    }
+    assert status(BASE, changes, "surge.vessel-volume") == "fail"
+
+
+def test_among_many_hydrants_one_that_threatens_a_weak_branch_is_run():
+    strong = {
+        "length_m": 1500,
+        "inner_diameter_mm": 100,
+        "class_atm": 40,
+        "wave_speed_ms": 1200,
+        "material": "steel",
+    }
+    changes = {
+        "network.nodes.X": {"elevation_m": 5, "demand_lps": 8},
+        "network.nodes.E": {"elevation_m": 5},
+        "network.pipes.PX": {"from": "S", "to": "X", **strong},
+        "network.pipes.PE": {
+            "from": "X",
+            "to": "E",
+            "length_m": 20,
+            "outer_diameter_mm": 63,
+            "class_atm": 10,
+        },
+    }
+    assert status(comb(120), changes, "surge.simulated", "PE") == "fail"
+
+
+def test_a_pump_that_is_switched_off_is_not_taken_for_safe():
+    pump = {"id": "B", "from": "T", "to": "S", "closed": True, "curve": [{"flow_lps": 100, "head_m": 10}]}
+    assert status(RISING_MAIN, add("pumps", pump), "surge.pump-trip", "B") == "not_checked"

@@ -101,6 +101,14 @@ CASES = [
     *table(
         "input.range",
         (
+            "a sump far above its pump",
+            "fail",
+            {SOURCE + "pump": {"suction_lift_m": -45, "suction_length_m": 5}},
+            45,
+            30,
+            {"subject": "R"},
+        ),
+        (
             "earth as strong as rock",
             "fail",
             {P + "soil": "earth", "network.anchor_defaults": {"soil_strength_kpa": 4000}},
