@@ -15,8 +15,8 @@ DESIGNS = FAULTS / "designs"
 ROWS = [*csv.DictReader((FAULTS / "expected.csv").read_text(encoding="utf-8").splitlines())]
 
 
-def audited(name):
-    return audit(load_design(FAULTS / name), pack=PACK, drawings=False)
+def audited(name, **options):
+    return audit(load_design(FAULTS / name), pack=PACK, drawings=False, **options)
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row["file"])
@@ -28,7 +28,9 @@ def test_it_comes_out_right(row):
         return
     match row["expect"].removeprefix("refused or ").split():
         case ["same", "as", other]:
-            assert same_findings(result, audited(other), 1e-6)
+            # A sheet's calculated columns add findings of their own.
+            results = (audited(each, ignore=["declared.figures"]) for each in (row["file"], other))
+            assert same_findings(*results, 1e-6)
         case ["exit", "0"]:
             assert result.verdict == "compliant"
         case [rule, subject, statuses, *value]:

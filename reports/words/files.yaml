@@ -129,8 +129,8 @@ fault.repeated-column:
   en: "the column `{heading}` at {cell} gives `{key}` a second time {how}"
   el: "η στήλη `{heading}` στο {cell} δίνει το `{key}` δεύτερη φορά {how}"
 fault.how-to-map:
-  en: "(to skip it, add `columns: {{{table}: {{'{heading}': skip}}}}` to the design, or the setting `columns.{table}.{heading}` to a workbook; to read it, put its key in place of `skip`)"
-  el: "(για να παραλειφθεί, προσθέστε στη μελέτη `columns: {{{table}: {{'{heading}': skip}}}}`, ή σε βιβλίο εργασίας τη ρύθμιση `columns.{table}.{heading}`· για να διαβαστεί, βάλτε το κλειδί της στη θέση του `skip`)"
+  en: "(to skip it, add `columns: {example}` to the design, or the setting `columns.{table}.{heading}` to a workbook; to read it, put its key in place of `skip`)"
+  el: "(για να παραλειφθεί, προσθέστε στη μελέτη `columns: {example}`, ή σε βιβλίο εργασίας τη ρύθμιση `columns.{table}.{heading}`· για να διαβαστεί, βάλτε το κλειδί της στη θέση του `skip`)"
 fault.no-such-column:
   en: "`columns.{table}` names `{heading}`, and the table has no such column"
   el: "το `columns.{table}` αναφέρει τη στήλη `{heading}`, που δεν υπάρχει στον πίνακα"

@@ -225,7 +225,6 @@ note.closures-run:
 none.closures:
   en: "No hydrant or valve can send a wave into it."
   el: "Καμία υδροληψία ή δικλείδα δεν μπορεί να του στείλει κύμα."
-none.pump-off: {en: "It is switched off.", el: "Είναι εκτός λειτουργίας."}
 gap.not-pumping:
   en: "{pump} delivers nothing at design flow, so its trip cannot be simulated."
   el: "Το {pump} δεν δίνει παροχή στην κατάσταση σχεδιασμού, και η διακοπή του δεν μπορεί να προσομοιωθεί."
@@ -242,3 +241,9 @@ gap.halving-bound:
   en: "Too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the bound on its work was met. A pack can raise `most_simulation_work`."
   el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Ένα πακέτο κανόνων μπορεί να αυξήσει το `most_simulation_work`."
 none.air-vessels: {en: "The design lists no air vessel.", el: "Η μελέτη δεν αναφέρει αεροφυλάκιο."}
+assume.valve-upstream:
+  en: "Only the upstream side of a closing valve is judged. The low pressure beyond it was not checked."
+  el: "Κρίνεται μόνο η ανάντη πλευρά μιας δικλείδας που κλείνει. Η υποπίεση κατάντη της δεν ελέγχθηκε."
+none.standby:
+  en: "It stands by, beside a pump that is tripped."
+  el: "Είναι εφεδρική, δίπλα σε αντλία της οποίας η διακοπή προσομοιώνεται."

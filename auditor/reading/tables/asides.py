@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from auditor.reading.common.spelling import folded
-from auditor.reading.tables.cells import NOTHING, looks_numeric
+from auditor.reading.tables.cells import NOTHING, is_figure
 from auditor.reading.tables.columns import Column
 from auditor.reading.tables.grid import Cell, Grid, Literal
 
@@ -24,7 +24,7 @@ def why_aside(
     """`comment`, `total` or `title`; None for a record."""
     own = [(at, cell) for at, cell in enumerate(cells) if cell != "" and (number, at) not in grid.look.copies]
     labels = [
-        (at, cell) for at, cell in own if not (looks_numeric(cell) or cell in NOTHING or str(cell)[0] == "\0")
+        (at, cell) for at, cell in own if not (is_figure(cell) or cell in NOTHING or str(cell)[0] == "\0")
     ]
     if len(labels) != 1 or isinstance(labels[0][1], Literal):
         return None

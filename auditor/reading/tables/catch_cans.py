@@ -8,7 +8,7 @@ from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, as_number
 from auditor.reading.common.spelling import folded
-from auditor.reading.tables.cells import NOTHING, CellReader, looks_numeric
+from auditor.reading.tables.cells import NOTHING, CellReader, is_figure
 from auditor.reading.tables.columns import Column
 from auditor.reading.tables.grid import Cell, Grid, Literal, Rows, as_text, column_name
 from auditor.reading.tables.records import note_reading, skipped_row
@@ -20,7 +20,8 @@ _SUMMARY = re.compile(
     r"|μεσ\w+|μ\.? ?ο|συνολ\w+|αθροισμα|ελαχιστ\w+|μεγιστ\w+|αποκλιση)\b|^σ$"
 )
 _POSITION = re.compile(
-    r"^(?:#|no\.?|nr\.?|α/α|αα|rows?|columns?|cans?|σειρα|στηλη|δοχειο|[xyr] ?\(m\))$|distance|position|radius|radii|αποστασ|θεση|ακτινα"
+    r"^(?:#|no\.?|nr\.?|α/α|αα|rows?|columns?|cans?|σειρα|στηλη|δοχειο|[xyr] ?\(m\))$"
+    r"|distance|position|radius|radii|αποστασ|θεση|ακτινα"
 )
 _READING = re.compile(
     r"\b(?:dry|empty|none|nil|zero|trace|tr|lost|spil\w+|tipped|missing|full|overflow\w*|n/?a"
@@ -35,7 +36,7 @@ def _at(cells: Sequence[Cell], at: int) -> Cell:
 
 
 def _is_word(cell: Cell) -> bool:
-    return not (looks_numeric(cell) or cell in NOTHING or re.match(r"[\d.,]+\s*(mm|cm|χλστ)$", str(cell)))
+    return not (is_figure(cell) or cell in NOTHING)
 
 
 def _says(pattern: re.Pattern[str], cell: Cell) -> bool:

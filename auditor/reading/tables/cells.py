@@ -26,6 +26,11 @@ def looks_numeric(cell: Cell) -> bool:
     return isinstance(cell, float) or bool(_NUMERIC.fullmatch(cell))
 
 
+def is_figure(cell: Cell) -> bool:
+    """A number, with or without a unit."""
+    return looks_numeric(cell) or bool((found := _WITH_UNIT.fullmatch(str(cell))) and is_unit(found[2]))
+
+
 def is_ditto(cell: Cell) -> bool:
     return (
         type(cell) is str

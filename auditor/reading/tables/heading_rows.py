@@ -120,7 +120,13 @@ class HeadReader:
         return Head(first, end, found)
 
     def _how(self, heading: str) -> object:
-        return say("fault.how-to-map", table=self.kind, heading=heading.replace("'", "''"))
+        quoted = heading.replace("'", "''")
+        return say(
+            "fault.how-to-map",
+            table=self.kind,
+            heading=heading,
+            example=f"{{{self.kind}: {{'{quoted}': skip}}}}",
+        )
 
     def _own(self, index: int) -> Iterator[tuple[int, Cell]]:
         number, cells = self.grid.rows[index]
@@ -193,8 +199,14 @@ class HeadReader:
 
     def _is_unit(self, part: str, parts: list[str]) -> bool:
         """A letter such as L or H may be either, and is a symbol unless the column can be in that unit."""
-        if not is_unit(part) or not self.headings.column(part):
-            return is_unit(part)
+        if not self.headings.column(part):
+            # A short word in small letters that completes no heading is a unit that we do not know.
+            is_strange = part.islower() and len(part) <= _LONGEST_SYMBOL and part is not parts[0]
+            return is_unit(part) or (
+                is_strange and not self._joined([parts[0], part]) and _plain(part) not in WORKING
+            )
+        if not is_unit(part):
+            return False
         others = (self.headings.column(each) for each in parts if each is not part)
         return any(each and has_unit(each.key) and factor(part, each.key) for each in others)
 

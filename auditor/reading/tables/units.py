@@ -50,7 +50,17 @@ _BY_ENDING: dict[str, _Units] = {
     "cost_per_m": _units((1, "m €/m €/μ eur/m € eur ευρω ευρω/m ευρω/μ $/m $")),
     "lps_per_ha": _units((1, "l/s/ha ha lt/s/ha l/sec/ha"), (10, "l/s/στρ lt/s/στρ l/sec/στρ l/s/στρεμμα")),
     **dict.fromkeys(
-        ("pressure_m", "loss_m", "surge_m", "available_head_m", "inlet_head_m", "npsh_m", "pump.head_m"),
+        (
+            "pressure_m",
+            "loss_m",
+            "surge_m",
+            "static_m",
+            "friction_m",
+            "available_head_m",
+            "inlet_head_m",
+            "npsh_m",
+            "pump.head_m",
+        ),
         _HEAD,
     ),
     "_m": _LENGTH | _units((1, _WATER)),

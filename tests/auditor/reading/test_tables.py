@@ -5,11 +5,11 @@ import zipfile
 
 import openpyxl
 import pytest
-import xlwt
 
 from auditor import InputError, audit, load_design
 from auditor.reading.common import limits
 from auditor.testing import changed
+from tests.auditor.reading.sheets import save_xls, save_xlsx
 from tests.rules.cases.base import BASE
 from tests.support import PACK, SMALL, data_of, finding, run, same_findings, write
 
@@ -107,28 +107,6 @@ def test_a_csv_file_as_people_save_it(tmp_path, way, line_end):
     assert same_findings(audit(from_csv(tmp_path, *texts, encoding), pack=PACK), EXPECTED)
 
 
-def save_xlsx(path, sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append([None if cell == "" else cell for cell in row])
-    book.save(path)
-    return path
-
-
-def save_xls(path, sheets):
-    book = xlwt.Workbook()
-    for name, rows in sheets.items():
-        sheet = book.add_sheet(name)
-        for number, row in enumerate(rows):
-            for column, cell in enumerate(row):
-                sheet.write(number, column, cell)
-    book.save(path)
-    return path
-
-
 @pytest.mark.parametrize(("name", "save"), [("book.xlsx", save_xlsx), ("book.xls", save_xls)])
 def test_a_workbook_gives_the_same_findings_and_they_point_at_sheet_and_row(tmp_path, name, save):
     save(
@@ -169,6 +147,7 @@ def with_length(length, **options):
         ("1 250", ";", 1250),
         ('"1,250.5"', ",", 1250.5),
         ("480 m", ",", 480),
+        ("0,48 km", ";", 480),
         ("0,125", ";", 0.125),
     ],
 )
@@ -191,10 +170,10 @@ def test_numbers_that_are_clear(tmp_path, written, delimiter, length):
         (with_length("1.250", delimiter=";"), "`1.250` is ambiguous"),
         (with_length('"1,250"'), "`1,250` is ambiguous"),
         (with_length("480,5"), "pipes.csv:2: column 8 has a value and no heading"),
-        (with_length("0.48 km"), "pipes.csv:2: .*`0.48 km` is not a number"),
+        (with_length("48 psi"), "pipes.csv:2: .*`48 psi` at D2 is in psi"),
         (with_length('"480'), "pipes.csv:2: a quotation mark"),
-        (csv_text(PIPES).replace("length_m", "Length (km)"), r"pipes.csv:1: `Length \(km\)` is in km"),
-        (csv_text([PIPES[0], ["", "", "", "km"], *PIPES[1:]]), "pipes.csv:2: `km` is in km"),
+        (csv_text(PIPES).replace("length_m", "Length (yd)"), r"pipes.csv:1: `Length \(yd\)` at D1 is in yd"),
+        (csv_text([PIPES[0], ["", "", "", "yd"], *PIPES[1:]]), "pipes.csv:1: `length_m yd` at D1 is in yd"),
         (
             csv_text(PIPES).replace("class_atm", "clas_atm"),
             "unknown column `clas_atm`.*did you mean `class_atm`",
@@ -278,7 +257,7 @@ def test_a_stray_cell_in_the_far_corner_does_not_exhaust_memory(tmp_path):
     book = openpyxl.load_workbook(save_xlsx(tmp_path / "a.xlsx", {"nodes": NODES}))
     book["nodes"]["XFD1048576"] = 1
     book.save(tmp_path / "a.xlsx")
-    with pytest.raises(InputError, match="delete any stray cell"):
+    with pytest.raises(InputError, match="XFD1048576"):
         load_design(tmp_path / "a.xlsx")
 
 
