@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 G = 9.81
-LAMINAR_BELOW = 2320.0
+LAMINAR_BELOW, TURBULENT_FROM = 2000.0, 4000.0
 
 _FOOT = 0.3048
 _LN10 = math.log(10)
@@ -52,10 +52,17 @@ def colebrook(reynolds: float, relative_roughness: float) -> float:
 
 
 def friction_factor(reynolds: float, relative_roughness: float, law: str = "colebrook") -> float:
-    """Darcy's f: 64/Re below Re 2320, else by `law`, `colebrook` or `swamee_jain`. Zero at rest."""
+    """Darcy's f: 64/Re below Re 2,000, and from 4,000 by `law`, `colebrook` or `swamee_jain`. Zero at rest.
+
+    Between them the two are blended, since a jump would keep loops from settling.
+    """
     if reynolds < LAMINAR_BELOW:
         return 64 / reynolds if reynolds > 1e-100 else 0.0
-    return {"colebrook": colebrook, "swamee_jain": swamee_jain}[law](reynolds, relative_roughness)
+    turbulent = {"colebrook": colebrook, "swamee_jain": swamee_jain}[law](reynolds, relative_roughness)
+    if reynolds >= TURBULENT_FROM:
+        return turbulent
+    share = (reynolds - LAMINAR_BELOW) / (TURBULENT_FROM - LAMINAR_BELOW)
+    return 64 / reynolds + share * share * (3 - 2 * share) * (turbulent - 64 / reynolds)
 
 
 class PipeFlow(NamedTuple):

@@ -1,5 +1,6 @@
 """Pumps."""
 
+import math
 from collections.abc import Sequence
 
 from auditor.hydraulics.friction import G
@@ -24,3 +25,18 @@ def shut_off_head(curve: Sequence[tuple[float, float]]) -> float:
     if len(curve) == 1:
         return curve[0][1] * 4 / 3
     return interpolate(0, *zip(*curve, strict=True))
+
+
+def largest_flow(curve: Sequence[tuple[float, float]]) -> float:
+    """Where a curve ends. EPANET carries one point, or three from no flow, on to no head.
+
+    >>> largest_flow([(10, 30)]), largest_flow([(0, 40), (10, 30), (15, 17.5)])
+    (20, 20.0)
+    """
+    if len(curve) == 1:
+        return 2 * curve[0][0]
+    if len(curve) != 3 or curve[0][0]:
+        return curve[-1][0]
+    (_, highest), (flow, head), (last_flow, last_head) = curve
+    power = math.log((highest - last_head) / (highest - head)) / math.log(last_flow / flow)
+    return round(flow * math.pow(highest / (highest - head), 1 / power), 9)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from auditor import hydraulics
 
-reynolds = st.floats(3.37, 8).map(lambda exponent: 10**exponent)
+reynolds = st.floats(3.61, 8).map(lambda exponent: 10**exponent)
 roughness = st.one_of(st.just(0.0), st.floats(-7, -0.31).map(lambda exponent: 10**exponent))
 
 
@@ -24,9 +24,10 @@ def test_swamee_jain_agrees_with_fluids(re, relative):
     assert hydraulics.friction_factor(re, relative, "swamee_jain") == pytest.approx(expected, rel=5e-6)
 
 
-def test_laminar_ends_at_2320():
-    assert hydraulics.friction_factor(2319, 0.001) == 64 / 2319
-    assert hydraulics.friction_factor(2320, 0.001) == pytest.approx(fluids.friction.Colebrook(2320, 0.001))
+def test_laminar_and_turbulent_flow_are_joined_without_a_jump():
+    halfway = (64 / 3000 + fluids.friction.Colebrook(3000, 0.001)) / 2
+    found = [hydraulics.friction_factor(re, 0.001) for re in (2000.01, 3000, 3999.99)]
+    assert found == pytest.approx([64 / 2000, halfway, fluids.friction.Colebrook(4000, 0.001)], rel=1e-5)
     assert hydraulics.pipe_flow(0, 0.1, 1e-4, 1e-6).gradient == 0
 
 
