@@ -62,7 +62,10 @@ class Ods:
         keys = _keys(style)
         properties = {key: value for child in style for key, value in _keys(child).items()}
         inherited = "solid" if keys.get("parent-style-name", "") in self._struck else "none"
-        if properties.get("text-line-through-style", inherited) != "none":
+        line = properties.get("text-line-through-style") or properties.get(
+            "text-line-through-type", inherited
+        )
+        if line != "none":
             self._struck.add(keys.get("name", ""))
         if properties.get("display") == "false":
             self._hidden.add(keys.get("name", ""))
@@ -125,17 +128,29 @@ def _value(keys: dict[str, str], text: str) -> Value:
     if not found:
         return text if value and text and not _ERROR.fullmatch(text) else value
     before, digits, after = found.groups()
-    if re.fullmatch(r"\d+[.,]\d+", digits):
-        seen, places = float(digits.replace(",", ".")), len(re.split("[.,]", digits)[1])
-        # A format may show metres as km, by dividing by 1000.
-        if (
-            abs(seen - value) > 10**-places
-            and abs(seen - value / 1000) <= 10**-places
-            and after.strip().lower() in ("km", "χλμ")
-        ):
-            value /= 1000
-        digits = digits.replace(",", ".") if abs(seen - value) <= 10**-places else f"{value:.15g}"
-    elif not digits.isdecimal():
+    if re.fullmatch(r"[-−]?[\d.,]+", digits):
+        # Its last mark may be a decimal one, or part thousands.
+        whole, decimals = [*re.split(r"[.,](?=\d*$)", digits), ""][:2]
+        bare = int(re.sub(r"\D", "", digits))
+        readings = [
+            (bare / 10 ** len(decimals), 10.0 ** -len(decimals)),
+            *[(bare, 1.0)] * (len(decimals) == 3),
+        ]
+        scale = next(
+            (
+                each
+                for each in (1, 1e3, 1e6)
+                for seen, unit in readings
+                if abs(seen - abs(value) / each) <= unit
+            ),
+            None,
+        )
+        if scale is None:
+            return text
+        value /= scale
+        is_plain = value >= 0 and whole.isdecimal() and abs(readings[0][0] - value) <= readings[0][1]
+        digits = digits.replace(",", ".") if is_plain else f"{value:.15g}"
+    else:
         digits = f"{value:.15g}"
     return number(
         value,

@@ -1,6 +1,6 @@
 """Fills each element from the defaults of its kind, so that rules see whole elements."""
 
-from auditor.reading.common.records import Record
+from auditor.reading.common.records import Record, as_number
 
 _DIAMETERS = ("outer_diameter_mm", "inner_diameter_mm")
 _SIZE = (*_DIAMETERS, "wall_mm")
@@ -8,6 +8,11 @@ _SIZE = (*_DIAMETERS, "wall_mm")
 
 def apply_defaults(root: Record) -> None:
     network = root.record("network")
+    walls = {as_number(bore): wall for bore, wall in network.record("walls_mm").items() if wall is not None}
+    for pipe in network.records("pipes") if walls else ():
+        if (bore := pipe.number("inner_diameter_mm")) and bore in walls and not pipe.has("wall_mm"):
+            pipe["wall_mm"] = walls[bore]
+            pipe.borrowed += ("wall_mm",)
     for records, defaults in (
         (network.records("pipes"), network.record("pipe_defaults")),
         (filter(is_hydrant, network.records("nodes")), network.record("hydrant_defaults")),

@@ -1,13 +1,49 @@
 """One design's reading: the files that it opened, and what it found wrong or had to assume."""
 
+import math
 from collections.abc import Collection
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from auditor.reading.common.errors import refusal, suggestion
 from auditor.reading.common.files import decode, read_bytes
-from auditor.reading.common.records import Record
+from auditor.reading.common.records import Record, as_number
 from schemas.provenance import Fault, InputFile, Place, TableReading
 from schemas.text import Text, say
+
+
+class StatedAside(NamedTuple):
+    """Words beside a table that give a key of some of its rows one of these values."""
+
+    text: str
+    place: Place
+    key: str
+    values: tuple[float | str, ...]
+    records: list[Record]
+
+    def fault(self) -> Fault | None:
+        """Once the defaults are in: if a row took one that is none of them."""
+        for record in self.records:
+            if self.key in record.borrowed and not any(
+                map(partial(_is_meant, record[self.key]), self.values)
+            ):
+                cause = say(
+                    "fault.stated-aside",
+                    text=self.text[:80],
+                    row=str(record.place.line),
+                    key=self.key,
+                    value=record[self.key],
+                )
+                return Fault(self.place, cause)
+        return None
+
+
+def _is_meant(value: object, stated: float | str) -> bool:
+    """A material may be named by its family, as PVC or PE."""
+    if isinstance(stated, str):
+        return str(value)[:2] == stated[:2] if stated[0] == "p" else value == stated
+    return math.isclose(as_number(value) or 0, stated, rel_tol=0.03)
 
 
 class Reading:
@@ -18,6 +54,7 @@ class Reading:
         self.tables: list[TableReading] = []
         self.columns: dict[str, dict[str, str]] = {}
         """What the design says of its tables' columns, by kind of table and heading."""
+        self.asides: list[StatedAside] = []
         self.workbooks: dict[str, object] = {}
         self._confine_to = confine_to and confine_to.resolve()
         self._opened: dict[Path, tuple[bytes, InputFile]] = {}

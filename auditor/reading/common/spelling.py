@@ -52,6 +52,16 @@ def _word(text: str) -> str:
     )
 
 
+def materials_in(text: str) -> tuple[str, ...]:
+    """Those that a sentence names. Two letters are too few to go by."""
+    words = re.findall(r"\w+", text)
+    phrases = (_squashed("".join(words[at : at + count])) for at in range(len(words)) for count in (1, 2))
+    found = (_BY_SPELLING.get(each) for each in phrases if len(each) > 2)
+    return tuple(
+        dict.fromkeys(each for each in found if each and each not in ("other", "earth", "hard", "rock"))
+    )
+
+
 def yes_or_no(text: str) -> str:
     return "true" if folded(text) in _YES else "false" if folded(text) in _NO else text.strip()
 

@@ -1,20 +1,18 @@
 """The rows of a table that are no records: titles, totals and repeated headings."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 
+from auditor.reading.common.records import as_number
 from auditor.reading.common.spelling import folded
-from auditor.reading.tables.cells import NOTHING, is_figure
+from auditor.reading.tables.cells import NOTHING, is_figure, looks_numeric
 from auditor.reading.tables.columns import Column
 from auditor.reading.tables.grid import Cell, Grid, Literal
 
 _TOTAL = re.compile(r"(?:^|\s)(?:(?:sub-?)?totals?|sum|(?:υπο)?συνολ[οα]|αθροισμα)(?:$|[\s:])|^σ\s*[=:]$")
 _TITLE = re.compile(
     r"(?:branch|line|main|zone|sector|network|κλαδ\w+|ζωνη|τομεασ|δικτυο|γραμμη|κυρι\w+|δευτερευ\w+|τριτευ\w+)(?:$|[\s:])"
-)
-_SIZE = re.compile(r"(?:\bpn|\bdn|φ|ø)\s*\d|\d\s*(?:atm|bar|ατμ)")
-_OTHER_UNIT = re.compile(
-    r"\b(?:in|σε)\s+(km|χλμ|χιλιομετρα|cm|ft|feet|inches|ιντσεσ|psi|kpa|gpm|m3/[hs]|στρεμματα|stremmata|acres)\b"
 )
 
 
@@ -40,18 +38,28 @@ def why_aside(
         return None
     if text.startswith("#"):
         return "comment"
-    is_wordy = " " in text and not any(map(str.isdigit, text)) and "-" not in text
+    words = re.findall(r"[^\W\d]{3,}", text)
+    is_wordy = len(words) > 2 or ": " in text or (" " in text and not re.search(r"[\d-]", text))
     is_title = (number, at) in grid.look.spans or _TITLE.match(text) or text.endswith(":") or is_wordy
     return "title" if is_title and lacks else None
 
 
-def stated_in_title(text: str, columns: Mapping[int, Column]) -> str | None:
-    """A size, a class or a unit that a title gives for the rows under it, and no column does."""
-    keys, units = {each.key for each in columns.values()}, {folded(each.unit) for each in columns.values()}
-    if (unit := _OTHER_UNIT.search(folded(text))) and unit[1] not in units:
-        return unit[0]
-    for found in _SIZE.finditer(folded(text)) if "length_m" in keys else ():
-        is_class = not found[0].startswith(("dn", "φ", "ø"))
-        if not keys & ({"class_atm"} if is_class else {"outer_diameter_mm", "inner_diameter_mm"}):
-            return text
-    return None
+def is_unlabelled_total(
+    cells: Sequence[Cell], above: Sequence[Sequence[Cell]], columns: Mapping[int, Column]
+) -> bool:
+    """It has only numbers, none under a name, and each is the sum of those above it."""
+    filled = [at for at, cell in enumerate(cells) if cell != ""]
+    if len(above) < 2 or not all(
+        at in columns and columns[at].kind == "number" and looks_numeric(cells[at]) for at in filled
+    ):
+        return False
+    if not any(column.kind == "text" for column in columns.values()):
+        return False
+
+    def number(row: Sequence[Cell], at: int) -> float:
+        cell = row[at] if at < len(row) else ""
+        return as_number(cell if isinstance(cell, float) else cell.replace(",", ".")) or 0.0
+
+    return all(
+        math.isclose(number(cells, at), sum(number(row, at) for row in above), rel_tol=1e-4) for at in filled
+    )

@@ -20,7 +20,7 @@ _SUMMARY = re.compile(
     r"|μεσ\w+|μ\.? ?ο|συνολ\w+|αθροισμα|ελαχιστ\w+|μεγιστ\w+|αποκλιση)\b|^σ$"
 )
 _POSITION = re.compile(
-    r"^(?:#|no\.?|nr\.?|α/α|αα|rows?|columns?|cans?|σειρα|στηλη|δοχειο|[xyr] ?\(m\))$"
+    r"^(?:#|no\.?|nr\.?|α/α|αα|rows?|columns?|cans?|σειρα|στηλη|δοχειο|m|ft|[xyr] ?\(m\))$"
     r"|distance|position|radius|radii|αποστασ|θεση|ακτινα"
 )
 _READING = re.compile(

@@ -250,8 +250,12 @@ class HeadReader:
                 for each, parts in below.items()
                 if at <= each <= self.grid.look.spans.get((number, at), at)
             ]
+            is_over_numbers = any(
+                (column := self.headings.column(each)) and column.kind == "number" for each in under
+            )
             if 0 < len(under) < len(below) and (
-                is_unit(name_and_unit(text)[1]) or any(self._joined([text, each]) for each in under)
+                (is_over_numbers and is_unit(name_and_unit(text)[1]))
+                or any(self._joined([text, each]) for each in under)
             ):
                 return True
         return sum(_known(cell, self.headings, self.mapped) for cell in cells) >= 2

@@ -23,7 +23,7 @@ from schemas.demand import Shift
 from schemas.economy import Price
 from schemas.field import SprinklerField
 from schemas.fittings import AirVessel, Anchor, ReliefValve, Valve
-from schemas.links import Booster, Control, Regulator
+from schemas.links import Booster, Control, Period, Regulator
 from schemas.network import LargeTest, Node, Pipe, ProfilePoint, Section, Source
 from schemas.provenance import Fault
 
@@ -51,6 +51,7 @@ KINDS = {
     "pumps": TableKind(("network", "pumps"), Booster, ("αντλιεσ",)),
     "regulators": TableKind(("network", "regulators"), Regulator, ("ρυθμιστεσ",)),
     "controls": TableKind(("network", "controls"), Control),
+    "periods": TableKind(("network", "periods"), Period),
     "prices": TableKind(("network", "prices"), Price, ("τιμεσ", "τιμολογιο")),
     "sections": TableKind(("network", "pressure_tests", "sections"), Section, ("δοκιμασιεσ",)),
     "large_tests": TableKind(("network", "pressure_tests", "large"), LargeTest, ("μεγαλεσ_δοκιμασιεσ",)),

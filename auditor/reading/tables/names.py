@@ -36,7 +36,7 @@ NAMES = {
     "outlets": "number of outlets, no of outlets, στομια, αριθμοσ στομιων, πληθοσ στομιων",
     "outlet_flow_lps": "παροχη στομιου",
     "demand_lps": "ζητηση, παροχη, καταναλωση",
-    "required_pressure_m": "απαιτουμενη πιεση, ελαχιστη πιεση",
+    "required_pressure_m": "απαιτουμενη πιεση, απαιτ πιεση, ελαχιστη πιεση",
     "air_valve": "αερεξαγωγοσ, αεροεξαγωγοσ",
     "air_orifice_mm": "οπη αερεξαγωγου",
     "air_inlet_mm": "εισοδοσ αερα",

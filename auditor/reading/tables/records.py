@@ -1,16 +1,19 @@
 """A table with headings as a list of records."""
 
+import math
+from bisect import bisect
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
-from auditor.reading.tables.asides import stated_in_title, why_aside
+from auditor.reading.tables.asides import is_unlabelled_total, why_aside
 from auditor.reading.tables.cells import CellReader, is_ditto, number_lists
 from auditor.reading.tables.columns import Column, Headings, name_and_unit
 from auditor.reading.tables.grid import Cell, Grid, Literal, Rows, as_text, column_name
 from auditor.reading.tables.heading_rows import Head, HeadReader
 from auditor.reading.tables.names import VAGUE_DIAMETERS
+from auditor.reading.tables.stated_aside import contradicted, statements
 from schemas.provenance import ColumnReading, Fault, SkippedRow, TableReading
 from schemas.text import say
 
@@ -32,9 +35,7 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
     columns = {at: each.column for at, each in head.headings.items() if each.column}
     skipped = [skipped_row(number, cells, "title") for number, cells in grid.rows[: head.first]]
     rows = [*_record_rows(grid, head, columns, headings.required, skipped)]
-    for row in skipped:
-        if row.why == "title" and (stated := stated_in_title(row.text, columns)):
-            reading.faults.append(Fault(grid.place(row.row), say("fault.stated-in-title", text=stated)))
+    is_vague = False
     for at, column in columns.items():
         if column.key.endswith("_permille") and not column.unit and head.headings[at].text != column.key:
             values = [as_number(as_text(cells[at]).replace(",", ".")) for _, cells in rows if at < len(cells)]
@@ -42,6 +43,7 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
                 unit="m/m" if max(filter(None, values), default=1) < _STEEPEST_RATIO else "m/km"
             )
         if column.key == "outer_diameter_mm" and name_and_unit(head.headings[at].text)[0] in VAGUE_DIAMETERS:
+            is_vague = True
             reading.note(
                 "assume.outer-diameter",
                 heading=head.headings[at].text,
@@ -52,6 +54,10 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
     keys = frozenset(each.key for each in columns.values())
     table = Table(Items(grid.place(grid.rows[head.first][0])), keys, [])
     used = _read_rows(grid, rows, head, columns, reader, table, reading)
+    for row in skipped:
+        if row.why == "title" and (stated := contradicted(row.text, columns, is_vague)):
+            reading.faults.append(Fault(grid.place(row.row), say("fault.stated-in-title", text=stated)))
+    _note_asides(grid, head, rows, skipped, table, headings, reading)
     described = [
         ColumnReading(
             column_name(at),
@@ -65,6 +71,36 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
     ]
     note_reading(grid, kind, [number for number, _ in rows], [*used], described, skipped, reading)
     return table
+
+
+def _note_asides(
+    grid: Grid,
+    head: Head,
+    rows: Rows,
+    skipped: list[SkippedRow],
+    table: Table,
+    headings: Headings,
+    reading: Reading,
+) -> None:
+    """A title within a table is about the rows up to the next, and a total about those since the last."""
+    records, keys = [*table.records], headings.keys
+    lines, stops = [each.place.line for each in records], [0, *(each.row for each in skipped), math.inf]
+    reading.asides += statements(grid.sheet, grid.place(1), records, keys)
+    for at, (number, why, text) in enumerate(skipped, 1):
+        first, end = (stops[at - 1], number) if why == "total" else (number, stops[at + 1])
+        own = records[bisect(lines, first) : bisect(lines, end)]
+        is_general = not lines or number < table.records.place.line or (number > lines[-1] and why != "total")
+        reading.asides += statements(text, grid.place(number), records if is_general else own, keys)
+    remarks = [
+        at
+        for at, each in head.headings.items()
+        if each.why_skipped == "remarks" and not each.text.startswith("#")
+    ]
+    for number, cells in rows if remarks else ():
+        if text := " ".join(as_text(cells[at]) for at in remarks if at < len(cells)).strip():
+            reading.asides += statements(
+                text, grid.place(number), records[bisect(lines, number - 1) : bisect(lines, number)], keys
+            )
 
 
 def _key(column: Column) -> str:
@@ -83,14 +119,18 @@ def _record_rows(
     skipped: list[SkippedRow],
 ) -> Iterator[tuple[int, list[Cell]]]:
     repeated = [cells for _, cells in grid.rows[head.first : head.end]]
+    above: list[list[Cell]] = []
     for number, cells in grid.rows[head.end :]:
         is_repeat = cells in repeated and not any(isinstance(cell, Literal) for cell in cells)
         if why := "headings" if is_repeat else why_aside(grid, number, cells, columns, required):
             skipped.append(skipped_row(number, cells, why))
+        elif is_unlabelled_total(cells, above, columns):
+            skipped.append(skipped_row(number, cells, "total"))
         elif any(
             cell != "" and (at in columns or at not in head.headings) and (number, at) not in grid.look.copies
             for at, cell in enumerate(cells)
         ):
+            above.append(cells)
             yield number, cells
         else:
             skipped.append(skipped_row(number, cells, "comment"))

@@ -197,17 +197,27 @@ def last_row(*cells):
         (last_row("H2-H3"), "`length_m` is required"),
         ([HEAD, ["R-H1", 450, 200, "»"], *ROWS[1:]], "D2 is a ditto mark"),
         ([["Μήκη σε km"], HEAD, *ROWS], "a title says `σε km`"),
-        ([HEAD[:3], ["ΚΛΑΔΟΣ Α, PN6"], *(row[:3] for row in ROWS)], "a title says `ΚΛΑΔΟΣ Α, PN6`"),
+        ([HEAD[:3], ["ΚΛΑΔΟΣ Α, PN6"], *(row[:3] for row in ROWS)], "says `ΚΛΑΔΟΣ Α, PN6`, but row 3 takes"),
+        ([HEAD, ROWS[0], ["Branch A (PN 6)"], ROWS[1][:3], ROWS[2]], "but row 4 takes `class_atm` 12.5"),
+        ([[*HEAD, "Remarks"], *ROWS[:2], [*ROWS[2][:3], "", "PN6"]], "says `PN6`, but row 4"),
+        ([["Αγωγοί από αμιαντοτσιμέντο"], HEAD, *ROWS], "takes `material` pvc"),
+        ([["Lengths (km)"], HEAD, *ROWS], "a title says `km`"),
+        ([["Inner diameters"], ["Τμήμα", "L", "D", "Κλάση"], *ROWS], "a title says `Inner diameters`"),
         ([["", "km"], ["Τμήμα", "Μήκος (m)", *HEAD[2:]], *ROWS], "at B2 is in km ≠ m"),
         ([[*HEAD, "Υψόμετρο"], [*ROWS[0], 104], *ROWS[1:]], "`elevation_m` of node H1 is 104 here, and 103"),
         ([[*HEAD, "Βάθος"], *ROWS], "unknown column `Βάθος` at E1.*columns: {pipes: {'Βάθος': skip}}"),
         ([[*HEAD, "Σταλακτήρες"], *ROWS], "drip systems and pivots are not covered"),
     ],
-    ids=range(12),
+    ids=range(17),
 )
 def test_what_cannot_be_read_as_it_is_seen_is_refused(tmp_path, suffix, rows, cause):
     with pytest.raises(InputError, match=cause):
         read(tmp_path, rows, suffix)
+
+
+def test_what_agrees_with_the_defaults_or_adds_nothing_is_only_skipped(tmp_path):
+    rows = [["Δίκτυο PVC, k = 0,1 mm, 12 km από την πηγή"], HEAD, *ROWS, ["", 900], [], ["Date: 3/5/2024"]]
+    assert same_findings(audit(read(tmp_path, rows), **QUICK), EXPECTED)
 
 
 def test_the_design_can_map_or_skip_a_column(tmp_path):
