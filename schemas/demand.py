@@ -39,7 +39,7 @@ class Demand(Strict):
 class WaterNeeds(Strict):
     area_ha: Positive | None = optional("Net irrigated area; never taken as less than the hydrants' areas.")
     need_lps_per_ha: Positive | None = optional("Net continuous need of the crop plan in the peak month.")
-    thirstiest_lps_per_ha: Positive | None = optional("The same for the plan's thirstiest crop.")
+    thirstiest_lps_per_ha: Positive | None = optional("Net continuous need of the plan's thirstiest crop.")
     method: Literal["sprinkler", "surface", "drip"] | None = optional("How fields are watered.")
     field_loss_percent: Annotated[float, Field(ge=0, le=90)] | None = optional(
         "Share of the water lost in the field."

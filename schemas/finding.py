@@ -91,6 +91,12 @@ class Finding(NamedTuple):
         return blank._replace(note=reason, site=self.site)
 
     @property
+    def missing_key(self) -> str | None:
+        """The key for want of which it was not checked."""
+        note = self.note if self.status == "not_checked" else None
+        return str(note.params["key"]) if note and "key" in note.params else None
+
+    @property
     def file(self) -> str:
         return self.place.file
 

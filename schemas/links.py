@@ -61,3 +61,17 @@ class Control(Strict):
     pressure_m: Number = required("The threshold.")
     closed: bool = Field(False, description="It closes the link; else it opens it.")
     setting: NotNegative | None = optional("A pump's new speed, or a regulator's new setting.")
+
+
+class Period(Strict):
+    """One state of a model's extended run. What it does not name is as the design lists it."""
+
+    hour: NotNegative = required("From the start of the run.")
+    demands_lps: dict[Id, Number] = Field(
+        {}, description="By node; an inflow is negative. Others draw nothing."
+    )
+    heads_m: dict[Id, Level] = Field({}, description="By source.")
+    closed: tuple[Id, ...] = Field((), description="The links that pass nothing.")
+    settings: dict[Id, Number] = Field(
+        {}, description="A pump's speed, or the setting of a regulator at work."
+    )

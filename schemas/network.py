@@ -20,7 +20,7 @@ from schemas.base import (
 from schemas.demand import Demand, Outlets, WaterNeeds
 from schemas.economy import Economy, Price
 from schemas.fittings import AirVessel, Anchor, AnchorDefaults, ReliefValve, Valve
-from schemas.links import Booster, Control, Regulator
+from schemas.links import Booster, Control, Period, Regulator
 from schemas.pipe import PipeStock
 from schemas.pump import SourcePump
 
@@ -158,7 +158,11 @@ class Network(Strict):
     model: Label | None = optional(
         "An EPANET file. `sources`, `nodes` and `pipes` then only add to it, by id."
     )
-    model_hour: NotNegative | None = optional("The hour of the model's patterns to audit; by default 0.")
+    model_hour: NotNegative | None = optional("The one hour of the model's run to audit; by default, all.")
+    levels: Literal["axis"] | None = optional(
+        "Says that a model's levels are the pipes' own, and not the ground's."
+    )
+    pipe_overrides: PipeDefaults | None = optional("Values that replace the model's own, in all its pipes.")
     imported: bool = Field(
         False, description="It came from a model, which knows no air valves and no `local_loss_percent`."
     )
@@ -174,6 +178,9 @@ class Network(Strict):
     nodes: Annotated[tuple[Node, ...], Field(min_length=1)] = required("Junctions and hydrants.")
     pipes: Annotated[tuple[Pipe, ...], Field(min_length=1)] = required("The pipes.")
     pipe_defaults: PipeDefaults | None = optional("Values for pipes that state none.")
+    walls_mm: dict[Label, Positive | None] = Field(
+        {}, description="By bore in mm: the wall of pipes that state none."
+    )
     hydrant_defaults: HydrantDefaults | None = optional("Values for hydrants that state none.")
     pressure_tests: PressureTests = Field(default_factory=PressureTests, description="Site pressure tests.")
     water_needs: WaterNeeds = Field(default_factory=WaterNeeds, description="What the crops need.")
@@ -189,6 +196,10 @@ class Network(Strict):
     pumps: tuple[Booster, ...] = Field((), description="Pumps between two nodes.")
     regulators: tuple[Regulator, ...] = Field((), description="Valves that regulate pressure or flow.")
     controls: tuple[Control, ...] = Field((), description="Links that a junction's pressure switches.")
+    periods: tuple[Period, ...] = Field(
+        (), description="The states of a model's run, which `convert` writes out."
+    )
+    run_fails_at_h: NotNegative | None = optional("From this hour the model's run could not be followed.")
     emitter_exponent: Annotated[float, Field(ge=0.01, le=10)] = Field(
         0.5, description="An emitter gives q ∝ P to this power."
     )

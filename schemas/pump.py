@@ -19,20 +19,13 @@ Curve = Annotated[tuple[CurvePoint, ...], Field(min_length=2)]
 
 
 class Drive(Strict):
-    """What a station and a pump between two nodes share."""
+    """What a source's or a field's pump and a pump between two nodes share."""
 
     regulation: Literal["variable_speed", "pressure_switch", "tank"] | None = optional(
         "What holds the head down to `max_head_m`, where the curve reaches higher."
     )
     speed_rpm: Positive | None = optional("Its speed at design flow.")
     inertia_kgm2: Positive | None = optional("Of one pump with its motor. Without it, a pump stops at once.")
-
-
-class Pump(Drive):
-    running: Count = Field(1, description="Equal pumps that run in parallel. The other keys describe one.")
-    flow_lps: Positive | None = optional("Flow at the duty point.")
-    head_m: Positive | None = optional("Head at the duty point.")
-    curve: Curve | None = optional("Head against rising flow, in place of a duty point.")
     efficiency: Efficiency | None = optional("The efficiency assumed, such as 0.75.")
     motor_kw: Positive | None = optional("Rating of the motor.")
     drive: Literal["electric", "diesel"] | None = optional("The kind of motor.")
@@ -43,6 +36,13 @@ class Pump(Drive):
     foot_valve_loss_m: NotNegative | None = optional("Loss in the foot valve and strainer.")
     npsh_m: NotNegative | None = optional("The net positive suction head that the pump needs.")
     declared_head_m: Declared | None = optional("The designer's required head.")
+
+
+class Pump(Drive):
+    running: Count = Field(1, description="Equal pumps that run in parallel. The other keys describe one.")
+    flow_lps: Positive | None = optional("Flow at the duty point.")
+    head_m: Positive | None = optional("Head at the duty point.")
+    curve: Curve | None = optional("Head against rising flow, in place of a duty point.")
 
 
 class EnvelopePoint(Strict):

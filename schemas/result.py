@@ -84,6 +84,8 @@ class NodeRow(NamedTuple):
     static_atm: float | None
     open_pressure_m: float | None = None
     """A hydrant's lowest while it is open."""
+    highest_head_m: float | None = None
+    """Over the shifts, or the periods of a model's run."""
 
 
 class ClauseCoverage(NamedTuple):

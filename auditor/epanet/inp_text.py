@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from schemas.links import SETTING_KEYS, Booster, Regulator
+from schemas.links import SETTING_KEYS, Booster, Period, Regulator
 from schemas.network import Network, Pipe
 
 # What EPANET takes for water, in m²/s: 1.1e-5 ft²/s.
@@ -30,6 +30,18 @@ def as_written(pipe: Pipe, formula: str) -> Friction:
     return Friction(
         stand_ins.get(formula, max(pipe.roughness_mm or 0, SMOOTHEST_MM)), pipe.minor_loss_k or 0.0
     )
+
+
+def action_in(period: Period, link: Pipe | Booster | Regulator) -> str | float:
+    """`OPEN`, `CLOSED`, or a speed or a setting."""
+    if link.closed or link.id in period.closed:
+        return "CLOSED"
+    if isinstance(link, Pipe):
+        return "OPEN"
+    if isinstance(link, Booster):
+        return period.settings.get(link.id) or link.speed
+    usual = "OPEN" if link.open or link.type == "gpv" else getattr(link, SETTING_KEYS[link.type]) or 0.0
+    return period.settings.get(link.id, usual)
 
 
 class InpText(NamedTuple):
@@ -91,22 +103,35 @@ class InpText(NamedTuple):
                 yield self._row(name, node.elevation_m, *demand)
 
     def _patterns(self) -> Iterator[str]:
-        for node in self.network.nodes if len(self.draws) > 1 else ():
-            for start in range(0, len(self.draws), 6):
-                yield self._row(
-                    self.node_names[node.id],
-                    *(each.get(node.id, 0.0) for each in self.draws[start : start + 6]),
-                )
+        series = {
+            node.id: [each.get(node.id, 0.0) for each in self.draws]
+            for node in self.network.nodes
+            if len(self.draws) > 1
+        }
+        for source in self.network.sources if self._periods else ():
+            series[source.node] = [each.heads_m.get(source.node, source.head_m) for each in self._periods]
+        for node, values in series.items():
+            for start in range(0, len(values), 6):
+                yield self._row(self.node_names[node], *values[start : start + 6])
 
     def _reservoirs(self) -> Iterator[str]:
         for source in self.network.sources:
-            if source.min_head_m is None:
-                yield self._row(self.node_names[source.node], source.head_m)
+            name = self.node_names[source.node]
+            if self._periods:
+                yield self._row(name, 1, name)
+            elif source.min_head_m is None:
+                yield self._row(name, source.head_m)
+
+    @property
+    def _periods(self) -> Sequence[Period]:
+        """A written model holds each period of a run for an hour, with every source as a reservoir."""
+        periods = self.network.periods if self.coordinates else ()
+        return periods if len(periods) == len(self.draws) else periods[:1] * len(self.draws)
 
     def _tanks(self) -> Iterator[str]:
         levels = {node.id: node.elevation_m for node in self.network.nodes}
         for source in self.network.sources:
-            if source.min_head_m is not None:
+            if source.min_head_m is not None and not self._periods:
                 floor = min(levels[source.node], source.min_head_m)
                 top = source.head_m + 1 if source.max_head_m is None else source.max_head_m
                 depths = (level - floor for level in (source.head_m, source.min_head_m, top))
@@ -160,6 +185,10 @@ class InpText(NamedTuple):
                 yield self._row(self.link_names[device.id], point.flow_lps, point.head_m)
 
     def _controls(self) -> Iterator[str]:
+        named = {name for each in self._periods for name in (*each.closed, *each.settings)}
+        for link in (each for each in (*self.network.pipes, *self.network.devices) if each.id in named):
+            for hour, period in enumerate(self._periods):
+                yield f"LINK {self.link_names[link.id]} {action_in(period, link)} AT TIME {hour}"
         for control in self.network.controls:
             action = "CLOSED" if control.closed else "OPEN" if control.setting is None else control.setting
             condition = f"IF NODE {self.node_names[control.node]} {control.when.upper()} {control.pressure_m}"

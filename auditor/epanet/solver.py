@@ -4,33 +4,34 @@ EPANET has Swamee-Jain where we want Colebrook, and no percentage for local loss
 by the loss wanted over the loss reported, and solving again, gives both.
 """
 
-import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from types import TracebackType
 from typing import NamedTuple
 
-from auditor import hydraulics
-from auditor.epanet.inp_text import EPANET_G, InpText, as_written, formula_for
+import numpy as np
+
+from auditor.epanet.inp_text import EPANET_G, InpText, action_in, as_written, formula_for
+from auditor.epanet.project import Unsound, opened
+from auditor.hydraulics.loops import Array, Losses
+from auditor.hydraulics.pump import largest_flow
 from auditor.hydraulics.tree import Tree
+from schemas.links import Period, Regulator
 from schemas.network import Network, Pipe
 from schemas.text import Text, say
 
 _ACCURACIES = (1e-6, 1e-3)
 """EPANET's own default is the second, which is tried where the first is not reached."""
-_UNBALANCED_OR_UNSTABLE = (1, 2)
-_MOST_PASSES = 25
+_UNBALANCED_OR_UNSTABLE, _VALVE_FALLS_SHORT = (1, 2), 5
+_MOST_PASSES, _PLAIN_PASSES = 30, 8
 _SETTLED_M = 2e-4
-_TOLERABLE_M = 0.01
-"""The sum, over all pipes, of what their losses still differ from ours."""
+_TOLERABLE_M, _TOLERABLE_EACH_M = 0.01, 2e-5
+"""What the pipes' losses may still differ from ours: all together, and for each of very many."""
 _MEASURABLE_M = 1e-6
 _STILL_MS = 1e-4
-
-
-class Unsound(Exception):
-    """EPANET found no solution that can be trusted."""
-
-    def __init__(self, reason: Text) -> None:
-        self.reason = reason
+_ABSURD_M = 1e4
+"""Across a pump or a valve."""
+_IMBALANCE = 0.01
+"""At a node, as a share of the largest flow; or in L/s, if that is more."""
 
 
 class Solution(NamedTuple):
@@ -42,12 +43,14 @@ class Solution(NamedTuple):
     """Those of the pumps and regulators."""
     shut: frozenset[str] = frozenset()
     """The links that pass nothing, for whatever reason."""
+    warnings: tuple[Text, ...] = ()
+    """Those that leave it sound."""
 
 
 class Solver:
     """One EPANET project, for any number of demands. Use it in a `with`.
 
-    `friction_loss(pipe, flow)` is the loss wanted, in m at a flow in L/s, without the pipe's `minor_loss_k`.
+    `losses` gives those that are wanted of some pipes, without their `minor_loss_k`.
     """
 
     def __init__(
@@ -55,52 +58,45 @@ class Solver:
         network: Network,
         bores_mm: Mapping[str, float],
         viscosity: float,
-        friction_loss: Callable[[Pipe, float], float],
+        losses: Callable[[Sequence[Pipe]], Losses],
     ) -> None:
-        from epanet_plus import EpanetAPI, EpanetConstants
+        from epanet_plus import EpanetConstants
 
         # Sorted, so that the order of a file's elements cannot change the last digits.
         keys = ("nodes", "sources", "pipes", "pumps", "regulators")
         network = network.model_copy(
             update={key: tuple(sorted(getattr(network, key), key=lambda e: e.id)) for key in keys}
         )
-        self._network, self._bores, self._friction_loss = network, bores_mm, friction_loss
-        self._links = [*network.pipes, *network.devices]
+        self._network, self._losses = network, losses(network.pipes)
+        self._links = {link.id: link for link in (*network.pipes, *network.devices)}
         # EPANET only ever sees numbers: no id, path or option of a submitted file reaches its parser.
         node_names = {node.id: str(number) for number, node in enumerate(network.nodes, 1)}
-        link_names = {link.id: str(number) for number, link in enumerate(self._links, 1)}
+        link_names = {name: str(number) for number, name in enumerate(self._links, 1)}
         formula = formula_for(network.pipes)
         friction = {pipe.id: as_written(pipe, formula) for pipe in network.pipes}
-        text = InpText(network, node_names, link_names, bores_mm, friction, formula, viscosity)
-
-        source = str(text)
+        source = str(InpText(network, node_names, link_names, bores_mm, friction, formula, viscosity))
         if len(network.sources) == len(network.nodes):
             # EPANET wants a junction, and one at the end of a stub changes nothing.
             source = "[JUNCTIONS]\nstub\n" + source.replace("[PIPES]\n", "[PIPES]\nstub 1 stub 1 100\n")
 
         self._codes = EpanetConstants
-        self._api = EpanetAPI(use_project=True, raise_exception_on_error=False)
-        self._api.createproject()
-        for step in (lambda: self._api.openfrombuffer(source, "network", os.devnull, ""), self._prepare):
-            step()
-            if self._api.get_last_error_code() > 100:
-                reason = str(self._api.get_last_error_desc())
-                self.close()
-                raise Unsound(say("gap.epanet-refuses", reason=reason))
+        self._api = opened(source, has_power_pumps=any(pump.power_kw for pump in network.pumps))
         self._node_index = {node: self._api.getnodeindex(name) for node, name in node_names.items()}
         self._link_index = {link: self._api.getlinkindex(name) for link, name in link_names.items()}
+        self._node_at, self._link_at = (
+            np.array([*each.values()]) - 1 for each in (self._node_index, self._link_index)
+        )
+        self._from, self._to = (
+            np.array([int(node_names[getattr(link, end)]) - 1 for link in self._links.values()])
+            for end in ("from_node", "to_node")
+        )
         self._sources = {source.node: source.head_m for source in network.sources}
-        self._scales = dict.fromkeys(bores_mm, 1.0)
+        self._is_junction = np.array([name not in self._sources for name in node_names])
+        self._areas = np.pi / 4 * self._losses.diameter[:, 0] ** 2
+        self._minor = np.array([pipe.minor_loss_k or 0 for pipe in network.pipes]) / (2 * EPANET_G)
+        self._scales = np.ones(len(network.pipes))
         self._draws: dict[str, float] = {}
-
-    def _prepare(self) -> None:
-        # EPANET 2.3 converts a pump's kilowatts twice, unless its units are US ones at this step.
-        in_us_units = any(pump.power_kw for pump in self._network.pumps)
-        if in_us_units:
-            self._api.setflowunits(self._codes.EN_CFS)
-        self._api.openH()
-        if in_us_units:
-            self._api.setflowunits(self._codes.EN_LPS)
+        self._period = Period(hour=0)
 
     def __enter__(self) -> "Solver":
         return self
@@ -113,32 +109,61 @@ class Solver:
     def close(self) -> None:
         self._api.deleteproject()
 
+    def set_heads(self, heads: Mapping[str, float]) -> None:
+        """Of sources that are no tanks."""
+        for node, head in heads.items():
+            if head != self._sources[node]:
+                self._api.setnodevalue(self._node_index[node], self._codes.EN_ELEVATION, head)
+                self._sources[node] = head
+
+    def set_period(self, period: Period) -> None:
+        """Its heads and the states of its links; not its demands."""
+        self.set_heads({source.node: source.head_m for source in self._network.sources} | period.heads_m)
+        named = {name for each in (self._period, period) for name in (*each.closed, *each.settings)}
+        self._period = period
+        for link in map(self._links.__getitem__, sorted(named)):
+            index, action = self._link_index[link.id], action_in(period, link)
+            if not (isinstance(link, Pipe) and link.check_valve):
+                self._api.setlinkvalue(index, self._codes.EN_INITSTATUS, int(action != "CLOSED"))
+            if not isinstance(action, str):
+                self._api.setlinkvalue(index, self._codes.EN_INITSETTING, action)
+
     def solve(self, draws: Mapping[str, float], settled_m: float = _SETTLED_M) -> Solution:
         """For what each node draws, in L/s. Raises `Unsound`."""
         for node in (self._draws.keys() | draws.keys()) - self._sources.keys():
             if draws.get(node, 0.0) != self._draws.get(node, 0.0):
                 self._api.setbasedemand(self._node_index[node], 1, draws.get(node, 0.0))
-        self._draws = dict(draws)
-        for _ in range(_MOST_PASSES):
-            flows, heads, is_open = self._run()
-            connected = self._connected(flows, is_open)
-            errors = self._correct(flows, heads, is_open)
-            if errors <= settled_m:
+        self._draws, count = dict(draws), len(self._scales)
+        tolerable, before = max(settled_m, _TOLERABLE_M, _TOLERABLE_EACH_M * count), np.inf
+        for passes in range(_MOST_PASSES):
+            code, flows, heads, is_open = self._run()
+            connected = self._connected(is_open)
+            self._check_range(flows, heads, is_open)
+            errors = self._correct(
+                flows[:count], heads, is_open[:count], 1 if passes < _PLAIN_PASSES else 0.5
+            )
+            # Once EPANET's own noise is all that is left, more passes gain nothing.
+            if errors <= settled_m or before / 2 < errors <= tolerable:
                 break
-        if errors > max(settled_m, _TOLERABLE_M):
-            raise Unsound(say("gap.unbalanced"))
+            before = errors
+        if not errors <= tolerable:
+            raise Unsound(say("gap.uncorrected", metres=errors))
+        self._check_balance(flows)
+        # The solver's noise is no flow, or its sign would set a direction.
+        moving = np.where(np.abs(flows[:count]) / 1000 > _STILL_MS * self._areas, flows[:count], 0.0)
+        names, at = [*self._links], dict(zip(self._node_index, heads.tolist(), strict=True)) | self._sources
+        of_devices = dict(zip(names[count:], (flows * is_open)[count:].round(4).tolist(), strict=True))
+        shut = frozenset(names[each] for each in np.flatnonzero(~is_open))
+        self._check_devices(of_devices)
         return Solution(
-            {pipe.id: self._moving(pipe, flows[pipe.id]) for pipe in self._network.pipes},
-            {node: head for node, head in (heads | self._sources).items() if node in connected},
-            {each.id: round(flows[each.id], 4) * is_open[each.id] for each in self._network.devices},
-            frozenset(name for name in is_open if not is_open[name]),
+            dict(zip(names, moving.tolist(), strict=False)),
+            at if connected is None else {node: head for node, head in at.items() if node in connected},
+            of_devices,
+            shut,
+            self._warnings(code, shut),
         )
 
-    def _moving(self, pipe: Pipe, flow: float) -> float:
-        """Zero for the solver's noise, whose sign would set a direction of flow."""
-        return flow if hydraulics.velocity(abs(flow) / 1000, self._bores[pipe.id] / 1000) > _STILL_MS else 0.0
-
-    def _run(self) -> tuple[dict[str, float], dict[str, float], dict[str, bool]]:
+    def _run(self) -> tuple[int, Array, Array, Array]:
         import epanet
 
         api, codes = self._api, self._codes
@@ -153,47 +178,78 @@ class Solver:
                 break
         else:
             raise Unsound(say("gap.unbalanced"))
-        flows, statuses = api.getlinkvalues(codes.EN_FLOW), api.getlinkvalues(codes.EN_STATUS)
-        heads = api.getnodevalues(codes.EN_HEAD)
-        return (
-            {link: flows[index - 1] for link, index in self._link_index.items()},
-            {node: heads[index - 1] for node, index in self._node_index.items()},
-            {link: statuses[index - 1] > 0 for link, index in self._link_index.items()},
+        flows, statuses = (
+            np.array(api.getlinkvalues(each))[self._link_at] for each in (codes.EN_FLOW, codes.EN_STATUS)
         )
+        return code, flows, np.array(api.getnodevalues(codes.EN_HEAD))[self._node_at], statuses > 0
 
-    def _connected(self, flows: Mapping[str, float], is_open: Mapping[str, bool]) -> set[str]:
-        """The nodes that open links join to a source. EPANET meets other demands with absurd heads."""
-        for valve in self._network.regulators:
-            if (
-                valve.type == "fcv"
-                and not valve.open
-                and flows[valve.id] > 1.001 * (valve.flow_lps or 0) + 1e-3
-            ):
-                raise Unsound(say("gap.flow-valve", valve=valve.id))
-        if all(is_open.values()):
-            return set(self._node_index)
-        passable = ((link.id, link.from_node, link.to_node) for link in self._links if is_open[link.id])
-        connected = set(Tree(self._sources, passable).branches)
+    def _connected(self, is_open: Array) -> set[str] | None:
+        """The nodes that open links join to a source, unless all are. EPANET gives others absurd heads."""
+        if is_open.all():
+            return None
+        links = (link for link, passes in zip(self._links.values(), is_open.tolist(), strict=True) if passes)
+        connected = set(
+            Tree(self._sources, ((link.id, link.from_node, link.to_node) for link in links)).branches
+        )
         if starved := sorted(node for node, draw in self._draws.items() if draw and node not in connected):
             raise Unsound(say("gap.disconnected", nodes=tuple(starved)))
         return connected
 
-    def _correct(
-        self, flows: Mapping[str, float], heads: Mapping[str, float], is_open: Mapping[str, bool]
-    ) -> float:
-        """Scales the lengths, and returns the sum of the errors that it found, in m."""
-        errors, codes = 0.0, self._codes
-        for pipe in self._network.pipes:
-            flow = abs(flows[pipe.id])
-            reported = abs(heads[pipe.from_node] - heads[pipe.to_node])
-            if pipe.minor_loss_k:
-                speed = hydraulics.velocity(flow / 1000, self._bores[pipe.id] / 1000)
-                reported -= pipe.minor_loss_k * speed**2 / (2 * EPANET_G)
-            if not is_open[pipe.id] or reported < _MEASURABLE_M or not self._moving(pipe, flow):
-                continue
-            wanted = self._friction_loss(pipe, flow)
-            errors += abs(wanted - reported)
-            scale = self._scales[pipe.id] = self._scales[pipe.id] * min(max(wanted / reported, 0.1), 10)
+    def _check_range(self, flows: Array, heads: Array, is_open: Array) -> None:
+        if not (np.isfinite(flows).all() and np.isfinite(heads).all()):
+            raise Unsound(say("gap.unbalanced"))
+        for at, device in enumerate(self._network.devices, len(self._scales)):
+            setting = self._period.settings.get(device.id)
+            if isinstance(device, Regulator) and device.type == "fcv":
+                most = setting if setting is not None else np.inf if device.open else device.flow_lps or 0
+                if flows[at] > 1.001 * most + 1e-3:
+                    raise Unsound(say("gap.flow-valve", valve=device.id))
+            if is_open[at] and abs(heads[self._from[at]] - heads[self._to[at]]) > _ABSURD_M:
+                raise Unsound(say("gap.absurd-head", link=device.id))
+
+    def _check_balance(self, flows: Array) -> None:
+        taken = np.array(self._api.getnodevalues(self._codes.EN_DEMAND))[self._node_at]
+        left = np.bincount(self._to, flows, len(taken)) - np.bincount(self._from, flows, len(taken)) - taken
+        worst = int(np.abs(left * self._is_junction).argmax())
+        if self._is_junction[worst] and abs(left[worst]) > _IMBALANCE * max(np.abs(flows).max(), 1):
+            raise Unsound(say("gap.imbalance", node=[*self._node_index][worst], flow=float(abs(left[worst]))))
+
+    def _check_devices(self, flows: Mapping[str, float]) -> None:
+        for pump in self._network.pumps:
+            points = [(point.flow_lps, point.head_m) for point in pump.curve or ()]
+            speed = self._period.settings.get(pump.id) or pump.speed
+            is_controlled = any(each.link == pump.id and each.setting for each in self._network.controls)
+            if (
+                points
+                and not is_controlled
+                and flows[pump.id] > 1.001 * (most := largest_flow(points) * speed)
+            ):
+                reason = say("gap.beyond-curve", pump=pump.id, flow=flows[pump.id], most=most)
+                raise Unsound(reason, (pump.id, flows[pump.id] / speed * pump.speed))
+
+    def _warnings(self, code: int, shut: frozenset[str]) -> tuple[Text, ...]:
+        switched = {*self._period.closed, *(each.link for each in self._network.controls)}
+        stalled = (
+            each.id
+            for each in self._network.pumps
+            if each.id in shut and not (each.closed or each.id in switched)
+        )
+        return (
+            *(say("assume.pump-stalls", pump=name) for name in stalled),
+            *[say("assume.valve-falls-short")] * (code == _VALVE_FALLS_SHORT),
+        )
+
+    def _correct(self, flows: Array, heads: Array, is_open: Array, share: float) -> float:
+        """Scales the lengths by a share of what is needed, and returns the sum of the errors, in m."""
+        count, codes, speeds = len(flows), self._codes, np.abs(flows) / 1000 / self._areas
+        reported = np.abs(heads[self._from[:count]] - heads[self._to[:count]]) - self._minor * speeds**2
+        wanted = self._losses.at(np.abs(flows)[:, None] / 1000)[:, 0]
+        measured = np.flatnonzero(is_open & (reported >= _MEASURABLE_M) & (speeds > _STILL_MS))
+        errors = np.abs(wanted - reported)[measured]
+        off = measured[errors > _MEASURABLE_M / 100]
+        self._scales[off] *= np.clip(wanted[off] / reported[off], 0.1, 10) ** share
+        for at, scale in zip(off.tolist(), self._scales[off].tolist(), strict=True):
+            pipe = self._network.pipes[at]
             index = self._link_index[pipe.id]
             self._api.setlinkvalue(index, codes.EN_LENGTH, pipe.length_m * scale)
             for code, leak in (
@@ -202,4 +258,4 @@ class Solver:
             ):
                 if leak:
                     self._api.setlinkvalue(index, code, leak / scale)
-        return errors
+        return float(errors.sum())

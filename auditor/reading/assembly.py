@@ -21,8 +21,9 @@ def assemble(reading: Reading) -> Record:
         from auditor.reading.inp.merging import merge_model
 
         merge_model(root, reading.referred(name, network.place_of("model"), MODELS), reading)
-    elif network.has("model_hour"):
-        reading.faults.append(network.fault("model_hour", "fault.only-with", key="model_hour", other="model"))
+    else:
+        for key in filter(network.has, ("model_hour", "pipe_overrides")):
+            reading.faults.append(network.fault(key, "fault.only-with", key=key, other="model"))
     respell(root)
     return root
 
@@ -56,5 +57,5 @@ def _names_tables(root: Record) -> bool:
 
 TABLES = (
     "sources", "nodes", "pipes", "profiles", "valves", "relief_valves", "air_vessels", "anchors", "pumps",
-    "regulators", "controls", "prices", "sections", "large", "shifts", "fields",
+    "regulators", "controls", "periods", "prices", "sections", "large", "shifts", "fields",
 )  # fmt: skip

@@ -16,7 +16,7 @@ from auditor.reading.checks.validation import validate
 from auditor.reading.common.defaults import apply_defaults
 from auditor.reading.common.errors import InputError
 from auditor.reading.common.reading import Reading
-from auditor.reading.common.records import Record
+from auditor.reading.common.records import Record, as_number
 from schemas.design import Design
 from schemas.provenance import Fault, Place, Provenance
 
@@ -37,6 +37,7 @@ def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Rec
     except InputError as error:
         raise InputError([*error.faults, *not_covered(error.faults)]) from None
     apply_defaults(root)
+    reading.faults += filter(None, (aside.fault() for aside in reading.asides))
     design, schema_faults = validate(Design, root)
     faults = [*reading.faults, *schema_faults, *_consistency_faults(root), *unit_faults(root)]
     if faults or design is None:
@@ -65,6 +66,15 @@ def _consistency_faults(root: Record) -> Iterator[Fault]:
     if water.has("temperature_c") and water.has("viscosity_m2s"):
         yield water.fault("viscosity_m2s", "fault.either", one="temperature_c", other="viscosity_m2s")
     network = root.record("network")
+    walls, bores = (
+        network.record("walls_mm"),
+        {pipe.number("inner_diameter_mm") for pipe in network.records("pipes")},
+    )
+    yield from (
+        walls.fault(bore, "fault.no-such-bore", bore=bore[:60])
+        for bore in walls
+        if as_number(bore) not in bores - {None}
+    )
     nodes = Ids("node", network.records("nodes"))
     if nodes.records:
         yield from network_faults(network, nodes)

@@ -8,6 +8,7 @@ from auditor.reading.checks.references import Ids, label_of, labelled
 from auditor.reading.common.records import Record
 from schemas.links import SETTING_KEYS
 from schemas.provenance import Fault
+from schemas.text import say
 
 
 def end_faults(link: Record, nodes: Ids, owner: str) -> Iterator[Fault]:
@@ -31,6 +32,23 @@ def link_faults(network: Record, nodes: Ids, links: Ids, sources: Ids) -> Iterat
         yield from links.check_key(control, "link", "network.controls")
         if control.text("node") in sources.records:
             yield control.fault("node", "fault.control-on-source")
+    for period in network.records("periods"):
+        for key, ids in (
+            ("demands_lps", nodes),
+            ("heads_m", sources),
+            ("settings", links),
+            ("closed", links),
+        ):
+            named = period.get(key) if isinstance(period.get(key), dict | list) else ()
+            for name in named or ():
+                if isinstance(name, str) and name not in ids.records:
+                    yield period.fault(
+                        key,
+                        "fault.unknown-id",
+                        kind=say("kind.pipe" if ids is links else "kind.node"),
+                        id=name,
+                        hint="",
+                    )
 
 
 def _pump_faults(pump: Record, sources: Ids) -> Iterator[Fault]:

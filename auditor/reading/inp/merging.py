@@ -22,12 +22,21 @@ _LISTS = {
         ("from", "to", "type", "pressure_m", "flow_lps", "loss_k", "curve", "closed", "open"),
     ),
 }
+_LAWS = ("roughness_mm", "hazen_williams_c", "manning_n")
+"""The first that a pipe has is used."""
 _PLAUSIBLE_VISCOSITY = (2.5e-7, 1e-4)
 
 
 def merge_model(root: Record, path: Path, reading: Reading) -> None:
     network = root.record("network")
-    model = Model(path, max(min(network.number("model_hour") or 0.0, 1e9), 0.0), reading)
+    hour = (
+        None
+        if network.number("model_hour") is None
+        else max(min(network.number("model_hour") or 0.0, 1e9), 0.0)
+    )
+    model = Model(path, hour or 0.0, reading)
+    _follow_the_run(network, model, hour, reading)
+    _override(network, model, reading)
     reservoirs = {source["node"] for source in model.lists["sources"] if not source.has("min_head_m")}
     for key in _LISTS:
         if network.has(key) and (
@@ -37,10 +46,10 @@ def merge_model(root: Record, path: Path, reading: Reading) -> None:
         _lay_over(model.lists[key], network.records(key), key, reservoirs, reading)
         if model.lists[key] or key in network:
             network.put(key, model.lists[key], model.start)
-    for key in filter(network.has, ("controls", "emitter_exponent", "emitter_backflow")):
+    for key in filter(network.has, ("controls", "periods", "emitter_exponent", "emitter_backflow")):
         reading.faults.append(network.fault(key, "fault.model-has-it", key=key))
-    if model.lists["controls"]:
-        network.put("controls", model.lists["controls"], model.start)
+    for key in filter(model.lists.get, ("controls", "periods")):
+        network.put(key, model.lists[key], model.start)
     if model.options.emitter_exponent != 0.5:
         network.put("emitter_exponent", repr(model.options.emitter_exponent), model.start)
     if not model.options.backflow:
@@ -51,6 +60,38 @@ def merge_model(root: Record, path: Path, reading: Reading) -> None:
     if model.title:
         _default(root, "project", "name", model.title)
     _take_viscosity(root, model, reading)
+
+
+def _follow_the_run(network: Record, model: Model, hour: float | None, reading: Reading) -> None:
+    if hour is not None or not model.options.duration_s:
+        model.note_the_moment()
+    if hour or model.options.duration_s:
+        from auditor.reading.inp.periods import Run
+
+        run = Run(model, reading)
+        run.follow(hour, only_the_peak=network.record("demand").text("mode") not in (None, "fixed"))
+        if run.fails_at_s is not None:
+            network.put("run_fails_at_h", f"{run.fails_at_s / 3600:.6g}", model.start)
+
+
+def _override(network: Record, model: Model, reading: Reading) -> None:
+    """Before what the design says by id, which counts for more."""
+    overrides, defaults, pipes = (
+        network.record("pipe_overrides"),
+        network.record("pipe_defaults"),
+        model.lists["pipes"],
+    )
+    given = {key: value for key, value in overrides.items() if value is not None}
+    for key in given.keys() & {*_LISTS["pipes"][2]}:
+        reading.faults.append(overrides.fault(key, "fault.model-has-it", key=key))
+    for pipe in pipes if given else ():
+        for law in _LAWS if given.keys() & {*_LAWS} else ():
+            pipe.pop(law, None)
+        pipe.update(given)
+    for key in filter(defaults.has, defaults):
+        outranking = _LAWS[: _LAWS.index(key) + 1] if key in _LAWS else (key,)
+        if key not in given and (count := sum(any(map(pipe.has, outranking)) for pipe in pipes)):
+            reading.note("assume.default-unused", key=key, count=count, all=len(pipes))
 
 
 def _default(holder: Record, key: str, inner: str, value: str) -> None:

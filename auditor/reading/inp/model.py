@@ -1,8 +1,12 @@
-"""A model at one moment, as the records of a design's network, in our units."""
+"""A model at its start, as the records of a design's network, in our units."""
 
 from collections import defaultdict
+from functools import cached_property
 from pathlib import Path
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from auditor.hydraulics import interpolate
 from auditor.reading.checks.unit_mistakes import PLACEHOLDER_MM
@@ -11,6 +15,7 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.inp.options import FOOT, Options, each_row, seconds
 from auditor.reading.inp.sections import Row, read_sections
+from schemas.base import LARGEST
 from schemas.links import SETTING_KEYS
 from schemas.provenance import Fault, Place
 from schemas.text import say
@@ -19,7 +24,7 @@ _KW_PER_HP = 0.7457
 _ROUGHNESS_KEYS = {"D-W": "roughness_mm", "H-W": "hazen_williams_c", "C-M": "manning_n"}
 
 
-def _fill(record: Record, **values: Any) -> Record:
+def fill(record: Record, **values: Any) -> Record:
     """Numbers become text, like those of any other file. None and False take a key away."""
     for key, value in values.items():
         if value is None or value is False:
@@ -39,17 +44,19 @@ class Model:
         self.lists: dict[str, Items] = defaultdict(lambda: Items(self.start))
         self.hydrants: set[str] = set()
         """The junctions with a demand or an emitter, even if its pattern is zero at this moment."""
-        self._nodes: dict[str, Record] = {}
-        self._links: dict[str, tuple[str, Record]] = {}
-        self._sources: dict[str, Record] = {}
+        self.nodes: dict[str, Record] = {}
+        self.links: dict[str, tuple[str, Record]] = {}
+        self.sources: dict[str, Record] = {}
         self._patterns: dict[str, list[float]] = defaultdict(list)
         self._curves: dict[str, list[tuple[float, float]]] = defaultdict(list)
         self._demands: dict[str, list[tuple[float, str | None]]] = {}
         self._listed_demands: set[str] = set()
         self._pump_speeds: dict[str, float] = {}
+        self._ranged: list[Row] = []
+        """The rows of [STATUS], one to a link."""
         self._openings: dict[str, list[tuple[float, float]]] = {}
 
-        sections = read_sections(reading.text_of(path), str(path), reading)
+        sections = self.sections = read_sections(reading.text_of(path), str(path), reading)
         self.title = sections["TITLE"][0].tokens[0][:200] if sections["TITLE"] else None
         for name, read in (
             ("OPTIONS", self.options.read_option),
@@ -69,20 +76,21 @@ class Model:
             ("COORDINATES", self._coordinates),
         ):
             each_row(sections[name], read, reading)
+        sections["STATUS"] = self._ranged
         for pump, speed in self._pump_speeds.items():
             self._switch(pump, speed)
         each_row(sections["CONTROLS"], self._control, reading)
-        if not self._sources and not sections["RESERVOIRS"] and not sections["TANKS"]:
+        if not self.sources and not sections["RESERVOIRS"] and not sections["TANKS"]:
             reading.faults.append(
                 Fault(self.start, say("fault.model-lacks", section="[RESERVOIRS], [TANKS]"))
             )
         if len(reading.faults) > known_faults:
             raise InputError(reading.faults)
-        self._set_demands()
-        self._note_what_was_assumed(has_rules=bool(sections["RULES"] or sections["CONTROLS"]))
+        self.set_demands(self.demands_at(3600 * hour))
+        self._note_what_was_assumed()
 
     def _add(self, kind: str, row: Row, **values: Any) -> Record:
-        record = _fill(Record(row.place), **values)
+        record = fill(Record(row.place), **values)
         self.lists[kind].add(record, row.place)
         return record
 
@@ -101,9 +109,12 @@ class Model:
             raise row.bad("fault.unknown-id", kind=say("kind.pattern"), id=name, hint="")
         return name
 
-    def _factor(self, pattern: str | None, periods_later: int = 0) -> float:
+    def _factor(self, pattern: str | None, seconds: float | None = None) -> float:
         factors, options = self._patterns.get(pattern or ""), self.options
-        period = int((3600 * self._hour + options.pattern_start_s) // options.pattern_step_s) + periods_later
+        period = int(
+            ((3600 * self._hour if seconds is None else seconds) + options.pattern_start_s)
+            // options.pattern_step_s
+        )
         return factors[period % len(factors)] if factors else 1.0
 
     def _points(self, row: Row, index: int) -> list[tuple[float, float]]:
@@ -117,12 +128,12 @@ class Model:
             (flow * self.options.lps, self.options.metres(head)) for flow, head in self._points(row, index)
         )
         return Items(
-            row.place, (_fill(Record(row.place), flow_lps=flow, head_m=head) for flow, head in points)
+            row.place, (fill(Record(row.place), flow_lps=flow, head_m=head) for flow, head in points)
         )
 
     def _node(self, row: Row) -> Record:
-        node = self._nodes[row.tokens[0]] = self._add("nodes", row, id=row.tokens[0])
-        return _fill(node, elevation_m=self.options.metres(row.number(1, "elevation", 0.0)))
+        node = self.nodes[row.tokens[0]] = self._add("nodes", row, id=row.tokens[0])
+        return fill(node, elevation_m=self.options.metres(row.number(1, "elevation", 0.0)))
 
     def _junction(self, row: Row) -> None:
         self._node(row)
@@ -134,7 +145,7 @@ class Model:
             pattern = self._pattern_named(row, 2)
             heads = [metres(level * factor) for factor in self._patterns.get(pattern or "", ())]
             head = metres(level * self._factor(pattern))
-            _fill(node, elevation_m=min(head, metres(level)))
+            fill(node, elevation_m=min(heads, default=head))
             source = self._add(
                 "sources", row, node=node["id"], head_m=head, max_head_m=max(heads, default=None)
             )
@@ -143,12 +154,12 @@ class Model:
             head, lowest, highest = (metres(level + row.number(index, "level")) for index in (2, 3, 4))
             source = self._add("sources", row, node=node["id"], head_m=head, max_head_m=highest)
             if row.number(5, "diameter"):
-                _fill(source, min_head_m=lowest, overflows=row.word(8) == "YES")
-        self._sources[node["id"]] = source
+                fill(source, min_head_m=lowest, overflows=row.word(8) == "YES")
+        self.sources[node["id"]] = source
 
     def _link(self, kind: str, row: Row) -> Record:
         link = self._add(kind, row, id=row.tokens[0])
-        self._links[row.tokens[0]] = kind, link
+        self.links[row.tokens[0]] = kind, link
         link["from"], link["to"] = row.text(1, "node 1"), row.text(2, "node 2")
         return link
 
@@ -159,19 +170,19 @@ class Model:
             options.metres(row.positive(3, "length")),
             options.millimetres(row.positive(4, "diameter")),
         )
-        _fill(pipe, length_m=length, inner_diameter_mm=bore)
+        fill(pipe, length_m=length, inner_diameter_mm=bore)
         status = row.word(7) or (row.word(6) if as_number(row.optional(6)) is None else "")
         if status not in ("", "OPEN", "CLOSED", "CV"):
             raise row.bad("fault.not-a-choice", value=status[:60], choices=("OPEN", "CLOSED", "CV"), hint="")
         if status != row.word(6) or row.word(7):
-            _fill(pipe, minor_loss_k=row.number(6, "minor loss", 0.0) or None)
-        _fill(pipe, closed=status == "CLOSED", check_valve=status == "CV")
+            fill(pipe, minor_loss_k=row.number(6, "minor loss", 0.0) or None)
+        fill(pipe, closed=status == "CLOSED", check_valve=status == "CV")
         if bore <= PLACEHOLDER_MM:
-            _fill(pipe, closed=True, check_valve=None)
+            fill(pipe, closed=True, check_valve=None)
             self._reading.note("assume.placeholders")
         elif row.optional(5):
             given = row.number(5, "roughness")
-            _fill(
+            fill(
                 pipe,
                 **{
                     _ROUGHNESS_KEYS[options.formula]: options.roughness_mm(given)
@@ -182,11 +193,13 @@ class Model:
 
     def _pump(self, row: Row) -> None:
         pump = self._link("pumps", row)
+        if as_number(row.optional(3)) is not None:
+            self._respell_old_pump(row)
         for index in range(3, len(row.tokens) - 1, 2):
             if row.word(index).startswith("HEAD"):
-                _fill(pump, curve=self._head_curve(row, index + 1), power_kw=None)
+                fill(pump, curve=self._head_curve(row, index + 1), power_kw=None)
             elif row.word(index).startswith("POWER"):
-                _fill(
+                fill(
                     pump,
                     power_kw=row.positive(index + 1, "power") * (1 if self.options.metric else _KW_PER_HP),
                     curve=None,
@@ -198,22 +211,41 @@ class Model:
             else:
                 raise row.bad("fault.unknown-key", key=row.tokens[index][:60], hint="")
 
+    def _respell_old_pump(self, row: Row) -> None:
+        """EPANET 2.2 takes a power; a head and its flow; or a shut-off head and two such points."""
+        figures = [row.number(index, "head") for index in range(3, len(row.tokens))]
+        if len(figures) == 1:
+            row.tokens[3:] = ["POWER", row.tokens[3]]
+            return
+        if len(figures) not in (2, 5, 6):
+            raise row.bad("fault.missing", key="HEAD")
+        points = (
+            [(figures[1], figures[0])]
+            if len(figures) == 2
+            else [(0.0, figures[0]), (figures[2], figures[1]), (figures[4], figures[3])]
+        )
+        name = f"\0{row.tokens[0]}"
+        self._curves[name], row.tokens[3:] = points, ["HEAD", name]
+        self.sections["CURVES"] += [
+            Row([name, repr(flow), repr(head)], "CURVES", row.place) for flow, head in points
+        ]
+
     def _valve(self, row: Row) -> None:
         valve, kind = self._link("regulators", row), row.text(4, "type").lower()
         if kind not in (*SETTING_KEYS, "pcv"):
             raise row.bad("fault.not-a-choice", value=kind[:60], choices=(*SETTING_KEYS, "pcv"), hint="")
-        _fill(valve, type=kind, diameter_mm=self.options.millimetres(row.positive(3, "diameter")))
-        _fill(valve, minor_loss_k=row.number(6, "minor loss", 0.0) or None)
+        fill(valve, type=kind, diameter_mm=self.options.millimetres(row.positive(3, "diameter")))
+        fill(valve, minor_loss_k=row.number(6, "minor loss", 0.0) or None)
         if kind == "pcv":
             # At a fixed opening it is a throttle.
-            _fill(valve, type="tcv")
+            fill(valve, type="tcv")
             self._openings[valve["id"]] = self._points(row, 7) if row.optional(7) else []
         if kind == "gpv":
-            _fill(valve, curve=self._head_curve(row, 5))
+            fill(valve, curve=self._head_curve(row, 5))
         else:
             self._switch(valve["id"], row.number(5, "setting", 0.0))
 
-    def _setting(self, link: Record, given: float) -> float:
+    def setting(self, link: Record, given: float) -> float:
         """A pump's speed or a valve's setting, in our units."""
         if link["id"] in self._openings:
             curve = dict([(0.0, 0.0), *self._openings[link["id"]], (100.0, 100.0)])
@@ -233,28 +265,26 @@ class Model:
         )
 
     def _switch(self, name: str, action: str | float) -> None:
-        kind, link = self._links[name]
+        kind, link = self.links[name]
         if isinstance(action, str):
-            _fill(link, closed=action == "CLOSED")
+            fill(link, closed=action == "CLOSED")
             if kind != "pipes" and action == "OPEN":
-                _fill(link, speed=None, open=kind == "regulators" and link.get("type") != "gpv")
+                fill(link, speed=None, open=kind == "regulators" and link.get("type") != "gpv")
         elif kind == "regulators":
             if SETTING_KEYS.get(link.get("type", ""), "curve") != "curve":
-                _fill(
-                    link, closed=None, open=None, **{SETTING_KEYS[link["type"]]: self._setting(link, action)}
-                )
+                fill(link, closed=None, open=None, **{SETTING_KEYS[link["type"]]: self.setting(link, action)})
         else:
-            _fill(link, closed=not action, speed=action if kind == "pumps" and action not in (0, 1) else None)
+            fill(link, closed=not action, speed=action if kind == "pumps" and action not in (0, 1) else None)
 
     def _known_link(self, row: Row, index: int) -> str:
-        if (name := row.text(index, "link")) not in self._links:
+        if (name := row.text(index, "link")) not in self.links:
             raise row.bad("fault.unknown-id", kind=say("kind.pipe"), id=name, hint="")
         return name
 
     def _known_node(self, row: Row, index: int) -> Record:
-        if (name := row.text(index, "node")) not in self._nodes:
+        if (name := row.text(index, "node")) not in self.nodes:
             raise row.bad("fault.unknown-id", kind=say("kind.node"), id=name, hint="")
-        return self._nodes[name]
+        return self.nodes[name]
 
     @staticmethod
     def _action(row: Row, index: int) -> str | float:
@@ -263,19 +293,25 @@ class Model:
     def _status(self, row: Row) -> None:
         names = [self._known_link(row, 0)] if len(row.tokens) < 3 else self._range(*row.tokens[:2])
         last = max(len(row.tokens) - 1, 1)
+        if len(row.tokens) > 2:
+            self._ranged += [
+                Row([name, row.tokens[last]], "STATUS", row.place)
+                for name in names
+                if not self.links[name][1].has("check_valve")
+            ]
+        else:
+            self._ranged.append(row)
         for name in names if row.word(last) != "ACTIVE" else ():
             action = self._action(row, last)
-            if isinstance(action, str) or self._links[name][0] != "pipes":
+            if isinstance(action, str) or self.links[name][0] != "pipes":
                 self._switch(name, action)
 
     def _range(self, first: str, last: str) -> list[str]:
         if first.isdecimal() and last.isdecimal():
             return [
-                name
-                for name in self._links
-                if name.isdecimal() and float(first) <= float(name) <= float(last)
+                name for name in self.links if name.isdecimal() and float(first) <= float(name) <= float(last)
             ]
-        return [name for name in self._links if first <= name <= last]
+        return [name for name in self.links if first <= name <= last]
 
     def _control(self, row: Row) -> None:
         """One that acts at the start is applied. One on a junction's pressure is kept for the solver."""
@@ -290,16 +326,14 @@ class Model:
         node, side, threshold = self._known_node(row, 5), row.word(6), row.number(7, "level")
         if side not in ("ABOVE", "BELOW"):
             raise row.bad("fault.not-a-choice", value=side[:60], choices=("ABOVE", "BELOW"), hint="")
-        if source := self._sources.get(node["id"]):
+        if source := self.sources.get(node["id"]):
             over = float(source["head_m"]) - float(node["elevation_m"]) - self.options.metres(threshold)
             if abs(over) < 1e-6 or (over > 0) == (side == "ABOVE"):
                 self._switch(name, action)
             return
-        kind, link = self._links[name]
+        kind, link = self.links[name]
         closed = action == "CLOSED" or (action == 0 and kind != "regulators")
-        setting = (
-            None if isinstance(action, str) or closed or kind == "pipes" else self._setting(link, action)
-        )
+        setting = None if isinstance(action, str) or closed or kind == "pipes" else self.setting(link, action)
         pressure = self.options.pressure_m(threshold)
         self._add(
             "controls",
@@ -322,55 +356,82 @@ class Model:
 
     def _emitter(self, row: Row) -> None:
         node, coefficient = self._known_node(row, 0), row.number(1, "coefficient")
-        if node["id"] not in self._sources and coefficient:
-            _fill(node, emitter_lps=self.options.emitter_lps(coefficient))
+        if node["id"] not in self.sources and coefficient:
+            fill(node, emitter_lps=self.options.emitter_lps(coefficient))
             self.hydrants.add(node["id"])
 
     def _leak(self, row: Row) -> None:
-        kind, link = self._links[self._known_link(row, 0)]
+        kind, link = self.links[self._known_link(row, 0)]
         area, expansion = (
             row.number(index, "leak") / (1 if self.options.metric else FOOT) for index in (1, 2)
         )
         if kind == "pipes":
-            _fill(link, leak_area_mm2=area or None, leak_expansion_mm2=expansion or None)
+            fill(link, leak_area_mm2=area or None, leak_expansion_mm2=expansion or None)
 
     def _coordinates(self, row: Row) -> None:
-        if node := self._nodes.get(row.tokens[0]):
-            _fill(
-                node, x_m=self.options.metres(row.number(1, "x")), y_m=self.options.metres(row.number(2, "y"))
+        x, y = as_number(row.optional(1)), as_number(row.optional(2))
+        if x is None or y is None or max(abs(x), abs(y)) > LARGEST:
+            self._reading.note("assume.coordinates-skipped", file=row.place.file)
+        elif node := self.nodes.get(row.tokens[0]):
+            fill(node, x_m=self.options.metres(x), y_m=self.options.metres(y))
+
+    @cached_property
+    def _bases(self) -> tuple[list[str], NDArray[Any]]:
+        """The patterns in use; and the node, the pattern and the L/s of each demand."""
+        options, at = self.options, {name: number for number, name in enumerate(self.nodes)}
+        entries = [
+            (at[name], pattern or options.default_pattern, base)
+            for name, each in self._demands.items()
+            for base, pattern in each
+            if base
+        ]
+        patterns = {
+            pattern: number for number, pattern in enumerate(dict.fromkeys(each[1] for each in entries))
+        }
+        rows = [
+            (node, patterns[pattern], base * options.multiplier * options.lps)
+            for node, pattern, base in entries
+        ]
+        return [*patterns], np.array(rows, float).reshape(-1, 3).T
+
+    def factors_at(self, seconds: float) -> NDArray[Any]:
+        return np.array([self._factor(pattern, seconds) for pattern in self._bases[0]])
+
+    def demands_at(self, seconds: float) -> NDArray[Any]:
+        """In L/s, in the order of `nodes`."""
+        nodes, patterns, bases = self._bases[1]
+        return np.bincount(
+            nodes.astype(int), bases * self.factors_at(seconds)[patterns.astype(int)], len(self.nodes)
+        )
+
+    def set_demands(self, flows: NDArray[Any]) -> None:
+        for (name, node), flow in zip(self.nodes.items(), flows.astype(float).tolist(), strict=True):
+            has_demand = any(base > 0 for base, _ in self._demands.get(name, ()))
+            self.hydrants |= {name} if has_demand else set()
+            fill(
+                node,
+                demand_lps=max(flow, 0.0) if has_demand or flow > 0 else None,
+                inflow_lps=-flow if flow < 0 else None,
             )
 
-    def _set_demands(self) -> None:
-        options = self.options
-        for name, demands in self._demands.items():
-            drawn = sum(base * self._factor(pattern or options.default_pattern) for base, pattern in demands)
-            flow = drawn * options.multiplier * options.lps
-            if any(base > 0 for base, _ in demands):
-                self.hydrants.add(name)
-                _fill(self._nodes[name], demand_lps=max(flow, 0.0))
-            if flow:
-                _fill(self._nodes[name], **{"demand_lps" if flow > 0 else "inflow_lps": abs(flow)})
-
-    def _note_what_was_assumed(self, *, has_rules: bool) -> None:
-        options, note = self.options, self._reading.note
-        bases: dict[str, float] = defaultdict(float)
-        for demands in self._demands.values():
-            for base, pattern in demands:
-                bases[pattern or options.default_pattern] += max(base, 0) * options.multiplier * options.lps
-        periods = min(max((len(self._patterns.get(pattern, ())) for pattern in bases), default=0), 10_000)
-        totals = [
-            sum(base * self._factor(each, later) for each, base in bases.items())
-            for later in range(periods or 1)
-        ]
-        note("assume.moment", hour=self._hour, flow=float(totals[0]))
+    def note_the_moment(self) -> None:
+        """For a model that is audited at one moment."""
+        step, start = self.options.pattern_step_s, 3600 * self._hour
+        periods = min(
+            max((len(self._patterns.get(pattern, ())) for pattern in self._bases[0]), default=0), 3000
+        )
+        totals = [float(self.demands_at(start + later * step).clip(0).sum()) for later in range(periods or 1)]
+        self._reading.note("assume.moment", hour=self._hour, flow=totals[0])
         if max(totals) > totals[0]:
-            peak_hour = self._hour + totals.index(max(totals)) * options.pattern_step_s / 3600
-            note("assume.not-the-peak", hour=peak_hour, flow=max(totals))
+            self._reading.note(
+                "assume.not-the-peak",
+                hour=self._hour + totals.index(max(totals)) * step / 3600,
+                flow=max(totals),
+            )
+
+    def _note_what_was_assumed(self) -> None:
+        options = self.options
         for key, applies in (
-            (
-                "assume.initial-state",
-                has_rules or any(source.has("min_head_m") for source in self._sources.values()),
-            ),
             ("assume.default-units", options.flow_unit is None),
             ("assume.demand-driven", options.pressure_driven),
             (
@@ -379,4 +440,4 @@ class Model:
             ),
         ):
             if applies:
-                note(key)
+                self._reading.note(key)

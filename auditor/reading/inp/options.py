@@ -82,6 +82,7 @@ class Options:
     pattern_step_s: int = 3600
     pattern_start_s: int = 0
     clock_s: int = 0
+    duration_s: int = 0
 
     def read_option(self, row: Row) -> None:
         """EPANET goes by the first letters of a keyword, and passes over one with no value."""
@@ -117,6 +118,8 @@ class Options:
             self.pattern_step_s = seconds(row, 2) or 3600
         elif first.startswith("PATT") and second.startswith("STAR"):
             self.pattern_start_s = seconds(row, 2)
+        elif first.startswith("DURA") and second:
+            self.duration_s = seconds(row, 1)
         elif first.startswith("STAR"):
             self.clock_s = seconds(row, 2 if second.startswith("CLOCK") else 1) % _DAY
 

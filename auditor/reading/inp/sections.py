@@ -18,6 +18,8 @@ _NOT_NEEDED = [
     "TAGS", "ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "REPORT", "VERTICES", "LABELS", "BACKDROP",
     "ROUGHNESS",
 ]  # fmt: skip
+_SPACE = " \t\r"
+"""EPANET parts words at no other, so a no-break space belongs to an id."""
 _TOKEN = re.compile(r'"([^"]*)"?|([^ \t]+)')
 
 
@@ -71,7 +73,7 @@ def read_sections(text: str, file: str, reading: Reading) -> dict[str, list[Row]
     sections: dict[str, list[Row]] = defaultdict(list)
     name = None
     for number, line in enumerate(text.split("\n"), 1):
-        content = line.partition(";")[0].strip()
+        content = line.partition(";")[0].strip(_SPACE)
         if content.startswith("["):
             name = content[1:].partition("]")[0].strip().upper()
             if name == "END":
@@ -81,7 +83,7 @@ def read_sections(text: str, file: str, reading: Reading) -> dict[str, list[Row]
         elif content and name in _READ:
             tokens = (
                 [quoted or bare for quoted, bare in _TOKEN.findall(content)]
-                if '"' in content
+                if '"' in content or not content.isascii()
                 else content.split()
             )
             sections[name].append(Row([content] if name == "TITLE" else tokens, name, Place(file, number)))
