@@ -29,9 +29,10 @@ from auditor.study.laying.air import AirSpot
 from auditor.study.laying.anchors import Block
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.layout import Point, place_on
-from auditor.study.network.study import in_shift
+from auditor.study.network.solving import in_shift
 from auditor.study.network.water_needs import gross_need
 from auditor.study.service.study import Estimate
+from auditor.study.supply.in_line import curve_ends, operating_points
 from auditor.study.supply.pumps import Station
 from auditor.study.surge.closures import Closing, Peak, Wave
 from auditor.study.surge.formulas import wave_speed as wave_speed_of
@@ -155,6 +156,7 @@ __all__ = [
     "changed",
     "claimants",
     "confirm",
+    "curve_ends",
     "design_from",
     "equal",
     "governing",
@@ -170,6 +172,7 @@ __all__ = [
     "more_head",
     "natural_order",
     "need",
+    "operating_points",
     "place_on",
     "rule",
     "say",

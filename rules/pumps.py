@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 
 from auditor import (
+    Booster,
     Context,
     Formula,
+    NotChecked,
     Outcome,
     Remedy,
     Station,
     Table,
     Trial,
     at_most,
+    curve_ends,
     governing,
     known,
     need,
+    operating_points,
     rule,
+    say,
     subjects,
     within,
 )
@@ -25,11 +30,33 @@ MOTOR = Formula("step.motor", "Nm", "{c}·{N}", "kW")
 
 @rule("pump.head", over=subjects.pumps, unit="m")
 def head(station: Station, ctx: Context) -> Outcome:
+    if isinstance(station.record, Booster):
+        return _on_its_curve(station.record, ctx)
     pump = ctx.pump(station)
     enough = at_most(ctx.pump_head(station), pump.head)
     # Beyond its duty point or its curve, a pump gives less than the head stated.
     in_range = at_most(pump.flow, pump.largest_flow).of("quantity.pump-flow", "L/s")
     return enough if in_range.holds else governing([enough, in_range])
+
+
+def _on_its_curve(pump: Booster, ctx: Context) -> Outcome:
+    """The network sets its head, so it fails by running off either end of its curve."""
+    highest, most = curve_ends(pump)
+    try:
+        points = operating_points(pump, ctx.network)
+    except NotChecked:
+        name, flow = ctx.network.solving.beyond_curve or (None, 0.0)
+        if name != pump.id:
+            raise
+        return at_most(flow, most).of("quantity.pump-flow", "L/s")
+    running = [point for point in points if point[0] > 0]
+    lift = at_most(
+        max(each for _, each, _ in running) if running else min(each for _, each, _ in points), highest
+    )
+    if lift.holds and not running:
+        raise NotChecked(say("gap.not-pumping", pump=pump.id))
+    flow = max(each for each, _, _ in points)
+    return lift._replace(note=say("note.operating-point", flow=flow, most=most))
 
 
 @rule("pump.suction", over=subjects.pumps, unit="m")
@@ -70,6 +97,9 @@ efficiency.remedies(set_to_limit("efficiency"))
 
 @head.remedies
 def _stronger_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
+    if isinstance(trial.element.record, Booster):
+        yield Remedy(say("remedy.other-pump"))
+        return
     if trial.element.record.curve is None:
         yield trial.own.raised("head_m", 0.1, 2000)
     yield trial.own.raised("running", 1, 12)

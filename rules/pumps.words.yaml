@@ -26,3 +26,9 @@ pump.efficiency.quantity: {en: Efficiency assumed, el: Βαθμός απόδοσ
 pump.efficiency.requirement:
   en: "The efficiency assumed is {lowest} to {highest}."
   el: "Ο βαθμός απόδοσης λαμβάνεται από {lowest} έως {highest}."
+note.operating-point:
+  en: "It gives up to {flow} L/s, on a curve that ends at {most}. The limit is its head at no flow."
+  el: "Δίνει έως {flow} L/s, σε καμπύλη που τελειώνει στα {most}. Το όριο είναι το φορτίο της σε μηδενική παροχή."
+remedy.other-pump:
+  en: "choose a pump whose curve covers this flow and head"
+  el: "επιλέξτε αντλία με καμπύλη που καλύπτει αυτή την παροχή και το φορτίο"

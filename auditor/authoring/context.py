@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any, cast
 
+from auditor.authoring.outcome import Outcome
 from auditor.study.common import statements
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, once
@@ -20,6 +21,7 @@ from auditor.study.network.study import NetworkStudy
 from auditor.study.network.upsizing import UpsizingStudy
 from auditor.study.service.study import ServiceStudy
 from auditor.study.supply import heads as supply
+from auditor.study.supply.in_line import in_line
 from auditor.study.supply.pumps import PumpStudy, Station
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
@@ -32,6 +34,7 @@ from schemas.field import SprinklerField
 from schemas.links import Booster
 from schemas.network import Pipe, Source
 from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
+from schemas.pump import Pump
 from schemas.text import say
 
 _USUAL_TERMS: tuple[StudyLimit, ...] = (
@@ -68,9 +71,14 @@ class Context:
         """With one source changed."""
         network = self.network.network
         sources = tuple(source if each.node == source.node else each for each in network.sources)
-        return self.for_design(
-            self.design.model_copy(update={"network": network.model_copy(update={"sources": sources})})
+        periods = tuple(
+            each.model_copy(
+                update={"heads_m": {name: head for name, head in each.heads_m.items() if name != source.node}}
+            )
+            for each in network.periods
         )
+        changed = network.model_copy(update={"sources": sources, "periods": periods})
+        return self.for_design(self.design.model_copy(update={"network": changed}))
 
     def with_margins(self, keys: Iterable[str] = statements.FALLBACKS) -> "Context | None":
         """With a margin on each of these fallbacks that the design uses. None if it uses none."""
@@ -224,6 +232,11 @@ class Context:
             ]
         return max(found) / atm
 
+    def sampled(self, outcome: Outcome, errors: tuple[float, float]) -> Outcome:
+        return (
+            outcome.sampled(errors, self.setting.constant("confidence_percent")) if any(errors) else outcome
+        )
+
     def thrust(self, block: Block, field_times_class: float) -> float:
         """In kN."""
         if block.field:
@@ -254,12 +267,16 @@ class Context:
 
     def pump(self, station: Station) -> PumpStudy:
         feeds = station.feeds
+        if isinstance(feeds, Booster):
+            return in_line(cast(Booster, station.record), self.network)
         flow = self.network.outflow(feeds) if isinstance(feeds, Source) else self.field(feeds).draw
-        return PumpStudy(station.record, flow, self.setting)
+        return PumpStudy(cast(Pump, station.record), flow, self.setting)
 
     def pump_head(self, station: Station) -> float:
         """The head that a station must give, in m."""
         feeds = station.feeds
+        if isinstance(feeds, Booster):
+            return self.pump(station).head
         if isinstance(feeds, Source):
             return self.pump(station).required_head(supply.at_source(feeds, self.network))
         return self.pump(station).required_head(self.field(feeds).inlet_head)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from auditor.study.common.limits import TOLERANCE, equal
 from schemas.finding import Basis, Operator
-from schemas.text import Text
+from schemas.text import Text, say
 
 
 class Outcome(NamedTuple):
@@ -61,6 +61,16 @@ class Outcome(NamedTuple):
     def at(self, place: str) -> "Outcome":
         """Name the pipe, node or point, for a rule that looks at more than one."""
         return self._replace(place=place)
+
+    def sampled(self, errors: tuple[float, float], confidence_percent: float) -> "Outcome":
+        """For a value that may truly lie so far below or above. It says so if the limit lies between."""
+        low, high = (self._replace(value=self.value + each) for each in errors)
+        if low.holds == high.holds:
+            return self
+        close = say("note.sample-close", low=low.value, high=high.value, confidence=confidence_percent)
+        return self._replace(
+            note=say("note.both", one=self.note, other=close) if self.note else close, undecided=not self.soft
+        )
 
     def despite(self, gap: Text | None) -> "Outcome":
         """For the part that is known. If it does not fail, the finding is `not_checked` for this reason."""

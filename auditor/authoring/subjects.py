@@ -12,7 +12,6 @@ from schemas.field import SprinklerField
 from schemas.fittings import AirVessel, ReliefValve, Valve
 from schemas.links import Booster
 from schemas.network import Network, Node, Pipe, Section, Source
-from schemas.text import say
 
 
 class Element(Protocol):
@@ -52,14 +51,8 @@ def _blocks(ctx: Context) -> list[Block | Unchecked]:
     return [*field_blocks(ctx.design.fields), *(ctx.anchors.blocks() if ctx.design.network else ())]
 
 
-def _boosters(ctx: Context) -> list[Unchecked]:
-    """They are solved on their curves, and no rule for pumps can judge them: that must show."""
-    pumps = ctx.design.network.pumps if ctx.design.network else ()
-    return [Unchecked(pump.id, "pump", say("gap.booster")) for pump in pumps]
-
-
-def _pumped_sources(ctx: Context) -> list[Source | Unchecked]:
-    return [*(source for source in ctx.network.network.sources if source.pump), *_boosters(ctx)]
+def _pumped_sources(ctx: Context) -> list[Source]:
+    return [source for source in ctx.network.network.sources if source.pump]
 
 
 def _trips(ctx: Context) -> Iterable[Source | Part[Booster]]:
@@ -91,9 +84,7 @@ air_vessels: Subjects[AirVessel] = Subjects(
     "air_vessel", lambda ctx: ctx.network.network.air_vessels, ("network", "air_vessels"), "none.air-vessels"
 )
 anchors: Subjects[Block] = Subjects("anchor", _blocks, none="none.anchors")
-pumps: Subjects[Station] = Subjects(
-    "pump", lambda ctx: [*stations(ctx.design), *_boosters(ctx)], none="none.pumps"
-)
+pumps: Subjects[Station] = Subjects("pump", lambda ctx: stations(ctx.design), none="none.pumps")
 fields: Subjects[SprinklerField] = Subjects(
     "field", lambda ctx: ctx.design.fields, ("fields",), "none.fields"
 )

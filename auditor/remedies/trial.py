@@ -17,16 +17,26 @@ from schemas.network import Pipe
 
 _RECOMPUTED_PIPES = 10_000
 _LEAST_COST = 20
+_SAMPLED_TIMES = 50
+"""Random demands in loops cost as much as so many solutions."""
 _SIMULATED_WORK = 2e9
 """In points times steps."""
 _REMEMBERED = 32
+
+
+def _cost(ctx: Context) -> int:
+    network = ctx.design.network
+    if network is None:
+        return 0
+    is_sampled = network.demand and network.demand.mode == "on_demand" and ctx.network.looped
+    return len(network.pipes) * (_SAMPLED_TIMES if is_sampled else len(network.periods) or 1)
 
 
 class Budget:
     """Bounds the work that one rule spends on recomputing whole designs, in pipes recomputed."""
 
     def __init__(self, ctx: Context) -> None:
-        self._each = max(len(ctx.design.network.pipes) if ctx.design.network else 0, _LEAST_COST)
+        self._each = max(_cost(ctx), _LEAST_COST)
         self.left = _RECOMPUTED_PIPES
         self._shared = ctx.setting.shared
         self._work_before: float | None = None

@@ -7,6 +7,7 @@ from auditor import (
     Context,
     Formula,
     NotApplicable,
+    NotChecked,
     Outcome,
     Pipe,
     Point,
@@ -34,6 +35,8 @@ DEPTH = Formula("step.trench-depth", "h", "{zg} − {z} + {De}/2000 + {s}", "m",
 
 @rule("pipe.slope", over=subjects.pipes, unit="‰")
 def slope(pipe: Pipe, ctx: Context, *, rising_permille: float, falling_permille: float) -> Outcome:
+    if ctx.network.network.imported and not (pipe.profile or ctx.network.network.levels):
+        raise NotChecked(say("gap.ground-levels", key="levels"))
     points, upstream = ctx.network.points(pipe), ctx.network.link(pipe).upstream
     direction = known(ctx.network.direction, pipe)
     outcome = governing(

@@ -50,7 +50,8 @@ with_fields: Subjects[Node] = subjects.nodes._replace(
 @rule("hydrant.pressure", over=subjects.hydrants, unit="m")
 def pressure(node: Node, ctx: Context) -> Outcome:
     required, shift = need(node.required_pressure_m, "required_pressure_m"), ctx.network.lowest_while_open
-    return at_least(ctx.network.supply_pressure(node), required, in_shift(shift(node.id).loading))
+    outcome = at_least(ctx.network.supply_pressure(node), required, in_shift(shift(node.id).loading))
+    return ctx.sampled(outcome, ctx.network.head_errors(node.id))
 
 
 @rule("source.low-level", over=tanks, unit="m")
@@ -79,15 +80,29 @@ def low_level(tank: Source, ctx: Context) -> Outcome:
 
 @rule("pipe.pressure-positive", over=subjects.pipes, unit="m")
 def pressure_positive(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
-    upstream = ctx.network.link(pipe).upstream
+    _, upstream, downstream = ctx.network.link(pipe)
 
     def at_point(head: float, point: Point, loading: Any) -> Outcome:
         note = say("note.at-point", distance=point.distance, node=upstream, shift=in_shift(loading) or "")
         pressure = PRESSURE_AT(head - point.elevation, H=head, z=point.elevation)
-        return at_least(pressure, min_m, note).at(place_on(pipe, point.distance))
+        outcome, share = (
+            at_least(pressure, min_m, note).at(place_on(pipe, point.distance)),
+            point.distance / pipe.length_m,
+        )
+        if not is_sampled:
+            return outcome
+        low, high = (
+            one + share * (other - one)
+            for one, other in zip(*map(ctx.network.head_errors, (upstream, downstream)), strict=True)
+        )
+        return ctx.sampled(outcome, (low, high))
 
-    least = at_point(*ctx.network.least_pressure(pipe))
-    return least if least.holds else governing(at_point(*each) for each in ctx.network.least_pressures(pipe))
+    least, is_sampled = ctx.network.least_pressure(pipe), bool(ctx.network.heads[0].intervals)
+    if not is_sampled and (outcome := at_point(*least)).holds:
+        return outcome
+    outcomes = [at_point(*each) for each in ctx.network.least_pressures(pipe)]
+    worst = governing(outcomes)
+    return next((each for each in outcomes if each.undecided), worst) if worst.holds else worst
 
 
 @rule("hydrant.flow", over=with_fields, unit="L/s")

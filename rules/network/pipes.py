@@ -27,7 +27,8 @@ from rules.usual_remedies import higher_class
 @rule("pipe.velocity-max", over=subjects.pipes, unit="m/s")
 def velocity_max(pipe: Pipe, ctx: Context, *, max_ms_by_bore_mm: Table) -> Outcome:
     limit = max_ms_by_bore_mm.step(size_of(pipe).bore_mm)
-    return at_most(ctx.network.velocity(pipe), limit, in_shift(ctx.network.busiest(pipe)))
+    outcome = at_most(ctx.network.velocity(pipe), limit, in_shift(ctx.network.busiest(pipe)))
+    return ctx.sampled(outcome, ctx.network.velocity_errors(pipe))
 
 
 @rule("pipe.velocity-min", over=subjects.pipes, unit="m/s")
@@ -37,7 +38,7 @@ def velocity_min(
     velocity, shift = ctx.network.velocity(pipe), in_shift(ctx.network.busiest(pipe))
     if not velocity and ctx.network.link(pipe).downstream in ctx.surge.protected:
         raise NotApplicable("none.to-device")
-    usual = at_least(velocity, min_ms, shift)
+    usual = ctx.sampled(at_least(velocity, min_ms, shift), ctx.network.velocity_errors(pipe))
     if at_most(size_of(pipe).bore_mm, large_bore_mm).holds:
         return usual
     return governing([usual, at_least(velocity, large_min_ms, shift).only_warning()])

@@ -79,7 +79,10 @@ def shift_time(network: Network, ctx: Context) -> Outcome:
 
 def _as_one_shift(network: Network, ctx: Context) -> Outcome:
     """Fixed flows may be one turn of many, so they can show that the day is too short, and no more."""
-    needs, flow = network.water_needs, math.fsum(ctx.network.shift_draws[None].values())
+    needs, flow = (
+        network.water_needs,
+        max(math.fsum(each.values()) for each in ctx.network.shift_draws.values()),
+    )
     if not ctx.network.draws_are_fixed or not flow:
         raise NotApplicable("none.shifts")
     hours, area = (

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from auditor import hydraulics
-from auditor.hydraulics.friction import LAMINAR_BELOW, PipeFlow
+from auditor.hydraulics.friction import LAMINAR_BELOW, TURBULENT_FROM, PipeFlow
 from auditor.study.common.constants import DEFAULT_CONSTANTS
 from auditor.study.common.limits import Table
 from auditor.study.common.missing_data import missing, once
@@ -19,6 +19,7 @@ VELOCITY = Formula("step.velocity", "v", "4000·{Q} / (π·{D}²)", "m/s", "Q L/
 REYNOLDS = Formula("step.reynolds", "Re", "{v}·{D} / (1000·{nu})", "", "D mm, ν m²/s")
 FRICTION_FACTOR = {
     "laminar": Formula("step.laminar", "f", "64 / {Re}", ""),
+    "transition": Formula("step.transition", "f", "", ""),
     "colebrook": Formula(
         "step.colebrook", "f", "0.25 / log({k}/(3.7·{D}) + 2.51/({Re}·√({f})))²", "", "k, D mm"
     ),
@@ -30,11 +31,13 @@ FRICTION_LOSS = Formula("step.friction-loss", "hf", "{f}·(1000·{L}/{D})·{v}²
 
 
 class Shared:
-    """What the variants of a design share within one audit: the simulations that have been run."""
+    """What the variants of a design share within one audit: the work that is too dear to do twice."""
 
     def __init__(self) -> None:
         self.runs: dict[object, Any] = {}
         self.work = 0.0
+        self.demands: tuple[object, Any] | None = None
+        """The last random demands that were solved, and what for."""
 
 
 class Conditions:
@@ -116,7 +119,10 @@ class Conditions:
         flow = self.pipe_flow(flow_lps, bore_mm, roughness_mm)
         speed = velocity(flow_lps, bore_mm)
         reynolds = REYNOLDS(flow.reynolds, v=speed, D=bore_mm, nu=self.viscosity)
-        formula = FRICTION_FACTOR["laminar" if reynolds < LAMINAR_BELOW else self.design.friction]
+        regime = (
+            "laminar" if reynolds < LAMINAR_BELOW else "transition" if reynolds < TURBULENT_FROM else None
+        )
+        formula = FRICTION_FACTOR[regime or self.design.friction]
         factor = formula(flow.friction_factor, k=roughness_mm, D=bore_mm, Re=reynolds, f=flow.friction_factor)
         return FRICTION_LOSS(
             flow.gradient * length_m, f=factor, L=length_m, D=bore_mm, v=speed, g=hydraulics.G

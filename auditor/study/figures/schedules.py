@@ -60,6 +60,7 @@ def _node_row(node: Node, study: NetworkStudy) -> NodeRow:
         node.required_pressure_m,
         plain(known(study.static_at, node.id)),
         plain(known(study.supply_pressure, node)) if node.is_hydrant else None,
+        None if pressure is None else max(each.at[node.id] for each in study.heads if node.id in each.at),
     )
 
 

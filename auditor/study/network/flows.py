@@ -1,13 +1,15 @@
 """Design flows of a branched network in each mode of demand (§3)."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from auditor.epanet.solver import Solution
 from auditor.hydraulics import demand as clement
 from auditor.hydraulics.tree import Tree
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotChecked, need, need_number
 from schemas.demand import Demand, Shift
+from schemas.links import Period
 from schemas.network import Node
 from schemas.text import Figure, Formula, say
 
@@ -26,6 +28,28 @@ WITH_STEADY = Formula("step.with-steady-draw", "Qt", "{Q} + {Qs}", "L/s")
 SUMMED_FLOW = Formula("step.summed-flow", "Q", "", "L/s")
 
 
+class Hour(str):
+    """Names a period of a model's run, as in 6:30."""
+
+
+def hour_of(period: Period) -> Hour:
+    minutes, seconds = divmod(round(3600 * period.hour), 60)
+    return Hour(f"{minutes // 60}:{minutes % 60:02}" + f":{seconds:02}" * bool(seconds))
+
+
+def by_hour(periods: Iterable[Period]) -> dict[str | None, Period]:
+    found: dict[str | None, Period] = {}
+    for period in periods:
+        name = hour_of(period)
+        while name in found:
+            name = Hour(f"{name}′")
+        found[name] = period
+    return found
+
+
+Interval = tuple[float, float]
+
+
 class Loading(NamedTuple):
     """One state of demand: the design flows, or one shift's. Flows are in L/s, by pipe id."""
 
@@ -33,19 +57,43 @@ class Loading(NamedTuple):
     flows: Mapping[str, Figure]
     reversed: frozenset[str] = frozenset()
     """The pipes in which water runs towards the nearest source."""
+    both_ways: frozenset[str] = frozenset()
+    """Those in which random demands send it either way."""
+    intervals: Mapping[str, Interval] = {}
+    """Of confidence, for the flows that are sampled."""
 
 
-def loadings(tree: Tree, nodes: Mapping[str, Node], demand: Demand, setting: Conditions) -> list[Loading]:
+class Heads(NamedTuple):
+    """Piezometric levels under one loading, for the nodes that the data reaches."""
+
+    loading: Loading
+    at: Mapping[str, float]
+    solution: Solution | None = None
+    """EPANET's, if it was needed."""
+    intervals: Mapping[str, Interval] = {}
+    """Of confidence, for the heads that are sampled."""
+
+
+def loadings(
+    tree: Tree, nodes: Mapping[str, Node], demand: Demand, setting: Conditions, periods: Sequence[Period] = ()
+) -> list[Loading]:
     if demand.mode == "on_demand":
         return [Loading(None, _on_demand(tree, nodes, demand, setting))]
     return [
         Loading(shift, {pipe: SUMMED_FLOW(flow) for pipe, flow in tree.sum_upwards(draws).items()})
-        for shift, draws in node_draws(nodes, demand).items()
+        for shift, draws in node_draws(nodes, demand, periods).items()
     ]
 
 
-def node_draws(nodes: Mapping[str, Node], demand: Demand) -> dict[str | None, dict[str, float]]:
-    """What each node draws in L/s, in fixed mode or shift by shift."""
+def node_draws(
+    nodes: Mapping[str, Node], demand: Demand, periods: Sequence[Period] = ()
+) -> dict[str | None, dict[str, float]]:
+    """What each node draws in L/s: in fixed mode, in each period of a model's run, or shift by shift."""
+    if demand.mode == "fixed" and periods:
+        return {
+            hour: {name: flow for name, flow in each.demands_lps.items() if flow > 0}
+            for hour, each in by_hour(periods).items()
+        }
     if demand.mode == "fixed":
         hydrants = (node for node in nodes.values() if node.is_hydrant)
         return {None: {node.id: _fixed_draw(node) for node in hydrants}}

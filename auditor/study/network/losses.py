@@ -1,6 +1,11 @@
 """What a pipe of a network loses at any flow."""
 
+from collections.abc import Sequence
+
+import numpy as np
+
 from auditor import hydraulics
+from auditor.hydraulics.loops import Losses
 from auditor.study.common.conditions import Conditions, size_of
 from auditor.study.common.missing_data import need, once
 from schemas.network import Network, Pipe
@@ -27,6 +32,28 @@ class PipeLosses:
         return hydraulics.manning(
             flow_lps / 1000, bore_mm / 1000, need(pipe.manning_n, "roughness_mm", pipe.id)
         )
+
+    def of_many(self, pipes: Sequence[Pipe], *, minor: bool = True) -> Losses:
+        """The same losses for arrays of flows. A closed pipe that has no roughness loses nothing."""
+        rows = []
+        for pipe in pipes:
+            bore, length = size_of(pipe).bore_mm / 1000, pipe.length_m * (1 + self.local_losses / 100)
+            is_darcy = pipe.roughness_mm is not None
+            has_power = not is_darcy and (pipe.friction_key or not pipe.closed)
+            rows.append(
+                (
+                    bore,
+                    (pipe.roughness_mm or 0) / 1000,
+                    is_darcy * length / bore / (2 * hydraulics.G),
+                    length * self.gradient(pipe, 1000 * hydraulics.area(bore), 1000 * bore)
+                    if has_power
+                    else 0,
+                    1.852 if pipe.hazen_williams_c else 2,
+                    minor * (pipe.minor_loss_k or 0) / (2 * hydraulics.G),
+                )
+            )
+        columns = np.array(rows, float).reshape(-1, 6).T[:, :, None]
+        return Losses._make([*columns, self.setting.viscosity, self.setting.design.friction])
 
     def kind_of(self, pipe: Pipe) -> tuple[float | None, ...]:
         """Its bore, then all else on which its loss per metre depends."""

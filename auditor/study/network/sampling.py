@@ -3,17 +3,19 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from auditor.epanet.solver import Unsound
 from auditor.hydraulics.service import Floats, binomial
-from auditor.study.common.missing_data import NotApplicable, NotChecked, need, need_number, once
+from auditor.hydraulics.tree import Tree
+from auditor.study.common.conditions import Conditions
+from auditor.study.common.missing_data import NotApplicable, need, need_number, once
 from auditor.study.network.flows import installed_outlets
-from auditor.study.network.study import NetworkStudy
-from schemas.network import Pipe
+from auditor.study.network.losses import PipeLosses
+from auditor.study.network.many_demands import ManyDemands, Solved
+from schemas.network import Network, Node, Pipe, Source
 
 Counts = Mapping[str, NDArray[Any]]
 """Open outlets, by node."""
@@ -21,12 +23,31 @@ Counts = Mapping[str, NDArray[Any]]
 _MOST_CELLS = 2**24
 """Nodes times demands held at once."""
 _LONGEST_TABLE = 200
-_SETTLED_M = 0.02
+
+
+class Drawn(Protocol):
+    """What a sampler needs of a network's study."""
+
+    network: Network
+    setting: Conditions
+    nodes: dict[str, Node]
+    pipes: dict[str, Pipe]
+    sources: dict[str, Source]
+    tree: Tree
+
+    @property
+    def is_plain_tree(self) -> bool: ...
+    @property
+    def draws_are_fixed(self) -> bool: ...
 
 
 class Sampler:
-    def __init__(self, network: NetworkStudy, probability: float) -> None:
-        self.network, self.probability = network, probability
+    def __init__(self, network: Drawn, losses: PipeLosses, many: ManyDemands) -> None:
+        demand = need(network.network.demand, "demand")
+        if demand.mode != "on_demand":
+            raise NotApplicable("none.on-demand")
+        self.network, self._pipe_losses, self.many = network, losses, many
+        self.probability = need_number(demand, "demand", "probability")
         installed = ((name, installed_outlets(node)) for name, node in network.nodes.items())
         self.outlets = {name: each for name, each in installed if each[0]}
         self.steady = {name: node.demand_lps for name, node in network.nodes.items() if node.demand_lps}
@@ -93,7 +114,9 @@ class Sampler:
 
     def heads(self, counts: Counts, size: int) -> Iterator[tuple[str, Floats]]:
         """Each node's, once."""
-        return self._on_tree(counts, size) if self.network.is_plain_tree else self._solved(counts, size)
+        if self.network.is_plain_tree:
+            return self._on_tree(counts, size)
+        return zip(self.many.nodes, self.solved(counts, size).heads, strict=True)
 
     def _on_tree(self, counts: Counts, size: int) -> Iterator[tuple[str, Floats]]:
         network, flows = self.network, dict(self.flows(counts, size))
@@ -110,7 +133,7 @@ class Sampler:
 
     def _losses(self, pipe: Pipe, units: NDArray[Any]) -> Floats:
         """Looked up by the count of open outlets, in a table that pipes of one kind share."""
-        network, steady, most = self.network, self.steady_flows[pipe.id], int(units.max())
+        network, steady, most = self._pipe_losses, self.steady_flows[pipe.id], int(units.max())
         if most > _LONGEST_TABLE:
             least = int(units.min())
             grid = np.linspace(least, most, min(most - least + 1, _LONGEST_TABLE)).tolist()
@@ -127,26 +150,59 @@ class Sampler:
             np.array(table[: most + 1], np.float64) * pipe.length_m, units.astype(np.intp), mode="wrap"
         )
 
-    def _solved(self, counts: Counts, size: int) -> Iterator[tuple[str, Floats]]:
-        network = self.network
-        base = {name: (node.demand_lps or 0) - (node.inflow_lps or 0) for name, node in network.nodes.items()}
-        states = np.array([*counts.values(), np.zeros(size, np.uint8)])
-        distinct, order = np.unique(states, axis=1, return_inverse=True)
-        heads = np.empty((len(base), distinct.shape[1]))
-        try:
-            with network.solver() as solver:
-                for index, state in enumerate(distinct.T.tolist()):
-                    opened = zip(counts, state, strict=False)
-                    draws = base | {
-                        name: base[name] + count * self.outlets[name][1] for name, count in opened
-                    }
-                    found = solver.solve(draws, _SETTLED_M).heads
-                    heads[:, index] = [found.get(name, -math.inf) for name in base]
-                    network.setting.progress(index + 1, distinct.shape[1])
-        except Unsound as error:
-            raise NotChecked(error.reason) from None
-        network.setting.assume("assume.epanet")
-        return ((name, row[order.ravel()]) for name, row in zip(base, heads, strict=True))
+    @once
+    def samples(self) -> int:
+        setting = self.network.setting
+        name = (
+            "demand_samples" if self.network.is_plain_tree or self.many.is_quick else "solved_demand_samples"
+        )
+        samples = max(int(setting.constant(name)), 1)
+        setting.assume("assume.sampled", count=samples, seed=int(setting.constant("demand_seed")))
+        return samples
+
+    def solved(self, counts: Counts, size: int) -> Solved:
+        nodes = self.network.nodes.values()
+        draws = np.repeat([[(node.demand_lps or 0.0) - (node.inflow_lps or 0.0)] for node in nodes], size, 1)
+        for name, opened in counts.items():
+            draws[self.many.nodes[name]] += opened * self.outlets[name][1]
+        return self.many.solve(draws)
+
+    def solved_batches(self) -> Iterator[Solved]:
+        """Those of `draw(samples)`. They are remembered for variants of the design that draw the same."""
+        if self.samples > self.batch:
+            yield from (self.solved(counts, size) for size, counts in self.draw(self.samples))
+            return
+        network, shared = self.network.network, self.network.setting.shared
+        key = (
+            [
+                (name, node.elevation_m, node.demand_lps, node.inflow_lps, node.emitter_lps)
+                for name, node in self.network.nodes.items()
+            ],
+            [
+                self.outlets,
+                self.probability,
+                network.pipes,
+                network.sources,
+                network.devices,
+                network.local_loss_percent,
+            ],
+        )
+        if shared.demands is None or shared.demands[0] != key:
+            ((size, counts),) = self.draw(self.samples)
+            shared.demands = key, self.solved(counts, size)
+        yield shared.demands[1]
+
+    def all_heads(self) -> Iterator[tuple[int, Counts, Iterator[tuple[str, Floats]]]]:
+        """Batch by batch, over all the samples."""
+        solved = None if self.network.is_plain_tree else self.solved_batches()
+        for size, counts in self.draw(self.samples):
+            yield (
+                size,
+                counts,
+                zip(self.many.nodes, next(solved).heads, strict=True)
+                if solved
+                else self._on_tree(counts, size),
+            )
 
 
 @lru_cache(maxsize=256)
@@ -154,10 +210,3 @@ def _thresholds(installed: int, probability: float) -> list[int]:
     """The cumulative chances of open outlets, to 24 bits, on the scale of a 32-bit number."""
     steps = np.ceil(binomial(installed, probability).cumsum()[:-1].astype(np.float32) * 2**24)
     return [int(step) << 8 for step in steps if step < 2**24]
-
-
-def on_demand_sampler(network: NetworkStudy) -> Sampler:
-    demand = need(network.network.demand, "demand")
-    if demand.mode != "on_demand":
-        raise NotApplicable("none.on-demand")
-    return Sampler(network, need_number(demand, "demand", "probability"))

@@ -3,32 +3,37 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from auditor.epanet.solver import Solver, Unsound
+from auditor import hydraulics
 from auditor.hydraulics.tree import Link
 from auditor.study.common.conditions import MOST_TERMS, Conditions, size_of, velocity
 from auditor.study.common.missing_data import NotChecked, missing, need, once
-from auditor.study.network.flows import SUMMED_FLOW, Loading, installed_outlets, loadings, node_draws
+from auditor.study.network.flows import (
+    SUMMED_FLOW,
+    Heads,
+    Interval,
+    Loading,
+    by_hour,
+    installed_outlets,
+    loadings,
+    node_draws,
+)
 from auditor.study.network.layout import Layout, Point
 from auditor.study.network.lengths import Spans
 from auditor.study.network.losses import PipeLosses
+from auditor.study.network.many_demands import ManyDemands
+from auditor.study.network.sampled_loops import design_state
+from auditor.study.network.sampling import Sampler
+from auditor.study.network.solving import SOLVED_FLOW, Solving
 from auditor.study.network.statics import StaticPressures
 from schemas.network import Network, Node, Pipe, Source
-from schemas.text import Figure, Formula, Text, say
+from schemas.text import Figure, Formula, say
 
 PRESSURE = Formula("step.working-pressure", "P", "{H0} − {sum_h} − {z}", "m")
 PATH_LOSS = Formula("step.path-loss", "Σh", "", "m")
 SOLVED_PRESSURE = Formula("step.working-pressure", "P", "{H} − {z}", "m")
 SOLVED_HEAD = Formula("step.solved-head", "H", "", "m")
-SOLVED_FLOW = Formula("step.solved-flow", "Q", "", "L/s")
 PIPE_LOSS = Formula("step.pipe-loss", "h", "{hf}·(1 + {cl}/100)", "m")
 LOSS = Formula("step.pipe-loss", "h", "", "m")
-
-
-class Heads(NamedTuple):
-    """Piezometric levels under one loading, for the nodes that the data reaches."""
-
-    loading: Loading
-    at: Mapping[str, float]
 
 
 class LeastPressure(NamedTuple):
@@ -66,6 +71,9 @@ class NetworkStudy:
         self.gradient, self.kind_of = losses.gradient, losses.kind_of
         self.line_loss, self.loss = losses.line_loss, losses.loss
 
+        self.solving = Solving(layout, losses)
+        self.solver = self.solving.solver
+
         statics = self.statics = StaticPressures(layout, setting)
         self.static_head, self.static_head_at = statics.static_head, statics.static_head_at
         self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
@@ -95,6 +103,7 @@ class NetworkStudy:
         """No outflow depends on pressure and nothing flows in, so a branch carries the sum of its demands."""
         return not (
             any(node.emitter_lps or node.inflow_lps for node in self.network.nodes)
+            or any(min(each.demands_lps.values(), default=0) < 0 for each in self.network.periods)
             or any(pipe.leak_area_mm2 or pipe.leak_expansion_mm2 for pipe in self.network.pipes)
         )
 
@@ -110,6 +119,7 @@ class NetworkStudy:
                 pipe.check_valve or (pipe.closed and pipe.id in self.tree.links)
                 for pipe in self.network.pipes
             )
+            or any(each.heads_m or each.closed or each.settings for each in self.network.periods)
             or any(source.head_m == source.min_head_m for source in tanks)
         )
 
@@ -128,32 +138,32 @@ class NetworkStudy:
     @once
     def summed(self) -> list[Loading]:
         """The flows that demands alone give, which are right on branches."""
-        return loadings(self.tree, self.nodes, need(self.network.demand, "demand"), self.setting)
+        network = self.network
+        if network.run_fails_at_h is not None:
+            raise NotChecked(say("gap.run-fails", hour=network.run_fails_at_h))
+        return loadings(self.tree, self.nodes, need(network.demand, "demand"), self.setting, network.periods)
 
     @once
     def _on_demand_with_loops(self) -> bool:
         return bool(self.looped) and need(self.network.demand, "demand").mode == "on_demand"
 
     @once
+    def _in_periods(self) -> bool:
+        return bool(self.network.periods) and need(self.network.demand, "demand").mode == "fixed"
+
+    @once
     def loadings(self) -> list[Loading]:
-        if not (self.is_plain_tree or self._on_demand_with_loops):
+        if not self.is_plain_tree:
             return [heads.loading for heads in self.heads]
-        if not self.draws_are_fixed:
-            raise NotChecked("gap.clement-in-loop")
         if not self.tree.chords:
             return self.summed
         shut = dict.fromkeys(self.tree.chords, SUMMED_FLOW(0.0))
-        return [
-            each._replace(
-                flows={name: flow for name, flow in {**shut, **each.flows}.items() if name not in self.looped}
-            )
-            for each in self.summed
-        ]
+        return [each._replace(flows={**shut, **each.flows}) for each in self.summed]
 
     def busiest(self, pipe: Pipe) -> Loading:
-        loadings = self.loadings
-        if pipe.id not in loadings[0].flows:
-            raise NotChecked("gap.clement-in-loop")
+        # A branch's flow needs no solution of the rest.
+        is_summed = self._on_demand_with_loops and self.has_fixed_flow(pipe) and self.on_branch(pipe)
+        loadings = self.summed if is_summed else self.loadings
         return (
             loadings[0] if len(loadings) == 1 else max(loadings, key=lambda loading: loading.flows[pipe.id])
         )
@@ -169,7 +179,8 @@ class NetworkStudy:
         """1 if water runs as `link` has it, −1 if against, and 0 if both ways or, in a loop, neither."""
         if self.has_fixed_flow(pipe) and self.on_branch(pipe):
             return 1
-        self.busiest(pipe)
+        if pipe.id in self.busiest(pipe).both_ways:
+            return 0
         ways = {
             -1 if pipe.id in loading.reversed else 1 for loading in self.loadings if loading.flows[pipe.id]
         }
@@ -188,7 +199,11 @@ class NetworkStudy:
     @once
     def heads(self) -> list[Heads]:
         if not self.is_plain_tree:
-            return self._solved()
+            return (
+                [design_state(self.sampler, self.summed[0], self.loss)]
+                if self._on_demand_with_loops
+                else self._solved()
+            )
         rough = [pipe for pipe in self.network.pipes if pipe.friction_key and not pipe.closed]
         supplies = {node: source.head_m for node, source in self.sources.items()}
         return [
@@ -199,18 +214,12 @@ class NetworkStudy:
             for loading in self.loadings
         ]
 
-    def solver(self, variant: Network | None = None) -> Solver:
-        """`variant` has the same pipes, in another state."""
-        for pipe in self.outwards:
-            if not pipe.friction_key and pipe.id not in self.closed:
-                raise missing("roughness_mm", pipe.id)
-        bores = {pipe.id: size_of(pipe).bore_mm for pipe in self.network.pipes}
-        return Solver(variant or self.network, bores, self.setting.viscosity, self.line_loss)
-
     def draws(self) -> dict[str | None, dict[str, float]]:
         """What each node takes in L/s, by shift. On demand, it is what leaves each pipe its design flow."""
         if self._on_demand_with_loops:
             raise NotChecked("gap.clement-in-loop")
+        if self._in_periods:
+            return {hour: dict(period.demands_lps) for hour, period in by_hour(self.network.periods).items()}
         found = {}
         for loading in self.summed:
             draws = {node.id: -node.inflow_lps for node in self.network.nodes if node.inflow_lps}
@@ -223,24 +232,23 @@ class NetworkStudy:
         return found
 
     def _solved(self) -> list[Heads]:
-        draws = self.draws()
-        try:
-            with self.solver() as solver:
-                solutions = [solver.solve(each) for each in draws.values()]
-        except Unsound as error:
-            raise NotChecked(error.reason) from None
-        self.setting.assume("assume.epanet")
-        found = []
-        for summed, solution in zip(self.summed, solutions, strict=True):
-            flows, backwards = {}, set()
-            for pipe in self.network.pipes:
-                flow = solution.flows[pipe.id]
-                exact = self.has_fixed_flow(pipe) and self.on_branch(pipe)
-                flows[pipe.id] = summed.flows[pipe.id] if exact else SOLVED_FLOW(abs(flow))
-                if (flow < 0) == (self.link(pipe).upstream == pipe.from_node):
-                    backwards.add(pipe.id)
-            found.append(Heads(Loading(summed.shift, flows, frozenset(backwards)), solution.heads))
+        draws, found = self.draws(), []
+        exact = {pipe.id for pipe in self.network.pipes if self.has_fixed_flow(pipe) and self.on_branch(pipe)}
+        forwards = {pipe.id: self.link(pipe).upstream == pipe.from_node for pipe in self.network.pipes}
+        for summed, solution in zip(self.summed, self.solving.solutions(draws), strict=True):
+            flows = {
+                name: summed.flows[name] if name in exact else SOLVED_FLOW(abs(flow))
+                for name, flow in solution.flows.items()
+            }
+            backwards = frozenset(
+                name for name, flow in solution.flows.items() if (flow < 0) == forwards[name]
+            )
+            found.append(Heads(Loading(summed.shift, flows, backwards), solution.heads, solution))
         return found
+
+    @once
+    def sampler(self) -> Sampler:
+        return Sampler(self, self._losses, ManyDemands(self.solving, self._losses))
 
     @once
     def _first_pipe_without_roughness(self) -> dict[str, str]:
@@ -253,14 +261,14 @@ class NetworkStudy:
 
     def lowest_heads(self, node_id: str) -> Heads:
         """The loading that leaves a node the least pressure."""
-        lowest = self.heads[0]
+        lowest = None
         for heads in self.heads:
-            if node_id not in heads.at:
-                if self.is_plain_tree:
-                    raise missing("roughness_mm", self._first_pipe_without_roughness[node_id])
-                raise NotChecked("gap.isolated")
-            if heads.at[node_id] < lowest.at[node_id]:
+            if node_id in heads.at and (lowest is None or heads.at[node_id] < lowest.at[node_id]):
                 lowest = heads
+        if lowest is None and self.is_plain_tree:
+            raise missing("roughness_mm", self._first_pipe_without_roughness[node_id])
+        if lowest is None:
+            raise NotChecked("gap.isolated")
         return lowest
 
     def pressure(self, node: Node) -> Figure:
@@ -271,16 +279,15 @@ class NetworkStudy:
     def shift_draws(self) -> dict[str | None, dict[str, float]]:
         """What each hydrant is set to draw, in L/s: in each shift, or in fixed mode. On demand, nothing."""
         demand = need(self.network.demand, "demand")
-        return {} if demand.mode == "on_demand" else node_draws(self.nodes, demand)
+        return {} if demand.mode == "on_demand" else node_draws(self.nodes, demand, self.network.periods)
 
     def heads_while_open(self, node_id: str) -> list[Heads]:
         """Those of the shifts in which a hydrant draws; or all, if it draws in none."""
         self.lowest_heads(node_id)
+        reached = [each for each in self.heads if node_id in each.at]
         if len(self.heads) == 1 or self.nodes[node_id].emitter_lps:
-            return self.heads
-        return [
-            each for each in self.heads if self.shift_draws[each.loading.shift].get(node_id)
-        ] or self.heads
+            return reached
+        return [each for each in reached if self.shift_draws[each.loading.shift].get(node_id)] or reached
 
     def lowest_while_open(self, node_id: str) -> Heads:
         return min(self.heads_while_open(node_id), key=lambda heads: heads.at[node_id])
@@ -338,6 +345,20 @@ class NetworkStudy:
         )
         return PATH_LOSS._replace(expression=expression, given=pipes)(total, **terms)
 
+    def head_errors(self, node_id: str) -> Interval:
+        """How far below and above it a sampled head may truly lie."""
+        heads = self.heads[0]
+        if node_id not in heads.intervals:
+            return 0.0, 0.0
+        low, high = heads.intervals[node_id]
+        return low - heads.at[node_id], high - heads.at[node_id]
+
+    def velocity_errors(self, pipe: Pipe) -> Interval:
+        loading = self.busiest(pipe)
+        low, high = loading.intervals.get(pipe.id) or (loading.flows[pipe.id],) * 2
+        per_lps = hydraulics.velocity(1e-3, size_of(pipe).bore_mm / 1000)
+        return (low - loading.flows[pipe.id]) * per_lps, (high - loading.flows[pipe.id]) * per_lps
+
     def least_pressure(self, pipe: Pipe) -> LeastPressure:
         """Over its whole profile and every loading. The head falls evenly along it."""
         return min(self.least_pressures(pipe), key=lambda each: each.head - each.point.elevation)
@@ -347,12 +368,14 @@ class NetworkStudy:
         _, upstream, downstream = self.link(pipe)
         self.lowest_heads(downstream)
         self.lowest_heads(upstream)
+        # A part that is shut off for some hours has no head in them.
+        states = [each for each in self.heads if upstream in each.at and downstream in each.at]
+        if not states:
+            raise NotChecked("gap.isolated")
         for point in self.points(pipe):
-            heads = [
-                at[upstream] + (at[downstream] - at[upstream]) * point.distance / pipe.length_m
-                for _, at in self.heads
-            ]
-            yield LeastPressure(min(heads), point, self.heads[heads.index(min(heads))].loading)
+            share = point.distance / pipe.length_m
+            heads = [each.at[upstream] + (each.at[downstream] - each.at[upstream]) * share for each in states]
+            yield LeastPressure(min(heads), point, states[heads.index(min(heads))].loading)
 
     def outflow(self, source: Source) -> float:
         """The highest design flow that leaves a source, in L/s, with what is drawn at its own node."""
@@ -380,7 +403,3 @@ class NetworkStudy:
         if stated is None and (None in areas or not areas):
             raise missing("water_needs.area_ha")
         return max(stated or 0.0, sum(filter(None, areas)))
-
-
-def in_shift(loading: Loading) -> Text | None:
-    return None if loading.shift is None else say("note.shift", shift=loading.shift)

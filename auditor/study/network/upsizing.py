@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from auditor.hydraulics import Size, other_sizes
 from auditor.study.common.conditions import size_of
-from auditor.study.network.study import Heads, NetworkStudy
+from auditor.study.network.flows import Heads
+from auditor.study.network.study import NetworkStudy
 from schemas.network import Pipe
 
 # Beyond this many sizes a pipe's loss is all but gone.

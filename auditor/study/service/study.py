@@ -13,7 +13,6 @@ from auditor.hydraulics.service import Floats, service_probability, wilson
 from auditor.study.common.limits import TOLERANCE
 from auditor.study.common.missing_data import NotChecked, known, need, need_number, once
 from auditor.study.network.study import NetworkStudy
-from auditor.study.service.sampling import on_demand_sampler
 from schemas.drawings import HeadCurves, HydrantService
 from schemas.network import Node
 from schemas.text import Figure, Formula
@@ -51,15 +50,12 @@ class ServiceStudy:
         """`wanted_percent` is the reliability that a tally's `lift` reaches; without it, the whole."""
         self.network, self.setting = network, network.setting
         self._wanted = 1.0 if wanted_percent is None else wanted_percent / 100
-        self.sampler = on_demand_sampler(network)
+        self.sampler = network.sampler
         self._z = normal_quantile(0.5 + self.setting.constant("confidence_percent") / 200)
 
     @once
     def samples(self) -> int:
-        name = "demand_samples" if self.network.is_plain_tree else "solved_demand_samples"
-        samples = max(int(self.setting.constant(name)), 1)
-        self.setting.assume("assume.sampled", count=samples, seed=int(self.setting.constant("demand_seed")))
-        return samples
+        return self.sampler.samples
 
     def _estimate(self, served: int, trials: int) -> Estimate:
         low, high = wilson(served, trials, self._z)
@@ -98,8 +94,8 @@ class ServiceStudy:
     def tallies(self) -> Mapping[str, Tally]:
         levels, steady, done = self._levels, self.sampler.steady, 0
         tallies = {name: Tally() for name in levels}
-        for size, counts in self.sampler.draw(self.samples) if levels else ():
-            for name, heads in self.sampler.heads(counts, size):
+        for size, counts, by_node in self.sampler.all_heads() if levels else ():
+            for name, heads in by_node:
                 if name in levels:
                     self._add(
                         tallies[name], heads, None if name in steady else counts.get(name), levels[name]
@@ -156,6 +152,8 @@ class ServiceStudy:
         """Only where all heads follow a source's, metre for metre."""
         network = self.network
         if not network.draws_are_fixed or network.network.devices or network.network.controls:
+            return
+        if network.looped and any(source.pump and source.pump.curve for source in network.sources.values()):
             return
         sources = [*network.sources]
         joined = bool(network.looped) and len(sources) > 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, velocity
@@ -9,6 +10,7 @@ from auditor.study.common.missing_data import missing, need_number
 from auditor.study.common.nested_subjects import Part
 from schemas.design import Design
 from schemas.field import SprinklerField
+from schemas.links import Booster
 from schemas.network import Source
 from schemas.pump import Pump
 from schemas.text import Figure, Formula
@@ -23,8 +25,10 @@ SHAFT_POWER = Formula("step.shaft-power", "N", "{g}·{Q}·{H} / (1000·{eta})", 
 
 
 @dataclass(frozen=True)
-class Station(Part[Pump]):
-    feeds: Source | SprinklerField
+class Station(Part[Any]):
+    """Its record is a `Pump`, or a `Booster` between two nodes, which also stands as what it feeds."""
+
+    feeds: Source | SprinklerField | Booster
 
 
 def stations(design: Design) -> Iterator[Station]:
@@ -34,6 +38,8 @@ def stations(design: Design) -> Iterator[Station]:
             yield Station(
                 source.id, "source", source.pump, path, ("source", source.id), ("node", source.id), source
             )
+    for pump in design.network.pumps if design.network else ():
+        yield Station(pump.id, "pump", pump, ("network", "pumps", pump.id), ("pump", pump.id), None, pump)
     for field in design.fields:
         if field.pump:
             yield Station(

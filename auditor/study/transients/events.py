@@ -159,7 +159,9 @@ class Events:
         together = [each for each in self.network.network.pumps if (each.from_node, each.to_node) == ends]
         pumps = (
             each._replace(
-                run_down=min(self._run_down(drive, 1000 * each.flow, each.lift, None) for drive in together)
+                run_down=min(
+                    self._run_down(drive, 1000 * each.flow, each.lift, drive.efficiency) for drive in together
+                )
             )
             if (each.start, each.end) == ends
             else each

@@ -1,10 +1,11 @@
 """The steady states from which events start."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from auditor.epanet.solver import Unsound
+from auditor.epanet.project import Unsound
+from auditor.epanet.solver import Solution
 from auditor.study.common.missing_data import NotChecked, need, once
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.study import NetworkStudy
@@ -25,6 +26,11 @@ class State(NamedTuple):
     heads: Mapping[str, float] = {}
     """Left out where the flows alone give them."""
     shut: frozenset[str] = frozenset()
+
+
+def _state(solution: Solution, sources: Iterable[str]) -> State:
+    flows = {name: flow for name, flow in (*solution.flows.items(), *solution.device_flows.items()) if flow}
+    return State({name: solution.heads[name] for name in sources}, flows, solution.heads, solution.shut)
 
 
 class States:
@@ -96,6 +102,7 @@ class States:
                     Node.model_construct(id=each.id, elevation_m=each.elevation_m) for each in network.nodes
                 ),
                 "pipes": tuple(pipes),
+                "periods": (),
                 "pumps": tuple(map(self._regulated, network.pumps)),
                 "controls": tuple(each for each in network.controls if each.link != closed),
             }
@@ -120,15 +127,7 @@ class States:
                 solutions = [solver.solve(each, _SETTLED_M) for each in draws]
         except Unsound as error:
             raise NotChecked(error.reason) from None
-        return [
-            State(
-                levels,
-                {name: flow for name, flow in (*each.flows.items(), *each.device_flows.items()) if flow},
-                each.heads,
-                each.shut,
-            )
-            for each in solutions
-        ]
+        return [_state(each, levels) for each in solutions]
 
     def at_design_flow(self, pump: Source | Booster) -> list[tuple[State, float]]:
         """Each state, with what a pump then gives in L/s. The busiest is first."""
@@ -136,19 +135,17 @@ class States:
         on_demand = need(network.network.demand, "demand").mode == "on_demand"
         draws = [self._same_share(pump)] if on_demand else [*network.shift_draws.values()]
         levels = {name: source.head_m for name, source in network.sources.items()}
-        inflows = {node.id: node.inflow_lps for node in network.nodes.values() if node.inflow_lps}
         if network.is_plain_tree:
             sums = (network.tree.sum_upwards(each).items() for each in draws)
             states = [
                 State(levels, {name: self._signed(name, flow) for name, flow in each if flow})
                 for each in sums
             ]
+        elif on_demand:
+            net = {name: flow - (network.nodes[name].inflow_lps or 0) for name, flow in draws[0].items()}
+            states = self._solved(network.network, [net], levels)
         else:
-            net = [
-                {name: each.get(name, 0.0) - inflows.get(name, 0.0) for name in {*each, *inflows}}
-                for each in draws
-            ]
-            states = self._solved(network.network, net, levels)
+            states = [_state(each.solution, levels) for each in network.heads if each.solution]
         flows = [
             state.flows.get(pump.id, 0.0)
             if isinstance(pump, Booster)
