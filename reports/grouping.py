@@ -9,6 +9,7 @@ from schemas.result import Result, RuleSummary
 from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
+_OF_THE_NETWORK = ("demand.", "water", "pressure_tests", "local_loss", "levels", "prices", "economy")
 
 
 def _severity(finding: Finding) -> tuple[int, float]:
@@ -57,12 +58,67 @@ class UncheckedGroup(NamedTuple):
     subjects: tuple[str, ...]
 
 
-def unchecked_groups(result: Result, words: Wording) -> list[UncheckedGroup]:
+class MissingKey(NamedTuple):
+    key: str
+    checks: int
+    rules: tuple[str, ...]
+    elements: tuple[str, ...]
+    """Those that lack it."""
+    is_mandatory: bool
+    hint: Text | None
+    """Where its absence needs more than saying."""
+
+
+def missing_keys(result: Result) -> list[MissingKey]:
+    """Each once, the one that would unlock the most checks first."""
+    found: dict[str, list[Finding]] = {}
+    mandatory = {summary.info.id for summary in result.rules if summary.info.level == "E"}
+    for summary in result.rules:
+        for finding in summary.findings if summary.counts["not_checked"] else ():
+            if key := finding.missing_key:
+                found.setdefault(key, []).append(finding)
+    keys = []
+    for key, findings in found.items():
+        rules, notes = (
+            tuple(dict.fromkeys(each.rule for each in findings)),
+            [each.note for each in findings if each.note],
+        )
+        owners = (
+            str(note.params.get("owner") or each.subject) for each, note in zip(findings, notes, strict=True)
+        )
+        elements = (
+            ()
+            if key.startswith(_OF_THE_NETWORK)
+            else tuple(name for name in dict.fromkeys(owners) if name != "network")
+        )
+        hint = next((note for note in notes if not note.key.startswith("gap.missing")), None)
+        keys.append(MissingKey(key, len(findings), rules, elements, not mandatory.isdisjoint(rules), hint))
+    return sorted(keys, key=lambda each: (-each.checks, each.key))
+
+
+def missing_line(each: MissingKey, words: Wording) -> str:
+    line = words("missing.line", key=each.key, count=each.checks, rules=each.rules)
+    line += words("missing.for", elements=each.elements) if each.elements else "."
+    return " ".join(
+        [
+            line,
+            *([words.text(each.hint)] if each.hint else []),
+            *([] if each.is_mandatory else [words("missing.optional")]),
+        ]
+    )
+
+
+def unchecked_groups(result: Result, words: Wording, *, for_keys: bool = True) -> list[UncheckedGroup]:
+    """Without `for_keys`, only those that no key would unlock."""
     found: list[UncheckedGroup] = []
     for summary in result.rules:
         by_cause: dict[str, list[Finding]] = {}
         for finding in summary.findings if summary.counts["not_checked"] else ():
-            if finding.status == "not_checked" and (note := finding.note):
+            if (
+                finding.status == "not_checked"
+                and (note := finding.note)
+                and (for_keys or not finding.missing_key)
+            ):
                 by_cause.setdefault(f"{note.key} {note.params.get('key', note.params)}", []).append(finding)
         found += [_group(summary, findings, words) for findings in by_cause.values()]
     return found

@@ -64,6 +64,8 @@ def report_page(
         designers_word=grouping.designers_word(result, words),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
+        missing=grouping.missing_keys(result),
+        otherwise_unchecked=grouping.unchecked_groups(result, words, for_keys=False),
         readings=[described(table, words) for table in result.design.provenance.tables],
         exhibits=list(exhibits(result, words, clickable=on_screen)),
         tables=tables,

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from reports.digest import inputs_of
+from reports.grouping import missing_keys
 from reports.wording import Wording
 from schemas.finding import Breach, Finding
 from schemas.provenance import Fault
@@ -43,6 +44,9 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "assumptions": [words.text(assumption) for assumption in result.assumptions],
         "designers_word": [each._asdict() for each in result.designers_word],
         "tables": _plain(result.design.provenance.tables, words),
+        "missing_keys": [
+            {"key": each.key, "checks": each.checks, "rules": each.rules} for each in missing_keys(result)
+        ],
         "switched_off": result.switched_off,
         "waiver_file": result.waiver_file
         and {"file": result.waiver_file.path, "sha256": result.waiver_file.sha256},

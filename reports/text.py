@@ -2,7 +2,15 @@
 
 from collections.abc import Iterator
 
-from reports.grouping import designers_word, problems_by_rule, tally, unchecked_groups, verdict_reason
+from reports.grouping import (
+    designers_word,
+    missing_keys,
+    missing_line,
+    problems_by_rule,
+    tally,
+    unchecked_groups,
+    verdict_reason,
+)
 from reports.plain import inert_line
 from reports.table_readings import reading_lines
 from reports.wording import Wording
@@ -91,11 +99,15 @@ def _verdict(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     yield f"  {tally(result, words)} ({words('label.pack')}: {result.pack.name})", ""
     if judged := sum(row.judgement for row in result.coverage):
         yield "  " + words("text.judgement", count=judged), ""
-    if unchecked := unchecked_groups(result, words):
+    unchecked, keys = unchecked_groups(result, words, for_keys=verbose), missing_keys(result)
+    if unchecked or keys:
         yield words("heading.not-checked") + ":", "incomplete"
+        yield from ((f"  {missing_line(each, words)}", "") for each in keys)
         for rule, reason, subjects in unchecked if verbose else unchecked[:_MOST_GAPS]:
             yield f"  {rule.info.id} ({rule.info.level}): {words.value(subjects)}: {reason}", ""
         if not verbose and len(unchecked) > _MOST_GAPS:
             yield "  " + words("text.more", count=len(unchecked) - _MOST_GAPS), ""
+        if any(each.is_mandatory for each in keys):
+            yield "  " + words("missing.init"), ""
     if result.switched_off:
         yield f"{words('heading.switched-off')}: {words.value(result.switched_off)}", "incomplete"

@@ -80,7 +80,10 @@ def _model(design: Design) -> bytes:
             name: DesignPoint(size_of(pipe).bore_mm, study.flow(pipe), study.loss(pipe, study.flow(pipe)))
             for name, pipe in study.pipes.items()
         }
-        return as_model(study.network, points, [*study.draws().values()], study.setting.viscosity).encode()
+        draws = [*study.draws().values()]
+        solutions = [each.solution for each in study.heads if each.solution] if study.network.pumps else []
+        flows = {pump.id: [each.device_flows[pump.id] for each in solutions] for pump in study.network.pumps}
+        return as_model(study.network, points, draws, study.setting.viscosity, flows).encode()
     except (NotChecked, NotApplicable) as gap:
         raise refusal(
             design.provenance.place_of("network", "network"), "fault.no-model", reason=gap.reason

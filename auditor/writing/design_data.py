@@ -1,11 +1,22 @@
 """A design as plain data that stands alone: tables and model written in, defaults still stated once."""
 
+import os
+from pathlib import Path
 from typing import Any
 
 from auditor.reading.common.defaults import is_hydrant
 from auditor.reading.common.records import Record
 from schemas.design import Design
 
+_BY_ID = {"sources": "node", "nodes": "id", "pipes": "id", "pumps": "id", "regulators": "id"}
+_FROM_THE_MODEL = (
+    "imported",
+    "controls",
+    "periods",
+    "run_fails_at_h",
+    "emitter_exponent",
+    "emitter_backflow",
+)
 _FIRST = ("id", "node", "from", "to", "length_m", "elevation_m", "ground_m")
 
 
@@ -13,7 +24,11 @@ def design_data(design: Design, root: Record) -> dict[str, Any]:
     """`root` holds the records that the design was read from, which know what came from defaults."""
     data = {"format": 1, **_own(design.model_dump(by_alias=True, exclude_unset=True), root)}
     if "network" in data:
-        network = {key: value for key, value in data["network"].items() if key not in ("model", "model_hour")}
+        network = {
+            key: value
+            for key, value in data["network"].items()
+            if key not in ("model", "model_hour", "pipe_overrides")
+        }
         # Settings before the long lists.
         data["network"] = dict(sorted(network.items(), key=lambda item: isinstance(item[1], list)))
         for node, record in zip(network["nodes"], root.record("network").records("nodes"), strict=True):
@@ -48,3 +63,26 @@ def _own(value: Any, raw: Any) -> Any:
         raws = raw if isinstance(raw, list) and len(raw) == len(value) else [None] * len(value)
         return [_own(item, each) for item, each in zip(value, raws, strict=True)]
     return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def beside_its_model(data: dict[str, Any], design: Design, root: Record, folder: Path) -> dict[str, Any]:
+    """From `design_data`: only what the design adds to its model, for a file in some folder."""
+    network, records = data["network"], root.record("network")
+    model = next(file.path for file in design.provenance.files if file.path.lower().endswith(".inp"))
+    own: dict[str, Any] = {"model": Path(os.path.relpath(model, folder)).as_posix()}
+    settings = design.model_dump(include={"network": {"model_hour", "pipe_overrides"}}, exclude_none=True)
+    own |= settings["network"] | {key: value for key, value in network.items() if key not in _FROM_THE_MODEL}
+    for key, name in _BY_ID.items():
+        added = (
+            {
+                name: item[name],
+                **{each: value for each, value in item.items() if record.place_of(each).file != model},
+            }
+            for item, record in zip(own.pop(key, ()), records.records(key), strict=True)
+        )
+        if items := [item for item in added if len(item) > 1]:
+            own[key] = items
+    is_bare = design.provenance.files[0].path == model
+    if own.get("demand") == {"mode": "fixed"}:
+        del own["demand"]
+    return {"format": 1, "network": own} if is_bare else {**data, "network": own}

@@ -10,9 +10,13 @@ from typing import NamedTuple
 
 from auditor import hydraulics
 from auditor.epanet.inp_text import EPANET_G, SMOOTHEST_MM, Friction, InpText, as_written, formula_for
+from schemas.links import Booster
 from schemas.network import Network, Pipe
+from schemas.pump import CurvePoint
 
 _LONGEST_ID = 31
+_HEAD_OF_A_KW = 8.814 / 0.7457 * 28.317 * 0.3048
+"""In m at 1 L/s, by EPANET's constants."""
 _TURBULENT_FROM = 4000
 _COMMENTS = (
     "Written by irriaudit. Minor loss coefficients stand for the local losses,",
@@ -34,7 +38,11 @@ def as_model(
     points: Mapping[str, DesignPoint],
     draws: Sequence[Mapping[str, float]],
     viscosity: float,
+    pump_flows: Mapping[str, Sequence[float]] = {},
 ) -> str:
+    """`pump_flows` are those at which each pump works, in L/s."""
+    pumps = tuple(_with_curve(pump, pump_flows.get(pump.id, ())) for pump in network.pumps)
+    network = network.model_copy(update={"pumps": pumps})
     formula = formula_for(network.pipes)
     on_demand = network.demand is not None and network.demand.mode == "on_demand"
     node_names = _valid_names(node.id for node in network.nodes)
@@ -58,6 +66,25 @@ def as_model(
         if new != old
     ]
     return "".join(renamed) + str(text)
+
+
+def _with_curve(pump: Booster, flows: Sequence[float]) -> Booster:
+    """Versions of EPANET differ on a constant power in SI units, and agree on a curve through its points."""
+    flows = [flow / pump.speed for flow in flows if flow > 0]
+    if not (pump.power_kw and flows):
+        return pump
+    around = {
+        round(each, 4)
+        for each in (
+            *flows,
+            *(share * flow for share in (0.5, 0.9, 1.1, 2) for flow in (min(flows), max(flows))),
+        )
+    }
+    curve = tuple(
+        CurvePoint.model_construct(flow_lps=flow, head_m=_HEAD_OF_A_KW * pump.power_kw / flow)
+        for flow in sorted(around)
+    )
+    return pump.model_copy(update={"curve": curve, "power_kw": None})
 
 
 def _valid_names(ids: Iterable[str]) -> dict[str, str]:

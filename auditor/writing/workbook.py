@@ -18,16 +18,20 @@ from auditor.reading.tables.inlining import KINDS
 from schemas.design import Design
 
 # Few designs need these, so their sheets are written only if they have rows.
-_RARE = ("pumps", "regulators", "controls")
+_RARE = ("pumps", "regulators", "controls", "periods")
 _NAMES = ("id", "node", "pipe", "from", "to", "hydrant", "pipes", "hydrants")
 _SPARE_ROWS = 300
+_WALLS = "The wall of pipes of this bore. A size of the catalogue needs none."
 
 
-def as_workbook(data: Mapping[str, Any]) -> bytes:
+def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
+    """Without `every_key`, it has only the keys of the data, those that are None among them."""
     data = copy.deepcopy(dict(data))
     if network := data.get("network"):
         network["profiles"] = [
-            {"pipe": pipe["id"], **point} for pipe in network["pipes"] for point in pipe.pop("profile", ())
+            {"pipe": pipe["id"], **point}
+            for pipe in _listed(network.get("pipes"))
+            for point in pipe.pop("profile", ())
         ]
     grids = {}
     for number, field in enumerate(data.get("fields", ()), 1):
@@ -38,14 +42,23 @@ def as_workbook(data: Mapping[str, Any]) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     given, described = dict(_flat(data)), all_keys(Design)
+    described = {key: text for key, text in described.items() if every_key or key in given}
     settings = [
-        {"key": key, "value": given.get(key), "meaning": described.get(key)} for key in {**described, **given}
+        {"key": key, "value": given.get(key), "meaning": described.get(key) or _WALLS * (".walls_mm." in key)}
+        for key in {**described, **given}
     ]
     _add_sheet(book, "settings", settings, dict.fromkeys(("key", "value", "meaning"), ""))
     for name, rows in lists.items():
-        if rows or name not in _RARE:
+        if rows or (every_key and name not in _RARE):
             own = {"pipe": "The pipe that the point lies on."} if name == "profiles" else {}
-            _add_sheet(book, name, [dict(_flat(row)) for row in rows], own | all_keys(KINDS[name].model))
+            flat = [dict(_flat(row)) for row in rows]
+            used = {key for row in flat for key in row}
+            meanings = {
+                key: text
+                for key, text in (own | all_keys(KINDS[name].model)).items()
+                if every_key or key in used
+            }
+            _add_sheet(book, name, flat, meanings)
     for name, rows in grids.items():
         sheet = book.create_sheet(name)
         for column in range(1, len(rows[0]) + 1):
@@ -56,6 +69,10 @@ def as_workbook(data: Mapping[str, Any]) -> bytes:
             sheet.append(["-" if depth is None else depth for depth in row])
     book.save(output := io.BytesIO())
     return output.getvalue()
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else []
 
 
 def _take(data: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:

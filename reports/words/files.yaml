@@ -91,9 +91,6 @@ assume.moment:
 assume.not-the-peak:
   en: "That is not its peak, which is {flow} L/s at hour {hour}. `network.model_hour` chooses the moment."
   el: "Δεν είναι η αιχμή του, που φτάνει τα {flow} L/s την ώρα {hour}. Η στιγμή επιλέγεται με το `network.model_hour`."
-assume.initial-state:
-  en: "Tanks, pumps and valves are as at the start of the model's run. Later controls, and its rules, are not applied."
-  el: "Δεξαμενές, αντλίες και βαλβίδες λαμβάνονται όπως στην έναρξη της προσομοίωσης. Μεταγενέστεροι αυτοματισμοί και οι κανόνες του μοντέλου δεν εφαρμόζονται."
 assume.default-units:
   en: "The model names no units, so EPANET's defaults apply: US gallons a minute, feet and inches."
   el: "Το μοντέλο δεν ορίζει μονάδες, άρα ισχύουν οι προεπιλογές του EPANET: γαλόνια ΗΠΑ ανά λεπτό, πόδια και ίντσες."
@@ -201,3 +198,24 @@ reading.remarks: {en: "remarks", el: "παρατηρήσεις"}
 reading.headings: {en: "the headings again", el: "επανάληψη επικεφαλίδων"}
 reading.comment: {en: "a comment", el: "σχόλιο"}
 reading.total: {en: "a total", el: "σύνολο"}
+assume.run-all:
+  en: "The model's whole run is audited, in its {count} distinct periods over {hours} h."
+  el: "Ελέγχεται ολόκληρη η προσομοίωση του μοντέλου, στις {count} διακριτές περιόδους της σε {hours} h."
+assume.run-governing:
+  en: "The model's run has {count} distinct periods over {hours} h. The {kept} that give each node and pipe its worst are audited."
+  el: "Η προσομοίωση του μοντέλου έχει {count} διακριτές περιόδους σε {hours} h. Ελέγχονται οι {kept} που είναι οι δυσμενέστερες για κάθε κόμβο και αγωγό."
+assume.run-peak:
+  en: "The design has demands of its own, so the model is taken as it stands at its peak, hour {hour}."
+  el: "Η μελέτη έχει δική της ζήτηση, οπότε το μοντέλο λαμβάνεται όπως είναι στην αιχμή του, την ώρα {hour}."
+assume.coordinates-skipped:
+  en: "Some coordinates in {file} cannot be read, and are skipped as EPANET skips them."
+  el: "Κάποιες συντεταγμένες στο {file} δεν διαβάζονται, και παραλείπονται όπως στο EPANET."
+assume.default-unused:
+  en: "The default `{key}` is not used for {count} of {all} pipes, since the model has its own value. `pipe_overrides` replaces that."
+  el: "Η προεπιλογή `{key}` δεν χρησιμοποιείται σε {count} από {all} αγωγούς, γιατί το μοντέλο έχει δική του τιμή. Το `pipe_overrides` την αντικαθιστά."
+fault.stated-aside:
+  en: "the sheet says `{text}`, but row {row} takes `{key}` {value} from the defaults: state it in a column"
+  el: "το φύλλο γράφει `{text}`, αλλά η γραμμή {row} παίρνει `{key}` {value} από τις προεπιλογές: δηλώστε το σε στήλη"
+fault.no-such-bore:
+  en: "`walls_mm` names the bore `{bore}`, which no pipe states"
+  el: "το `walls_mm` αναφέρει την εσωτερική διάμετρο `{bore}`, που δεν δηλώνει κανένας αγωγός"

@@ -110,3 +110,14 @@ table.pvc_o: {en: "PVC-O", el: "PVC-O"}
 table.pe80: {en: "PE80", el: "PE80"}
 table.grp: {en: "GRP", el: "GRP"}
 table.ductile_iron: {en: "ductile iron", el: "ελατός χυτοσίδηρος"}
+missing.line:
+  en: "`{key}` is not given. Checks that wait on it: {count}, of {rules}"
+  el: "Δεν δίνεται το `{key}`. Έλεγχοι που το χρειάζονται: {count}, των {rules}"
+missing.for: {en: "; for {elements}.", el: "· για {elements}."}
+missing.optional: {en: "The verdict does not need it.", el: "Το πόρισμα δεν το απαιτεί."}
+missing.lead:
+  en: "Missing keys, with the checks that wait on each:"
+  el: "Κλειδιά που λείπουν, με τους ελέγχους που χρειάζονται το καθένα:"
+missing.init:
+  en: "`irriaudit init --from` writes a design that asks for all that is missing."
+  el: "Το `irriaudit init --from` γράφει μελέτη που ζητά όλα όσα λείπουν."

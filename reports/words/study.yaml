@@ -156,9 +156,6 @@ gap.no-pipe: {en: "No pipe meets at node {node}.", el: "Κανένας αγωγ�
 gap.device-at-source:
   en: "A pump or regulator joins the source directly, so its outflow is not known."
   el: "Αντλία ή βαλβίδα συνδέεται απευθείας στην πηγή, άρα η παροχή της δεν είναι γνωστή."
-gap.booster:
-  en: "A pump between two nodes is only solved on its curve. To have a station checked, give it as a source's `pump`."
-  el: "Αντλία μεταξύ δύο κόμβων απλώς επιλύεται με την καμπύλη της. Για να ελεγχθεί το αντλιοστάσιο, δώστε το ως `pump` μιας πηγής."
 assume.epanet:
   en: "The network is no plain tree, and was solved by EPANET with each pipe's loss corrected to the audit's."
   el: "Το δίκτυο δεν είναι απλό ακτινωτό και επιλύθηκε με το EPANET, με τις απώλειες κάθε αγωγού διορθωμένες σε εκείνες του ελέγχου."
@@ -247,3 +244,55 @@ assume.valve-upstream:
 none.standby:
   en: "It stands by, beside a pump that is tripped."
   el: "Είναι εφεδρική, δίπλα σε αντλία της οποίας η διακοπή προσομοιώνεται."
+step.transition:
+  en: "Friction factor, between laminar and turbulent flow"
+  el: "Συντελεστής τριβής, μεταξύ στρωτής και τυρβώδους ροής"
+gap.uncorrected:
+  en: "EPANET solves the network, but our correction of its losses did not settle: {metres} m are left in all."
+  el: "Το EPANET επιλύει το δίκτυο, αλλά η δική μας διόρθωση των απωλειών του δεν συνέκλινε: απομένουν συνολικά {metres} m."
+gap.absurd-head:
+  en: "EPANET's solution is not sound: it has an absurd head across {link}, which cannot pass the demand beyond it."
+  el: "Η λύση του EPANET δεν είναι αξιόπιστη: δίνει παράλογο φορτίο στο {link}, από όπου δεν περνά η κατάντη ζήτηση."
+gap.imbalance:
+  en: "EPANET's solution is not sound: the flows at {node} fail to balance by {flow} L/s."
+  el: "Η λύση του EPANET δεν είναι αξιόπιστη: οι παροχές στο {node} δεν ισοζυγίζονται κατά {flow} L/s."
+gap.beyond-curve:
+  en: "Pump {pump} would give {flow} L/s, and its curve ends at {most}, so the heads are not known."
+  el: "Η αντλία {pump} θα έδινε {flow} L/s, ενώ η καμπύλη της τελειώνει στα {most}, οπότε τα φορτία δεν είναι γνωστά."
+gap.run-fails:
+  en: "The model's run cannot be followed beyond hour {hour}. `model_hour` audits one moment."
+  el: "Η προσομοίωση του μοντέλου δεν συνεχίζεται πέρα από την ώρα {hour}. Το `model_hour` ελέγχει μία στιγμή."
+gap.loops-unsettled:
+  en: "Our solution of the loops did not settle for every demand."
+  el: "Η δική μας επίλυση των βρόχων δεν συνέκλινε για κάθε ζήτηση."
+gap.ground-levels:
+  en: "A model's levels are usually the ground's. Give the pipe a `profile`, or set `{key}: axis`."
+  el: "Τα υψόμετρα ενός μοντέλου είναι συνήθως του εδάφους. Δώστε `profile` στον αγωγό, ή ορίστε `{key}: axis`."
+gap.power-pump:
+  en: "A pump of constant power has no curve to be checked against."
+  el: "Αντλία σταθερής ισχύος δεν έχει καμπύλη για να ελεγχθεί."
+assume.pump-stalls:
+  en: "Pump {pump} cannot always reach the head against it, and then gives nothing."
+  el: "Η αντλία {pump} δεν φτάνει πάντοτε το φορτίο που της αντιστέκεται, και τότε δεν δίνει παροχή."
+assume.valve-falls-short:
+  en: "EPANET warns that a regulating valve cannot always keep its setting, and then stands open."
+  el: "Το EPANET προειδοποιεί ότι μια ρυθμιστική βαλβίδα δεν τηρεί πάντοτε τη ρύθμισή της, και τότε μένει ανοιχτή."
+assume.loops-sampled:
+  en: "In loops, flows and heads are those kept with the quality {quality}, over {count} random demands."
+  el: "Στους βρόχους, οι παροχές και τα φορτία είναι όσα τηρούνται με ποιότητα {quality}, σε {count} τυχαίες ζητήσεις."
+assume.all-open:
+  en: "There are no more outlets than `additive_outlets`, so all are open."
+  el: "Τα στόμια δεν ξεπερνούν το `additive_outlets`, οπότε λειτουργούν όλα."
+assume.on-curve:
+  en: "Under random demands, the head of {source} follows its pump's curve."
+  el: "Στις τυχαίες ζητήσεις, το φορτίο του {source} ακολουθεί την καμπύλη της αντλίας του."
+note.hour: {en: "At hour {hour} of the model's run.", el: "Την ώρα {hour} της προσομοίωσης."}
+note.sample-close:
+  en: "Too close to the limit for the random demands to decide: {low} to {high}, with {confidence} % confidence."
+  el: "Πολύ κοντά στο όριο για να κριθεί από τις τυχαίες ζητήσεις: {low} έως {high}, με εμπιστοσύνη {confidence} %."
+step.sampled-flow:
+  en: "Flow not exceeded with the quality of operation, over random demands"
+  el: "Παροχή που δεν ξεπερνιέται με την ποιότητα λειτουργίας, σε τυχαίες ζητήσεις"
+gap.too-few-demands:
+  en: "The random demands are too few for so high a `demand.quality`. A pack can raise `demand_samples` and `solved_demand_samples`."
+  el: "Οι τυχαίες ζητήσεις δεν αρκούν για τόσο υψηλό `demand.quality`. Ένα πακέτο κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."

@@ -1,0 +1,172 @@
+"""What an incomplete design must still say before every mandatory rule can be checked.
+
+A finding names only the first key that it lacks. So the keys are given stand-ins, which are never written
+anywhere, and the rules are run again until they ask for nothing more.
+"""
+
+import copy
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from auditor.authoring.context import Context
+from auditor.engine import trust
+from auditor.engine.pack import Pack
+from auditor.engine.running import run_rule
+from auditor.reading.common.errors import InputError
+from auditor.reading.design import design_from
+from auditor.writing.plain_data import Path, put
+from schemas.base import Strict
+from schemas.design import Design
+from schemas.field import FieldDefaults
+from schemas.finding import Finding
+from schemas.fittings import AirVessel, Bearing, ReliefValve, Valve
+from schemas.links import Booster
+from schemas.network import HydrantDefaults, Network, Node, Pipe, PipeDefaults, Source
+
+_MOST_ROUNDS = 14
+_STAND_INS: dict[str, Any] = {
+    "material": "pvc", "class_atm": 10, "soil": "earth", "method": "sprinkler", "drive": "electric",
+    "levels": "axis", "kind": "reservoir", "pattern": "rectangular", "mode": "fixed",
+    "high_groundwater": False, "air_valve": True, "at_every_fitting": True, "prevailing_wind": False,
+    "probability": 0.3, "quality": 0.99, "efficiency": 0.7, "roughness_mm": 0.1,
+    "suction_roughness_mm": 0.1, "bedding_m": 0.1, "cover_m": 1, "factor": 1.5, "outlets": 1,
+    "suction_lift_m": 1, "suction_diameter_mm": 300, "wave_speed_ms": 400, "pressure_m": 30, "wall_mm": 3,
+    "wetted_diameter_m": 30, "air_volume_m3": 1, "sealing_atm": 9, "rise_m": 0, "inner_diameter_mm": 70,
+}  # fmt: skip
+_USUAL_STAND_IN = 10
+_SIMULATION_WORK = 1e8
+"""A simulation says what it lacks before it runs, so a long one is not needed."""
+_OF_THE_WHOLE = {
+    "pressure_tests": [("network", "pressure_tests", "factor")],
+    "demand": [("network", "demand", "mode")],
+    "anchors": [("network", "anchor_defaults", key) for key in (*Bearing.model_fields, "at_every_fitting")],
+}
+_AIR_VALVE = ("air_valve", "air_orifice_mm", "air_inlet_mm")
+
+
+def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
+    """The paths of the keys to ask for. `data` is a design that stands alone."""
+    data, asked = copy.deepcopy(data), dict[Path, None]()
+    for _ in range(_MOST_ROUNDS):
+        try:
+            design = design_from(data)
+        except InputError:
+            break  # a stand-in does not suit this design, so what it would have uncovered stays hidden
+        ctx = Context(design, {**pack.constants, "most_simulation_work": _SIMULATION_WORK}, pack.limits)
+        mandatory = (bound for bound in pack.rules.values() if bound.info.level == "E")
+        findings = (
+            each
+            for bound in mandatory
+            for each in trust.with_margins(bound, run_rule(bound, ctx, remedies=False), ctx)
+        )
+        places = _Places(design)
+        fresh = dict.fromkeys(
+            path for each in findings for path in places.wanted_by(each) if path not in asked
+        )
+        if not fresh:
+            break
+        asked |= fresh
+        for path in fresh:
+            put(data, path, places.stand_in(path))
+    return [*asked]
+
+
+class _Places:
+    """Where in a design a key belongs: among the defaults if it can."""
+
+    def __init__(self, design: Design) -> None:
+        network = design.network
+        self._lists: dict[str, dict[str, Any]] = {
+            name: {each.id: each for each in (getattr(network, name) if network else ())}
+            for name in ("pipes", "nodes", "sources", "valves", "pumps", "air_vessels", "relief_valves")
+        }
+        self._all_walls = [*self._walls(self._lists["pipes"].values())]
+        self._fields = {field.id for field in design.fields}
+
+    def stand_in(self, path: Path) -> Any:
+        if path[-1] == "max_head_m" and path[1] == "sources":
+            return self._lists["sources"][str(path[2])].head_m
+        return _STAND_INS.get("wall_mm" if "walls_mm" in path else str(path[-1]), _USUAL_STAND_IN)
+
+    def wanted_by(self, finding: Finding) -> Iterator[Path]:
+        key, lists = finding.missing_key, self._lists
+        if key is None or finding.note is None:
+            return
+        name = str(finding.note.params.get("owner") or finding.subject)
+        first, *rest = steps = key.split(".")
+        if key in _OF_THE_WHOLE:
+            yield from _OF_THE_WHOLE[key]
+        elif key in _AIR_VALVE:
+            node = finding.site[1] if finding.site and key == "air_valve" else name
+            yield from (
+                ("network", "nodes", node, each)
+                for each in _AIR_VALVE
+                if node in lists["nodes"] and getattr(lists["nodes"][node], each) is None
+            )
+        elif key in Bearing.model_fields and "/" not in name:
+            yield "network", "anchor_defaults", key
+        elif (
+            name.partition("/")[0] in self._fields
+            and finding.kind in ("field", "pump", "node")
+            and first in (*FieldDefaults.model_fields, "pump")
+        ):
+            yield "fields", name.partition("/")[0], *steps
+        elif first == "pump" and key != "pump.curve":
+            yield (
+                ("network", "pumps", name, *rest)
+                if name in lists["pumps"]
+                else ("network", "sources", name, *steps)
+            )
+        elif first == "water" or (
+            first in Network.model_fields and key not in ("pressure_tests.large", "demand.shifts")
+        ):
+            yield tuple(steps) if first == "water" else ("network", *steps)
+        elif key == "max_head_m" and name not in lists["pumps"]:
+            yield from (
+                ("network", "sources", each.id, key)
+                for each in lists["sources"].values()
+                if each.max_head_m is None
+            )
+        else:
+            yield from self._on_element(key, name, finding.kind)
+
+    def _walls(self, pipes: Iterable[Pipe]) -> Iterator[Path]:
+        known = sorted(
+            {
+                pipe.inner_diameter_mm
+                for pipe in pipes
+                if pipe.inner_diameter_mm and not (pipe.wall_mm or pipe.outer_diameter_mm)
+            }
+        )
+        return (("network", "walls_mm", f"{bore:.10g}") for bore in known)
+
+    def _on_element(self, key: str, name: str, kind: str) -> Iterator[Path]:
+        # A wall goes with its pipe's size, so no default suits it.
+        pipes = self._lists["pipes"]
+        if key in PipeDefaults.model_fields and key != "wall_mm":
+            yield "network", "pipe_defaults", key
+            # Whether a bore is in a catalogue hangs on the answer.
+            yield from self._all_walls if key in ("material", "class_atm") else ()
+        elif key == "wall_mm" and name in pipes and pipes[name].inner_diameter_mm:
+            yield from self._walls([pipes[name]])
+        elif (
+            key in HydrantDefaults.model_fields
+            and kind != "valve"
+            and not (key == "closing_time_s" and name in self._lists["valves"])
+        ):
+            yield "network", "hydrant_defaults", key
+        elif key == "ground_m" and all(node.ground_m is None for node in self._lists["nodes"].values()):
+            yield "network", "pipe_defaults", "cover_m"
+        elif key == "ground_m" and name in self._lists["pipes"]:
+            pipe = self._lists["pipes"][name]
+            yield from (
+                ("network", "nodes", end, key)
+                for end in (pipe.from_node, pipe.to_node)
+                if self._lists["nodes"][end].ground_m is None
+            )
+        else:
+            models: tuple[type[Strict], ...] = (Pipe, Node, Source, Valve, Booster, AirVessel, ReliefValve)
+            for (listed, elements), model in zip(self._lists.items(), models, strict=True):
+                if name in elements and key in model.model_fields:
+                    yield "network", listed, name, key
+                    return
