@@ -80,7 +80,7 @@ def heads_of(result):
 
 
 def epanet_heads(path):
-    """In metres for the first hours, by EPANET reading the file itself; None if it refuses the file."""
+    """In metres for each step of its run, by EPANET reading the file itself; None if it refuses the file."""
     api = EpanetAPI(use_project=True, raise_exception_on_error=False)
     api.createproject()
     try:
@@ -93,7 +93,7 @@ def epanet_heads(path):
         metres = 1 if api.getflowunits() >= EpanetConstants.EN_LPS else 0.3048
         names = [api.getnodeid(index + 1) for index in range(api.getcount(EpanetConstants.EN_NODECOUNT))]
         hours = []
-        while len(hours) < 3 and (not hours or api.nextH()):
+        while not hours or api.nextH():
             api.runH()
             heads = api.getnodevalues(EpanetConstants.EN_HEAD)
             hours.append({name: head * metres for name, head in zip(names, heads, strict=True)})

@@ -78,11 +78,8 @@ def test_a_link_is_on_a_branch_if_cutting_it_cuts_something_off(pairs):
 def test_clement_holds_on_branches_only():
     result = audit_data(BASE, {**LOOP, **ON_DEMAND})
     assert finding(result, "pipe.velocity-max", "PK").value == pytest.approx(1)
-    for rule, subject in (("pipe.velocity-max", "P"), ("hydrant.pressure", "K")):
-        assert (finding(result, rule, subject).status, finding(result, rule, subject).note.key) == (
-            "not_checked",
-            "gap.clement-in-loop",
-        )
+    assert finding(result, "hydrant.pressure", "K").value is not None
+    assert finding(result, "demand.service-probability").note.key == "gap.clement-in-loop"
 
 
 def test_a_closed_pipe_makes_no_loop():

@@ -88,7 +88,7 @@ def test_a_long_run_reports_its_progress():
     ring = {"from": "H5", "to": "H8", "length_m": 300, "inner_diameter_mm": 100, "roughness_mm": 0.1}
     audit_data(
         data_of(SMALL),
-        {"network.pipes.ring": ring},
+        {"network.pipes.ring": {**ring, "check_valve": True}},
         select=["hydrant.reliability"],
         progress=lambda *call: calls.append(call),
     )

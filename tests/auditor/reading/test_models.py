@@ -32,12 +32,14 @@ def as_written(path, **options):
 def assert_agrees_with_epanet(path, tolerance=0.02, **options):
     result, expected = as_written(path, **options), epanet_heads(path)
     assert not result.counts["error"]
-    heads = {node: head for node, head in heads_of(result).items() if head is not None}
+    rows = [row for row in result.nodes if row.head_m is not None]
     if expected is None:
         return result
     # EPANET meets a demand that is cut off with heads of minus millions.
-    assert bool(heads) == (min(expected[0].values()) > -1e5)
-    assert heads == pytest.approx({node: expected[0][node] for node in heads}, abs=tolerance)
+    assert bool(rows) == (min(min(step.values()) for step in expected) > -1e5)
+    for extreme, key in ((min, "head_m"), (max, "highest_head_m")):
+        theirs = {row.id: extreme(step[row.id] for step in expected) for row in rows}
+        assert {row.id: getattr(row, key) for row in rows} == pytest.approx(theirs, abs=tolerance)
     return result
 
 
@@ -47,7 +49,9 @@ def test_networks_shipped_with_wntr(path):
         assert epanet_heads(path) is None
         assert run("check", path).exit_code == 2
     else:
-        assert_agrees_with_epanet(path, 0.05)
+        assert_agrees_with_epanet(
+            path, 0.05, **({"select": FEW_RULES, "drawings": False} if "Net6" in path.name else {})
+        )
 
 
 @pytest.mark.parametrize("name", ["Balerma", "L-TOWN", "LaNoria", "Net1", "Net3", "Red1_SI_cp1252"])
@@ -128,6 +132,21 @@ VARIANTS = {
     "Hazen-Williams": [("D-W", "H-W")] + [("       0.1", " 130")] * 8,
     "Manning": [("D-W", "C-M")] + [("       0.1", " 0.01")] * 8,
     "quoted ids": [(" FK  F     K", ' "F K" F  K')],
+    "a day with a tank and a rule": [
+        (
+            "[END]",
+            "[TIMES]\n Duration 6\n[RULES]\nRULE 1\nIF SYSTEM TIME >= 2\n"
+            "AND TANK T LEVEL ABOVE 1\nTHEN VALVE V SETTING IS 15",
+        )
+    ],
+    "timed controls": [
+        (
+            "[END]",
+            "[TIMES]\n Duration 4\n[CONTROLS]\n LINK PU 1.1 AT TIME 1\n"
+            " LINK V OPEN AT TIME 2\n LINK V 20 AT TIME 3",
+        )
+    ],
+    "a status and a run": [("[END]", "[TIMES]\n Duration 2\n[STATUS]\n BC Closed")],
     "no units named": [(" Units      LPS\n", "")],
 }
 
