@@ -1,6 +1,7 @@
 """A comparison of two audits: for a terminal, as JSON and as a page."""
 
 from collections.abc import Iterator, Sequence
+from pathlib import PureWindowsPath
 from typing import Any
 
 from reports.attachments import Attachment
@@ -74,7 +75,12 @@ def comparison_text(comparison: Comparison, words: Wording, *, verbose: bool = F
     def line(change: InputChange) -> str:
         return f"{change.path}: {input_value(change.old, words)} → {input_value(change.new, words)}"
 
-    lines = [*_shift_lines(comparison, MOVEMENTS, words, verbose)] or [words("diff.no-shifts")]
+    answers = [
+        f"{number}. {words(f'answer.{answer}')}: {remark.message}"
+        for number, (remark, answer) in enumerate(comparison.answers, 1)
+    ]
+    lines = [f"{words('diff.remarks')}:", *_capped(answers, words, verbose=verbose)] if answers else []
+    lines += [*_shift_lines(comparison, MOVEMENTS, words, verbose)] or [words("diff.no-shifts")]
     if comparison.inputs is not None:
         lines += [f"{words('diff.inputs')} ({len(comparison.inputs)}):"]
         lines += _capped([*map(line, comparison.inputs)], words, verbose=verbose)
@@ -112,10 +118,24 @@ def comparison_json(comparison: Comparison) -> str:
             "format": 1,
             "old": {name: getattr(comparison.old, name) for name in facts},
             "new": {name: getattr(comparison.new, name) for name in facts},
+            "remarks": [
+                {"number": number, **remark._asdict(), "answer": answer}
+                for number, (remark, answer) in enumerate(comparison.answers, 1)
+            ],
             "findings": shifts_data(comparison),
             "inputs": None if comparison.inputs is None else [each._asdict() for each in comparison.inputs],
         }
     )
+
+
+def _portable(comparison: Comparison) -> Comparison:
+    """Files by their names alone, since the page is sent to others."""
+
+    def named(holder: Any) -> Any:
+        return holder and holder._replace(file=PureWindowsPath(holder.file).name)
+
+    shifts = (Shift(each.movement, *map(named, each[1:])) for each in comparison.shifts)
+    return comparison._replace(old=named(comparison.old), new=named(comparison.new), shifts=tuple(shifts))
 
 
 def comparison_page(
@@ -123,6 +143,7 @@ def comparison_page(
 ) -> tuple[str, list[Attachment]]:
     from reports.pages import render_page
 
+    comparison = _portable(comparison)
     page = render_page(
         "comparison.html",
         words,

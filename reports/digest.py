@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from reports.wording import Wording
-from schemas.digest import Digest, Entry, RuleNote
+from reports.wording import wording_of
+from schemas.digest import Digest, Entry, Remark, RuleNote
 from schemas.result import Result
 from schemas.text import Language
 
@@ -15,7 +15,7 @@ def inputs_of(result: Result) -> dict[str, Any]:
 def digest_of(
     result: Result, language: Language = "en", *, findings: bool = True, inputs: bool = False
 ) -> Digest:
-    words = Wording(language, result.words)
+    words = wording_of(result, language)
     infos = [summary.info for summary in result.rules]
     entries = [
         Entry(
@@ -47,4 +47,8 @@ def digest_of(
         {info.id: RuleNote(info.id, words.title(info.id), info.clause, info.level) for info in infos},
         tuple(entries),
         inputs_of(result) if inputs else None,
+        tuple(
+            Remark(words.cause(cause), tuple((each.rule, each.subject) for each in cause.clears))
+            for cause in (result.causes if inputs else ())
+        ),
     )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from reports.wording import Wording
 from schemas.finding import STATUSES, Finding, Status
+from schemas.pack import CONSEQUENCES
 from schemas.result import Result, RuleSummary
 from schemas.text import Text
 
@@ -12,23 +13,25 @@ PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
 _OF_THE_NETWORK = ("demand.", "water", "pressure_tests", "local_loss", "levels", "prices", "economy")
 
 
-def _severity(finding: Finding) -> tuple[int, float]:
-    # A plain "no", such as a missing air valve, ranks with a limit that is missed by a quarter.
-    return STATUSES.index(finding.status), -0.25 if finding.value is None else finding.relative_margin
-
-
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=_severity)
+    return sorted(findings, key=lambda finding: finding.severity)
 
 
 def problems_by_rule(result: Result) -> list[tuple[RuleSummary, list[Finding]]]:
-    """Rules that crashed, failed, warned or were waived, each with those findings; the worst first."""
+    """Rules that crashed, failed, warned or were waived, each with those findings; the gravest first."""
     groups = [
         (summary, worst_first(finding for finding in summary.findings if finding.status in PROBLEMS))
         for summary in result.rules
         if any(summary.counts[status] for status in PROBLEMS)
     ]
-    return sorted(groups, key=lambda group: _severity(group[1][0]))
+    return sorted(
+        groups,
+        key=lambda group: (
+            group[1][0].severity[0],
+            CONSEQUENCES.index(group[0].info.consequence),
+            group[1][0].severity,
+        ),
+    )
 
 
 def closest_pass(summary: RuleSummary) -> Finding | None:

@@ -11,9 +11,10 @@ from reports.drawings.gallery import exhibits
 from reports.explorer import explorer_data
 from reports.json_result import result_json
 from reports.pages import inline_script, render_page
+from reports.portable import portable
 from reports.style import Style
 from reports.table_readings import described
-from reports.wording import Wording
+from reports.wording import wording_of
 from schemas.result import Result
 from schemas.text import Language
 
@@ -26,6 +27,8 @@ class Caps(NamedTuple):
     """How much of each list the pages show."""
 
     on_page_one: int = 5
+    causes_on_page_one: int = 6
+    causes: int = 40
     worked_per_rule: int = 3
     listed_per_rule: int = 15
     on_word: int = 8
@@ -40,7 +43,8 @@ def render_html(result: Result, language: Language = "en", style: Style | None =
 def report_page(
     result: Result, language: Language, style: Style, *, on_screen: bool
 ) -> tuple[str, list[Attachment]]:
-    words = Wording(language, result.words)
+    result = portable(result)
+    words = wording_of(result, language)
     tables = {
         "findings": schedules.finding_table(result, words),
         **{f"{each.name}s": schedules.annex_table(each, words) for each in result.schedules},
@@ -61,6 +65,7 @@ def report_page(
         caps=Caps(worked_per_rule=1, listed_per_rule=8) if len(problems) > 20 else Caps(),
         reason=grouping.verdict_reason(result, words),
         problems=problems,
+        subjects=lambda findings: tuple(map(words.subject, findings)),
         designers_word=grouping.designers_word(result, words),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),

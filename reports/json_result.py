@@ -7,7 +7,7 @@ from typing import Any
 
 from reports.digest import inputs_of
 from reports.grouping import missing_keys
-from reports.wording import Wording
+from reports.wording import Wording, wording_of
 from schemas.finding import Breach, Finding
 from schemas.provenance import Fault
 from schemas.result import Result, RuleSummary
@@ -18,7 +18,7 @@ _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=float)
 
 def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str, Any]:
     """The long lists are iterators, so that they need never be held whole."""
-    words, pack = Wording(language, result.words), result.pack
+    words, pack = wording_of(result, language), result.pack
     return {
         "format": result.format,
         "verdict": result.verdict,
@@ -54,6 +54,19 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
             {**use.waiver.model_dump(mode="json"), "line": use.place.line, "outcome": use.fates}
             for use in result.waivers
         ],
+        "causes": (
+            {
+                "message": words.cause(each),
+                "consequence": each.consequence,
+                "changes": [change._asdict() for change in (each.remedy.changes if each.remedy else ())],
+                "clears": [[finding.rule, finding.subject] for finding in each.clears],
+                "breaks": [
+                    [one.rule, one.subject]
+                    for one in result.side_effects.get(each.remedy.key if each.remedy else "", ())
+                ],
+            }
+            for each in result.causes
+        ),
         "rules": [_rule(summary, words) for summary in result.rules],
         "findings": (
             _finding(each, words, passes_worked or each.status != "pass") for each in result.findings
@@ -169,7 +182,7 @@ def _finding(finding: Finding, words: Wording, worked: bool) -> dict[str, Any]:
         "message": words.message(finding),
         "working": [str(step) for step in words.working(finding)] if worked else [],
         "remedies": [
-            {"message": words.text(remedy.text), "changes": [change._asdict() for change in remedy.changes]}
+            {"message": words.one_remedy(remedy), "changes": [change._asdict() for change in remedy.changes]}
             for remedy in finding.remedies
         ],
         "breaches": breach_data(finding.breaches),

@@ -3,12 +3,16 @@
 import contextlib
 import io
 from collections.abc import Iterable
+from pathlib import Path
 
 from reports.attachments import Attachment
 from reports.html import report_page
 from reports.style import Style, report_time
 from schemas.result import Result
 from schemas.text import Language, Text, say
+
+_FOLDER = Path(__file__).resolve().with_name("fonts")
+_FONTS = {"normal": _FOLDER / "DejaVuSansCondensed.ttf", "bold": _FOLDER / "DejaVuSansCondensed-Bold.ttf"}
 
 
 class ReportError(Exception):
@@ -27,6 +31,7 @@ def page_to_pdf(page: str, attached: Iterable[Attachment] = ()) -> bytes:
         # Without Pango, WeasyPrint prints its own advice to standard output, which belongs to --format.
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
+            import weasyprint.text.fonts
     except (OSError, ImportError) as error:
         raise ReportError(say("error.no-pango", reason=str(error).partition("\n")[0][:200])) from error
     time = report_time()
@@ -36,5 +41,21 @@ def page_to_pdf(page: str, attached: Iterable[Attachment] = ()) -> bytes:
         )
         for name, description, content in attached
     ]
+    # The system may have no font at all, or none with Greek.
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    faces = "".join(
+        f'@font-face {{ font-family: "Shipped Sans"; font-weight: {weight}; src: url("{file.as_uri()}"); }}'
+        for weight, file in _FONTS.items()
+    )
+    shipped = weasyprint.CSS(string=faces, font_config=fonts)
     document = weasyprint.HTML(string=page, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
-    return bytes(document.write_pdf(attachments=files))
+    return bytes(document.write_pdf(attachments=files, stylesheets=[shipped], font_config=fonts))
+
+
+def lacking_characters(page: str) -> str:
+    """Those of a page that the shipped font does not have."""
+    from fontTools.ttLib import TTFont
+
+    with TTFont(_FONTS["normal"], lazy=True) as font:
+        known = font.getBestCmap()
+    return "".join(sorted(each for each in set(page) if ord(each) not in known and each.isprintable()))

@@ -16,7 +16,7 @@ class Explanation(NamedTuple):
 
 def explain(info: RuleInfo, words: Wording) -> Explanation:
     facts = [
-        (words("label.clause"), info.clause),
+        (words("label.clause"), words.cite(info.clause)),
         (words("label.level"), f"{info.level}, {words(f'level.{info.level}')}"),
         (words("label.subject"), words.get(f"kind.{info.kind}", info.kind)),
     ]

@@ -99,8 +99,9 @@ def finding_table(result: Result, words: Wording) -> Table:
     names = ("rule", "clause", "subject", "status", "value", "limit", "unit", "finding", "remedy", "place")
     noted = (each for each in result.findings if each.status not in ("pass", "not_applicable"))
     rows = [
-        (each.rule, each.clause, words.subject(each), words(f"status.{each.status}"), each.value, each.limit,
-         words.unit(each.unit), words.message(each), words.remedy(each), words.place(each.place))
+        (each.rule, words.cite(each.clause), words.subject(each), words(f"status.{each.status}"),
+         each.value, each.limit, words.unit(each.unit), words.message(each), words.remedy(each),
+         words.place(each.place))
         for each in worst_first(noted)
     ]  # fmt: skip
     return Table("findings.csv", [Column(words(f"label.{name}")) for name in names], rows)

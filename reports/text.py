@@ -1,4 +1,4 @@
-"""The result for a terminal: failures first, the verdict and what was not checked last."""
+"""The result for a terminal: causes and failures first, the verdict and what was not checked last."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,7 @@ from reports.grouping import (
 )
 from reports.plain import inert_line
 from reports.table_readings import reading_lines
-from reports.wording import Wording
+from reports.wording import Wording, wording_of
 from schemas.result import Result
 from schemas.text import Language, Listed
 
@@ -35,8 +35,9 @@ _Line = tuple[str, str]
 def render_text(
     result: Result, language: Language = "en", *, verbose: bool = False, colour: bool = False
 ) -> str:
-    words = Wording(language, result.words)
+    words = wording_of(result, language)
     lines = [
+        *_causes(result, words, verbose),
         *_problems(result, words, verbose),
         *(_annexes(result, words) if verbose else ()),
         *_basis(result, words),
@@ -48,10 +49,22 @@ def render_text(
     )
 
 
+def _causes(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
+    shown = result.causes if verbose else result.causes[:_MOST_PER_RULE]
+    if shown:
+        yield words("heading.causes") + ":", shown[0].clears[0].status
+    for number, cause in enumerate(shown, 1):
+        weight = f"{words(f'consequence.{cause.consequence}')}; {words(f'status.{cause.clears[0].status}')}"
+        yield f"{number:3}. {words.cause(cause)} [{weight}]", ""
+    if len(shown) < len(result.causes):
+        yield "  " + words("text.more", count=len(result.causes) - len(shown)), ""
+    yield from [("", "")] if shown else ()
+
+
 def _problems(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     for summary, findings in problems_by_rule(result):
         info, shown = summary.info, findings if verbose else findings[:_MOST_PER_RULE]
-        yield f"{info.id} ({info.clause}): {words.title(info.id)}", summary.status
+        yield f"{info.id} ({words.cite(info.clause)}): {words.title(info.id)}", summary.status
         for finding in shown:
             status, subject = words(f"status.{finding.status}"), words.subject(finding)
             yield f"{words.place(finding.place)}: {status}: {subject}: {words.message(finding)}", ""
@@ -72,7 +85,7 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
     if result.coverage:
         yield words("heading.coverage") + ":", ""
     for row in result.coverage:
-        yield f"  {row.clause:7} {words.clause(row.clause)}: {words.coverage(row)}", ""
+        yield f"  {words.cite(row.clause):7} {words.clause(row.clause)}: {words.coverage(row)}", ""
 
 
 def _basis(result: Result, words: Wording) -> Iterator[_Line]:

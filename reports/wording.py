@@ -10,20 +10,21 @@ from typing import NamedTuple
 import yaml
 
 from reports.numbers import apart, for_calculator, significant
-from schemas.finding import Breach, Finding
+from schemas.finding import Breach, Finding, Remedy
 from schemas.pack import Departure
 from schemas.provenance import Fault, Place
-from schemas.result import ClauseCoverage, RuleInfo
+from schemas.result import Cause, ClauseCoverage, Result, RuleInfo
 from schemas.text import Figure, Fixed, Language, Listed, Text, Words
 from schemas.waiver import Waiver, WaiverUse
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_IF_NOT_ZERO = re.compile(r"\[\[([^\]{]*\{(\w+)\}[^\]]*)\]\]")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _GREEK = {"alpha": "α", "eps": "ε", "eta": "η", "gamma": "γ", "nu": "ν", "phi": "Φ", "sigma": "σ"}
 _SYMBOLS = _GREEK | {"sum_dz": "Σ|Δz|", "sum_d2": "Σd²", "sum_dev": "Σ|x − xm|"}
 SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 _MOST_LISTED = 12
-_MOST_BREACHES = 3
+_MOST_BREACHES = _MOST_CLAUSES = 3
 
 
 def read_words(paths: Iterable[Path]) -> dict[str, Mapping[str, str]]:
@@ -71,16 +72,22 @@ class Step(NamedTuple):
 
 
 class Wording:
-    def __init__(self, language: Language, extra: Words | None = None) -> None:
-        self.language = language
+    def __init__(
+        self,
+        language: Language,
+        extra: Words | None = None,
+        side_effects: Mapping[str, Sequence[Finding]] = {},
+    ) -> None:
+        self.language, self._side_effects = language, side_effects
         words = {**own_words(), **(extra or {})}
         self._templates = {key: each.get(language) or each.get("en", key) for key, each in words.items()}
 
     def __call__(self, key: str, /, **params: object) -> str:
         """Fill a template. Parameters are put in once and never read as templates themselves."""
         template = self._templates.get(key, key)
-        if not params:
-            return template
+        return self._filled(template, params) if params else template
+
+    def _filled(self, template: str, params: Mapping[str, object]) -> str:
         parts = [*_split(template)]
         for at in range(1, len(parts), 2):
             value = params[parts[at]] if parts[at] in params else f"{{{parts[at]}}}"
@@ -167,7 +174,13 @@ class Wording:
 
     def requirement(self, info: RuleInfo) -> str:
         key = f"{info.id}.requirement"
-        return self(key, **info.limits) if self.get(key) else ""
+        # A part in double brackets is left out where its limit is zero.
+        template = _IF_NOT_ZERO.sub(lambda part: part[1] if info.limits.get(part[2]) else "", self.get(key))
+        return self._filled(template, info.limits)
+
+    def cite(self, clause: str) -> str:
+        """With each source that the pack gives a name under that name."""
+        return ", ".join(self.get(f"source.{each}", each) for each in clause.split(", "))
 
     def clause(self, clause: str) -> str:
         return self.get(f"clause.{clause}", clause)
@@ -263,9 +276,49 @@ class Wording:
         subject = "" if finding.kind == "network" else f"{finding.subject}: "
         return f"{subject}{value.removesuffix(self.unit(finding.unit)).rstrip()} {sign} {limit}{label}"
 
+    def one_remedy(self, remedy: Remedy) -> str:
+        """With what it would break."""
+        if not (self._side_effects and (broken := self._side_effects.get(remedy.key))):
+            return self.text(remedy.text)
+        key = "remedy.would-break" if len(broken) > 1 else "remedy.would-break-one"
+        return self(
+            key,
+            remedy=remedy.text,
+            count=len(broken),
+            rule=self.title(broken[0].rule),
+            subject=self.subject(broken[0]),
+        )
+
+    def diagnosis(self, cause: Cause) -> str:
+        text = self.text(cause.text).replace(f"{cause.clears[0].rule}.title", cause.clears[0].rule)
+        return (
+            text[0].upper() + text[1:]
+            if cause.text.key != "cause.rule" and text.startswith(("the ", "η "))
+            else text
+        )
+
+    def cause(self, cause: Cause) -> str:
+        """What is wrong, and what to do."""
+        if cause.remedy is None:
+            advice = self.remedy(cause.clears[0])
+            return f"{self.diagnosis(cause)} {self('cause.advice', remedy=advice) if advice else ''}".rstrip()
+        key = "cause.clears" if len(cause.clears) > 1 else "cause.clears-one"
+        change = self(key, count=len(cause.clears), remedy=self.one_remedy(cause.remedy))
+        return f"{self.diagnosis(cause)} {change}"
+
+    def clauses(self, cause: Cause) -> str:
+        """Those of its first few findings."""
+        cited = dict.fromkeys(
+            part
+            for each in cause.clears
+            for part in self.cite(each.clause).split(", ")
+            if part not in ("", "–")
+        )
+        return ", ".join([*cited][:_MOST_CLAUSES]) or "–"
+
     def remedy(self, finding: Finding) -> str:
         """The alternatives as one sentence."""
-        alternatives = [self.text(remedy.text) for remedy in finding.remedies]
+        alternatives = [*map(self.one_remedy, finding.remedies)]
         sentence = self("remedy.or").join(alternatives)
         return f"{sentence}." if sentence else ""
 
@@ -286,6 +339,10 @@ class Wording:
             self.measure(for_calculator(figure), formula.unit),
             formula.given,
         )
+
+
+def wording_of(result: Result, language: Language) -> Wording:
+    return Wording(language, result.words, result.side_effects)
 
 
 @cache

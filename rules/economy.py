@@ -53,7 +53,7 @@ def pipe_series(network: Network, ctx: Context, *, max_excess_percent: float) ->
     )
 
 
-@rule("economy.diameters", over=subjects.network)
+@rule("economy.diameters", over=subjects.network, slow=True)
 def diameters(network: Network, ctx: Context, *, times_least: float) -> Outcome:
     trees = ctx.least_costs.values()
     own = sum(tree.own_cost for tree in trees)
@@ -73,7 +73,7 @@ def diameters(network: Network, ctx: Context, *, times_least: float) -> Outcome:
     )
 
 
-@rule("economy.pumping-head", over=subjects.pumped_sources)
+@rule("economy.pumping-head", over=subjects.pumped_sources, slow=True)
 def pumping_head(source: Source, ctx: Context, *, times_least: float) -> Outcome:
     cost = ctx.present_cost(source)
     own, obstacle = cost.own, ctx.least_costs[source.id].sizes.obstacle

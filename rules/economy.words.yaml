@@ -1,8 +1,8 @@
 economy.pipe-series.title: {en: Series of sizes, el: Σειρά διαμέτρων}
 economy.pipe-series.quantity: {en: Price above the hull, el: Τιμή πάνω από την κυρτή πολυγωνική}
 economy.pipe-series.requirement:
-  en: "No size in use costs more than {max_excess_percent} % above the lower convex hull of cost against J/Q² for its material and class."
-  el: "Καμία διάμετρος που χρησιμοποιείται δεν κοστίζει περισσότερο από {max_excess_percent} % πάνω από την κυρτή πολυγωνική κόστους και J/Q² του υλικού και της κλάσης της."
+  en: "No size in use lies[[ more than {max_excess_percent} %]] above the lower convex hull of cost against J/Q² for its material and class."
+  el: "Καμία διάμετρος που χρησιμοποιείται δεν κοστίζει[[ περισσότερο από {max_excess_percent} %]] πάνω από την κυρτή πολυγωνική κόστους και J/Q² του υλικού και της κλάσης της."
 economy.diameters.title: {en: Least-cost sizes, el: Βέλτιστες διάμετροι}
 economy.diameters.quantity: {en: Cost of the pipes, el: Δαπάνη αγωγών}
 economy.diameters.requirement:

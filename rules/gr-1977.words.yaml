@@ -107,8 +107,8 @@ judge.§14.6:
   en: "The interest rate is the real, social rate."
   el: "Το επιτόκιο είναι το πραγματικό, κοινωνικό επιτόκιο."
 pack.references:
-  en: "§ is a clause of circular Δ.22200/30-7-1977; T is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; X is a worked design of a field unit; FAO 59 is Irrigation and Drainage Paper 59."
-  el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· T το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· X λυμένη μελέτη τυπικής μονάδας άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις."
+  en: "§ is a clause of circular Δ.22200/30-7-1977; Theocharis is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; the worked design is one of a typical field unit; FAO 59 is Irrigation and Drainage Paper 59."
+  el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· Θεοχάρης το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· η λυμένη μελέτη αφορά τυπική μονάδα άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις."
 gr-1977.notice:
   en: "The circular Δ.22200/30-7-1977 was amended by ΒΜ3/21417/17-8-1984 and, in §3.1, by ΔΑΕΕ/οικ.1583/5-10-2017. This audit applies neither amendment, nor §5.1.2: we do not have the amendments' texts, and our copy lacks most of that clause."
   el: "Η εγκύκλιος Δ.22200/30-7-1977 τροποποιήθηκε με την ΒΜ3/21417/17-8-1984 και, στην §3.1, με την ΔΑΕΕ/οικ.1583/5-10-2017. Ο έλεγχος δεν εφαρμόζει τις τροποποιήσεις ούτε την §5.1.2: δεν διαθέτουμε τα κείμενα των τροποποιήσεων, και από το αντίγραφό μας λείπει το μεγαλύτερο μέρος της παραγράφου."
@@ -133,3 +133,5 @@ gap.no-text:
 gap.looped:
   en: "It lies on a loop, or between two sources, where the circular's simplified surge method does not hold."
   el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος της εγκυκλίου."
+source.T: {en: "Theocharis", el: "Θεοχάρης"}
+source.X: {en: "Worked design", el: "Λυμένη μελέτη"}

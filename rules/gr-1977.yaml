@@ -235,6 +235,16 @@ study_limits:
   pipe_life_years: [economy.assumptions, pipe_life_years]
   plant_life_years: [economy.assumptions, plant_life_years]
 
+# What a breach leads to. Causes are listed in this order.
+consequences:
+  bursting: [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust, field.surge]
+  water:
+    [hydrant.*, demand.shift-time, demand.service-probability, source.low-level, pump.*, lateral.*, field.inlet-head,
+     field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*]
+  durability: [pipe.*, air.*, test.*, field.velocity]
+  paperwork:
+    [basis.*, demand.*, declared.figures, input.*, economy.*, pipe.roughness, field.local-losses, pump.efficiency]
+
 annexes: [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule, anchor-schedule]
 
 clauses:

@@ -37,6 +37,13 @@ class RuleNote(NamedTuple):
     level: str
 
 
+class Remark(NamedTuple):
+    """A cause, already worded, with the rule and subject of each of its findings."""
+
+    message: str
+    clears: tuple[tuple[str, str], ...]
+
+
 class Digest(NamedTuple):
     file: str
     sha256: str
@@ -50,6 +57,7 @@ class Digest(NamedTuple):
     entries: tuple[Entry, ...]
     inputs: Mapping[str, Any] | None
     """The design's values, with defaults, tables and model written in."""
+    remarks: tuple[Remark, ...] = ()
 
 
 class WordedFault(NamedTuple):
@@ -84,12 +92,17 @@ class InputChange(NamedTuple):
     new: Any
 
 
+Answer = Literal["answered", "partly", "open", "waived", "unchecked"]
+
+
 class Comparison(NamedTuple):
     old: Digest
     new: Digest
     shifts: tuple[Shift, ...]
     inputs: tuple[InputChange, ...] | None
     """None if a saved result lacks them."""
+    answers: tuple[tuple[Remark, Answer], ...] = ()
+    """To each remark on the old one, in the order of its letter."""
 
     def moved(self, movement: Movement) -> list[Shift]:
         return [shift for shift in self.shifts if shift.movement == movement]

@@ -27,6 +27,11 @@ class Remedy(NamedTuple):
     text: Text
     changes: tuple[Change, ...] = ()
 
+    @property
+    def key(self) -> str:
+        """The same for all that make the same changes."""
+        return repr(self.changes)
+
 
 class Breach(NamedTuple):
     """One bound that is broken at one place. A yes or no has no value."""
@@ -89,6 +94,15 @@ class Finding(NamedTuple):
     def not_checked(self, reason: Text) -> "Finding":
         blank = Finding(self.rule, self.kind, self.subject, "not_checked", self.clause, self.place, self.unit)
         return blank._replace(note=reason, site=self.site)
+
+    @property
+    def key(self) -> tuple[str, str, str]:
+        return self.rule, self.kind, self.subject
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """For sorting, the worst first. A plain "no" ranks with a limit that is missed by a quarter."""
+        return STATUSES.index(self.status), -0.25 if self.value is None else self.relative_margin
 
     @property
     def missing_key(self) -> str | None:

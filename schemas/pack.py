@@ -1,6 +1,6 @@
 """A pack: the limits, levels and clauses that rules are run with."""
 
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from pydantic import Field
 
@@ -25,6 +25,11 @@ STUDY_LIMITS = "study_limits"
 """The key under which they travel among a pack's constants, each as a rule's id and the name of its limit."""
 
 Translated = Label | dict[Language, Label]
+
+
+Consequence = Literal["bursting", "water", "durability", "paperwork"]
+CONSEQUENCES: tuple[Consequence, ...] = get_args(Consequence)
+"""The gravest first."""
 
 
 class RuleEntry(Strict):
@@ -52,6 +57,9 @@ class PackFile(Strict):
     constants: dict[Id, Any] = Field({}, description="Figures that several rules share.")
     rules: dict[Id, RuleEntry] = Field({}, description="Settings by rule id.")
     study_limits: dict[StudyLimit, tuple[Id, Id]] = Field({}, description="Each as [rule, name of a limit].")
+    consequences: dict[Consequence, tuple[Id, ...]] = Field(
+        {}, description="The rules, or patterns, whose breach has each. Any other counts under `durability`."
+    )
     annexes: tuple[Id, ...] = Field((), description="The schedules and charts that it adds, in order.")
     clauses: dict[Id, ClauseEntry] = Field({}, description="Every clause of the source texts, for coverage.")
 

@@ -1,14 +1,14 @@
 """Everything that an audit found: all that a report may show."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from schemas.annexes import Schedule
 from schemas.design import Design, Project
 from schemas.drawings import Drawings
-from schemas.finding import Finding, Status
-from schemas.pack import Limit, PackIdentity, RuleLevel
+from schemas.finding import Finding, Remedy, Status
+from schemas.pack import Consequence, Limit, PackIdentity, RuleLevel
 from schemas.provenance import InputFile
 from schemas.text import Text, Words
 from schemas.waiver import WaiverUse
@@ -28,6 +28,7 @@ class RuleInfo(NamedTuple):
     ours: tuple[str, ...]
     hardened: bool = False
     """A pack has made its advisory bound a mandatory one."""
+    consequence: Consequence = "durability"
 
 
 class RuleSummary(NamedTuple):
@@ -36,6 +37,17 @@ class RuleSummary(NamedTuple):
     """The worst among its findings."""
     counts: Mapping[Status, int]
     findings: tuple[Finding, ...]
+
+
+class Cause(NamedTuple):
+    """The findings that one change clears. With no remedy, those of one rule for which none was found."""
+
+    consequence: Consequence
+    text: Text
+    """What is wrong."""
+    remedy: Remedy | None
+    clears: tuple[Finding, ...]
+    """The gravest first."""
 
 
 class OnWord(NamedTuple):
@@ -160,6 +172,9 @@ class Result:
     test_schedule: tuple[ProposedSection, ...]
     schedules: tuple[Schedule, ...] = ()
     """Those that the pack adds."""
+    causes: tuple[Cause, ...] = ()
+    side_effects: Mapping[str, tuple[Finding, ...]] = field(default_factory=dict)
+    """By a remedy's `key`: what it would break. Only those that were tried are here."""
     transients: tuple[TransientRecord, ...] = ()
     drawings: Drawings
     words: Words

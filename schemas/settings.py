@@ -20,6 +20,7 @@ class Settings(Strict):
     jobs: Annotated[int, Field(ge=1, le=60)] | None = None
     pdf: Path | None = None
     html: Path | None = None
+    letter: Path | None = None
     agency: str | None = None
     logo: Path | None = None
     templates: Path | None = None

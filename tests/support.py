@@ -26,7 +26,7 @@ FAULTY = ROOT / "examples/district-with-faults.yaml"
 WORKED = ROOT / "examples/worked-example.yaml"
 REVIEW = ROOT / "examples/review"
 SMALL = ROOT / "tests/data/small-district.yaml"
-STARTER = ROOT / "auditor/cli/starter.yaml"
+STARTER = ROOT / "auditor/jobs/starter.yaml"
 PACK = load_pack()
 
 

@@ -67,6 +67,12 @@ class Context:
         other.setting.shared = self.setting.shared
         return other
 
+    def with_surges_of(self, other: "Context") -> "Context":
+        """For a quick look at a changed design: it keeps the simulated surges of the original."""
+        if self.design.network:
+            self.__dict__.update(trips=other.trips, closures=other.closures, _events=other._events)
+        return self
+
     def with_source(self, source: Source) -> "Context":
         """With one source changed."""
         network = self.network.network

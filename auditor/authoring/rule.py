@@ -27,6 +27,7 @@ class Rule(Generic[E]):
     title: str | Mapping[str, str] | None = None
     propose: Proposer | None = None
     relies_on: tuple[str, ...] = ()
+    slow: bool = False
 
     def remedies(self, propose: Proposer) -> Proposer:
         """Decorates a function that yields each change that clears a broken finding. None is skipped."""
@@ -52,10 +53,14 @@ def rule(
     level: RuleLevel | None = None,
     title: str | Mapping[str, str] | None = None,
     relies_on: Iterable[str] = (),
+    slow: bool = False,
 ) -> Callable[[Callable[Concatenate[E, Context, ...], Outcome]], Rule[E]]:
     """Make a rule of `check(element, ctx, *, limit, ...)`. The pack supplies the keyword-only limits.
 
     A rule that no pack lists gives its own `clause`, `level` and `title`, and defaults for its limits.
-    `relies_on` names the statements and fallbacks that can sway it, from `auditor.statements`.
+    `relies_on` names the statements and fallbacks that can sway it, from `auditor.statements`. A `slow` one
+    is not run again to see what a remedy would break.
     """
-    return lambda check: Rule(id, over, unit, check, clause, level, title, relies_on=tuple(relies_on))
+    return lambda check: Rule(
+        id, over, unit, check, clause, level, title, relies_on=tuple(relies_on), slow=slow
+    )

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from auditor.cli import check, convert, diff, optimise, reference, serve, starter
+from auditor.cli import check, convert, diff, fix, optimise, reference, serve, starter
 from auditor.jobs.job import collect_seldom
 from auditor.version import VERSION
 
@@ -23,6 +23,7 @@ app = typer.Typer(
 for command in (
     check.check,
     diff.diff,
+    fix.fix,
     optimise.optimise,
     serve.serve,
     reference.rules,

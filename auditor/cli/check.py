@@ -49,6 +49,7 @@ def check(
     verbose: options.Verbose = False,
     config: options.Config = None,
     no_config: options.NoConfig = False,
+    letter: options.Letter = None,
 ) -> None:
     """Audit designs.
 

@@ -20,7 +20,7 @@ from schemas.settings import Settings
 from schemas.text import Language
 
 FILE = Path("irriaudit.toml")
-_HARMLESS = {"format", "lang", "verbose", "strict", "jobs", "agency", "logo", "pdf", "html"}
+_HARMLESS = {"format", "lang", "verbose", "strict", "jobs", "agency", "logo", "pdf", "html", "letter"}
 
 
 @contextmanager
@@ -46,7 +46,9 @@ def _settings_of(command: typer.Context, config: Path | None, *, no_config: bool
     if command.info_name != "check":
         # Another command has outputs of its own.
         stored = {
-            name: value for name, value in stored.items() if name not in ("format", "pdf", "html", "baseline")
+            name: value
+            for name, value in stored.items()
+            if name not in ("format", "pdf", "html", "letter", "baseline")
         }
     settings = Settings(**(stored | given))
     if path:

@@ -1,7 +1,7 @@
 """`irriaudit convert`."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -16,10 +16,9 @@ from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotApplicable, NotChecked
+from auditor.writing.design_file import design_file
 from reports.wording import Wording
 from schemas.design import Design
-
-DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
 
 
 def convert(
@@ -54,20 +53,6 @@ def convert(
         )
         if not save(target, content, words):
             raise typer.Exit(Exit.CRASHED)
-
-
-def design_file(data: dict[str, Any], target: Path) -> bytes:
-    """In the format that the target's name asks for."""
-    from auditor.writing.text_formats import as_json, as_yaml
-
-    suffix = target.suffix.lower()
-    if suffix not in DESIGN_SUFFIXES:
-        raise refusal(None, "fault.wrong-kind-of-file", name=str(target), suffixes=DESIGN_SUFFIXES)
-    if suffix == ".xlsx":
-        from auditor.writing.workbook import as_workbook
-
-        return as_workbook(data)
-    return (as_json if suffix == ".json" else as_yaml)(data).encode()
 
 
 def _model(design: Design) -> bytes:

@@ -9,7 +9,6 @@ from auditor.authoring.context import Context
 from auditor.cli import options
 from auditor.cli.check import check_designs
 from auditor.cli.config import configured
-from auditor.cli.convert import design_file
 from auditor.engine.verdict import Exit
 from auditor.jobs.job import Job
 from auditor.jobs.messages import tell
@@ -17,6 +16,7 @@ from auditor.jobs.saving import refuse_overwriting, save
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known
+from auditor.writing.design_file import design_file
 from schemas.settings import Format
 
 

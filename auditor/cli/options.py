@@ -22,6 +22,9 @@ Select = Annotated[list[str] | None, Option("--select", metavar="RULE", help=f"R
 Ignore = Annotated[list[str] | None, Option("--ignore", metavar="RULE", help="Switch this rule off.")]
 Pdf = Annotated[Path | None, Option("--pdf", metavar="FILE", help="Write the report as a PDF.")]
 Html = Annotated[Path | None, Option("--html", metavar="FILE", help="Write the report as a web page.")]
+Letter = Annotated[
+    Path | None, Option("--letter", metavar="FILE", help="Write the letter of remarks: PDF, or .html.")
+]
 Agency = Annotated[str | None, Option("--agency", metavar="NAME", help="A name for the report's head.")]
 Logo = Annotated[Path | None, Option("--logo", metavar="FILE", help="A logo for it: PNG, JPEG or SVG.")]
 Templates = Annotated[Path | None, Option("--templates", metavar="FOLDER", help="Override the report's.")]

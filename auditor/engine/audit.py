@@ -8,6 +8,7 @@ from auditor.authoring.context import Context
 from auditor.engine import trust
 from auditor.engine.annexes import Annexes, make_annexes
 from auditor.engine.binding import BoundRule
+from auditor.engine.causes import Causes
 from auditor.engine.coverage import clause_coverage
 from auditor.engine.pack import Pack, load_pack
 from auditor.engine.running import run_rule
@@ -38,11 +39,13 @@ def audit(
     tables: bool = True,
     drawings: bool = True,
     progress: Callable[[int, int], None] | None = None,
+    causes: bool = True,
 ) -> Result:
     """Check a design. `select` and `ignore` take rule ids, or patterns such as `pipe.*`.
 
     Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
-    `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw.
+    `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw;
+    and without `causes`, those.
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
@@ -53,6 +56,8 @@ def audit(
     checked = [_run(pack.rules[rule_id], ctx) for rule_id in chosen]
     summaries = tuple(summary for summary, _ in checked)
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
+    grouping = Causes(ctx, [pack.rules[rule_id] for rule_id in chosen], summaries)
+    found = tuple(grouping.find()) if causes else ()
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
     wanted = (annex for annex in pack.annexes if (drawings if annex.drawing else tables))
@@ -80,6 +85,8 @@ def audit(
         coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
         test_schedule=annexes.records(ProposedSection),
         schedules=tuple(annexes.schedules),
+        causes=found,
+        side_effects=grouping.side_effects,
         transients=tuple(each.record() for each in ctx.transients_run(all_hydrants=False)),
         drawings=figures,
         words=pack.words,

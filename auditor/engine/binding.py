@@ -1,6 +1,7 @@
 """Lays packs over the rules' own defaults, noting each fault and each departure from the base."""
 
 from collections.abc import Iterator, Mapping
+from fnmatch import fnmatchcase
 from typing import Any, NamedTuple, get_args
 
 from auditor.authoring.rule import Rule
@@ -70,6 +71,16 @@ class Binder:
             )
             self.order.append(rule_id)
         self._add_study_limits(layer, is_base=is_base)
+        self._add_consequences(layer)
+
+    def _add_consequences(self, layer: Layer) -> None:
+        """Patterns come first, so that a rule's own name counts for more."""
+        pairs = [(name, kind) for kind, names in layer.pack.consequences.items() for name in names]
+        for name, kind in sorted(pairs, key=lambda pair: pair[0] in self.infos):
+            if not (matches := [rule_id for rule_id in self.infos if fnmatchcase(rule_id, name)]):
+                given, hint = layer.root.record("consequences"), suggestion(name, self.rules)
+                self.faults.append(given.fault(kind, "fault.unknown-rule", rule=name, hint=hint))
+            self.infos |= {rule_id: self.infos[rule_id]._replace(consequence=kind) for rule_id in matches}
 
     def _add_study_limits(self, layer: Layer, *, is_base: bool) -> None:
         given = layer.root.record("study_limits")

@@ -5,7 +5,7 @@ from typing import Any
 
 from auditor.engine.verdict import Exit
 from auditor.study.common.limits import equal
-from schemas.digest import MOVEMENTS, Comparison, Digest, Entry, InputChange, Movement, Shift
+from schemas.digest import MOVEMENTS, Answer, Comparison, Digest, Entry, InputChange, Movement, Shift
 from schemas.finding import Breach
 
 _BROKEN = ("fail", "warn")
@@ -25,7 +25,20 @@ def compare(old: Digest, new: Digest) -> Comparison:
     ]
     shifts.sort(key=lambda shift: (MOVEMENTS.index(shift.movement), shift.latest.status != "fail"))
     inputs = None if old.inputs is None or new.inputs is None else tuple(_changes("", old.inputs, new.inputs))
-    return Comparison(old, new, tuple(shifts), inputs)
+    moves = {(each.latest.rule, each.latest.subject): each.movement for each in shifts}
+    answers = tuple(
+        (remark, _answer({moves.get(key, "open") for key in remark.clears})) for remark in old.remarks
+    )
+    return Comparison(old, new, tuple(shifts), inputs, answers)
+
+
+def _answer(moves: set[Movement]) -> Answer:
+    """A finding that is no longer checked answers nothing."""
+    if "unchecked" in moves:
+        return "unchecked"
+    if moves <= {"fixed", "gone", "waived"}:
+        return "waived" if "waived" in moves else "answered"
+    return "partly" if moves & {"fixed", "gone", "better"} else "open"
 
 
 def _movement(old: Entry | None, new: Entry | None, *, rule_ran: bool, strict: bool) -> Movement | None:

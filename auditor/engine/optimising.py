@@ -52,7 +52,7 @@ def optimised(data: dict[str, Any], ctx: Context, audit: Callable[[Design], Resu
         found = Optimised(
             resized, sum(sizes.cost for sizes in trees), dict(held_back), choice.for_surge(pieces)
         )
-        if not (broken := [*_regressions(before, after)]):
+        if not (broken := [*regressions(before, after)]):
             return found
         best = found if _failures(before) - _failures(after) else best
         changed = {
@@ -145,8 +145,8 @@ class _Choice:
         ]
 
 
-def _regressions(before: Result, after: Result) -> Iterator[Finding]:
-    """What bears on the verdict now, and did not before."""
+def regressions(before: Result, after: Result, *, new_subjects: bool = False) -> Iterator[Finding]:
+    """What bears on the verdict now, and did not before. With `new_subjects`, so does a new one's failure."""
 
     def weighty(result: Result) -> Iterator[Finding]:
         for info, _, _, findings in result.rules:
@@ -158,10 +158,14 @@ def _regressions(before: Result, after: Result) -> Iterator[Finding]:
     troubled = {(rule, status) for (rule, _, _), status in old.items()}
     for finding in weighty(after):
         was = old.get((finding.rule, finding.kind, finding.subject))
-        if was == finding.status or was == "fail":
+        if was == finding.status or (was == "fail" and not (new_subjects and finding.status != "warn")):
             continue
         # A piece that was split off is no worse for sharing a trouble that the design has anyway.
-        if (finding.kind, finding.subject) in subjects or (finding.rule, finding.status) not in troubled:
+        if (
+            (new_subjects and finding.status == "fail")
+            or (finding.kind, finding.subject) in subjects
+            or (finding.rule, finding.status) not in troubled
+        ):
             yield finding
 
 

@@ -30,13 +30,26 @@ def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[F
     except (Exception, SystemExit) as error:
         place = ctx.design.provenance.place_of("network", "network")
         return [without_outcome(info, "network", "network", place, error)]
-    budget, provenance = Budget(ctx) if remedies else None, ctx.design.provenance
-    return [_check(bound, element, ctx, budget, provenance) for element in elements]
+    provenance, broken = ctx.design.provenance, dict[int, Outcome]()
+    findings = [_check(bound, element, ctx, provenance, broken, at) for at, element in enumerate(elements)]
+    if not (remedies and broken):
+        return findings
+    budget = Budget(ctx)
+    for at in sorted(broken, key=lambda at: findings[at].severity):  # the worst first, while the budget lasts
+        finding = findings[at]
+        try:
+            findings[at] = finding._replace(remedies=_remedies(bound, elements[at], broken[at], ctx, budget))
+        except (Exception, SystemExit) as error:
+            findings[at] = without_outcome(
+                info, finding.kind, finding.subject, finding.place, error
+            )._replace(site=finding.site)
+    return findings
 
 
 def _check(
-    bound: BoundRule, element: Any, ctx: Context, budget: Budget | None, provenance: Provenance
+    bound: BoundRule, element: Any, ctx: Context, provenance: Provenance, broken: dict[int, Outcome], at: int
 ) -> Finding:
+    """Notes the outcome in `broken`, if it is."""
     rule, info = bound.rule, bound.info
     kind, name, site, unusual = info.kind, element.id, None, isinstance(element, _OWN_KINDS)
     origin = kind, name
@@ -55,14 +68,13 @@ def _check(
         if not isinstance(outcome, Outcome):
             raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
         status: Status = "pass" if outcome.holds else _broken_status(outcome, bound)
-        remedies: tuple[Remedy, ...] = ()
         if outcome.unchecked and (status == "pass" or (status == "warn" and info.level == "E")):
             raise NotChecked(outcome.unchecked)
         if status == "pass" and outcome.undecided:
             status = "not_checked"
         elif status != "pass":
-            remedies = _remedies(bound, element, outcome, ctx, budget) if budget else ()
             outcome = _itemised(bound, element, ctx) if isinstance(outcome.value, Figure) else outcome
+            broken[at] = outcome
     except (Exception, SystemExit) as error:
         return without_outcome(info, kind, name, place, error)._replace(site=site)
     value, limit, measured = outcome.value, outcome.limit, outcome.measured
@@ -82,7 +94,7 @@ def _check(
         outcome.basis,
         outcome.quantity,
         (*working, limit) if type(limit) is Figure else working,
-        remedies,
+        (),
         site,
         None,
         _breaches(outcome, bound) if status in ("fail", "warn") else (),

@@ -76,7 +76,13 @@ class Job:
         self._baseline = self.digests(settings.baseline) if settings.baseline else None
 
     def audit(
-        self, design: Design, *, waive: bool = True, tables: bool = False, drawings: bool = False
+        self,
+        design: Design,
+        *,
+        waive: bool = True,
+        tables: bool = False,
+        drawings: bool = False,
+        causes: bool = True,
     ) -> Result:
         with redirect_stdout(sys.stderr), progress_bar(self.words("progress.audit")) as advance:
             return audit(
@@ -88,6 +94,7 @@ class Job:
                 waivers=self.waivers if waive else None,
                 tables=tables or drawings,
                 drawings=drawings,
+                causes=causes,
                 progress=None if self.several else advance,
             )
 
@@ -122,7 +129,10 @@ class Job:
         settings, form = self.settings, self.settings.format
         wants_report = bool(settings.pdf or settings.html)
         result = self.audit(
-            load_design(task.path), tables=settings.verbose or form == "json", drawings=wants_report
+            load_design(task.path),
+            tables=settings.verbose or form == "json",
+            drawings=wants_report,
+            causes=form in ("text", "json") or wants_report or bool(settings.letter),
         )
         self.reports.refuse_inputs(task.name, result.inputs)
         worded = self._baseline is not None or form not in ("text", "json")

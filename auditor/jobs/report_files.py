@@ -1,4 +1,4 @@
-"""Where `--pdf` and `--html` go, and writing them."""
+"""Where `--pdf`, `--html` and `--letter` go, and writing them."""
 
 import gc
 from collections.abc import Callable, Mapping, Sequence
@@ -17,6 +17,8 @@ from schemas.settings import Settings
 
 PLACEHOLDER = "{name}"
 Page = tuple[str, list[Attachment]]
+_Maker = Callable[[Style, bool], Page]
+_MOST_CHARACTERS = 20
 
 
 def load_style(agency: str | None, logo: Path | None, templates: Path | None) -> Style:
@@ -34,7 +36,7 @@ def load_style(agency: str | None, logo: Path | None, templates: Path | None) ->
 
 class ReportFiles:
     def __init__(self, settings: Settings, style: Style) -> None:
-        paths = {"html": settings.html, "pdf": settings.pdf}
+        paths = {"html": settings.html, "pdf": settings.pdf, "letter": settings.letter}
         self._patterns = {kind: path for kind, path in paths.items() if path}
         self._words, self.style = Wording(settings.lang), style
         self._kept = [
@@ -68,17 +70,31 @@ class ReportFiles:
                 gc.collect()  # what the audit computed is garbage now, and a PDF needs the room
             return report_page(result, self._words.language, style, on_screen=on_screen)
 
-        return self.write(name, page, messages)
+        def letter(style: Style, on_screen: bool) -> Page:
+            from reports.letter import letter_page
 
-    def write(self, name: str, page: Callable[[Style, bool], Page], messages: list[str]) -> bool:
+            return letter_page(result, self._words.language, style, on_screen=on_screen), []
+
+        return self.write(name, page, messages, letter)
+
+    def write(self, name: str, page: _Maker, messages: list[str], letter: _Maker | None = None) -> bool:
         """Whether all were written. One that fails does not stop the other."""
         written = []
         for kind, target in self._targets(name).items():
-            from reports.pdf import ReportError, page_to_pdf
+            from reports.pdf import ReportError, lacking_characters, page_to_pdf
 
             try:
-                source, attached = page(self.style, kind == "html")
-                content = page_to_pdf(source, attached) if kind == "pdf" else source.encode()
+                on_screen = kind == "html" or (kind == "letter" and target.suffix.lower() == ".html")
+                source, attached = (letter if letter and kind == "letter" else page)(self.style, on_screen)
+                content = source.encode() if on_screen else page_to_pdf(source, attached)
+                if not on_screen and (lacking := lacking_characters(source)):
+                    messages.append(
+                        self._words(
+                            "warning.characters",
+                            file=str(target),
+                            characters=" ".join(lacking[:_MOST_CHARACTERS]),
+                        )
+                    )
             except Exception as error:
                 reason = error.cause if isinstance(error, ReportError) else describe(error)
                 messages.append(self._words("error.write", file=str(target), reason=reason))

@@ -24,7 +24,8 @@ _SIMULATED_WORK = 2e9
 _REMEMBERED = 32
 
 
-def _cost(ctx: Context) -> int:
+def cost_of(ctx: Context) -> int:
+    """Of recomputing a design, in pipes."""
     network = ctx.design.network
     if network is None:
         return 0
@@ -32,11 +33,18 @@ def _cost(ctx: Context) -> int:
     return len(network.pipes) * (_SAMPLED_TIMES if is_sampled else len(network.periods) or 1)
 
 
+def changed(ctx: Context, changes: Iterable[Change]) -> Context:
+    design: Any = ctx.design
+    for path, value in changes:
+        design = replaced(design, path, value) if path else value
+    return ctx.for_design(design)
+
+
 class Budget:
     """Bounds the work that one rule spends on recomputing whole designs, in pipes recomputed."""
 
     def __init__(self, ctx: Context) -> None:
-        self._each = max(_cost(ctx), _LEAST_COST)
+        self._each = max(cost_of(ctx), _LEAST_COST)
         self.left = _RECOMPUTED_PIPES
         self._shared = ctx.setting.shared
         self._work_before: float | None = None
@@ -56,10 +64,7 @@ class Budget:
         if key in self._tried:
             return self._tried[key]
         self.spend()
-        design: Any = ctx.design
-        for path, value in changes:
-            design = replaced(design, path, value) if path else value
-        other = ctx.for_design(design)
+        other = changed(ctx, changes)
         if key:
             self._tried = dict([*self._tried.items(), (key, other)][-_REMEMBERED:])
         return other

@@ -1,10 +1,11 @@
-"""The routes. The server keeps nothing: the page sends its files again to get the PDF."""
+"""The routes. The server keeps nothing: the page sends its files again for each action."""
 
 import asyncio
 import os
 import sys
 import tempfile
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +16,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from auditor.server.upload import Refused, receive
+from auditor.server.folder import DEEPEST, MOST_FILES, SUFFIXES, UNPACKED_TIMES, Refused
+from auditor.server.upload import receive
 from reports.style import Style
 from reports.upload_page import upload_page
 from reports.wording import Wording
@@ -23,6 +25,17 @@ from schemas.settings import Settings
 from schemas.text import Language, say
 
 _HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff", "X-Frame-Options": "DENY"}
+_JSON, _PDF = "application/json", "application/pdf"
+_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_ACTIONS = {
+    "audit": _JSON,
+    "pdf": _PDF,
+    "letter": _PDF,
+    "missing": _WORKBOOK,
+    "fix": _JSON,
+    "comparison": _JSON,
+    "comparison-pdf": _PDF,
+}
 
 
 class Limits(NamedTuple):
@@ -41,7 +54,8 @@ class Site:
     def app(self, hosts: Sequence[str]) -> Starlette:
         routes = [
             Route("/", self._page),
-            *(Route(path, self._audit, methods=["POST"]) for path in ("/audit", "/pdf")),
+            Route("/starter", self._starter),
+            *(Route(f"/{action}", self._audit, methods=["POST"]) for action in _ACTIONS),
         ]
         return Starlette(routes=routes, middleware=[Middleware(TrustedHostMiddleware, allowed_hosts=hosts)])
 
@@ -50,8 +64,18 @@ class Site:
         return "el" if asked == "el" else "en" if asked == "en" else self._settings.lang
 
     async def _page(self, request: Request) -> Response:
-        words = Wording(self._language(request))
-        return HTMLResponse(upload_page(words, self._style, self._limits.megabytes), headers=_HEADERS)
+        words, megabytes = Wording(self._language(request)), self._limits.megabytes
+        limits = {
+            "files": MOST_FILES,
+            "depth": DEEPEST,
+            "unpacked": megabytes * UNPACKED_TIMES,
+            "suffixes": SUFFIXES,
+        }
+        return HTMLResponse(upload_page(words, self._style, megabytes, limits), headers=_HEADERS)
+
+    def _starter(self, _: Request) -> Response:
+        named = {**_HEADERS, "Content-Disposition": 'attachment; filename="design.xlsx"'}
+        return Response(_starter_workbook(), 200, named, _WORKBOOK)
 
     async def _audit(self, request: Request) -> Response:
         language, origin = self._language(request), request.headers.get("origin")
@@ -63,30 +87,32 @@ class Site:
                 async with asyncio.timeout(self._limits.seconds):
                     waivers = await receive(request, folder, self._limits.megabytes)
                 own = {"lang": language, "waivers": waivers or self._settings.waivers}
-                return await self._answer(
-                    folder, self._settings.model_copy(update=own), request.url.path == "/pdf"
-                )
+                return await self._answer(request, folder, self._settings.model_copy(update=own))
         except TimeoutError:
             refused = Refused(408, say("serve.too-slow", seconds=self._limits.seconds))
         except Refused as error:
             refused = error
         return JSONResponse({"faults": [Wording(language).text(refused.cause)]}, refused.status, _HEADERS)
 
-    async def _answer(self, folder: Path, settings: Settings, as_pdf: bool) -> Response:
+    async def _answer(self, request: Request, folder: Path, settings: Settings) -> Response:
         if self._running >= self._limits.at_once:
             raise Refused(503, say("serve.busy"))
         self._running += 1
+        action = request.url.path.rpartition("/")[2]
         try:
-            code = await self._in_own_process(folder, settings, "pdf" if as_pdf else "html")
+            code = await self._in_own_process(request, folder, settings, action)
         finally:
             self._running -= 1
         answer = folder / ".answer"
         if code not in (0, 2) or not answer.is_file():
             raise Refused(500, say("error.internal", reason=say("error.process-died")))
-        kind = "application/pdf" if as_pdf and not code else "application/json"
-        return Response(answer.read_bytes(), 422 if code else 200, _HEADERS, kind)
+        return Response(
+            answer.read_bytes(), 422 if code else 200, _HEADERS, _JSON if code else _ACTIONS[action]
+        )
 
-    async def _in_own_process(self, folder: Path, settings: Settings, kind: str) -> int | None:
+    async def _in_own_process(
+        self, request: Request, folder: Path, settings: Settings, kind: str
+    ) -> int | None:
         """A process can be stopped, and its crash or its memory touches no other upload."""
         # -P keeps the upload's folder off the import path.
         process = await asyncio.create_subprocess_exec(
@@ -103,9 +129,25 @@ class Site:
             stdout=asyncio.subprocess.DEVNULL,
             env={**os.environ, "OPENBLAS_NUM_THREADS": "1", **dict.fromkeys(("TMPDIR", "TEMP"), str(folder))},
         )
+        ends = (asyncio.create_task(process.wait()), asyncio.create_task(_until_gone(request)))
         try:
-            return await asyncio.wait_for(process.wait(), self._limits.seconds)
+            async with asyncio.timeout(self._limits.seconds):
+                await asyncio.wait(ends, return_when=asyncio.FIRST_COMPLETED)
+            return process.returncode
         finally:
+            ends[1].cancel()
             if process.returncode is None:
                 process.kill()
                 await process.wait()
+
+
+async def _until_gone(request: Request) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+
+
+@cache
+def _starter_workbook() -> bytes:
+    from auditor.jobs.forms import starter
+
+    return starter(Path("design.xlsx"))

@@ -1,7 +1,7 @@
 """Takes the files of one request into a folder of their own."""
 
-import re
-import unicodedata
+import asyncio
+import json
 from pathlib import Path, PureWindowsPath
 
 from starlette.datastructures import UploadFile
@@ -9,23 +9,13 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.types import Message
 
-from auditor.reading.common.suffixes import DOCUMENTS, MODELS, TEXT_TABLES, WORKBOOKS
-from schemas.text import Text, say
-
-_SUFFIXES = (*DOCUMENTS, *WORKBOOKS, *MODELS, *TEXT_TABLES)
-_PLAIN_NAME = re.compile(r'(?!\.|(?i:con|prn|aux|nul|com\d|lpt\d)\.)[^\x00-\x1f"*:<>?|]{1,120}')
-_MOST_FILES = 60
-
-
-class Refused(Exception):
-    def __init__(self, status: int, cause: Text) -> None:
-        self.status, self.cause = status, cause
-        super().__init__(status, cause)
+from auditor.server.folder import MOST_ENTRIES, Folder, Refused
+from schemas.text import say
 
 
 async def receive(request: Request, folder: Path, megabytes: int) -> Path | None:
-    """Returns the `waivers` field's file, relative to `folder`. It is kept apart from the design's."""
-    received, waivers = 0, None
+    """Returns the `waivers` field's file. It is kept apart from the design's, and so is `earlier`."""
+    received, waivers, files = 0, None, Folder(folder, megabytes)
 
     async def counted() -> Message:
         nonlocal received
@@ -35,23 +25,19 @@ async def receive(request: Request, folder: Path, megabytes: int) -> Path | None
             raise Refused(413, say("serve.too-large", megabytes=megabytes))
         return message
 
+    for name in ("study", "earlier"):
+        (folder / name).mkdir()
     try:
-        async with Request(request.scope, counted).form(max_files=_MOST_FILES, max_fields=5) as form:
+        async with Request(request.scope, counted).form(max_files=MOST_ENTRIES, max_fields=5) as form:
             for field, file in form.multi_items():
-                if isinstance(file, UploadFile) and file.filename:
-                    within = Path("agency" if field == "waivers" else "")
-                    path = _store(folder / within, file.filename, await file.read())
-                    waivers = within / path.name if field == "waivers" else waivers
+                if not (isinstance(file, UploadFile) and file.filename):
+                    continue
+                if field == "waivers":
+                    waivers = files.store("agency", (PureWindowsPath(file.filename).name,), await file.read())
+                else:
+                    within = "earlier" if field == "earlier" else "study"
+                    await asyncio.to_thread(files.add, within, file.filename, await file.read())
     except (HTTPException, ClientDisconnect, ValueError, OSError):
         raise Refused(400, say("serve.malformed")) from None
+    (folder / ".passed-over").write_text(json.dumps(files.passed_over), encoding="utf-8")
     return waivers
-
-
-def _store(folder: Path, given: str, content: bytes) -> Path:
-    name = unicodedata.normalize("NFC", PureWindowsPath(given).name)
-    path = folder / name
-    if not _PLAIN_NAME.fullmatch(name) or path.suffix.lower() not in _SUFFIXES or path.exists():
-        raise Refused(400, say("serve.bad-name", name=given[:120], suffixes=_SUFFIXES))
-    folder.mkdir(exist_ok=True)
-    path.write_bytes(content)
-    return path

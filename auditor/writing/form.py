@@ -26,17 +26,17 @@ def _scalar(value: object) -> str:
     return text if _PLAIN.fullmatch(text) else json.dumps(text, ensure_ascii=False)
 
 
-def _inline(value: Any) -> str:
+def inline(value: Any) -> str:
     if isinstance(value, dict):
         return (
             "{"
             + ", ".join(
-                f"{_scalar(key)}: {'' if each is None else _inline(each)}" for key, each in value.items()
+                f"{_scalar(key)}: {'' if each is None else inline(each)}" for key, each in value.items()
             )
             + "}"
         )
     if isinstance(value, list):
-        return "[" + ", ".join(map(_inline, value)) + "]"
+        return "[" + ", ".join(map(inline, value)) + "]"
     return "null" if value is None else _scalar(value)
 
 
@@ -73,7 +73,7 @@ def _lines(record: dict[str, Any], model: type[BaseModel]) -> Iterator[str]:
             yield f"{key}:"
             yield from (f"  {line}" for line in _items(value, inner))
         else:
-            yield f"{key}: {_inline(value)}"
+            yield f"{key}: {inline(value)}"
 
 
 def _items(items: list[dict[str, Any]], model: type[BaseModel]) -> Iterator[str]:
@@ -84,4 +84,4 @@ def _items(items: list[dict[str, Any]], model: type[BaseModel]) -> Iterator[str]
         if any(map(_blanks, item.values())):
             yield from (f"{'  ' if at else '- '}{line}" for at, line in enumerate(_lines(item, model)))
         else:
-            yield f"- {_inline(item)}"
+            yield f"- {inline(item)}"

@@ -1,10 +1,22 @@
-"""Sets a key of a design that is held as plain data."""
+"""Sets and compares the keys of a design that is held as plain data."""
 
+from collections.abc import Iterator
 from typing import Any
 
 Path = tuple[str | int, ...]
 """In a list, a step is an id, a source's node, or an index."""
-_LISTS = ("pipes", "nodes", "sources", "valves", "pumps", "air_vessels", "relief_valves", "anchors", "fields")
+_LISTS = (
+    "pipes",
+    "nodes",
+    "sources",
+    "valves",
+    "pumps",
+    "air_vessels",
+    "relief_valves",
+    "anchors",
+    "fields",
+    "sections",
+)
 
 
 def put(data: dict[str, Any], path: Path, value: object) -> None:
@@ -17,7 +29,24 @@ def put(data: dict[str, Any], path: Path, value: object) -> None:
         if holder.get(step) is None:
             holder[step] = [] if step in _LISTS else {}
         holder = holder[step]
-    holder[path[-1]] = value
+    if isinstance(value, list) and holder.get(path[-1]):
+        # The records that it holds already stay as they were written, without the defaults.
+        known = {item["id"]: item for item in holder[path[-1]]}
+        value = [known.get(item["id"], item) for item in value]
+    holder[path[-1]] = int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def differences(old: Any, new: Any, path: Path = ()) -> Iterator[tuple[Path, Any, Any]]:
+    """Each value that `put` changed or added, with the old one. A record added to a list comes whole."""
+    if isinstance(new, dict) and isinstance(old, dict):
+        for key, value in new.items():
+            yield from differences(old.get(key), value, (*path, key))
+    elif isinstance(new, list) and new and isinstance(new[0], dict):
+        for at, item in enumerate(new):
+            step = str(item.get("id", item.get("node"))) if path[-1] in _LISTS else at
+            yield from differences(old[at] if old and at < len(old) else None, item, (*path, step))
+    elif old != new:
+        yield path, old, new
 
 
 def _element(items: list[Any], step: str | int, key: str) -> Any:

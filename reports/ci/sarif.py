@@ -18,7 +18,13 @@ def render_sarif(audits: Sequence[Digest | Unaudited], words: Wording, version: 
     rules |= {name: rule for digest in digests for name, rule in digest.rules.items()}
     whole = len(digests) == len(audits) and not any(digest.counts["error"] for digest in digests)
     run = {
-        "tool": {"driver": {"name": "irriaudit", "version": version, "rules": [*map(_rule, rules.values())]}},
+        "tool": {
+            "driver": {
+                "name": "irriaudit",
+                "version": version,
+                "rules": [_rule(each, words) for each in rules.values()],
+            }
+        },
         "invocations": [{"executionSuccessful": whole}],
         "results": [_result(notice) for each in audits for notice in notices(each, words)],
         "properties": {
@@ -33,11 +39,11 @@ def render_sarif(audits: Sequence[Digest | Unaudited], words: Wording, version: 
     )
 
 
-def _rule(rule: RuleNote) -> dict[str, Any]:
+def _rule(rule: RuleNote, words: Wording) -> dict[str, Any]:
     return {
         "id": rule.rule,
         "shortDescription": {"text": rule.title},
-        "fullDescription": {"text": f"{rule.clause} {rule.title}".strip()},
+        "fullDescription": {"text": f"{words.cite(rule.clause)} {rule.title}".strip()},
         "help": {
             "text": "irriaudit check --help" if rule.rule == INPUT_RULE else f"irriaudit explain {rule.rule}"
         },

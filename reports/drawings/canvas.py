@@ -12,7 +12,7 @@ from schemas.annexes import INK, XY, Mark, Pen
 
 WIDTH = 700.0
 FONT = 10.0
-FONTS = "Arial, 'Liberation Sans', Helvetica, 'DejaVu Sans', sans-serif"
+FONTS = "Arial, 'Liberation Sans', Helvetica, 'Shipped Sans', 'DejaVu Sans', sans-serif"
 
 _LONGEST_LABEL = 24
 _CELL = 4.0

@@ -82,3 +82,10 @@ byId("filters").addEventListener("reset", () => {
 byId("more").addEventListener("click", () => show(shown + 5 * PAGE));
 byId("explorer").hidden = false;
 show();
+// In the upload page's frame the report has no address of its own for a link to lead to.
+document.addEventListener("click", (event) => {
+  const link = window.parent !== window && event.target.closest('a[href^="#"]');
+  if (!link) return;
+  event.preventDefault();
+  byId(decodeURIComponent(link.getAttribute("href").slice(1)))?.scrollIntoView();
+});

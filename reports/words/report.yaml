@@ -51,10 +51,6 @@ report.left-out:
 report.fields-left-out:
   en: "Fields that are not drawn: {count}. Those with failures or warnings come first."
   el: "Αγροτεμάχια που δεν σχεδιάζονται: {count}. Προηγούνται όσα έχουν αποτυχίες ή προειδοποιήσεις."
-report.and-others: {en: "And {count} more under this rule.", el: "Και {count} ακόμη σε αυτόν τον κανόνα."}
-report.more-rules:
-  en: "More rules with failures or warnings: {count}. Chapter 1 has them all."
-  el: "Άλλοι κανόνες με αποτυχίες ή προειδοποιήσεις: {count}. Όλοι βρίσκονται στο κεφάλαιο 1."
 report.more-files:
   en: "More files, listed on the last page: {count}."
   el: "Άλλα αρχεία, στην τελευταία σελίδα: {count}."
@@ -81,7 +77,6 @@ report.limits:
   el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
 
 heading.contents: {en: Contents, el: Περιεχόμενα}
-heading.worst: {en: The worst findings, el: Τα σοβαρότερα ευρήματα}
 heading.audited: {en: What was audited, el: Τι ελέγχθηκε}
 heading.drawings: {en: Drawings, el: Σχέδια}
 heading.hydrants: {en: Hydrant schedule, el: Πίνακας υδροληψιών}

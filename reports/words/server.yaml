@@ -1,17 +1,46 @@
 # # The upload page.
 
 serve.title: {en: Audit an irrigation design, el: Έλεγχος αρδευτικής μελέτης}
-serve.drop:
-  en: "Drop a design here, with its model or tables, or choose the files."
-  el: "Αφήστε εδώ τη μελέτη, μαζί με το μοντέλο ή τους πίνακές της, ή επιλέξτε τα αρχεία."
-serve.choose: {en: Choose files, el: Επιλογή αρχείων}
+serve.bad-zip:
+  en: "`{name}` cannot be unzipped: it is damaged, has a password, or is packed in an unusual way."
+  el: "Το `{name}` δεν αποσυμπιέζεται: είναι κατεστραμμένο, έχει κωδικό ή είναι συμπιεσμένο με ασυνήθιστο τρόπο."
+serve.leads-out:
+  en: "The zip holds `{name}`, which leads out of its folder."
+  el: "Το zip περιέχει το `{name}`, που οδηγεί έξω από τον φάκελό του."
+serve.too-deep:
+  en: "`{name}` lies more than {count} folders deep."
+  el: "Το `{name}` βρίσκεται σε βάθος μεγαλύτερο από {count} φακέλους."
+serve.too-large-unpacked:
+  en: "Unzipped, the upload is larger than {megabytes} MB."
+  el: "Αποσυμπιεσμένα, τα αρχεία ξεπερνούν τα {megabytes} MB."
+serve.too-many: {en: "The upload holds more than {count} files.", el: "Τα αρχεία είναι περισσότερα από {count}."}
+serve.passed-over:
+  en: "Passed over, since they are no input: {names}."
+  el: "Παραλείφθηκαν, επειδή δεν είναι δεδομένα ελέγχου: {names}."
+serve.not-sent: {en: "Passed over, since they are no input:", el: "Παραλείφθηκαν, επειδή δεν είναι δεδομένα ελέγχου:"}
+serve.comparison-pdf: {en: "The comparison as a PDF", el: "Η σύγκριση σε PDF"}
+serve.repaired: {en: "The repaired design:", el: "Η διορθωμένη μελέτη:"}
+serve.fix: {en: "Repaired design", el: "Διορθωμένη μελέτη"}
+serve.missing: {en: "Workbook of what is missing", el: "Βιβλίο εργασίας με όσα λείπουν"}
+serve.letter: {en: "Letter of remarks", el: "Φύλλο παρατηρήσεων"}
+serve.not-compared: {en: "The earlier revision was not compared.", el: "Δεν έγινε σύγκριση με την προηγούμενη αναθεώρηση."}
+serve.earlier:
+  en: "An earlier revision or its saved result, to compare with"
+  el: "Προηγούμενη αναθεώρηση ή το αποθηκευμένο αποτέλεσμά της, για σύγκριση"
+serve.starter: {en: "A starter workbook to fill in", el: "Αρχικό βιβλίο εργασίας για συμπλήρωση"}
+serve.printing: {en: "Making the file…", el: "Ετοιμάζεται το αρχείο…"}
+serve.again: {en: "Start again", el: "Από την αρχή"}
+serve.remove: {en: "Remove", el: "Αφαίρεση"}
+serve.choose-folder: {en: "Choose a folder", el: "Επιλογή φακέλου"}
 serve.kinds:
-  en: "YAML, JSON, workbooks, CSV or EPANET, up to {megabytes} MB in all. The files are deleted after the audit."
-  el: "YAML, JSON, βιβλία εργασίας, CSV ή EPANET, έως {megabytes} MB συνολικά. Τα αρχεία διαγράφονται μετά τον έλεγχο."
+  en: "YAML, JSON, workbooks, CSV or EPANET: up to {megabytes} MB ({unpacked} MB unzipped), {files} files and {depth} folders deep. The server keeps nothing."
+  el: "YAML, JSON, βιβλία εργασίας, CSV ή EPANET: έως {megabytes} MB ({unpacked} MB αποσυμπιεσμένα), {files} αρχεία και βάθος {depth} φακέλων. Ο διακομιστής δεν κρατά τίποτα."
+serve.drop:
+  en: "Drop a design here, with its model or tables: files, a folder or a zip. A second drop adds to the first."
+  el: "Αφήστε εδώ τη μελέτη, μαζί με το μοντέλο ή τους πίνακές της: αρχεία, φάκελο ή zip. Ό,τι αφήσετε μετά προστίθεται."
+serve.choose: {en: Choose files, el: Επιλογή αρχείων}
 serve.waivers: {en: "The agency's waivers, if any", el: "Παρεκκλίσεις της υπηρεσίας, αν υπάρχουν"}
-serve.no-waivers: {en: Remove, el: Αφαίρεση}
 serve.working: {en: "Auditing…", el: "Γίνεται έλεγχος…"}
-serve.printing: {en: "Making the PDF…", el: "Ετοιμάζεται το PDF…"}
 serve.pdf: {en: Download the PDF, el: Λήψη του PDF}
 serve.faults: {en: The design was not audited, el: Η μελέτη δεν ελέγχθηκε}
 serve.offline: {en: The server does not answer., el: Ο διακομιστής δεν απαντά.}

@@ -16,8 +16,8 @@ field.loss.requirement:
   en: "The losses of main and lateral together are at most {max_percent} % of the sprinkler pressure."
   el: "Οι απώλειες κύριας γραμμής και γραμμής άρδευσης μαζί είναι το πολύ {max_percent} % της πίεσης του εκτοξευτήρα."
 field.loss.about:
-  en: "T's words, read strictly. X checks the lateral alone."
-  el: Αυστηρή ανάγνωση του T. Το X ελέγχει μόνο τη γραμμή άρδευσης.
+  en: "Theocharis's words, read strictly. The worked design checks the lateral alone."
+  el: Αυστηρή ανάγνωση του Θεοχάρη. Η λυμένη μελέτη ελέγχει μόνο τη γραμμή άρδευσης.
 step.field-loss: {en: Both losses, el: Άθροισμα απωλειών}
 field.velocity.title: {en: Velocity in field pipes, el: Ταχύτητα στις γραμμές του αγροτεμαχίου}
 field.velocity.quantity: {en: Velocity, el: Ταχύτητα}

@@ -31,5 +31,5 @@ spacing.overlap.requirement:
   en: "Spacings, in effective radii, are at most these. Along the lateral: {radii_along}. Between laterals: {radii_between}."
   el: "Οι ισαποχές, σε πραγματικές ακτίνες, είναι το πολύ οι εξής. Επί της γραμμής: {radii_along}. Μεταξύ γραμμών: {radii_between}."
 spacing.overlap.about:
-  en: T puts the effective radius at 0.80 to 0.90 of the catalogue radius. The share used, the pack's `effective_radius_share`, is our figure.
-  el: Το T δίνει πραγματική ακτίνα 0,80 έως 0,90 της ακτίνας του καταλόγου. Το ποσοστό που λαμβάνεται, το `effective_radius_share` της δέσμης, είναι δική μας τιμή.
+  en: Theocharis puts the effective radius at 0.80 to 0.90 of the catalogue radius. The share used, the pack's `effective_radius_share`, is our figure.
+  el: Ο Θεοχάρης δίνει πραγματική ακτίνα 0,80 έως 0,90 της ακτίνας του καταλόγου. Το ποσοστό που λαμβάνεται, το `effective_radius_share` της δέσμης, είναι δική μας τιμή.

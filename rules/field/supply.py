@@ -18,7 +18,7 @@ from auditor import (
     rule,
     subjects,
 )
-from rules.usual_remedies import shorter_lateral
+from rules.usual_remedies import closer_either_way, shorter_lateral
 
 PEAK = Formula(
     "step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + max(−{delta_zm}; 0) + {delta_p}) / {atm}", "atm"
@@ -93,3 +93,4 @@ def _stronger_or_wider(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
 @cycle.remedies
 def _more_laterals(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
     yield trial.own.raised("main.laterals_running", 1, trial.element.schedule.positions or 1)
+    yield from closer_either_way(trial)  # the rate is then higher, and each set shorter

@@ -39,8 +39,8 @@ pipe.bend-radius.requirement:
   en: "A cold-bent PVC pipe is no larger than {largest_mm} mm, and keeps at least this radius, in m by outer diameter: {min_m_by_outer_mm}."
   el: "Σωλήνας PVC που κάμπτεται εν ψυχρώ είναι το πολύ {largest_mm} mm και τηρεί τουλάχιστον την εξής ακτίνα, σε m ανά εξωτερική διάμετρο: {min_m_by_outer_mm}."
 pipe.bend-radius.about:
-  en: Sizes between those of T's table 26 are interpolated.
-  el: Για ενδιάμεσες διαμέτρους του πίνακα 26 του T γίνεται παρεμβολή.
+  en: Sizes between those of Theocharis's table 26 are interpolated.
+  el: Για ενδιάμεσες διαμέτρους του πίνακα 26 του Θεοχάρη γίνεται παρεμβολή.
 none.cold-bends: {en: "No pipe has a `bend_radius_m`.", el: "Κανένας αγωγός δεν έχει `bend_radius_m`."}
 none.not-pvc: {en: The pipe is not PVC., el: Ο αγωγός δεν είναι από PVC.}
 note.too-large-to-bend:

@@ -38,7 +38,7 @@ def _sampled(estimate: Estimate, limit: float, ctx: Context, more: object = "") 
     return at_least(estimate.percent, limit, note)._replace(undecided=undecided)
 
 
-@rule("demand.service-probability", over=subjects.network, unit="%")
+@rule("demand.service-probability", over=subjects.network, slow=True, unit="%")
 def service_probability(network: Network, ctx: Context, *, min_percent: float) -> Outcome:
     estimate = ctx.service.probability
     return (
@@ -46,7 +46,7 @@ def service_probability(network: Network, ctx: Context, *, min_percent: float) -
     )
 
 
-@rule("hydrant.reliability", over=served, unit="%")
+@rule("hydrant.reliability", over=served, slow=True, unit="%")
 def reliability(node: Node, ctx: Context, *, min_percent: float) -> Outcome:
     estimate, (worst, _) = ctx.service.reliability(node), ctx.service.deficits(node)
     return _sampled(

@@ -1,8 +1,8 @@
 surge.hydrant.title: {en: Surge on closing a hydrant, el: Πλήγμα από κλείσιμο υδροληψίας}
 surge.hydrant.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
 surge.hydrant.requirement:
-  en: "At every point that carries a hydrant's flow, the static pressure plus the surge from closing it exceeds the class by at most {allowance_atm} atm."
-  el: "Σε κάθε σημείο από όπου περνά η παροχή μιας υδροληψίας, η υδροστατική πίεση μαζί με το πλήγμα από το κλείσιμό της ξεπερνά την κλάση το πολύ κατά {allowance_atm} atm."
+  en: "At every point that carries a hydrant's flow, the static pressure plus the surge from closing it does not exceed the class[[ by more than {allowance_atm} atm]]."
+  el: "Σε κάθε σημείο από όπου περνά η παροχή μιας υδροληψίας, η υδροστατική πίεση μαζί με το πλήγμα από το κλείσιμό της δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]]."
 surge.hydrant.about:
   en: "One hydrant closes at a time. That all its outlets close together, unless the design says otherwise, is our choice."
   el: "Κλείνει μία υδροληψία κάθε φορά. Ότι όλα τα στόμιά της κλείνουν μαζί, αν η μελέτη δεν ορίζει αλλιώς, είναι δική μας επιλογή."
@@ -10,13 +10,13 @@ note.surge-at: {en: "In pipe {pipe}, {distance} m from {node}.", el: "Στον �
 surge.valve.title: {en: Surge on closing a valve, el: Πλήγμα από κλείσιμο δικλείδας}
 surge.valve.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
 surge.valve.requirement:
-  en: "At every point that carries a valve's design flow, the static pressure plus the surge from stopping it exceeds the class by at most {allowance_atm} atm."
-  el: "Σε κάθε σημείο από όπου περνά η παροχή υπολογισμού μιας δικλείδας, η υδροστατική πίεση μαζί με το πλήγμα από τη διακοπή της ξεπερνά την κλάση το πολύ κατά {allowance_atm} atm."
+  en: "At every point that carries a valve's design flow, the static pressure plus the surge from stopping it does not exceed the class[[ by more than {allowance_atm} atm]]."
+  el: "Σε κάθε σημείο από όπου περνά η παροχή υπολογισμού μιας δικλείδας, η υδροστατική πίεση μαζί με το πλήγμα από τη διακοπή της δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]]."
 surge.dead-end.title: {en: Surge at a dead end, el: Πλήγμα σε τυφλό άκρο}
 surge.dead-end.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
 surge.dead-end.requirement:
-  en: "In a closed branch beside a valve, static pressure plus the doubled wave exceeds the class by at most {allowance_atm} atm."
-  el: "Σε κλειστό κλάδο δίπλα σε δικλείδα, η υδροστατική πίεση μαζί με το διπλασιασμένο κύμα ξεπερνά την κλάση το πολύ κατά {allowance_atm} atm."
+  en: "In a closed branch beside a valve, static pressure plus the doubled wave does not exceed the class[[ by more than {allowance_atm} atm]]."
+  el: "Σε κλειστό κλάδο δίπλα σε δικλείδα, η υδροστατική πίεση μαζί με το διπλασιασμένο κύμα δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]]."
 surge.dead-end.about:
   en: "A branch counts if it leaves the junction at the head of the valve's pipe, and runs to its end with no fork and no relief."
   el: Λογίζεται ο κλάδος που ξεκινά από τον κόμβο στην κεφαλή του αγωγού της δικλείδας και φτάνει στο άκρο του χωρίς διακλάδωση και χωρίς εκτόνωση.

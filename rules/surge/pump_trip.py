@@ -52,6 +52,7 @@ def trip_of(pump: Source | Part[Booster], ctx: Context) -> PumpTrip:
 @rule(
     "surge.pump-trip",
     over=subjects.network_pumps,
+    slow=True,
     unit="atm",
     relies_on=(*statements.SURGE, *statements.PROTECTION),
 )

@@ -1,8 +1,8 @@
 surge.pump-trip.title: {en: Surge on pump trip, el: Πλήγμα αντλιοστασίου}
 surge.pump-trip.quantity: {en: Highest pressure, el: Μέγιστη πίεση}
 surge.pump-trip.requirement:
-  en: "After a loss of power, no pressure exceeds the class by more than {allowance_atm} atm or falls to vapour pressure. Below {warn_below_atm} atm is a warning."
-  el: "Μετά από διακοπή ρεύματος, η πίεση δεν ξεπερνά την κλάση κατά περισσότερο από {allowance_atm} atm ούτε πέφτει στην τάση ατμών. Κάτω από {warn_below_atm} atm δίνει προειδοποίηση."
+  en: "After a loss of power, no pressure exceeds the class[[ by more than {allowance_atm} atm]] or falls to vapour pressure. Below {warn_below_atm} atm is a warning."
+  el: "Μετά από διακοπή ρεύματος, η πίεση δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]] ούτε πέφτει στην τάση ατμών. Κάτω από {warn_below_atm} atm δίνει προειδοποίηση."
 surge.pump-trip.about:
   en: "The trip is simulated from the design flow. A pump with no inertia stops at once. A declared envelope never replaces the simulation, and must pass too. The vapour limit is ours."
   el: "Η διακοπή προσομοιώνεται από την παροχή υπολογισμού. Αντλία χωρίς ροπή αδράνειας σταματά ακαριαία. Δηλωμένη περιβάλλουσα δεν υποκαθιστά την προσομοίωση, και πρέπει και αυτή να ικανοποιεί τα όρια. Το όριο της τάσης ατμών είναι δικό μας."

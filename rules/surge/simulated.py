@@ -32,7 +32,7 @@ def event_name(transient: Transient) -> Text:
     return say(f"event.{transient.case.kind}", subject=transient.case.subject)
 
 
-@rule("surge.simulated", over=subjects.pipes, unit="atm", relies_on=_STATEMENTS)
+@rule("surge.simulated", over=subjects.pipes, slow=True, unit="atm", relies_on=_STATEMENTS)
 def simulated(pipe: Pipe, ctx: Context, *, allowance_atm: float, tolerance_percent: float) -> Outcome:
     closures = ctx.closures
     rising, falling = closures.highest_in(pipe), closures.lowest_in(pipe)
@@ -75,7 +75,11 @@ def _note(transient: Transient, distance: float, pipe: Pipe, ctx: Context) -> Te
 
 
 @rule(
-    "surge.vessel-volume", over=subjects.air_vessels, unit="%", relies_on=(*_STATEMENTS, "closes_when_empty")
+    "surge.vessel-volume",
+    over=subjects.air_vessels,
+    slow=True,
+    unit="%",
+    relies_on=(*_STATEMENTS, "closes_when_empty"),
 )
 def vessel_volume(vessel: AirVessel, ctx: Context, *, max_percent: float) -> Outcome:
     if not (vessel.volume_m3 and vessel.air_volume_m3):

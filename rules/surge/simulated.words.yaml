@@ -1,8 +1,8 @@
 surge.simulated.title: {en: "Simulated surge of closures", el: "Προσομοίωση πλήγματος από κλεισίματα"}
 surge.simulated.quantity: {en: "Highest pressure", el: "Μέγιστη πίεση"}
 surge.simulated.requirement:
-  en: "As each hydrant or valve closes, no pressure in the pipe exceeds the class by more than {allowance_atm} atm or falls to vapour pressure. Up to {tolerance_percent} % more only warns, if the simplified method passes with no protection counted."
-  el: "Καθώς κλείνει κάθε υδροληψία ή δικλείδα, η πίεση στον αγωγό δεν ξεπερνά την κλάση κατά περισσότερο από {allowance_atm} atm ούτε πέφτει στην τάση ατμών. Υπέρβαση έως {tolerance_percent} % δίνει μόνο προειδοποίηση, αν η απλουστευμένη μέθοδος ικανοποιείται χωρίς να λογίζεται προστασία."
+  en: "As each hydrant or valve closes, no pressure in the pipe exceeds the class[[ by more than {allowance_atm} atm]] or falls to vapour pressure. Up to {tolerance_percent} % more only warns, if the simplified method passes with no protection counted."
+  el: "Καθώς κλείνει κάθε υδροληψία ή δικλείδα, η πίεση στον αγωγό δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]] ούτε πέφτει στην τάση ατμών. Υπέρβαση έως {tolerance_percent} % δίνει μόνο προειδοποίηση, αν η απλουστευμένη μέθοδος ικανοποιείται χωρίς να λογίζεται προστασία."
 surge.simulated.about:
   en: "One device closes at a time, with no other flow and the sources at their highest level. Only the upstream side of a valve is judged."
   el: "Κλείνει μία συσκευή κάθε φορά, χωρίς άλλη ροή και με τις πηγές στην ανώτατη στάθμη. Κρίνεται μόνο η ανάντη πλευρά μιας δικλείδας."

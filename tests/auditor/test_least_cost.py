@@ -211,7 +211,7 @@ def test_optimise_never_writes_over_a_file(tmp_path):
 
 def test_prices_come_from_a_table(tmp_path):
     (tmp_path / "prices.csv").write_text("Διάμετρος;Τιμή\n110;19,0\n160;28,0\n200;38,5\n", encoding="utf-8")
-    data = changed(data_of(ROOT / "auditor/cli/starter.yaml"), {"network.prices": "prices.csv"})
+    data = changed(data_of(ROOT / "auditor/jobs/starter.yaml"), {"network.prices": "prices.csv"})
     result = audit(load_design(write(tmp_path / "a.yaml", data)), pack=PACK)
     assert finding(result, "economy.diameters").value == 450 * 38.5 + 250 * 28 + 200 * 19
 

@@ -1,23 +1,29 @@
+import io
 import os
 import re
 import socket
 import subprocess
 import sys
 import time
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import httpx
+import openpyxl
 import pytest
 
-from tests.support import FAULTY, REVIEW, ROOT, STARTER, pdf_text
+from tests.support import REVIEW, ROOT, STARTER, pdf_pages, pdf_text, run
 
 MODEL = (ROOT / "tests/data/hill.inp").read_bytes()
 GATE = """
-import pathlib, time
+import os, pathlib, time
 from auditor import *
 @rule("local.gate", over=subjects.sources)
 def gate(source, ctx):
+    if ctx.design.project.revision == "endless":
+        pathlib.Path(__file__).with_name("process").write_text(str(os.getpid()))
+        time.sleep(600)
     if ctx.design.project.revision == "slow":
         pathlib.Path(__file__).with_name("started").touch()
         while not pathlib.Path(__file__).with_name("released").exists():
@@ -71,30 +77,117 @@ def post(url, files, **options):
     return httpx.post(url + "audit", files=parts, timeout=120, trust_env=False, **options)
 
 
-def test_a_review_in_the_browser(url, page):
-    page.set_default_timeout(120_000)
-    page.goto(url + "?lang=el")
-    page.set_input_files("#files", FAULTY)
-    assert page.locator("#verdict strong").inner_text() == "ΜΗ ΣΥΜΜΟΡΦΗ"
-    report = page.frame_locator("#report")
-    report.locator("#by-rule").select_option("pipe.velocity-max")
-    assert report.locator("#matches .subject").first.inner_text() == "PN2"
-    report.locator('nav a[href="#limits"]').click()
-    assert report.locator("#limits").is_visible()
+def zipped(files, method=zipfile.ZIP_DEFLATED):
+    with zipfile.ZipFile(content := io.BytesIO(), "w", method) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return content.getvalue()
 
-    page.evaluate("""() => { const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File(["netwrok: <b>"], "bad.yaml"));
-        document.dispatchEvent(new DragEvent("drop", { dataTransfer })); }""")
-    assert "bad.yaml:1" in page.locator("#faults li").first.inner_text()
-    assert page.locator("#verdict").is_hidden()
 
-    page.set_input_files("#waivers", REVIEW / "waivers.yaml")
-    page.set_input_files("#files", REVIEW / "revision-b.yaml")
-    page.locator("#verdict.compliant").wait_for()
+def downloaded(page, button):
     with page.expect_download() as download:
-        page.click("#pdf")
-    assert "κατά παρέκκλιση" in pdf_text(download.value.path().read_bytes())
+        page.click(button)
+    return download.value.path().read_bytes()
+
+
+def shot(page, name):
+    if folder := os.environ.get("SCREENSHOTS"):
+        page.screenshot(path=f"{folder}/{name}.png")
+
+
+@pytest.fixture
+def tab(url, page):
+    page.set_default_timeout(120_000)
+    page.goto(url)
+    yield page
     assert all(request.removeprefix("blob:").startswith(url) for request in page.requests)
+
+
+def test_a_faulty_design_in_the_browser(tab, tmp_path):
+    shot(tab, "empty-en")
+    faulty = (
+        STARTER.read_bytes()
+        .replace(b"class_atm: 16", b"class_atm: 6")
+        .replace(b"class_atm: 10", b"class_atm: 6")
+    )
+    tab.set_input_files("#files", {"name": "a.yaml", "mimeType": "text/yaml", "buffer": faulty})
+    assert tab.locator("#verdict strong").inner_text() == "NON-COMPLIANT"
+    tab.click("text=Ελληνικά")
+    tab.locator("#verdict strong", has_text="ΜΗ ΣΥΜΜΟΡΦΗ").wait_for()
+    assert tab.locator("#letter").inner_text() == "Φύλλο παρατηρήσεων"
+
+    report = tab.frame_locator("#report")
+    report.locator("#by-rule").select_option("pipe.class-minimum")
+    assert report.locator("#matches .subject").count()
+    report.locator('nav a[href="#limits"]').click()
+    assert 0 <= round(report.locator("#limits").evaluate("each => each.getBoundingClientRect().top")) < 500
+    report.locator('a[href="#cause-1"]').click()
+    assert -1 <= report.locator("#cause-1").evaluate("each => each.getBoundingClientRect().top") < 500
+
+    assert len(pdf_pages(downloaded(tab, "#letter"))) == 1
+    (tmp_path / "new.yaml").write_bytes(downloaded(tab, "#fix"))
+    assert "class_atm: 6 →" in tab.locator("#changes").inner_text()
+    assert run("check", tmp_path / "new.yaml").exit_code == 0
+    tab.evaluate("scrollTo(0, 250)")
+    shot(tab, "repair-el")
+
+
+def test_a_resubmission_in_the_browser(tab):
+    tab.set_input_files("#waivers", REVIEW / "waivers.yaml")
+    tab.set_input_files("#earlier", REVIEW / "revision-a.yaml")
+    tab.set_input_files("#files", REVIEW / "revision-b.yaml")
+    tab.locator("#verdict.compliant").wait_for()
+    assert "answered" in tab.frame_locator("#comparison").locator("body").inner_text()
+    assert tab.locator("#fix").is_hidden()
+    tab.evaluate("scrollTo(0, 250)")
+    shot(tab, "comparison-en")
+    assert "answered" in pdf_text(downloaded(tab, "#comparison-pdf"))
+    assert "waived" in pdf_text(downloaded(tab, "#pdf"))
+    tab.click("#held-waivers button")
+    tab.locator("#verdict.non_compliant").wait_for()
+    tab.click("#again")
+    tab.locator("#held-files li").wait_for(state="detached")
+    assert tab.locator("#verdict").is_hidden()
+
+
+def test_a_folder_and_a_second_drop_in_the_browser(tab, tmp_path):
+    (tmp_path / "study/plans").mkdir(parents=True)
+    (tmp_path / "study/a.yaml").write_text("network: {model: models/hill.inp}")
+    (tmp_path / "study/plans/plan.dwg").write_text("AC1032")
+    tab.click("text=Ελληνικά")
+    tab.set_input_files("#folder", tmp_path / "study")
+    assert "study/a.yaml:1" in tab.locator("#faults li").first.inner_text()
+    assert tab.locator("#passed-names").inner_text() == "study/plans/plan.dwg"
+    shot(tab, "refusal-el")
+    tab.evaluate(
+        """(model) => { const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([model], "hill.inp"));
+        document.dispatchEvent(new DragEvent("drop", { dataTransfer })); }""",
+        MODEL.decode(),
+    )
+    tab.locator("#verdict strong").wait_for()
+    assert tab.locator("#faults").is_hidden()
+    (tmp_path / "asked.xlsx").write_bytes(downloaded(tab, "#missing"))
+    assert "class_atm" in {
+        cell
+        for sheet in openpyxl.load_workbook(tmp_path / "asked.xlsx")
+        for row in sheet.values
+        for cell in row
+    }
+    (tmp_path / "starter.xlsx").write_bytes(downloaded(tab, "#starter"))
+    assert run("check", tmp_path / "starter.xlsx").exit_code == 0
+
+
+def test_a_zip_keeps_its_folders_and_names_what_is_no_input(url):
+    files = {
+        "μελέτη/a.yaml": "network: {model: models/hill.inp}",
+        "μελέτη/models/hill.inp": MODEL,
+        "μελέτη/signal.py": "raise SystemExit(9)",
+        "__MACOSX/._a.yaml": "",
+    }
+    lines = post(url, {"study.zip": zipped(files)}).json()["lines"]
+    assert "study/μελέτη/signal.py" in lines[-1]
+    assert "._a.yaml" in lines[-1]
 
 
 def test_waivers_among_the_designs_files_are_not_applied(url):
@@ -119,14 +212,22 @@ def test_a_design_finds_its_model_in_the_upload_and_nowhere_else(url, home):
     ("files", "headers", "status"),
     [
         ({"a.yaml": b"#" * 1_100_000}, {}, 413),
-        ({"yaml.py": b""}, {}, 400),
-        ({".answer.json": b""}, {}, 400),
+        ({"yaml.py": b""}, {}, 422),
+        ({".answer.json": b""}, {}, 422),
+        ({"con.yaml": b""}, {}, 400),
+        ({"a.zip": b"PK"}, {}, 400),
+        ({"a.zip": zipped({"../a.yaml": ""})}, {}, 400),
+        ({"a.zip": zipped({"/a.yaml": ""})}, {}, 400),
+        ({"a.zip": zipped({"b/" * 8 + "a.yaml": ""})}, {}, 400),
+        ({"a.zip": zipped({"a.yaml": ""}, zipfile.ZIP_BZIP2)}, {}, 400),
+        ({"a.zip": zipped({"a.yaml": "#" * (5 * 2**20 + 1)})}, {}, 413),
+        ({"a.zip": zipped({f"{number}.csv": "" for number in range(201)})}, {}, 413),
         ({"nodes.csv": b"id"}, {}, 422),
         ({"a.yaml": SLOW, "b.yaml": SLOW}, {}, 422),
         ({"a.yaml": b""}, {"Origin": "http://example.invalid"}, 403),
         ({"a.yaml": b""}, {"Host": "example.invalid"}, 400),
     ],
-    ids=range(7),
+    ids=range(15),
 )
 def test_what_is_refused(url, files, headers, status):
     assert post(url, files, headers=headers).status_code == status
@@ -151,3 +252,16 @@ def test_a_slow_audit_and_a_stalled_upload_hold_up_nobody(url, home):
 def test_an_audit_that_never_ends_is_stopped(tmp_path):
     with serving(tmp_path, "--timeout", "2") as url:
         assert post(url, {"a.yaml": SLOW}).status_code == 408
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_an_audit_stops_when_its_page_is_left(tab, home):
+    endless = SLOW.replace(b"revision: slow", b"revision: endless")
+    tab.set_input_files("#files", {"name": "a.yaml", "mimeType": "text/yaml", "buffer": endless})
+    while not ((home / "process").exists() and (process := (home / "process").read_text())):
+        tab.wait_for_timeout(50)
+    tab.goto("about:blank")
+    for _ in range(600):
+        if os.path.exists(f"/proc/{process}"):
+            time.sleep(0.05)
+    assert not os.path.exists(f"/proc/{process}")

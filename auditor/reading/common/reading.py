@@ -1,6 +1,7 @@
 """One design's reading: the files that it opened, and what it found wrong or had to assume."""
 
 import math
+import os
 from collections.abc import Collection
 from functools import partial
 from pathlib import Path
@@ -103,8 +104,13 @@ class Reading:
         try:
             target = path.resolve()
             if self._confine_to and not (target.is_relative_to(self._confine_to) and target.exists()):
-                # An upload has no folders, so a file of that name beside the design is the one meant.
+                # An upload may have lost its folders: the file of that name beside the design is meant, or
+                # else the only one.
+                named = [each for each in self._confine_to.rglob("*") if each.name == path.name]
                 beside = self.design.parent / path.name
+                beside = (
+                    Path(os.path.relpath(named[0])) if len(named) == 1 and not beside.is_file() else beside
+                )
                 path, target = (beside, beside.resolve()) if beside.is_file() else (path, target)
             if self._confine_to and not target.is_relative_to(self._confine_to):
                 raise refusal(place, "fault.outside-upload", name=name)

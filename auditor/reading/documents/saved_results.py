@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.files import decode, read_bytes
 from schemas.design import FormatVersion
-from schemas.digest import Digest, Entry, RuleNote
+from schemas.digest import Digest, Entry, Remark, RuleNote
 from schemas.finding import STATUSES
 from schemas.provenance import Place
 from schemas.result import Verdict
@@ -29,6 +29,11 @@ class _Pack(BaseModel):
     sha256: str
 
 
+class _Cause(BaseModel):
+    message: str
+    clears: tuple[tuple[str, str], ...]
+
+
 class _Saved(BaseModel):
     model_config = ConfigDict(defer_build=True)
 
@@ -39,6 +44,7 @@ class _Saved(BaseModel):
     pack: _Pack
     rules: list[dict[str, Any]]
     findings: list[dict[str, Any]]
+    causes: list[_Cause] = []
 
 
 def load_saved(path: Path) -> list[Digest] | None:
@@ -86,4 +92,5 @@ def _digest(saved: _Saved) -> Digest:
         {entry.rule: rules[entry.rule] for entry in entries},
         entries,
         design.inputs,
+        tuple(Remark(each.message, each.clears) for each in saved.causes),
     )

@@ -1,0 +1,66 @@
+"""`irriaudit fix`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from auditor.cli import options
+from auditor.cli.check import check_designs
+from auditor.cli.config import configured
+from auditor.cli.console import show
+from auditor.engine.verdict import Exit
+from auditor.jobs.job import Job
+from auditor.jobs.messages import tell
+from auditor.jobs.saving import refuse_overwriting, save
+from auditor.reading.common.errors import refusal
+from auditor.reading.design import read_design
+from auditor.writing.design_file import DESIGN_SUFFIXES
+from reports.plain import inert_line
+from schemas.settings import Format
+
+
+def fix(
+    command: typer.Context,
+    source: Annotated[Path, typer.Argument(metavar="DESIGN", help="The design to repair.")],
+    target: Annotated[Path, typer.Option("--output", "-o", metavar="NEW", help=".yaml, .json or .xlsx")],
+    force: options.Force = False,
+    format: Annotated[Format, typer.Option(help="For the audit of NEW.")] = "text",
+    pdf: options.Pdf = None,
+    html: options.Html = None,
+    lang: options.Lang = "en",
+    pack: options.PackFile = None,
+    plugin: options.Plugins = None,
+    waivers: options.WaiverFile = None,
+    strict: options.Strict = False,
+    allow_incomplete: options.AllowIncomplete = False,
+    config: options.Config = None,
+    no_config: options.NoConfig = False,
+) -> None:
+    """Write the design with its failures mended as a new file, and audit that.
+
+    It changes only sizes, classes, air valves, anchors, protection, test pressures and spacings. The exit
+    code is the audit's.
+    """
+    from auditor.jobs.repair import repaired
+
+    with configured(command, lang, config, no_config=no_config) as settings:
+        if target.suffix.lower() not in DESIGN_SUFFIXES:
+            raise refusal(None, "fault.wrong-kind-of-file", name=str(target), suffixes=DESIGN_SUFFIXES)
+        job, (design, root) = Job(settings), read_design(source)
+        inputs = (
+            *design.provenance.files,
+            job.pack.identity.file,
+            *([job.waivers.file] if job.waivers else []),
+        )
+        refuse_overwriting(target, inputs, force=force)
+        job.reports.refuse_inputs(target.stem, inputs)
+        job.reports.refuse_clashes({target: target.stem})
+        content, lines, _ = repaired(job, design, root, target)
+        if not save(target, content, job.words):
+            raise typer.Exit(Exit.CRASHED)
+        if settings.format == "text":
+            show("".join(f"{inert_line(line)}\n" for line in [*lines, ""]))
+        else:
+            tell(lines)
+        raise typer.Exit(check_designs([target], settings))

@@ -1,0 +1,135 @@
+"""Groups the findings that one change clears, and finds out what each remedy would break."""
+
+from collections.abc import Sequence
+from itertools import takewhile
+
+from auditor.authoring.context import Context
+from auditor.engine.binding import BoundRule
+from auditor.engine.running import run_rule
+from auditor.remedies.kinds import Group, grouped, preferred
+from auditor.remedies.trial import changed, cost_of
+from schemas.finding import Finding, Remedy, Status
+from schemas.pack import CONSEQUENCES
+from schemas.result import Cause, RuleSummary
+from schemas.text import Text, say
+
+_BROKEN: tuple[Status, ...] = ("fail", "warn")
+_PIPES_AUDITED, _LEAST_COST = 2500, 60
+"""The budget for trying remedies on the whole design, and what the smallest design counts as."""
+_DIAGNOSED = {
+    ("outer_diameter_mm", 1): "narrow", ("inner_diameter_mm", 1): "narrow", ("outer_diameter_mm", -1): "wide",
+    ("inner_diameter_mm", -1): "wide", ("class_atm", 1): "class", ("wall_mm", 1): "wall",
+    ("air_valve", 0): "air-valve", ("bearing_area_m2", 1): "block", ("pressure_atm", 1): "test",
+    ("along_lateral_m", -1): "spacing", ("between_laterals_m", -1): "spacing",
+}  # fmt: skip
+
+_Key = tuple[str, str, str]
+
+
+class Causes:
+    def __init__(self, ctx: Context, rules: Sequence[BoundRule], summaries: Sequence[RuleSummary]) -> None:
+        self._ctx, self._summaries = ctx, summaries
+        self._quick = [bound for bound in rules if not bound.rule.slow]
+        self._ranks = {each.info.id: CONSEQUENCES.index(each.info.consequence) for each in summaries}
+        troubled = (each for each in summaries if any(each.counts[status] for status in _BROKEN))
+        self._broken = sorted(
+            (each for summary in troubled for each in summary.findings if each.status in _BROKEN),
+            key=self._gravity,
+        )
+        self._tries = _PIPES_AUDITED // max(cost_of(ctx), _LEAST_COST) if self._broken else 0
+        self._cleared: dict[str, set[_Key]] = {}
+        self.side_effects: dict[str, tuple[Finding, ...]] = {}
+
+    def _gravity(self, finding: Finding) -> tuple[int, int, float]:
+        """Any failure comes before a warning."""
+        status, margin = finding.severity
+        return status, self._ranks[finding.rule], margin
+
+    def find(self) -> list[Cause]:
+        pairs = ((each, remedies[0]) for each in self._broken if (remedies := preferred(each)))
+        groups = grouped(pairs, self._ctx.design)
+        for group in groups:
+            self._try(group.remedy)
+        for finding in takewhile(lambda _: self._tries > 0, self._broken):
+            for remedy in preferred(finding):
+                self._try(remedy)
+        left, causes = {each.key: each for each in self._broken}, []
+        for group in sorted(groups, key=lambda group: -len(self._clears(group))):
+            # A change that another has made needless is no cause, whatever else it would clear.
+            if any(each.key in left for each in group.findings):
+                clears = sorted(
+                    (left.pop(key) for key in self._clears(group) if key in left), key=self._order
+                )
+                causes += [self._cause(_diagnosis(group), group.remedy, clears)] if clears else []
+        by_rule: dict[str, list[Finding]] = {}
+        for finding in left.values():
+            if remedies := preferred(finding):
+                causes.append(self._cause(_by_its_rule([finding]), remedies[0], [finding]))
+            else:
+                by_rule.setdefault(finding.rule, []).append(finding)
+        causes += [self._cause(_by_its_rule(findings), None, findings) for findings in by_rule.values()]
+        return sorted(
+            causes,
+            key=lambda each: (
+                self._gravity(each.clears[0])[:2],
+                -len(each.clears),
+                self._order(each.clears[0]),
+            ),
+        )
+
+    def _order(self, finding: Finding) -> tuple[object, ...]:
+        return self._gravity(finding), finding.key
+
+    def _cause(self, text: Text, remedy: Remedy | None, clears: list[Finding]) -> Cause:
+        return Cause(CONSEQUENCES[self._ranks[clears[0].rule]], text, remedy, tuple(clears))
+
+    def _clears(self, group: Group) -> set[_Key]:
+        """Where it was not tried, or a rule is too slow to try, a finding's own remedy must do."""
+        if group.remedy.key not in self._cleared:
+            return {each.key for each in group.findings}
+        quick = {bound.info.id for bound in self._quick}
+        return self._cleared[group.remedy.key] | {
+            each.key for each in group.findings if each.rule not in quick
+        }
+
+    def _try(self, remedy: Remedy) -> None:
+        if self._tries <= 0 or remedy.key in self._cleared:
+            return
+        self._tries -= 1
+        ctx = changed(self._ctx, remedy.changes).with_surges_of(self._ctx)
+        after = {each.key: each for bound in self._quick for each in run_rule(bound, ctx, remedies=False)}
+        quick = {bound.info.id for bound in self._quick}
+        self._cleared[remedy.key] = {
+            each.key
+            for each in self._broken
+            if each.rule in quick
+            and (each.key not in after or after[each.key].status in ("pass", "not_applicable"))
+        }
+        before = {
+            each.key
+            for summary in self._summaries
+            for each in summary.findings
+            if each.status in ("fail", "waived")
+        }
+        if broken := [each for key, each in after.items() if each.status == "fail" and key not in before]:
+            self.side_effects[remedy.key] = tuple(sorted(broken, key=self._order))
+
+
+def _by_its_rule(findings: Sequence[Finding]) -> Text:
+    names = tuple(say("subject.network") if each.kind == "network" else each.subject for each in findings)
+    return say("cause.rule", rule=say(f"{findings[0].rule}.title"), subjects=names)
+
+
+def _diagnosis(group: Group) -> Text:
+    if (kind := _DIAGNOSED.get(group.move[1:])) is None or "anchor_defaults" in group.move.records[0]:
+        return _by_its_rule([each for each in group.findings if each.rule == group.findings[0].rule])
+    owners = tuple(_owner(record, group) for record in group.move.records)
+    return say(f"cause.{kind}", owner=owners)
+
+
+def _owner(record: tuple[str | int, ...], group: Group) -> object:
+    if record[0] == "fields" and record[-1] in ("lateral", "main"):
+        return say(f"cause.{record[-1]}-of", field=record[1])
+    if record[0] == "fields":
+        return record[1]
+    return group.findings[0].subject if isinstance(record[-1], int) else record[-1]

@@ -1,0 +1,127 @@
+"""One consistent set of changes to what gets built, which clears all the failures that it can."""
+
+import copy
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from auditor.authoring.context import Context
+from auditor.engine.optimising import regressions
+from auditor.reading.common.errors import InputError
+from auditor.reading.design import design_from
+from auditor.remedies.additions import additions, as_priced
+from auditor.remedies.kinds import Group, grouped, is_built, preferred
+from auditor.writing.plain_data import put
+from schemas.design import Design
+from schemas.finding import Finding, Remedy
+from schemas.result import Result
+from schemas.text import Text, say
+
+_MOST_AUDITS, _MOST_FOLLOW_UPS = 80, 4
+_Key = tuple[str, str, str]
+
+
+class State(NamedTuple):
+    data: dict[str, Any]
+    result: Result
+
+
+class Repair:
+    """A change is kept only if a full audit shows fewer failures, and nothing worse than at first."""
+
+    def __init__(self, start: State, ctx: Context, audit: Callable[[Design], Result]) -> None:
+        self.state, self._first, self._ctx, self._audit = start, start.result, ctx, audit
+        self._audits_left = _MOST_AUDITS
+        self._refused: set[str] = set()
+        self._why: dict[_Key, Text] = {}
+
+    def run(self) -> None:
+        while self._audits_left > 0 and (groups := self._proposals(self.state, self.open(self.state))):
+            self._take(groups)
+
+    def open(self, state: State) -> list[Finding]:
+        """What fails, and the fittings that lack an anchor."""
+        counted = ("fail", "warn") if state.result.strict else ("fail",)
+        return [
+            each for each in state.result.findings if each.status in counted or each.missing_key == "anchors"
+        ]
+
+    def _options(self, finding: Finding, ctx: Context) -> Iterator[Remedy]:
+        for remedy in filter(is_built, preferred(finding)):
+            yield as_priced(remedy, ctx)
+            yield remedy
+        for remedy in additions(finding, ctx):
+            yield as_priced(remedy, ctx)
+
+    def _proposals(self, state: State, findings: Sequence[Finding]) -> list[Group]:
+        """One for each record. A pipe's own faults go first: mending them often clears those beyond it."""
+        ctx, pairs = self._ctx.for_design(state.result.design), []
+        options = {each.key: self._options(each, ctx) for each in findings}
+        is_own = {each.key: each.kind == "pipe" and any(map(is_built, each.remedies)) for each in findings}
+        for wanted in (True, False):
+            for finding in (each for each in findings if is_own[each.key] == wanted):
+                if remedy := next(
+                    (each for each in options[finding.key] if each.key not in self._refused), None
+                ):
+                    pairs.append((finding, remedy))
+            if pairs:
+                break
+        taken, groups = set[object](), []
+        for group in grouped(pairs, state.result.design):
+            if taken.isdisjoint(group.move.records):
+                taken.update(group.move.records)
+                groups.append(group)
+        return groups
+
+    def _take(self, groups: Sequence[Group]) -> None:
+        """All at once; failing that, half by half."""
+        if self._audits_left <= 0:
+            return
+        after, worse = self._attempt(groups)
+        if after and not worse and _excess(self.open(after)) < _excess(self.open(self.state)):
+            self.state = after
+        elif len(groups) > 1:
+            before = self.state
+            self._take(groups[: len(groups) // 2])
+            # Once something has changed, the rest are out of date and are proposed afresh.
+            if self.state is before:
+                self._take(groups[len(groups) // 2 :])
+        else:
+            self._refused.add(groups[0].remedy.key)
+            for finding in groups[0].findings if worse else ():
+                self._why.setdefault(
+                    finding.key,
+                    say("fix.would-break", rule=say(f"{worse[0].rule}.title"), subject=worse[0].subject),
+                )
+
+    def _attempt(self, groups: Sequence[Group]) -> tuple[State | None, list[Finding]]:
+        """With whatever the changes call for in turn, such as a larger block at a wider pipe."""
+        state, worse = self.state, list[Finding]()
+        for _ in range(_MOST_FOLLOW_UPS):
+            data = copy.deepcopy(state.data)
+            for path, value in (change for group in groups for change in group.remedy.changes):
+                put(data, path, value)
+            self._audits_left -= 1
+            try:
+                state = State(data, self._audit(design_from(data)))
+            except InputError:
+                return None, worse
+            now = [*regressions(self._first, state.result, new_subjects=True)]
+            worse = (worse or now) if now else []
+            if not now or not (groups := self._proposals(state, now)):
+                break
+        return state, worse
+
+    def left(self) -> Iterator[tuple[Finding, Text]]:
+        """Each failure that is still there, and why."""
+        for finding in self.open(self.state):
+            others = [each for each in preferred(finding) if not is_built(each)]
+            if finding.key in self._why:
+                yield finding, self._why[finding.key]
+            elif self._audits_left <= 0:
+                yield finding, say("fix.budget")
+            else:
+                yield finding, say("fix.not-built", remedy=others[0].text) if others else say("fix.no-change")
+
+
+def _excess(findings: Sequence[Finding]) -> tuple[int, int]:
+    return len(findings), sum(len(each.breaches) for each in findings)

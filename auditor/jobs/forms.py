@@ -1,0 +1,41 @@
+"""The files that get a user started: the starter design, and one that asks for what another lacks."""
+
+from pathlib import Path
+
+from auditor.engine.pack import Pack
+from auditor.engine.questions import questions
+from auditor.reading.common.records import Record
+from auditor.reading.design import read_design
+from auditor.writing.design_data import beside_its_model, design_data
+from auditor.writing.design_file import YAML, design_file
+from auditor.writing.form import as_form
+from auditor.writing.plain_data import put
+from schemas.design import Design
+
+STARTER = Path(__file__).with_name("starter.yaml")
+
+
+def starter(target: Path) -> bytes:
+    return (
+        STARTER.read_bytes()
+        if target.suffix.lower() in YAML
+        else design_file(design_data(*read_design(STARTER)), target)
+    )
+
+
+def asking(design: Design, root: Record, target: Path, pack: Pack) -> bytes:
+    """What the design says already, and a blank for each key that it lacks."""
+    whole = design_data(design, root)
+    asked = questions(whole, pack)
+    data = (
+        beside_its_model(whole, design, root, target.parent)
+        if design.network and design.network.model
+        else whole
+    )
+    for path in asked:
+        put(data, path, None)
+    if target.suffix.lower() == ".xlsx":
+        from auditor.writing.workbook import as_workbook
+
+        return as_workbook(data, every_key=False)
+    return as_form(data).encode() if target.suffix.lower() in YAML else design_file(data, target)

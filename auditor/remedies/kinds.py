@@ -1,0 +1,82 @@
+"""What a remedy changes, so that those of many findings can be told to be one."""
+
+from collections.abc import Iterable
+from functools import reduce
+from typing import Any, NamedTuple
+
+from auditor.study.common.nested_subjects import Path
+from schemas.design import Design
+from schemas.finding import Finding, Remedy
+
+_BUILT = {
+    "outer_diameter_mm", "inner_diameter_mm", "wall_mm", "class_atm", "air_valve", "air_orifice_mm",
+    "air_inlet_mm", "bearing_area_m2", "anchors", "air_vessels", "volume_m3", "air_volume_m3",
+    "relief_valves", "sealing_atm", "full_open_atm", "pressure_atm", "factor", "along_lateral_m",
+    "between_laterals_m",
+}  # fmt: skip
+
+
+def is_built(remedy: Remedy) -> bool:
+    """Whether it changes only what gets built."""
+    return bool(remedy.changes) and all(
+        path[-1] in _BUILT or "relief_valves" in path for path, _ in remedy.changes
+    )
+
+
+def value_at(design: Design, path: Path) -> Any:
+    def step(holder: Any, key: str | int) -> Any:
+        if isinstance(holder, tuple):
+            return (
+                holder[key]
+                if isinstance(key, int)
+                else next((each for each in holder if each.id == key), None)
+            )
+        return getattr(holder, str(key), None)
+
+    return reduce(step, path, design)
+
+
+class Move(NamedTuple):
+    """A remedy's first key, of which records, and which way."""
+
+    records: tuple[Path, ...]
+    key: str
+    way: int
+    """1 for up, −1 for down, and 0 for what is no number."""
+
+
+def move_of(remedy: Remedy, design: Design) -> Move:
+    path, new = remedy.changes[0]
+    old, records = value_at(design, path), tuple(dict.fromkeys(each[:-1] for each, _ in remedy.changes))
+    is_number = isinstance(new, int | float) and not isinstance(new, bool)
+    return Move(records, str(path[-1]), (1 if old is None or new > old else -1) if is_number else 0)
+
+
+def preferred(finding: Finding) -> list[Remedy]:
+    """Those that change something: first what gets built."""
+    return sorted((each for each in finding.remedies if each.changes), key=lambda each: not is_built(each))
+
+
+class Group(NamedTuple):
+    move: Move
+    remedy: Remedy
+    """The one that goes farthest."""
+    findings: list[Finding]
+
+
+def grouped(pairs: Iterable[tuple[Finding, Remedy]], design: Design) -> list[Group]:
+    """In the order of the first finding of each."""
+    found: dict[object, Group] = {}
+    for finding, remedy in pairs:
+        move = move_of(remedy, design)
+        name = move if move.way else remedy.key
+        group = found.setdefault(name, Group(move, remedy, []))
+        group.findings.append(finding)
+        new, farthest = (each.changes[0].value for each in (remedy, group.remedy))
+        if (
+            isinstance(new, int | float)
+            and isinstance(farthest, int | float)
+            and move.way * (new - farthest) > 0
+        ):
+            found[name] = group._replace(remedy=remedy)
+    return [*found.values()]

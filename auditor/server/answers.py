@@ -1,0 +1,124 @@
+"""What each action of the page gives. The working folder holds the design's files."""
+
+import base64
+import contextlib
+import json
+from collections.abc import Callable
+from pathlib import Path
+
+from auditor.engine.comparing import compare
+from auditor.jobs.job import Job
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.records import Record
+from auditor.reading.common.suffixes import DESIGN_KINDS, WORKBOOKS
+from auditor.reading.design import read_design
+from auditor.reading.discovery import is_something_else
+from auditor.reading.documents.saved_results import load_saved
+from auditor.writing.design_file import DESIGN_SUFFIXES
+from reports.attachments import Attachment
+from reports.comparison import comparison_page
+from reports.digest import digest_of
+from reports.grouping import tally, verdict_reason
+from reports.html import render_html
+from reports.letter import letter_page
+from reports.pdf import page_to_pdf, render_pdf
+from reports.wording import Wording
+from schemas.design import Design
+from schemas.digest import Digest
+from schemas.result import Result
+
+
+def _files() -> list[Path]:
+    return sorted(path for path in Path().rglob("*") if path.is_file())
+
+
+def _design() -> tuple[Design, Record]:
+    for suffixes in DESIGN_KINDS:
+        found = [file for file in _files() if file.suffix.lower() in suffixes and not is_something_else(file)]
+        if len(found) > 1:
+            raise refusal(None, "serve.many-designs", names=tuple(file.as_posix() for file in found))
+        if found:
+            return read_design(found[0], Path())
+    raise refusal(None, "serve.no-design")
+
+
+def passed_over(words: Wording) -> list[str]:
+    names = tuple(json.loads(Path("../.passed-over").read_text(encoding="utf-8")))
+    return [words("serve.passed-over", names=names)] if names else []
+
+
+def _verdict(result: Result, job: Job) -> dict[str, object]:
+    return {"verdict": result.verdict, "headline": job.words(f"verdict.{result.verdict}")}
+
+
+def _audit(job: Job) -> bytes:
+    result, words = job.audit(_design()[0], drawings=True), job.words
+    used = {Path(each.path).resolve() for each in result.files}
+    unused = tuple(file.as_posix() for file in _files() if file.resolve() not in used)
+    answer = {
+        **_verdict(result, job),
+        "name": Path(result.files[0].path).stem,
+        "lines": [verdict_reason(result, words), tally(result, words), *passed_over(words)]
+        + ([words("serve.unused", names=unused)] if unused else []),
+        "report": render_html(result, words.language, job.reports.style),
+        "lacks": any(each.missing_key for each in result.findings),
+        "mendable": any(each.status == "fail" or each.missing_key == "anchors" for each in result.findings),
+    }
+    return json.dumps(answer).encode()
+
+
+def _pdf(job: Job) -> bytes:
+    return render_pdf(job.audit(_design()[0], drawings=True), job.words.language, job.reports.style)
+
+
+def _letter(job: Job) -> bytes:
+    result = job.audit(_design()[0])
+    return page_to_pdf(letter_page(result, job.words.language, job.reports.style, on_screen=False))
+
+
+def _missing(job: Job) -> bytes:
+    from auditor.jobs.forms import asking
+
+    design, root = _design()
+    return asking(design, root, Path(design.provenance.files[0].path).with_suffix(".xlsx"), job.pack)
+
+
+def _fix(job: Job) -> bytes:
+    from auditor.jobs.repair import repaired
+
+    design, root = _design()
+    source = Path(design.provenance.files[0].path)
+    suffix = source.suffix.lower()
+    suffix = suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
+    target = source.with_name(f"{source.stem}-repaired{suffix}")
+    content, lines, result = repaired(job, design, root, target)
+    file = {"name": target.name, "content": base64.b64encode(content).decode()}
+    return json.dumps({**_verdict(result, job), "lines": lines, **file}).encode()
+
+
+def _earlier(job: Job) -> Digest:
+    with contextlib.chdir("../earlier"):
+        files = _files()
+        if len(files) == 1 and (saved := load_saved(files[0])) is not None:
+            if len(saved) != 1:
+                raise refusal(None, "fault.not-one-result", count=len(saved))
+            return saved[0]
+        return digest_of(job.audit(_design()[0], waive=False), job.words.language, inputs=True)
+
+
+def _comparison(job: Job, *, on_screen: bool) -> tuple[str, list[Attachment]]:
+    comparison = compare(_earlier(job), digest_of(job.audit(_design()[0]), job.words.language, inputs=True))
+    return comparison_page(
+        comparison, job.words, job.reports.style, job.pack.identity.notices, on_screen=on_screen
+    )
+
+
+ANSWERS: dict[str, Callable[[Job], bytes]] = {
+    "audit": _audit,
+    "pdf": _pdf,
+    "letter": _letter,
+    "missing": _missing,
+    "fix": _fix,
+    "comparison": lambda job: json.dumps({"report": _comparison(job, on_screen=True)[0]}).encode(),
+    "comparison-pdf": lambda job: page_to_pdf(*_comparison(job, on_screen=False)),
+}
