@@ -58,6 +58,7 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
             {
                 "message": words.cause(each),
                 "consequence": each.consequence,
+                "status": each.clears[0].status,
                 "changes": [change._asdict() for change in (each.remedy.changes if each.remedy else ())],
                 "clears": [[finding.rule, finding.subject] for finding in each.clears],
                 "breaks": [

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
@@ -9,7 +10,7 @@ from auditor.engine.optimising import regressions
 from auditor.reading.common.errors import InputError
 from auditor.reading.design import design_from
 from auditor.remedies.additions import additions, as_priced
-from auditor.remedies.kinds import Group, grouped, is_built, preferred
+from auditor.remedies.kinds import Group, grouped, is_built, move_of, preferred
 from auditor.writing.plain_data import put
 from schemas.design import Design
 from schemas.finding import Finding, Remedy
@@ -45,26 +46,30 @@ class Repair:
             each for each in state.result.findings if each.status in counted or each.missing_key == "anchors"
         ]
 
-    def _options(self, finding: Finding, ctx: Context) -> Iterator[Remedy]:
-        for remedy in filter(is_built, preferred(finding)):
-            yield as_priced(remedy, ctx)
-            yield remedy
-        for remedy in additions(finding, ctx):
-            yield as_priced(remedy, ctx)
+    def _options(self, finding: Finding, ctx: Context, *, added: bool = True) -> Iterator[Remedy]:
+        built = filter(is_built, preferred(finding))
+        for remedy in chain(built, additions(finding, ctx) if added else ()):
+            yield from (each for each in (as_priced(remedy, ctx), remedy) if each.key not in self._refused)
 
     def _proposals(self, state: State, findings: Sequence[Finding]) -> list[Group]:
         """One for each record. A pipe's own faults go first: mending them often clears those beyond it."""
         ctx, pairs = self._ctx.for_design(state.result.design), []
-        options = {each.key: self._options(each, ctx) for each in findings}
         is_own = {each.key: each.kind == "pipe" and any(map(is_built, each.remedies)) for each in findings}
         for wanted in (True, False):
             for finding in (each for each in findings if is_own[each.key] == wanted):
-                if remedy := next(
-                    (each for each in options[finding.key] if each.key not in self._refused), None
-                ):
+                if remedy := next(self._options(finding, ctx), None):
                     pairs.append((finding, remedy))
             if pairs:
                 break
+        # A pipe that changes anyway goes as far as any other finding asks, which spares a second pipe.
+        moves = {move_of(remedy, ctx.design) for _, remedy in pairs}
+        for finding in (each for each in findings if wanted and not is_own[each.key]):
+            further = (
+                each
+                for each in self._options(finding, ctx, added=False)
+                if move_of(each, ctx.design) in moves
+            )
+            pairs += [(finding, remedy) for remedy in islice(further, 1)]
         taken, groups = set[object](), []
         for group in grouped(pairs, state.result.design):
             if taken.isdisjoint(group.move.records):

@@ -31,8 +31,9 @@ function refuse(faults) {
 
 function frame(id, page) {
   URL.revokeObjectURL(byId(id).src);
-  byId(id).src = URL.createObjectURL(new Blob([page], { type: "text/html" }));
-  byId(id).hidden = false;
+  // A new frame, since one that was hidden while it loaded may stay blank.
+  const src = URL.createObjectURL(new Blob([page], { type: "text/html" }));
+  byId(id).replaceWith(Object.assign(byId(id).cloneNode(), { src, hidden: false }));
 }
 
 // An earlier verdict must never stand beside other files, nor a late answer replace a newer one.
@@ -72,8 +73,8 @@ async function audit() {
   byId("verdict").replaceChildren(element("strong", answer.headline), ...answer.lines.map((line) => element("span", line)));
   byId("missing").hidden = !answer.lacks;
   byId("fix").hidden = !answer.mendable;
-  frame("report", answer.report);
   byId("outcome").hidden = false;
+  frame("report", answer.report);
   const comparison = held.earlier.size ? await send("comparison", signal) : {};
   if (signal.aborted) return;
   tell(comparison.faults ? [say("serve.not-compared"), ...comparison.faults].join(" ") : "");

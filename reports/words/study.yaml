@@ -294,5 +294,17 @@ step.sampled-flow:
   en: "Flow not exceeded with the quality of operation, over random demands"
   el: "Παροχή που δεν ξεπερνιέται με την ποιότητα λειτουργίας, σε τυχαίες ζητήσεις"
 gap.too-few-demands:
-  en: "The random demands are too few for so high a `demand.quality`. A pack can raise `demand_samples` and `solved_demand_samples`."
-  el: "Οι τυχαίες ζητήσεις δεν αρκούν για τόσο υψηλό `demand.quality`. Ένα πακέτο κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."
+  en: "The random demands are too few for so high a `quality`. A pack can raise `demand_samples` and `solved_demand_samples`."
+  el: "Οι τυχαίες ζητήσεις δεν αρκούν για τόσο υψηλό `quality`. Ένα πακέτο κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."
+gap.inflow:
+  en: "The inflow at {node} can raise the pressure to any height. Give it as a source with `max_head_m`, or as a pump."
+  el: "Η εισροή στον κόμβο {node} μπορεί να ανεβάσει την πίεση χωρίς γνωστό όριο. Δώστε την ως πηγή με `max_head_m`, ή ως αντλία."
+assume.pumped-higher:
+  en: "The pump at {node} is solved at a head of {head} m, above its `max_head_m`, so static pressures start from there."
+  el: "Η αντλία στον κόμβο {node} επιλύεται σε στάθμη {head} m, πάνω από το `max_head_m` της, οπότε οι στατικές πιέσεις υπολογίζονται από εκεί."
+assume.control-after-run:
+  en: "The control of {link} on line {line} acts only after the model's run ends, and is not audited."
+  el: "Ο χειρισμός του {link} στη γραμμή {line} δρα μόνο μετά το τέλος της προσομοίωσης του μοντέλου, και δεν ελέγχεται."
+assume.lift-stated:
+  en: "The suction lift of {pump} is taken as stated, {lift} m, though its outlet node lies {rise} m above the water."
+  el: "Το ύψος αναρρόφησης της {pump} λαμβάνεται όπως δηλώθηκε, {lift} m, αν και ο κόμβος εξόδου της βρίσκεται {rise} m πάνω από το νερό."

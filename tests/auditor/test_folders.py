@@ -2,6 +2,7 @@ import json
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -21,7 +22,7 @@ def verdicts(done):
 
 
 def test_a_bad_file_does_not_stop_the_rest_and_other_files_are_passed_over(folder):
-    shutil.copytree(REVIEW, folder / "north", dirs_exist_ok=True)
+    shutil.copytree(REVIEW, folder / "north", dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.inp"))
     shutil.copy(ROOT / "tests/data/hill.inp", folder)
     write(folder / "hill.yaml", {"network": {"model": "hill.inp"}})
     (folder / "typo.yaml").write_text("netwrok: {}")
@@ -104,3 +105,13 @@ def test_a_result_may_be_saved_into_the_folder_that_is_audited(folder):
         command = [sys.executable, "-m", "auditor", "check", "designs", "--format", "json"]
         assert subprocess.run(command, stdout=output, check=False).returncode == 0
     assert run("check", "designs", "--baseline", "designs/result.json", "--jobs", 1).exit_code == 0
+
+
+def test_no_worker_runs_code_from_the_working_folder(tmp_path):
+    for name in ("signal", "pickle", "socket", "yaml"):
+        (tmp_path / f"{name}.py").write_text("open('ran', 'w')")
+    for name in "ab":
+        shutil.copy(STARTER, tmp_path / f"{name}.yaml")
+    command = [shutil.which("irriaudit", path=Path(sys.executable).parent), "check", ".", "--jobs", "2"]
+    assert subprocess.run(command, cwd=tmp_path, capture_output=True, check=False).returncode == 0
+    assert not (tmp_path / "ran").exists()

@@ -8,6 +8,7 @@ import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from pathlib import Path
 
 import httpx
 import openpyxl
@@ -97,7 +98,7 @@ def shot(page, name):
 
 @pytest.fixture
 def tab(url, page):
-    page.set_default_timeout(120_000)
+    page.set_default_timeout(60_000)
     page.goto(url)
     yield page
     assert all(request.removeprefix("blob:").startswith(url) for request in page.requests)
@@ -105,11 +106,7 @@ def tab(url, page):
 
 def test_a_faulty_design_in_the_browser(tab, tmp_path):
     shot(tab, "empty-en")
-    faulty = (
-        STARTER.read_bytes()
-        .replace(b"class_atm: 16", b"class_atm: 6")
-        .replace(b"class_atm: 10", b"class_atm: 6")
-    )
+    faulty = STARTER.read_bytes().replace(b"class_atm: 10", b"class_atm: 6")
     tab.set_input_files("#files", {"name": "a.yaml", "mimeType": "text/yaml", "buffer": faulty})
     assert tab.locator("#verdict strong").inner_text() == "NON-COMPLIANT"
     tab.click("text=Ελληνικά")
@@ -117,7 +114,7 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     assert tab.locator("#letter").inner_text() == "Φύλλο παρατηρήσεων"
 
     report = tab.frame_locator("#report")
-    report.locator("#by-rule").select_option("pipe.class-minimum")
+    report.locator("#by-rule").select_option("pipe.class-min")
     assert report.locator("#matches .subject").count()
     report.locator('nav a[href="#limits"]').click()
     assert 0 <= round(report.locator("#limits").evaluate("each => each.getBoundingClientRect().top")) < 500
@@ -262,6 +259,6 @@ def test_an_audit_stops_when_its_page_is_left(tab, home):
         tab.wait_for_timeout(50)
     tab.goto("about:blank")
     for _ in range(600):
-        if os.path.exists(f"/proc/{process}"):
+        if Path("/proc", process).exists():
             time.sleep(0.05)
-    assert not os.path.exists(f"/proc/{process}")
+    assert not Path("/proc", process).exists()

@@ -274,3 +274,83 @@ def test_missing_keys_are_listed_once_by_the_checks_that_wait_on_them():
     keys = json.loads(run("check", MODELS / "flat.inp", "--format", "json").stdout)["missing_keys"]
     assert [each["checks"] for each in keys] == sorted((each["checks"] for each in keys), reverse=True)
     assert run("check", MODELS / "flat.inp").stdout.count("`class_atm` is not given") == 1
+
+
+BYPASSED = """[JUNCTIONS]
+U 95 0
+D 95 0
+A 52 10 {pattern}
+[RESERVOIRS]
+R 190
+[PIPES]
+P0 R U 400 126.6 0.1
+P1 D A 400 126.6 0.1
+BY U D 5 99.4 0.1 0 Closed
+[VALVES]
+V U D 125 PRV 10
+[PATTERNS]
+DAY 1 1.1
+[CONTROLS]
+{control}
+[TIMES]
+Duration {hours}
+[OPTIONS]
+Units LPS
+Headloss D-W
+"""
+
+
+def bypassed(tmp_path, control, hours, text=BYPASSED):
+    (tmp_path / "a.inp").write_text(text.format(control=control, hours=hours, pattern="DAY"))
+    network = {
+        "model": "a.inp",
+        "pipe_defaults": {"class_atm": 10},
+        "sources": [{"node": "R", "max_head_m": 190}],
+    }
+    return audit(load_design(write(tmp_path / "a.yaml", {"network": network})), select=["pipe.class-static"])
+
+
+@pytest.mark.parametrize("hours", [0, 1])
+@pytest.mark.parametrize("link", ["BY", "V"])
+def test_a_control_that_acts_only_at_rest_counts_for_the_static_pressure(tmp_path, link, hours):
+    result = bypassed(tmp_path, f"LINK {link} OPEN IF NODE U ABOVE 94.5", hours)
+    assert finding(result, "pipe.class-static", "P1").value == pytest.approx((190 - 52) / 10)
+
+
+def test_a_control_after_the_run_is_named(tmp_path):
+    result = bypassed(tmp_path, "LINK V 70 AT CLOCKTIME 3 AM", 0)
+    assert "assume.control-after-run" in [each.key for each in result.assumptions]
+
+
+def test_an_inflow_leaves_the_static_pressure_unknown(tmp_path):
+    result = bypassed(tmp_path, "", 0, BYPASSED.replace("U 95 0", "U 95 -3"))
+    assert [finding(result, "pipe.class-static", each).status for each in ("P0", "P1")] == [
+        "not_checked",
+        "pass",
+    ]
+
+
+def test_a_pumps_stated_head_gives_way_to_the_solved_one(tmp_path):
+    """It lifts 9 L/s by 55 m, from the level of its outlet."""
+    pump = {"id": "PU"}
+    result = audited(
+        tmp_path, "pump", {"network.pumps": [pump | {"max_head_m": 1, "regulation": "variable_speed"}]}
+    )
+    assert finding(result, "pipe.class-static").value == pytest.approx(5.5, abs=0.01)
+
+
+def test_closing_a_loop_does_not_escape_the_additive_outlets():
+    nodes = [{"id": "R", "elevation_m": 98}, {"id": "J", "elevation_m": 60}]
+    nodes += [{"id": name, "elevation_m": 55, "outlets": 7, "outlet_flow_lps": 5} for name in "AB"]
+    network = {
+        "local_loss_percent": 0,
+        "demand": {"mode": "on_demand", "probability": 0.15, "quality": 0.99, "additive_outlets": 12},
+        "sources": [{"node": "R", "head_m": 100}],
+        "pipe_defaults": {"roughness_mm": 0.1, "inner_diameter_mm": 200},
+        "nodes": nodes,
+        "pipes": [
+            {"id": ends, "from": ends[0], "to": ends[1], "length_m": 400} for ends in ("RJ", "JA", "JB", "AB")
+        ],
+    }
+    result = audit_data({"water": {"temperature_c": 20}, "network": network}, select=["hydrant.pressure"])
+    assert heads_of(result)["J"] == pytest.approx(100 - darcy(60, 200, 400), abs=0.02)

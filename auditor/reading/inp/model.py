@@ -1,5 +1,6 @@
 """A model at its start, as the records of a design's network, in our units."""
 
+import math
 from collections import defaultdict
 from functools import cached_property
 from pathlib import Path
@@ -322,6 +323,10 @@ class Model:
             at_start = self.options.clock_s if row.word(4) == "CLOCKTIME" else 0
             if (seconds(row, 5) % 86_400 if row.word(4) == "CLOCKTIME" else seconds(row, 5)) == at_start:
                 self._switch(name, action)
+            elif (seconds(row, 5) - at_start) % (
+                86_400 if row.word(4) == "CLOCKTIME" else math.inf
+            ) > self.options.duration_s:
+                self._reading.note("assume.control-after-run", link=name, line=row.place.line)
             return
         node, side, threshold = self._known_node(row, 5), row.word(6), row.number(7, "level")
         if side not in ("ABOVE", "BELOW"):

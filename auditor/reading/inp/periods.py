@@ -147,7 +147,11 @@ class Run:
             ],
         )
         ever_open, usual = np.any([step.is_open for step in run], 0), dict[str, Any]()
+        # A control that the run never sets off may still act at rest, when pressures are highest.
+        opening = [each for each in model.lists["controls"] if not each.has("closed")]
         for at, (name, (kind, link)) in enumerate(model.links.items()):
+            at_rest = [each.number("setting") for each in opening if each["link"] == name]
+            ever_open[at] |= bool(at_rest)
             if kind == "pipes":
                 is_unbuilt = (link.number("inner_diameter_mm") or 0) <= PLACEHOLDER_MM
                 fill(
@@ -161,6 +165,7 @@ class Run:
                 )
                 continue
             seen = [state[name] for state in states]
+            seen += ["open" if each is None else each for each in at_rest if kind == "regulators"]
             settings = [each for each in seen if isinstance(each, float)]
             fill(
                 link,

@@ -1,7 +1,7 @@
 """Design flows and heads on demand in a network with loops, by the definition behind Clément's formula."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from auditor.hydraulics import normal_quantile
 from auditor.hydraulics.loops import Array
 from auditor.study.common.missing_data import NotChecked, need, need_number
 from auditor.study.network.flows import SUMMED_FLOW, Heads, Loading
+from auditor.study.network.layout import Layout
 from auditor.study.network.sampling import Sampler
 from schemas.network import Pipe
 from schemas.text import Formula
@@ -62,6 +63,14 @@ def design_state(sampler: Sampler, summed: Loading, loss: Callable[[Pipe, float]
     )
     at = {name: each for name, each in zip(nodes, head, strict=True) if each > -math.inf}
     intervals = dict(zip(nodes, zip(lowest, highest, strict=True), strict=True))
+    largest = max((each for _, each in sampler.outlets.values()), default=0.0)
+    floors = {
+        name: min(summed.flows[name], need(demand.additive_outlets, "demand.additive_outlets") * largest)
+        for name, link in layout.tree.links.items()
+        if name in layout.pipes and name not in unsummed and link.downstream in nodes
+    }
+    for name, extra in _trunk_losses(layout, at, floors, loss).items():
+        at[name], intervals[name] = at[name] - extra, (intervals[name][0] - extra, intervals[name][1] - extra)
     for name, upstream, downstream in falling.values():
         if upstream in at:
             drop = loss(layout.pipes[name], own[name])
@@ -70,6 +79,23 @@ def design_state(sampler: Sampler, summed: Loading, loss: Callable[[Pipe, float]
                 (intervals[upstream][0] - drop, intervals[upstream][1] - drop),
             )
     return Heads(loading, at, None, intervals)
+
+
+def _trunk_losses(
+    layout: Layout,
+    heads: Mapping[str, float],
+    floors: Mapping[str, float],
+    loss: Callable[[Pipe, float], float],
+) -> dict[str, float]:
+    """By node: what the trunks to its loop lose beyond their sampled loss, with the additive outlets open."""
+    extra: dict[str, float] = {}
+    reducing = {each.id for each in layout.network.regulators if each.type == "prv"}
+    for name, upstream, downstream in layout.tree.links.values():
+        extra[downstream] = 0.0 if name in reducing else extra.get(upstream, 0.0)
+        if name in floors and upstream in heads and downstream in heads:
+            sampled = heads[upstream] - heads[downstream]
+            extra[downstream] += max(loss(layout.pipes[name], floors[name]) - sampled, 0.0)
+    return {name: each for name, each in extra.items() if each and name in heads}
 
 
 def _kept(values: Array, quality: float, z: float) -> Array:

@@ -1,6 +1,6 @@
 """A network's pressures at rest (§5.1)."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotChecked, once
@@ -13,13 +13,15 @@ STATIC = Formula("step.static-pressure", "P0", "({Hmax} − {zmin}) / {atm}", "a
 
 
 class StaticPressures:
-    def __init__(self, layout: Layout, setting: Conditions) -> None:
-        self.layout, self.setting = layout, setting
+    def __init__(
+        self, layout: Layout, setting: Conditions, pumped: Callable[[], Mapping[str, float]] = dict
+    ) -> None:
+        self.layout, self.setting, self._pumped = layout, setting, pumped
         self._statics: dict[str, Figure] = {}
 
     @once
     def _static_levels(self) -> Mapping[str, Level]:
-        return static_levels(self.layout, self.setting)
+        return static_levels(self.layout, self.setting, self._pumped())
 
     def static_head_at(self, node_id: str) -> float:
         """The highest level that the water over a node reaches at rest."""

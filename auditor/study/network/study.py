@@ -74,9 +74,19 @@ class NetworkStudy:
         self.solving = Solving(layout, losses)
         self.solver = self.solving.solver
 
-        statics = self.statics = StaticPressures(layout, setting)
+        statics = self.statics = StaticPressures(layout, setting, self._pumped_heads)
         self.static_head, self.static_head_at = statics.static_head, statics.static_head_at
         self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
+
+    def _pumped_heads(self) -> dict[str, float]:
+        """At the outlet of each pump whose highest head is stated, not read from its curve."""
+        outlets = [pump.to_node for pump in self.network.pumps if pump.max_head_m is not None]
+        try:
+            states = self.heads if outlets else []
+        except NotChecked:
+            return {}
+        solved = {name: [each.at[name] for each in states if name in each.at] for name in outlets}
+        return {name: max(heads) for name, heads in solved.items() if heads}
 
     @once
     def links_at(self) -> dict[str, list[Link]]:

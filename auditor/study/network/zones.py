@@ -12,7 +12,9 @@ from auditor.study.common.statements import CURVE
 from auditor.study.network.layout import Layout
 from schemas.links import Booster, Regulator
 from schemas.network import Pipe, Source
-from schemas.text import Text
+from schemas.text import Text, say
+
+_SOLVED_WITHIN_M = 0.01
 
 
 class Level(NamedTuple):
@@ -24,9 +26,19 @@ class Level(NamedTuple):
     """Those that raised it, so that a loop through a pump does not raise it for ever."""
 
 
-def static_levels(layout: Layout, setting: Conditions) -> Mapping[str, Level]:
-    """By node. Water passes both ways through a pipe, and one way through a pump, check or reducing valve."""
-    links = [*layout.network.pipes, *layout.network.devices]
+def static_levels(
+    layout: Layout, setting: Conditions, pumped: Mapping[str, float] | None = None
+) -> Mapping[str, Level]:
+    """By node. Water passes both ways through a pipe, and one way through a pump, check or reducing valve.
+
+    `pumped` has the heads that pumps are solved at, by node. No stated highest head can be lower.
+    """
+    # What a control opens may stay open.
+    opened = {each.link for each in layout.network.controls if not each.closed}
+    links = [
+        link.model_copy(update={"closed": False}) if link.id in opened else link
+        for link in (*layout.network.pipes, *layout.network.devices)
+    ]
     one_way = sorted((link for link in links if _is_one_way(link) or link.closed), key=lambda link: link.id)
     zone_of = _zones(layout, {link.id for link in one_way})
     levels: dict[str, Level] = {}
@@ -40,6 +52,11 @@ def static_levels(layout: Layout, setting: Conditions) -> Mapping[str, Level]:
         return rose
 
     offer_all([(node, _source_level(source, layout, setting)) for node, source in layout.sources.items()])
+    # Nothing says how high whatever drives an inflow can go.
+    inflows = [node.id for node in layout.network.nodes if node.inflow_lps] + [
+        name for period in layout.network.periods for name, each in period.demands_lps.items() if each < 0
+    ]
+    offer_all([(name, Level(math.inf, say("gap.inflow", node=name))) for name in dict.fromkeys(inflows)])
     # A stopped pump can start. Other closed links part two zones, unless they are the only way into one.
     working = [link for link in one_way if not link.closed or isinstance(link, Booster)]
     while True:
@@ -49,7 +66,15 @@ def static_levels(layout: Layout, setting: Conditions) -> Mapping[str, Level]:
             if zone_of[link.from_node] in levels
         ]
         if not offer_all(arrivals) and not offer_all(list(_into_empty(one_way, zone_of, levels))):
-            return {node: levels[zone] for node, zone in zone_of.items()}
+            under = [
+                (node, levels[zone_of[node]]._replace(head=head))
+                for node, head in (pumped or {}).items()
+                if head > levels[zone_of[node]].head + _SOLVED_WITHIN_M
+            ]
+            for node, level in under:
+                setting.assume("assume.pumped-higher", node=node, head=level.head)
+            if not offer_all(under):
+                return {node: levels[zone] for node, zone in zone_of.items()}
 
 
 def _into_empty(

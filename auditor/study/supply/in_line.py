@@ -9,6 +9,8 @@ from schemas.links import Booster
 from schemas.pump import Drive, Pump
 from schemas.text import say
 
+_LEVELS_AGREE_M = 0.5
+
 
 def curve_ends(pump: Booster) -> tuple[float, float]:
     """Its head at no flow and its largest flow, at its highest speed."""
@@ -52,6 +54,10 @@ def in_line(pump: Booster, network: NetworkStudy) -> PumpStudy:
     inlet, axis = min(head for _, _, head in running), network.nodes[pump.to_node].elevation_m
     if pump.from_node in network.sources:
         keys["suction_lift_m"] = axis - inlet if pump.suction_lift_m is None else pump.suction_lift_m
+        if keys["suction_lift_m"] < axis - inlet - _LEVELS_AGREE_M:
+            network.setting.assume(
+                "assume.lift-stated", pump=pump.id, lift=keys["suction_lift_m"], rise=axis - inlet
+            )
     else:
         # The network has its suction pipe, and the losses in it.
         pipes = [

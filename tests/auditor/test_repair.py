@@ -1,0 +1,164 @@
+"""Causes, and `fix`."""
+
+import copy
+import difflib
+import json
+import random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from auditor import load_design
+from auditor.writing.in_place import NotInText, edited
+from tests.support import DISTRICT, FAULTY, STARTER, audit_data, context_of, data_of, run, write
+
+BUILT = (
+    "diameter_mm",
+    "class_atm",
+    "air_",
+    "bearing_area_m2",
+    "pressure_atm",
+    "_lateral_m",
+    "_laterals_m",
+    "volume_m3",
+)
+
+
+def planted(seed):
+    """The example district with one fault of each of four kinds, on elements drawn at random."""
+    chance, data = random.Random(seed), data_of(DISTRICT)
+    network = data["network"]
+
+    def any_of(records, test=lambda _: True):
+        return chance.choice([each for each in records if test(each)])
+
+    def narrow():
+        any_of(
+            network["pipes"], lambda pipe: pipe["id"][0] == "P" and 200 <= pipe["outer_diameter_mm"] <= 250
+        )["outer_diameter_mm"] = 110
+
+    def weak():
+        any_of(network["pipes"], lambda pipe: pipe["id"][0] == "P")["class_atm"] = 6
+
+    def no_air_valve():
+        point = any_of(
+            (point for pipe in network["pipes"] for point in pipe.get("profile", ())),
+            lambda each: each.get("air_valve"),
+        )
+        for key in ("air_valve", "air_orifice_mm", "air_inlet_mm"):
+            point.pop(key, None)
+
+    def small_block():
+        any_of(network["anchors"])["bearing_area_m2"] = 0.02
+
+    def low_test():
+        any_of(network["pressure_tests"]["sections"])["pressure_atm"] = 5
+
+    for plant in chance.sample([narrow, weak, no_air_valve, small_block, low_test], 4):
+        plant()
+    return data
+
+
+def pipe_cost(data):
+    ctx = context_of(data)
+    return ctx.prices.cost(ctx.network.outwards)
+
+
+def fixed(tmp_path, data, *options):
+    done = run("fix", write(tmp_path / "old.yaml", data), "-o", tmp_path / "new.yaml", "--force", *options)
+    return done, data_of(tmp_path / "new.yaml")
+
+
+def failures(data):
+    return {
+        (each.rule, each.subject) for each in audit_data(data, causes=False).findings if each.status == "fail"
+    }
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_planted_faults_give_about_as_many_causes_and_are_mended_at_little_cost(tmp_path, seed):
+    data = planted(seed)
+    causes = [each for each in audit_data(data).causes if each.clears[0].status == "fail"]
+    assert 3 <= len(causes) <= 5
+    done, new = fixed(tmp_path, data)
+    assert done.exit_code == 0
+    assert pipe_cost(new) <= 1.1 * pipe_cost(data_of(DISTRICT))
+
+
+def test_the_faulty_example_has_a_cause_for_each_fault_and_the_worst_first():
+    causes = json.loads(run("check", FAULTY, "--format", "json").stdout)["causes"]
+    failing = [each for each in causes if each["status"] == "fail"]
+    assert len(failing) == FAULTY.read_text().count("# fault")
+    assert [each["consequence"] for each in failing] == ["bursting"] * 4 + ["water"] + ["durability"] * 3
+
+
+@settings(max_examples=8)
+@given(
+    st.lists(
+        st.tuples(st.integers(0, 9), st.sampled_from([63, 90, 140, 315]), st.sampled_from([6, 10])),
+        max_size=2,
+    ),
+    st.sampled_from([0, 0, 15, 60]),
+)
+def test_fix_adds_no_failure_and_changes_only_what_is_built(tmp_path_factory, sizes, drop):
+    data = data_of(STARTER)
+    pipes = data["network"]["pipes"]
+    for at, size, class_atm in sizes:
+        pipes[at % len(pipes)] |= {"outer_diameter_mm": size, "class_atm": class_atm}
+    data["network"]["hydrant_defaults"]["required_pressure_m"] += drop
+    before = failures(data)
+    _, new = fixed(tmp_path_factory.mktemp("fix"), copy.deepcopy(data))
+    assert failures(new) <= before
+    assert before or new == data
+    assert without_what_is_built(new) == without_what_is_built(data)
+
+
+def without_what_is_built(value):
+    if isinstance(value, dict):
+        kept = (key for key in value if key != "anchors" and not any(each in key for each in BUILT))
+        return {key: without_what_is_built(value[key]) for key in kept}
+    return [*map(without_what_is_built, value)] if isinstance(value, list) else value
+
+
+def test_a_compliant_design_comes_back_byte_for_byte(tmp_path):
+    assert run("fix", STARTER, "-o", tmp_path / "new.yaml").exit_code == 0
+    assert (tmp_path / "new.yaml").read_bytes() == STARTER.read_bytes()
+
+
+def test_only_the_changed_lines_differ_and_the_input_is_never_written_over(tmp_path):
+    old = tmp_path / "old.yaml"
+    old.write_bytes(text := STARTER.read_bytes().replace(b"class_atm: 10", b"class_atm: 6"))
+    assert run("fix", old, "-o", old, "--force").exit_code == 2
+    assert old.read_bytes() == text
+    assert run("fix", old, "-o", tmp_path / "new.yaml").exit_code == 0
+    lines = difflib.ndiff(*(path.read_text().splitlines() for path in (old, tmp_path / "new.yaml")))
+    added = [line for line in lines if line.startswith("+")]
+    assert len(added) == len(load_design(old).network.pipes)
+    assert all("class_atm: 10" in line for line in added)
+
+
+def test_what_cannot_be_mended_is_told_with_its_reason(tmp_path):
+    data = data_of(STARTER)
+    data["network"]["hydrant_defaults"]["required_pressure_m"] = 95
+    done, _ = fixed(tmp_path, data)
+    assert done.exit_code == 1
+    assert "Not mended:\n  hydrant.pressure" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("p: [{id: A, d: 1}]  # why\n", "p: [{id: A, d: 2}]  # why\n"),
+        ("p: [{id: A}]\n", "p: [{id: A, d: 2}]\n"),
+        ("p:\r\n- id: A\r\n  d: 1 # why\r\n", "p:\r\n- id: A\r\n  d: 2 # why\r\n"),
+        ('{"p": [{"id": "A"}]}', '{"p": [{"id": "A", "d": 2}]}'),
+    ],
+)
+def test_a_value_is_set_in_place(old, new):
+    assert edited(old, [(("p", "A", "d"), 2)], as_json=old[0] == "{") == new
+
+
+def test_a_value_in_a_table_is_not_in_the_text():
+    with pytest.raises(NotInText):
+        edited("p: pipes.csv", [(("p", "A", "d"), 2)], as_json=False)
