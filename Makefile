@@ -31,5 +31,5 @@ docs: .venv/.installed
 	@touch $@
 
 .venv/.developing: .venv/.installed
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev,gis]'
 	@touch $@

@@ -44,6 +44,10 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "assumptions": [words.text(assumption) for assumption in result.assumptions],
         "designers_word": [each._asdict() for each in result.designers_word],
         "tables": _plain(result.design.provenance.tables, words),
+        "joins": [
+            {**each._asdict(), "places": [*map(words.place, each.places)]}
+            for each in result.design.provenance.joins
+        ],
         "missing_keys": [
             {"key": each.key, "checks": each.checks, "rules": each.rules} for each in missing_keys(result)
         ],

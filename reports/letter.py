@@ -19,7 +19,11 @@ def _cut(text: str) -> str:
 
 def _remark(cause: Cause, words: Wording) -> tuple[str, str, str]:
     """Its clauses, what is wrong, and the request."""
-    worst = cause.clears[0]
+    # Its example is a finding on the element that is to change, if it has one.
+    changed = {step for path, _ in (cause.remedy.changes if cause.remedy else ()) for step in path}
+    worst = min(
+        cause.clears, key=lambda each: (each.status != cause.clears[0].status, each.subject not in changed)
+    )
     advisory = f"{words('remarks.advisory')} " * (worst.status == "warn")
     example = words.message(worst._replace(note=None, breaches=())) if worst.operator else ""
     subject = f"{words.subject(worst)}: " * (

@@ -32,6 +32,8 @@ def portable(result: Result) -> Result:
     def plain(value: Any) -> Any:
         if isinstance(value, Text):
             return value._replace(params={key: plain(each) for key, each in value.params.items()})
+        if type(value) is tuple:
+            return tuple(map(plain, value))
         if isinstance(value, InputFile):
             return value._replace(path=names[value.path])
         return (
@@ -51,6 +53,7 @@ def portable(result: Result) -> Result:
     provenance = result.design.provenance
     provenance = provenance._replace(
         files=each_of(provenance.files),
+        joins=each_of(provenance.joins, lambda join: join._replace(places=plain(join.places))),
         tables=each_of(provenance.tables, lambda table: table._replace(file=plain(table.file))),
     )
     design, network = result.design, result.design.network
@@ -58,6 +61,9 @@ def portable(result: Result) -> Result:
         design = design.model_copy(
             update={"network": network.model_copy(update={"model": Path(network.model).name})}
         )
+    if design.network and design.network.ground:
+        ground = {"ground": Path(design.network.ground).name}
+        design = design.model_copy(update={"network": design.network.model_copy(update=ground)})
     return dataclasses.replace(
         result,
         design=design.read_from(provenance),

@@ -40,7 +40,7 @@ def render_text(
         *_causes(result, words, verbose),
         *_problems(result, words, verbose),
         *(_annexes(result, words) if verbose else ()),
-        *_basis(result, words),
+        *_basis(result, words, verbose),
         *_verdict(result, words, verbose),
     ]
     return "".join(
@@ -88,10 +88,11 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
         yield f"  {words.cite(row.clause):7} {words.clause(row.clause)}: {words.coverage(row)}", ""
 
 
-def _basis(result: Result, words: Wording) -> Iterator[_Line]:
+def _basis(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     lists = {
         "heading.on-word": designers_word(result, words),
         "heading.tables": [*reading_lines(result.design.provenance.tables, words)],
+        "heading.joins": [words.text(each.text) for each in result.design.provenance.joins if verbose],
         "heading.assumptions": [words.text(assumption) for assumption in result.assumptions],
         "heading.departures": [words.departure(departure) for departure in result.pack.departures],
         "heading.added": [f"{rule_id}: {words.title(rule_id)}" for rule_id in result.pack.added],

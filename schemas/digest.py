@@ -92,7 +92,7 @@ class InputChange(NamedTuple):
     new: Any
 
 
-Answer = Literal["answered", "partly", "open", "waived", "unchecked"]
+Answer = Literal["answered", "restated", "partly", "open", "waived", "unchecked"]
 
 
 class Comparison(NamedTuple):

@@ -21,6 +21,8 @@ class PlanLink(NamedTuple):
     end: str
     length_m: float
     closes_loop: bool
+    vertices: tuple[tuple[float, float], ...] = ()
+    """From its start."""
 
 
 class SectionPoint(NamedTuple):

@@ -112,6 +112,10 @@ class Pipe(PipeDefaults):
     to_node: Id = required("The other end.", alias="to")
     length_m: Positive = required("Length along the axis.")
     profile: tuple[ProfilePoint, ...] | None = optional("Points between the ends, in order of chainage.")
+    vertices_m: tuple[Number, ...] | None = optional("Its bends in plan, from its `from` node: x, y, x, y…")
+    axis_doubt_m: Positive | None = optional(
+        "Its axis only follows a terrain model, whose noise is this high."
+    )
     minor_loss_k: NotNegative | None = optional("A loss of K·v²/2g, on top of `local_loss_percent`.")
     check_valve: bool | None = optional("Water passes only from `from` to `to`.")
     closed: bool | None = optional("It is normally closed.")
@@ -125,6 +129,10 @@ class Pipe(PipeDefaults):
         "The designer's friction loss, with or without local losses."
     )
     declared_gradient_permille: Declared | None = optional("The same for a kilometre.")
+
+    @property
+    def vertices(self) -> list[tuple[float, float]]:
+        return [*zip(flat[::2], flat[1::2], strict=False)] if (flat := self.vertices_m) else []
 
     @property
     def friction_key(self) -> str | None:
@@ -168,6 +176,20 @@ class Network(Strict):
     )
     crs: Label | None = optional(
         "Of the coordinates, such as `EPSG:2100`. A model's count as true only with it."
+    )
+    snap_m: Annotated[float, Field(ge=0, le=100)] | None = optional(
+        "In a drawing, ends this close together meet. By default 0.5."
+    )
+    ground: Label | None = optional("A terrain model, as a GeoTIFF.")
+    drawn: bool = Field(False, description="It came from a drawing, and may lack sizes, levels and sources.")
+    drawing_crs: Annotated[str, Field(max_length=5000)] | None = optional(
+        "The drawing's own, if not `crs`. Maps are written in it."
+    )
+    cut_off: tuple[Label, ...] = Field(
+        (), description="Where pieces of the drawing were left out. No check passes while there are any."
+    )
+    stand_ins: tuple[Literal["sources", "elevation_m"], ...] = Field(
+        (), description="What the drawing lacks. The reader sets it."
     )
     local_loss_percent: Percent | None = optional("Local losses, as a share of friction losses.")
     surge_method: Literal["simplified", "simulation"] | None = optional(

@@ -1,9 +1,9 @@
 """Where things were read from, and what was wrong with them."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from schemas.text import Text
+from schemas.text import Text, say
 
 
 class Place(NamedTuple):
@@ -52,6 +52,41 @@ class TableReading(NamedTuple):
     hidden_columns: tuple[str, ...]
 
 
+JoinKind = Literal[
+    "joined",
+    "split",
+    "duplicate",
+    "twin",
+    "no-length",
+    "repeated-point",
+    "lone-point",
+    "near-miss",
+    "cut-off",
+]
+
+
+class Join(NamedTuple):
+    """One thing that was done, or not done, to make a network of a drawing. In the drawing's coordinates."""
+
+    kind: JoinKind
+    x: float
+    y: float
+    size_m: float
+    """The gap, or the length of what was left out."""
+    places: tuple[Place, ...]
+
+    @property
+    def coordinates(self) -> str:
+        return f"{self.x!r}, {self.y!r}"
+
+    @property
+    def text(self) -> Text:
+        kind = say(f"join.{self.kind}")
+        return say(
+            "join.line", x=repr(self.x), y=repr(self.y), kind=kind, size=self.size_m, places=self.places
+        )
+
+
 class Provenance(NamedTuple):
     """The files behind a design (its own first), and the place of each element by kind and id."""
 
@@ -60,6 +95,7 @@ class Provenance(NamedTuple):
     notes: tuple[Text, ...] = ()
     """What the reader had to assume."""
     tables: tuple[TableReading, ...] = ()
+    joins: tuple[Join, ...] = ()
 
     def place_of(self, kind: str, element_id: str) -> Place:
         return self.places.get((kind, element_id)) or Place(self.files[0].path, 1)

@@ -69,7 +69,7 @@ class PipeRow(NamedTuple):
     material: str | None
     class_atm: float | None
     outer_diameter_mm: float | None
-    inner_diameter_mm: float
+    inner_diameter_mm: float | None
     flow_lps: float | None
     velocity_ms: float | None
     friction_factor: float | None

@@ -21,6 +21,7 @@ class Settings(Strict):
     pdf: Path | None = None
     html: Path | None = None
     letter: Path | None = None
+    map: Path | None = None
     agency: str | None = None
     logo: Path | None = None
     templates: Path | None = None

@@ -28,6 +28,7 @@ class Rule(Generic[E]):
     propose: Proposer | None = None
     relies_on: tuple[str, ...] = ()
     slow: bool = False
+    without: tuple[str, ...] = ()
 
     def remedies(self, propose: Proposer) -> Proposer:
         """Decorates a function that yields each change that clears a broken finding. None is skipped."""
@@ -54,13 +55,24 @@ def rule(
     title: str | Mapping[str, str] | None = None,
     relies_on: Iterable[str] = (),
     slow: bool = False,
+    without: Iterable[str] = (),
 ) -> Callable[[Callable[Concatenate[E, Context, ...], Outcome]], Rule[E]]:
     """Make a rule of `check(element, ctx, *, limit, ...)`. The pack supplies the keyword-only limits.
 
     A rule that no pack lists gives its own `clause`, `level` and `title`, and defaults for its limits.
     `relies_on` names the statements and fallbacks that can sway it, from `auditor.statements`. A `slow` one
-    is not run again to see what a remedy would break.
+    is not run again to see what a remedy would break. `without` names what a drawing may lack and the rule
+    still hold: `elevation_m`, `sources`.
     """
     return lambda check: Rule(
-        id, over, unit, check, clause, level, title, relies_on=tuple(relies_on), slow=slow
+        id,
+        over,
+        unit,
+        check,
+        clause,
+        level,
+        title,
+        relies_on=tuple(relies_on),
+        slow=slow,
+        without=tuple(without),
     )

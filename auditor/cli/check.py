@@ -50,6 +50,9 @@ def check(
     config: options.Config = None,
     no_config: options.NoConfig = False,
     letter: options.Letter = None,
+    map: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the findings as .gpkg, .geojson, .kml or .dxf.")
+    ] = None,
 ) -> None:
     """Audit designs.
 

@@ -20,7 +20,7 @@ from schemas.settings import Settings
 from schemas.text import Language
 
 FILE = Path("irriaudit.toml")
-_HARMLESS = {"format", "lang", "verbose", "strict", "jobs", "agency", "logo", "pdf", "html", "letter"}
+_HARMLESS = {"format", "lang", "verbose", "strict", "jobs", "agency", "logo", "pdf", "html", "letter", "map"}
 
 
 @contextmanager
@@ -48,7 +48,7 @@ def _settings_of(command: typer.Context, config: Path | None, *, no_config: bool
         stored = {
             name: value
             for name, value in stored.items()
-            if name not in ("format", "pdf", "html", "letter", "baseline")
+            if name not in ("format", "pdf", "html", "letter", "map", "baseline")
         }
     settings = Settings(**(stored | given))
     if path:

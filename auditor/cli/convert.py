@@ -10,6 +10,7 @@ from auditor.cli import options
 from auditor.cli.console import clear_errors, show
 from auditor.engine.pack import load_pack
 from auditor.engine.verdict import Exit
+from auditor.jobs.maps import MAP_SUFFIXES, map_of_design
 from auditor.jobs.messages import tell
 from auditor.jobs.saving import refuse_overwriting, save
 from auditor.reading.common.errors import refusal
@@ -24,7 +25,8 @@ from schemas.design import Design
 def convert(
     source: Annotated[Path, typer.Argument(metavar="INPUT", help="A design, workbook or EPANET model.")],
     target: Annotated[
-        Path | None, typer.Argument(metavar="[OUTPUT]", help=".yaml, .json, .xlsx or .inp")
+        Path | None,
+        typer.Argument(metavar="[OUTPUT]", help=".yaml, .json, .xlsx, .inp, .gpkg, .geojson, .kml or .dxf"),
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="The same as OUTPUT.")
@@ -32,7 +34,7 @@ def convert(
     force: options.Force = False,
     language: options.Lang = "en",
 ) -> None:
-    """Turn a model or workbook into a design, or a design into a workbook or an EPANET model.
+    """Turn a model or workbook into a design, or a design into a workbook, an EPANET model or layers.
 
     With no output named, YAML goes to standard output.
     """
@@ -46,11 +48,13 @@ def convert(
             show(design_file(design_data(design, root), Path("design.yaml")).decode())
             return
         refuse_overwriting(target, design.provenance.files, force=force)
-        content = (
-            _model(design)
-            if target.suffix.lower() == ".inp"
-            else design_file(design_data(design, root), target)
-        )
+        if target.suffix.lower() == ".inp":
+            content = _model(design)
+        elif target.suffix.lower() in MAP_SUFFIXES:
+            content = map_of_design(design, design_data(design, root), target)
+            tell([words("warning.layers-only", file=str(target))])
+        else:
+            content = design_file(design_data(design, root), target)
         if not save(target, content, words):
             raise typer.Exit(Exit.CRASHED)
 

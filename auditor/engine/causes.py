@@ -6,7 +6,7 @@ from itertools import takewhile
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.running import run_rule
-from auditor.remedies.kinds import Group, grouped, preferred
+from auditor.remedies.kinds import Group, grouped, is_built, preferred
 from auditor.remedies.trial import changed, cost_of
 from schemas.finding import Finding, Remedy, Status
 from schemas.pack import CONSEQUENCES
@@ -14,8 +14,8 @@ from schemas.result import Cause, RuleSummary
 from schemas.text import Text, say
 
 _BROKEN: tuple[Status, ...] = ("fail", "warn")
-_PIPES_AUDITED, _LEAST_COST = 2500, 60
-"""The budget for trying remedies on the whole design, and what the smallest design counts as."""
+_PIPES_AUDITED, _PIPES_SIMULATED, _LEAST_COST = 2500, 180, 60
+"""Budgets for trying remedies, without and with the slow rules; and what the smallest design counts as."""
 _DIAGNOSED = {
     ("outer_diameter_mm", 1): "narrow", ("inner_diameter_mm", 1): "narrow", ("outer_diameter_mm", -1): "wide",
     ("inner_diameter_mm", -1): "wide", ("class_atm", 1): "class", ("wall_mm", 1): "wall",
@@ -38,6 +38,9 @@ class Causes:
         )
         self._tries = _PIPES_AUDITED // max(cost_of(ctx), _LEAST_COST) if self._broken else 0
         self._cleared: dict[str, set[_Key]] = {}
+        failing = {each.rule for each in self._broken}
+        self._slow = [bound for bound in rules if bound.rule.slow and bound.info.id in failing]
+        self._slow_tries = _PIPES_SIMULATED // max(cost_of(ctx), _LEAST_COST) if self._slow else 0
         self.side_effects: dict[str, tuple[Finding, ...]] = {}
 
     def _gravity(self, finding: Finding) -> tuple[int, int, float]:
@@ -50,6 +53,8 @@ class Causes:
         groups = grouped(pairs, self._ctx.design)
         for group in groups:
             self._try(group.remedy)
+        for group in [each for each in groups if is_built(each.remedy)][: self._slow_tries]:
+            self._try_slowly(group.remedy)
         for finding in takewhile(lambda _: self._tries > 0, self._broken):
             for remedy in preferred(finding):
                 self._try(remedy)
@@ -91,6 +96,12 @@ class Causes:
         return self._cleared[group.remedy.key] | {
             each.key for each in group.findings if each.rule not in quick
         }
+
+    def _try_slowly(self, remedy: Remedy) -> None:
+        if remedy.key in self._cleared:
+            ctx = changed(self._ctx, remedy.changes)
+            after = (each for bound in self._slow for each in run_rule(bound, ctx, remedies=False))
+            self._cleared[remedy.key] |= {each.key for each in after if each.status == "pass"}
 
     def _try(self, remedy: Remedy) -> None:
         if self._tries <= 0 or remedy.key in self._cleared:

@@ -1,5 +1,6 @@
 """What changed between two audits."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -10,6 +11,13 @@ from schemas.finding import Breach
 
 _BROKEN = ("fail", "warn")
 _GAPS = ("not_checked", "error")
+
+_TAKEN_ON_TRUST = re.compile(
+    r"\b(demand|water_needs|probability|outlets|(demand|outlet_flow)_lps|required_pressure_m|area_ha|closing_time_s|"
+    r"outlets_close_separately|roughness_mm|hazen_williams_c|local_loss_percent|soil_strength_kpa|restrained|"
+    r"wave_speed_ms|regulation|inertia_kgm2|wind_ms|max_head_m)\b"
+)
+"""Keys that can clear a finding with nothing built otherwise."""
 
 
 def compare(old: Digest, new: Digest) -> Comparison:
@@ -26,18 +34,20 @@ def compare(old: Digest, new: Digest) -> Comparison:
     shifts.sort(key=lambda shift: (MOVEMENTS.index(shift.movement), shift.latest.status != "fail"))
     inputs = None if old.inputs is None or new.inputs is None else tuple(_changes("", old.inputs, new.inputs))
     moves = {(each.latest.rule, each.latest.subject): each.movement for each in shifts}
+    is_restated = any(_TAKEN_ON_TRUST.search(each.path) for each in inputs or ())
     answers = tuple(
-        (remark, _answer({moves.get(key, "open") for key in remark.clears})) for remark in old.remarks
+        (remark, _answer({moves.get(key, "open") for key in remark.clears}, is_restated))
+        for remark in old.remarks
     )
     return Comparison(old, new, tuple(shifts), inputs, answers)
 
 
-def _answer(moves: set[Movement]) -> Answer:
+def _answer(moves: set[Movement], is_restated: bool) -> Answer:
     """A finding that is no longer checked answers nothing."""
     if "unchecked" in moves:
         return "unchecked"
     if moves <= {"fixed", "gone", "waived"}:
-        return "waived" if "waived" in moves else "answered"
+        return "waived" if "waived" in moves else "restated" if is_restated else "answered"
     return "partly" if moves & {"fixed", "gone", "better"} else "open"
 
 

@@ -47,6 +47,9 @@ _AIR_VALVE = ("air_valve", "air_orifice_mm", "air_inlet_mm")
 def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
     """The paths of the keys to ask for. `data` is a design that stands alone."""
     data, asked = copy.deepcopy(data), dict[Path, None]()
+    for path, stand_in in [*_not_drawn(data.get("network", {}))]:
+        asked[path] = None
+        put(data, path, stand_in)
     for _ in range(_MOST_ROUNDS):
         try:
             design = design_from(data)
@@ -69,6 +72,25 @@ def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
         for path in fresh:
             put(data, path, places.stand_in(path))
     return [*asked]
+
+
+def _not_drawn(network: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
+    """What only a drawing can lack, each with its stand-in."""
+    if not network.get("drawn"):
+        return
+    network.pop("cut_off", None)
+    defaults, nodes = network.get("pipe_defaults", {}), network["nodes"]
+    if "sources" not in network:
+        yield ("network", "sources"), [{"node": nodes[0]["id"], "head_m": _USUAL_STAND_IN}]
+    is_dry = not any(each.keys() & {"demand_lps", *HydrantDefaults.model_fields} for each in nodes)
+    for node in nodes:
+        wanted = {"elevation_m": 0} | ({"outlets": 1} if is_dry else {})
+        yield from ((("network", "nodes", node["id"], key), wanted[key]) for key in wanted if key not in node)
+    for pipe in network["pipes"]:
+        if not {*pipe, *defaults} & {"outer_diameter_mm", "inner_diameter_mm"}:
+            yield ("network", "pipes", pipe["id"], "outer_diameter_mm"), 110
+            lacking = (key for key in ("material", "class_atm") if key not in {*pipe, *defaults})
+            yield from ((("network", "pipe_defaults", key), _STAND_INS[key]) for key in lacking)
 
 
 class _Places:

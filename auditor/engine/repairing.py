@@ -122,6 +122,8 @@ class Repair:
             others = [each for each in preferred(finding) if not is_built(each)]
             if finding.key in self._why:
                 yield finding, self._why[finding.key]
+            elif finding.missing_key == "anchors":
+                yield finding, say("fix.needs-soil")
             elif self._audits_left <= 0:
                 yield finding, say("fix.budget")
             else:

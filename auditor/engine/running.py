@@ -9,7 +9,7 @@ from auditor.engine.binding import BoundRule
 from auditor.engine.plugins import describe
 from auditor.remedies.search import find_remedies
 from auditor.remedies.trial import Budget, Trial
-from auditor.study.common.missing_data import NotApplicable, NotChecked, known
+from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
 from schemas.finding import Breach, Finding, Remedy, Status
@@ -23,7 +23,11 @@ _OWN_KINDS = (Part, Unchecked)
 def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[Finding]:
     """At least one finding, so that every rule is accounted for."""
     rule, info = bound.rule, bound.info
+    network = ctx.design.network
     try:
+        lacking = [each for each in (network.stand_ins if network else ()) if each not in rule.without]
+        if lacking and (info.kind != "field" or ctx.design.fields):
+            raise missing(lacking[0])
         elements = sorted(rule.over.select(ctx), key=lambda element: natural_order(element.id))
         if not elements:
             raise NotApplicable(rule.over.none)
@@ -32,6 +36,10 @@ def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[F
         return [without_outcome(info, "network", "network", place, error)]
     provenance, broken = ctx.design.provenance, dict[int, Outcome]()
     findings = [_check(bound, element, ctx, provenance, broken, at) for at, element in enumerate(elements)]
+    if network and network.cut_off:
+        # What was left out may draw water through the rest.
+        reason = say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
+        findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
     if not (remedies and broken):
         return findings
     budget = Budget(ctx)

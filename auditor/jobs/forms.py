@@ -32,8 +32,13 @@ def asking(design: Design, root: Record, target: Path, pack: Pack) -> bytes:
         if design.network and design.network.model
         else whole
     )
+    # A drawing with no source gets an empty row for one, whose node only the designer knows.
+    is_unfed = ("network", "sources") in asked
     for path in asked:
-        put(data, path, None)
+        if not (is_unfed and path[:2] == ("network", "sources")):
+            put(data, path, None)
+    if is_unfed:
+        data["network"]["sources"] = [dict.fromkeys(("node", "head_m", "max_head_m"))]
     if target.suffix.lower() == ".xlsx":
         from auditor.writing.workbook import as_workbook
 

@@ -127,7 +127,7 @@ class Job:
 
     def _run(self, task: Task) -> Done:
         settings, form = self.settings, self.settings.format
-        wants_report = bool(settings.pdf or settings.html)
+        wants_report = bool(settings.pdf or settings.html or settings.map)
         result = self.audit(
             load_design(task.path),
             tables=settings.verbose or form == "json",

@@ -20,6 +20,7 @@ from auditor.writing.in_place import NotInText, edited
 from auditor.writing.plain_data import differences
 from reports.wording import Wording
 from schemas.design import Design
+from schemas.field import SprinklerField
 from schemas.result import Result
 
 _MOST_LEFT = 30
@@ -47,6 +48,7 @@ def repaired(job: Job, design: Design, root: Record, target: Path) -> Repaired:
     for path, _, value in changes:
         old = words("fix.added") if isinstance(value, dict) else f"{_shown(value_at(design, path))} →"
         lines.append(f"  {'.'.join(map(str, path)).removeprefix('network.')}: {old} {inline(value)}")
+    lines += _shrunken(design, new, words)
     lines += _cost(ctx, ctx.for_design(new), words) if changes else ()
     left = [
         f"  {finding.rule}: {words.subject(finding)}: {words.text(why)}." for finding, why in repair.left()
@@ -69,6 +71,19 @@ def _shown(value: object) -> str:
     return "–" if value is None else f"{value:g}" if isinstance(value, float) else inline(value)
 
 
+def _shrunken(old: Design, new: Design, words: Wording) -> Iterator[str]:
+    def cell(field: SprinklerField) -> float:
+        return (
+            (field.layout.along_lateral_m or 1) * (field.layout.between_laterals_m or 1)
+            if field.layout
+            else 1
+        )
+
+    for before, after in zip(old.fields, new.fields, strict=True):
+        if cell(after) < cell(before):
+            yield words("fix.smaller-field", field=after.id, percent=round(100 * cell(after) / cell(before)))
+
+
 def _cost(before: Context, after: Context, words: Wording) -> Iterator[str]:
     if before.design.network and before.design.network.prices:
         costs: list[object] = []
@@ -80,7 +95,7 @@ def _cost(before: Context, after: Context, words: Wording) -> Iterator[str]:
                 if ctx is after:
                     yield words("fix.no-cost", reason=gap.reason)
                     return
-        yield words("fix.cost", before=costs[0], after=costs[1])
+        yield words("fix.cost-now" if costs[0] == "–" else "fix.cost", before=costs[0], after=costs[1])
 
 
 def _line_by_line(old: Design, new: Design, changes: list[Any], target: Path) -> bytes | None:

@@ -1,12 +1,13 @@
-"""Where `--pdf`, `--html` and `--letter` go, and writing them."""
+"""Where `--pdf`, `--html`, `--letter` and `--map` go, and writing them."""
 
 import gc
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from auditor.engine.plugins import describe
+from auditor.jobs.maps import map_of_result, need_map_name
 from auditor.jobs.saving import refuse_overwriting, save
-from auditor.reading.common.errors import refusal
+from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.files import read_bytes
 from reports.attachments import Attachment
 from reports.style import Style, image_url, report_time
@@ -36,7 +37,9 @@ def load_style(agency: str | None, logo: Path | None, templates: Path | None) ->
 
 class ReportFiles:
     def __init__(self, settings: Settings, style: Style) -> None:
-        paths = {"html": settings.html, "pdf": settings.pdf, "letter": settings.letter}
+        paths = {"html": settings.html, "pdf": settings.pdf, "letter": settings.letter, "map": settings.map}
+        if settings.map:
+            need_map_name(settings.map)
         self._patterns = {kind: path for kind, path in paths.items() if path}
         self._words, self.style = Wording(settings.lang), style
         self._kept = [
@@ -75,12 +78,28 @@ class ReportFiles:
 
             return letter_page(result, self._words.language, style, on_screen=on_screen), []
 
-        return self.write(name, page, messages, letter)
+        written = self.write(name, page, messages, letter)
+        return (
+            self._write_map(target, result, messages) and written
+            if (target := self._targets(name).get("map"))
+            else written
+        )
+
+    def _write_map(self, target: Path, result: Result, messages: list[str]) -> bool:
+        try:
+            content = map_of_result(result, self._words.language, target)
+        except Exception as error:
+            reason = error.faults[0].cause if isinstance(error, InputError) else describe(error)
+            messages.append(self._words("error.write", file=str(target), reason=reason))
+            return False
+        return save(target, content, self._words, messages.extend)
 
     def write(self, name: str, page: _Maker, messages: list[str], letter: _Maker | None = None) -> bool:
         """Whether all were written. One that fails does not stop the other."""
         written = []
         for kind, target in self._targets(name).items():
+            if kind == "map":
+                continue
             from reports.pdf import ReportError, lacking_characters, page_to_pdf
 
             try:

@@ -1,10 +1,11 @@
 """Gathers a design from all its files into one record, as if it had been typed whole."""
 
 from auditor.reading.common.errors import refusal
+from auditor.reading.common.extras import need_gis
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
 from auditor.reading.common.spelling import respell
-from auditor.reading.common.suffixes import MODELS, WORKBOOKS
+from auditor.reading.common.suffixes import DRAWINGS, MODELS, WORKBOOKS, drawing_and_layer
 from auditor.reading.documents.document import read_document
 from schemas.provenance import Place
 
@@ -13,7 +14,13 @@ def assemble(reading: Reading) -> Record:
     """Raises `InputError` where a file cannot be read: all that would follow from its absence is noise."""
     root = _root(reading)
     network = root.record("network")
-    if _names_tables(root):
+    if _names_layers(network):
+        need_gis(network.place_of("pipes"))
+        from auditor.reading.gis.network import read_drawn
+        from auditor.reading.tables.inlining import inline_tables
+
+        inline_tables(root, reading, read_drawn(root, reading).join)
+    elif _names_tables(root):
         from auditor.reading.tables.inlining import inline_tables
 
         inline_tables(root, reading)
@@ -25,6 +32,11 @@ def assemble(reading: Reading) -> Record:
         for key in filter(network.has, ("model_hour", "pipe_overrides")):
             reading.faults.append(network.fault(key, "fault.only-with", key=key, other="model"))
     respell(root)
+    if network.text("ground"):
+        need_gis(network.place_of("ground"))
+        from auditor.reading.gis.network import lay_on_terrain
+
+        lay_on_terrain(network, reading)
     return root
 
 
@@ -37,6 +49,11 @@ def _root(reading: Reading) -> Record:
         root["network"], network["model"] = network, path.name
         reading.note("assume.bare-model")
         return root
+    if suffix in DRAWINGS:
+        reading.bytes_of(path)
+        root, network = Record(start), Record(start)
+        root["network"], network["pipes"] = network, path.name
+        return root
     if suffix in WORKBOOKS:
         from auditor.reading.tables.workbook_design import read_workbook_design
 
@@ -46,6 +63,12 @@ def _root(reading: Reading) -> Record:
     root, _, faults = read_document(path, reading)
     reading.faults += faults
     return root
+
+
+def _names_layers(network: Record) -> bool:
+    values = (network.get(key) for key in ("pipes", "nodes"))
+    entries = (each for value in values for each in (value if isinstance(value, list) else [value]))
+    return any(isinstance(each, str) and drawing_and_layer(each) for each in entries)
 
 
 def _names_tables(root: Record) -> bool:

@@ -13,7 +13,7 @@ from auditor.reading.checks.references import Ids
 from auditor.reading.checks.scope import not_covered
 from auditor.reading.checks.unit_mistakes import unit_faults
 from auditor.reading.checks.validation import validate
-from auditor.reading.common.defaults import apply_defaults
+from auditor.reading.common.defaults import apply_defaults, stand_in_for_what_is_not_drawn
 from auditor.reading.common.errors import InputError
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record, as_number
@@ -22,7 +22,7 @@ from schemas.provenance import Fault, Place, Provenance
 
 
 def load_design(path: str | PathLike[str], *, confine_to: str | PathLike[str] | None = None) -> Design:
-    """Read a design: YAML, JSON, a workbook or an EPANET model. Raises `InputError` with every fault.
+    """Read a design: YAML, JSON, a workbook, a model or a drawing. Raises `InputError` with every fault.
 
     With `confine_to`, the design may refer only to files within that folder.
     """
@@ -37,6 +37,7 @@ def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Rec
     except InputError as error:
         raise InputError([*error.faults, *not_covered(error.faults)]) from None
     apply_defaults(root)
+    stand_in_for_what_is_not_drawn(root.record("network"))
     reading.faults += filter(None, (aside.fault() for aside in reading.asides))
     design, schema_faults = validate(Design, root)
     faults = [*reading.faults, *schema_faults, *_consistency_faults(root), *unit_faults(root)]
@@ -45,7 +46,9 @@ def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Rec
     if design.network and design.network.water_needs.method == "drip":
         reading.note("assume.drip")
     return design.read_from(
-        Provenance(reading.files, _places(root), tuple(reading.notes), tuple(reading.tables))
+        Provenance(
+            reading.files, _places(root), tuple(reading.notes), tuple(reading.tables), tuple(reading.joins)
+        )
     ), root
 
 

@@ -41,18 +41,17 @@ def additions(finding: Finding, ctx: Context) -> Iterator[Remedy]:
 def _anchors(ctx: Context) -> list[Change]:
     """A block at each fitting that lacks one, if the design says what its soil bears."""
     network = ctx.network.network
-    stated = [
-        each.soil_strength_kpa
-        for each in (network.anchor_defaults, *network.anchors)
-        if each and each.soil_strength_kpa
-    ]
+    # One block's soil says nothing of another's.
+    soil = network.anchor_defaults and network.anchor_defaults.soil_strength_kpa
+    if not soil:
+        return []
     listed, added = [each.model_dump(exclude_none=True) for each in network.anchors], []
     names = {each.id for each in network.anchors}
-    for fitting in ctx.anchors.unanchored if stated else ():
+    for fitting in ctx.anchors.unanchored:
         name, shape = f"TB-{fitting.id}", fitting.shape
         while name in names:
             name += "+"
-        area = math.ceil(100 * _SPARE_AREA * ctx.anchors.on(fitting).kn / min(stated)) / 100
+        area = math.ceil(100 * _SPARE_AREA * ctx.anchors.on(fitting).kn / soil) / 100
         place = {"node": fitting.node} if fitting.node else {"pipe": fitting.sides[0][0].id}
         angle = {"angle_deg": math.ceil(10 * shape.angle_deg) / 10} if shape.kind == "bend" else {}
         added.append(
@@ -62,7 +61,6 @@ def _anchors(ctx: Context) -> list[Change]:
                 **place,
                 **angle,
                 "bearing_area_m2": area,
-                "soil_strength_kpa": min(stated),
             }
         )
     return [Change(("network", "anchors"), [*listed, *added])] if added else []

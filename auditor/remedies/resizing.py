@@ -69,7 +69,8 @@ def _split(own: Data, distance: float, record: Data, network: NetworkStudy, take
     pipe = network.pipes[own["id"]]
     _, upstream, downstream = network.link(pipe)
     joint = _joint(_fresh(f"{pipe.id[:190]}.x", taken), pipe, distance, network)
-    points = own.pop("profile", [])
+    points, bends = own.pop("profile", []), network.layout.route(pipe, upstream)[1:-1]
+    own.pop("vertices_m", None)
     if upstream != pipe.from_node:
         points = [point | {"chainage_m": pipe.length_m - point["chainage_m"]} for point in reversed(points)]
     parts: list[Data] = []
@@ -82,6 +83,8 @@ def _split(own: Data, distance: float, record: Data, network: NetworkStudy, take
             part["minor_loss_k"] = pipe.minor_loss_k * (high - low) / pipe.length_m
         if inside := [point for point in points if low + 1e-5 < point["chainage_m"] < high - 1e-5]:
             part["profile"] = [point | {"chainage_m": _plain(point["chainage_m"] - low)} for point in inside]
+        if vertices := [_plain(each) for far, at in bends if low + 0.05 < far < high - 0.05 for each in at]:
+            part["vertices_m"] = vertices
         parts.append(part)
     for point in points:
         if abs(point["chainage_m"] - distance) <= 1e-5:
@@ -93,13 +96,15 @@ def _split(own: Data, distance: float, record: Data, network: NetworkStudy, take
 
 def _joint(name: str, pipe: Pipe, distance: float, network: NetworkStudy) -> Data:
     points, (_, upstream, downstream) = network.points(pipe), network.link(pipe)
+    bends = network.layout.route(pipe, upstream)[1:-1]
     profiles: dict[str, list[tuple[float, Any]]] = {
         "elevation_m": [(point.distance, point.elevation) for point in points],
         "ground_m": [(point.distance, point.ground) for point in points],
     }
-    for key in ("x_m", "y_m"):
+    for axis, key in enumerate(("x_m", "y_m")):
         profiles[key] = [
             (0.0, getattr(network.nodes[upstream], key)),
+            *((far, at[axis]) for far, at in bends),
             (pipe.length_m, getattr(network.nodes[downstream], key)),
         ]
     joint: Data = {"id": name}

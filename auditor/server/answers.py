@@ -4,13 +4,16 @@ import base64
 import contextlib
 import json
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from auditor.engine.comparing import compare
 from auditor.jobs.job import Job
+from auditor.jobs.maps import MAP_SUFFIXES, map_of_result
 from auditor.reading.common.errors import refusal
+from auditor.reading.common.extras import has_gis
 from auditor.reading.common.records import Record
-from auditor.reading.common.suffixes import DESIGN_KINDS, WORKBOOKS
+from auditor.reading.common.suffixes import DESIGN_KINDS, DRAWINGS, WORKBOOKS
 from auditor.reading.design import read_design
 from auditor.reading.discovery import is_something_else
 from auditor.reading.documents.saved_results import load_saved
@@ -33,7 +36,7 @@ def _files() -> list[Path]:
 
 
 def _design() -> tuple[Design, Record]:
-    for suffixes in DESIGN_KINDS:
+    for suffixes in (*DESIGN_KINDS, DRAWINGS):
         found = [file for file in _files() if file.suffix.lower() in suffixes and not is_something_else(file)]
         if len(found) > 1:
             raise refusal(None, "serve.many-designs", names=tuple(file.as_posix() for file in found))
@@ -62,6 +65,7 @@ def _audit(job: Job) -> bytes:
         + ([words("serve.unused", names=unused)] if unused else []),
         "report": render_html(result, words.language, job.reports.style),
         "lacks": any(each.missing_key for each in result.findings),
+        "located": has_gis() and bool(result.design.network and result.design.network.crs),
         "mendable": any(each.status == "fail" or each.missing_key == "anchors" for each in result.findings),
     }
     return json.dumps(answer).encode()
@@ -74,6 +78,10 @@ def _pdf(job: Job) -> bytes:
 def _letter(job: Job) -> bytes:
     result = job.audit(_design()[0])
     return page_to_pdf(letter_page(result, job.words.language, job.reports.style, on_screen=False))
+
+
+def _map(suffix: str, job: Job) -> bytes:
+    return map_of_result(job.audit(_design()[0], drawings=True), job.words.language, Path(f"map{suffix}"))
 
 
 def _missing(job: Job) -> bytes:
@@ -119,6 +127,7 @@ ANSWERS: dict[str, Callable[[Job], bytes]] = {
     "letter": _letter,
     "missing": _missing,
     "fix": _fix,
+    **{f"map-{suffix[1:]}": partial(_map, suffix) for suffix in MAP_SUFFIXES},
     "comparison": lambda job: json.dumps({"report": _comparison(job, on_screen=True)[0]}).encode(),
     "comparison-pdf": lambda job: page_to_pdf(*_comparison(job, on_screen=False)),
 }

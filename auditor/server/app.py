@@ -16,6 +16,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
+from auditor.jobs.maps import MAP_SUFFIXES
 from auditor.server.folder import DEEPEST, MOST_FILES, SUFFIXES, UNPACKED_TIMES, Refused
 from auditor.server.upload import receive
 from reports.style import Style
@@ -33,6 +34,7 @@ _ACTIONS = {
     "letter": _PDF,
     "missing": _WORKBOOK,
     "fix": _JSON,
+    **{f"map-{suffix[1:]}": "application/octet-stream" for suffix in MAP_SUFFIXES},
     "comparison": _JSON,
     "comparison-pdf": _PDF,
 }

@@ -7,10 +7,18 @@ import zipfile
 import zlib
 from pathlib import Path, PureWindowsPath
 
-from auditor.reading.common.suffixes import DOCUMENTS, MODELS, TEXT_TABLES, WORKBOOKS
+from auditor.reading.common.suffixes import (
+    BESIDE_A_SHAPEFILE,
+    DOCUMENTS,
+    DRAWINGS,
+    MODELS,
+    TERRAINS,
+    TEXT_TABLES,
+    WORKBOOKS,
+)
 from schemas.text import Text, say
 
-SUFFIXES = (*DOCUMENTS, *WORKBOOKS, *MODELS, *TEXT_TABLES)
+SUFFIXES = (*DOCUMENTS, *WORKBOOKS, *MODELS, *TEXT_TABLES, *DRAWINGS, *BESIDE_A_SHAPEFILE, *TERRAINS)
 MOST_FILES, MOST_ENTRIES, DEEPEST, UNPACKED_TIMES = 200, 2000, 8, 5
 _PLAIN_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$))[^\x00-\x1f"*:<>?|]{1,120}')
 _NAMES_IN_UTF8 = 0x800

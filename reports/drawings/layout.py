@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise, starmap
 from statistics import median
 
 from schemas.annexes import XY
@@ -26,7 +27,8 @@ def surveyed(nodes: Sequence[PlanNode], links: Sequence[PlanLink]) -> dict[str, 
 def is_to_scale(positions: dict[str, XY], links: Sequence[PlanLink]) -> bool:
     """A model's coordinates are often a sketch, in no unit at all."""
     ratios = [
-        math.dist(positions[link.start], positions[link.end]) / link.length_m
+        sum(starmap(math.dist, pairwise([positions[link.start], *link.vertices, positions[link.end]])))
+        / link.length_m
         for link in links
         if link.length_m
     ]

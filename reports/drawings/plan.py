@@ -34,32 +34,37 @@ class Plan:
         self.is_schematic = surveyed is None
         positions = surveyed or layout.schematic(self._nodes, self._links)
         self._to_scale = surveyed is not None and layout.is_to_scale(positions, self._links)
-        xs, ys = zip(*positions.values(), strict=True)
+        bends = [] if self.is_schematic else [each for link in self._links for each in link.vertices]
+        xs, ys = zip(*positions.values(), *bends, strict=True)
         left, top, across, down = min(xs), max(ys), max(xs) - min(xs), max(ys) - min(ys)
         room = (WIDTH - 2 * _MARGIN) / (across or 1e-9), (_TALLEST - 2 * _MARGIN) / (down or 1e-9)
         self._scales = (min(room[0], 130), min(room[1], 56)) if self.is_schematic else (min(room), min(room))
         self._height = down * self._scales[1] + 2 * _MARGIN
         indent = (WIDTH - across * self._scales[0]) / 2
-        self._at = {
-            name: (indent + (x - left) * self._scales[0], _MARGIN + (top - y) * self._scales[1])
-            for name, (x, y) in positions.items()
-        }
+        self._origin = indent - left * self._scales[0], _MARGIN + top * self._scales[1]
+        self._at = {name: self._on_page(each) for name, each in positions.items()}
         # Symbols shrink as the network grows.
         self._size = min(max(14 / math.sqrt(len(self._nodes)), 0.35), 1.0)
 
+    def _on_page(self, point: XY) -> XY:
+        return self._origin[0] + point[0] * self._scales[0], self._origin[1] - point[1] * self._scales[1]
+
     def _route(self, link: PlanLink) -> list[XY]:
         start, end = self._at[link.start], self._at[link.end]
-        if self.is_schematic and link.closes_loop:
+        if not self.is_schematic:
+            return [start, *map(self._on_page, link.vertices), end]
+        if link.closes_loop:
             # Bowed, so that it cannot hide behind a row of the tree.
             middle = (
                 (start[0] + end[0]) / 2 + 0.15 * (end[1] - start[1]),
                 (start[1] + end[1]) / 2 - min(0.15 * abs(end[0] - start[0]), 22),
             )
             return [start, middle, end]
-        return [start, (start[0], end[1]), end] if self.is_schematic and start[1] != end[1] else [start, end]
+        return [start, (start[0], end[1]), end] if start[1] != end[1] else [start, end]
 
     def _middle(self, link: PlanLink) -> XY:
-        *_, start, end = self._route(link)
+        route = self._route(link)
+        start, end = route[(len(route) - 1) // 2 :][:2]
         return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
 
     def svg(self, *, clickable: bool) -> Markup:

@@ -72,6 +72,7 @@ async function audit() {
   byId("verdict").className = `verdict ${answer.verdict}`;
   byId("verdict").replaceChildren(element("strong", answer.headline), ...answer.lines.map((line) => element("span", line)));
   byId("missing").hidden = !answer.lacks;
+  byId("maps").hidden = !answer.located;
   byId("fix").hidden = !answer.mendable;
   byId("outcome").hidden = false;
   frame("report", answer.report);
@@ -155,6 +156,7 @@ function showRepair({ verdict, headline, lines, name, content }) {
 }
 
 const ENDINGS = { pdf: ".pdf", letter: "-letter.pdf", missing: "-to-fill.xlsx", "comparison-pdf": "-comparison.pdf", fix: "" };
+for (const suffix of ["gpkg", "geojson", "kml", "dxf"]) ENDINGS[`map-${suffix}`] = `-findings.${suffix}`;
 for (const [action, ending] of Object.entries(ENDINGS)) {
   byId(action).addEventListener("click", async ({ currentTarget: button }) => {
     const { signal } = latest;

@@ -77,3 +77,13 @@ fix.written-whole:
 warning.characters:
   en: "{file}: the report's own font lacks {characters}. They are shown only if this computer has a font for them."
   el: "{file}: η γραμματοσειρά της έκθεσης δεν έχει τα {characters}. Εμφανίζονται μόνο αν υπάρχει στον υπολογιστή γραμματοσειρά που τα περιέχει."
+answer.restated:
+  en: "no longer fails, but a demand, requirement or statement changed too"
+  el: "δεν αποτυγχάνει πλέον, αλλά άλλαξε και κάποια ζήτηση, απαίτηση ή δήλωση"
+fix.needs-soil:
+  en: "the fittings that lack an anchor get one only once `anchor_defaults.soil_strength_kpa` is given"
+  el: "τα ειδικά τεμάχια χωρίς αγκύρωση την αποκτούν μόνο αν δοθεί το `anchor_defaults.soil_strength_kpa`"
+fix.smaller-field:
+  en: "With the same sprinklers and positions, {field} now covers {percent} % of its area. Add sprinklers or positions for the rest."
+  el: "Με τους ίδιους εκτοξευτήρες και τις ίδιες θέσεις, το {field} καλύπτει πλέον το {percent} % της έκτασής του. Προσθέστε εκτοξευτήρες ή θέσεις για την υπόλοιπη."
+fix.cost-now: {en: "The pipes cost {after}.", el: "Οι αγωγοί κοστίζουν {after}."}

@@ -1,6 +1,7 @@
 # # The upload page.
 
 serve.title: {en: Audit an irrigation design, el: Έλεγχος αρδευτικής μελέτης}
+serve.map: {en: "Map:", el: "Χάρτης:"}
 serve.bad-zip:
   en: "`{name}` cannot be unzipped: it is damaged, has a password, or is packed in an unusual way."
   el: "Το `{name}` δεν αποσυμπιέζεται: είναι κατεστραμμένο, έχει κωδικό ή είναι συμπιεσμένο με ασυνήθιστο τρόπο."
@@ -33,8 +34,8 @@ serve.again: {en: "Start again", el: "Από την αρχή"}
 serve.remove: {en: "Remove", el: "Αφαίρεση"}
 serve.choose-folder: {en: "Choose a folder", el: "Επιλογή φακέλου"}
 serve.kinds:
-  en: "YAML, JSON, workbooks, CSV or EPANET: up to {megabytes} MB ({unpacked} MB unzipped), {files} files and {depth} folders deep. The server keeps nothing."
-  el: "YAML, JSON, βιβλία εργασίας, CSV ή EPANET: έως {megabytes} MB ({unpacked} MB αποσυμπιεσμένα), {files} αρχεία και βάθος {depth} φακέλων. Ο διακομιστής δεν κρατά τίποτα."
+  en: "YAML, JSON, workbooks, CSV, EPANET, GIS layers or DXF: up to {megabytes} MB ({unpacked} MB unzipped), {files} files and {depth} folders deep. The server keeps nothing."
+  el: "YAML, JSON, βιβλία εργασίας, CSV, EPANET, επίπεδα GIS ή DXF: έως {megabytes} MB ({unpacked} MB αποσυμπιεσμένα), {files} αρχεία και βάθος {depth} φακέλων. Ο διακομιστής δεν κρατά τίποτα."
 serve.drop:
   en: "Drop a design here, with its model or tables: files, a folder or a zip. A second drop adds to the first."
   el: "Αφήστε εδώ τη μελέτη, μαζί με το μοντέλο ή τους πίνακές της: αρχεία, φάκελο ή zip. Ό,τι αφήσετε μετά προστίθεται."

@@ -35,13 +35,17 @@ DEPTH = Formula("step.trench-depth", "h", "{zg} − {z} + {De}/2000 + {s}", "m",
 
 @rule("pipe.slope", over=subjects.pipes, unit="‰")
 def slope(pipe: Pipe, ctx: Context, *, rising_permille: float, falling_permille: float) -> Outcome:
-    if ctx.network.network.imported and not (pipe.profile or ctx.network.network.levels):
+    if ctx.network.network.imported and not (pipe.profile or pipe.axis_doubt_m or ctx.network.network.levels):
         raise NotChecked(say("gap.ground-levels", key="levels"))
     points, upstream = ctx.network.points(pipe), ctx.network.link(pipe).upstream
     direction = known(ctx.network.direction, pipe)
     outcome = governing(
         stretch_slopes(pipe, points, upstream, direction or 0, rising_permille, falling_permille)
     )
+    if pipe.axis_doubt_m:
+        if not outcome.holds:
+            raise NotChecked("gap.axis-assumed")
+        return outcome.labelled("estimate")
     if direction is None and not outcome.holds:
         ctx.network.direction(pipe)  # too flat for one direction, so which it is must be known
     return outcome
@@ -83,6 +87,8 @@ def _surveyed(pipe: Pipe, ctx: Context) -> Iterator[tuple[float, float, Text, st
 
 @rule("pipe.cover", over=subjects.pipes, unit="m")
 def cover(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
+    if pipe.axis_doubt_m:
+        return at_least(need(pipe.cover_m, "cover_m"), min_m).labelled("declared")
     size = size_of(pipe)
     outer = size.outer_mm or size.bore_mm
     outcomes = [
@@ -107,6 +113,8 @@ def trench_depth(pipe: Pipe, ctx: Context, *, max_m: float) -> Outcome:
     if not pipe.high_groundwater and need(pipe.soil, "soil") == "earth":
         need(pipe.high_groundwater, "high_groundwater")
         raise NotApplicable("none.easy-ground")
+    if pipe.axis_doubt_m:
+        raise NotChecked("gap.axis-assumed")
     outer, bed = need(size_of(pipe).outer_mm, "wall_mm"), need(pipe.bedding_m, "bedding_m")
     outcomes = [
         at_most(
@@ -117,7 +125,7 @@ def trench_depth(pipe: Pipe, ctx: Context, *, max_m: float) -> Outcome:
     return _worst_point(outcomes, len(outcomes) == 2 + len(pipe.profile or ()), "ground_m")
 
 
-@rule("pipe.bedding", over=subjects.pipes, unit="m")
+@rule("pipe.bedding", over=subjects.pipes, unit="m", without=["elevation_m", "sources"])
 def bedding(pipe: Pipe, ctx: Context, *, min_m: Table) -> Outcome:
     return at_least(need(pipe.bedding_m, "bedding_m"), min_m[need(pipe.soil, "soil")])
 

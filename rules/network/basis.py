@@ -23,14 +23,14 @@ from auditor import (
 from rules.usual_remedies import set_to_limit
 
 
-@rule("basis.friction-law", over=subjects.network)
+@rule("basis.friction-law", over=subjects.network, without=["elevation_m", "sources"])
 def friction_law(network: Network, ctx: Context) -> Outcome:
     others = sorted({pipe.friction_key or "" for pipe in network.pipes} - {"roughness_mm", ""})
     law = others[0] if others else ctx.design.friction
     return confirm(law == "colebrook", say("note.friction-law", law=say(f"table.{law}")))
 
 
-@rule("basis.temperature", over=subjects.network, unit="°C")
+@rule("basis.temperature", over=subjects.network, unit="°C", without=["elevation_m", "sources"])
 def temperature(network: Network, ctx: Context, *, min_c: float, max_c: float) -> Outcome:
     water = ctx.design.water
     # The pack's own default is an assumption, and would always pass.
@@ -41,7 +41,7 @@ def temperature(network: Network, ctx: Context, *, min_c: float, max_c: float) -
     )
 
 
-@rule("pipe.roughness", over=subjects.pipes, unit="mm")
+@rule("pipe.roughness", over=subjects.pipes, unit="mm", without=["elevation_m", "sources"])
 def roughness(pipe: Pipe, ctx: Context, *, min_mm: Table) -> Outcome:
     given, material = need(pipe.roughness_mm, "roughness_mm"), need(pipe.material, "material")
     if material not in min_mm:
@@ -49,7 +49,7 @@ def roughness(pipe: Pipe, ctx: Context, *, min_mm: Table) -> Outcome:
     return at_least(given, min_mm[material])
 
 
-@rule("basis.local-losses", over=subjects.network, unit="%")
+@rule("basis.local-losses", over=subjects.network, unit="%", without=["elevation_m", "sources"])
 def local_losses(network: Network, ctx: Context, *, min_percent: float) -> Outcome:
     return at_least(need(network.local_loss_percent, "local_loss_percent"), min_percent)
 

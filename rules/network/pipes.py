@@ -24,14 +24,14 @@ from auditor import (
 from rules.usual_remedies import higher_class
 
 
-@rule("pipe.velocity-max", over=subjects.pipes, unit="m/s")
+@rule("pipe.velocity-max", over=subjects.pipes, unit="m/s", without=["elevation_m"])
 def velocity_max(pipe: Pipe, ctx: Context, *, max_ms_by_bore_mm: Table) -> Outcome:
     limit = max_ms_by_bore_mm.step(size_of(pipe).bore_mm)
     outcome = at_most(ctx.network.velocity(pipe), limit, in_shift(ctx.network.busiest(pipe)))
     return ctx.sampled(outcome, ctx.network.velocity_errors(pipe))
 
 
-@rule("pipe.velocity-min", over=subjects.pipes, unit="m/s")
+@rule("pipe.velocity-min", over=subjects.pipes, unit="m/s", without=["elevation_m"])
 def velocity_min(
     pipe: Pipe, ctx: Context, *, min_ms: float, large_bore_mm: float, large_min_ms: float
 ) -> Outcome:
@@ -44,7 +44,7 @@ def velocity_min(
     return governing([usual, at_least(velocity, large_min_ms, shift).only_warning()])
 
 
-@rule("pipe.class-min", over=subjects.pipes, unit="atm")
+@rule("pipe.class-min", over=subjects.pipes, unit="atm", without=["elevation_m", "sources"])
 def class_min(pipe: Pipe, ctx: Context, *, min_atm: float) -> Outcome:
     return at_least(need(pipe.class_atm, "class_atm"), min_atm)
 

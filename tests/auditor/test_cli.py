@@ -45,8 +45,9 @@ def test_text_leads_with_failures_and_ends_with_the_verdict_and_gaps(tmp_path):
     )
     lines = run("check", path, "--select", "test.*,wind.speed").stdout.splitlines()
     line = path.read_text().splitlines().index("network:") + 1
-    assert lines[0] == "test.factor (§10.2): General test factor"
-    assert lines[1].startswith(f"{path}:{line}: fail: network: Test factor: 1; must be at least 1.5.")
+    assert lines[0] == "What is wrong:"
+    assert lines[3] == "test.factor (§10.2): General test factor"
+    assert lines[4].startswith(f"{path}:{line}: fail: network: Test factor: 1; must be at least 1.5.")
     assert lines[-6].startswith(f"{path}: NON-COMPLIANT.")
     assert lines[-3:-1] == ["Not checked:", "  wind.speed (E): F1: `wind_ms` is not given."]
     assert lines[-1].startswith("Switched off: ")

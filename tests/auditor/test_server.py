@@ -1,4 +1,5 @@
 import io
+import json
 import os
 import re
 import socket
@@ -173,6 +174,14 @@ def test_a_folder_and_a_second_drop_in_the_browser(tab, tmp_path):
     }
     (tmp_path / "starter.xlsx").write_bytes(downloaded(tab, "#starter"))
     assert run("check", tmp_path / "starter.xlsx").exit_code == 0
+
+
+def test_layers_and_their_map_in_the_browser(tab, tmp_path):
+    line = {"type": "LineString", "coordinates": [[22.4, 39.6], [22.41, 39.6]]}
+    (tmp_path / "a.geojson").write_text(json.dumps({"type": "Feature", "geometry": line}))
+    tab.set_input_files("#files", tmp_path / "a.geojson")
+    tab.locator("#verdict.incomplete").wait_for()
+    assert b"22.410000000,39.600000000" in downloaded(tab, "#map-kml")
 
 
 def test_a_zip_keeps_its_folders_and_names_what_is_no_input(url):

@@ -63,7 +63,7 @@ def test_page_one_answers_the_reviewer_and_every_page_is_numbered(small):
         assert part in " ".join(pages)
     reader = pypdf.PdfReader(io.BytesIO(content))
     assert [round(side) for side in reader.pages[0].mediabox[2:]] == [595, 842]
-    assert "1. Failures and warnings" in [mark.title for mark in reader.outline if not isinstance(mark, list)]
+    assert "2. Failures and warnings" in [mark.title for mark in reader.outline if not isinstance(mark, list)]
 
 
 def test_the_design_and_the_result_travel_inside_the_pdf(small):

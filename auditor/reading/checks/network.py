@@ -36,8 +36,9 @@ def network_faults(network: Record, nodes: Ids) -> Iterator[Fault]:
         yield from labelled("network.sources.pump.envelope", envelope_faults(source, nodes))
     for node in network.records("nodes"):
         yield from air_valve_faults(node)
+    is_drawn = (network.text("drawn") or "").lower() == "true"
     for pipe in network.records("pipes"):
-        yield from labelled(label_of("network.pipes", pipe), _pipe_faults(pipe, nodes))
+        yield from labelled(label_of("network.pipes", pipe), _pipe_faults(pipe, nodes, is_drawn))
     yield from labelled("network.prices", _price_faults(network.records("prices")))
     yield from _layout_faults(nodes, links, sources)
     yield from labelled("network.demand", _demand_faults(network.record("demand"), nodes))
@@ -52,9 +53,11 @@ def network_faults(network: Record, nodes: Ids) -> Iterator[Fault]:
     yield from fitting_faults(network, nodes, pipes)
 
 
-def _pipe_faults(pipe: Record, nodes: Ids) -> Iterator[Fault]:
+def _pipe_faults(pipe: Record, nodes: Ids, is_drawn: bool) -> Iterator[Fault]:
     yield from end_faults(pipe, nodes, "network.pipes")
-    yield from size_faults(pipe, required=True)
+    yield from size_faults(pipe, required=not is_drawn)
+    if len([*texts(pipe.get("vertices_m"))]) % 2:
+        yield pipe.fault("vertices_m", "fault.odd-vertices")
     before, length = 0.0, pipe.number("length_m")
     for point in pipe.records("profile"):
         yield from air_valve_faults(point)

@@ -1,6 +1,6 @@
 """Fills each element from the defaults of its kind, so that rules see whole elements."""
 
-from auditor.reading.common.records import Record, as_number
+from auditor.reading.common.records import Items, Record, as_number
 
 _DIAMETERS = ("outer_diameter_mm", "inner_diameter_mm")
 _SIZE = (*_DIAMETERS, "wall_mm")
@@ -27,6 +27,26 @@ def apply_defaults(root: Record) -> None:
     series = _only(network.record("pipe_defaults"), "material", "class_atm")
     for price in network.records("prices"):
         borrow(price, series)
+
+
+def stand_in_for_what_is_not_drawn(network: Record) -> None:
+    """A drawing may lack levels and sources. No rule that needs them is run on the stand-ins."""
+    nodes, lacking = network.records("nodes"), Items(network.place)
+    if (network.text("drawn") or "").lower() != "true" or not nodes:
+        return
+    if not network.get("sources"):
+        (source := Record(network.place)).update(node=nodes[0].get("id"), head_m="0")
+        network["sources"] = Items(network.place, [source])
+        network.borrowed += ("sources",)
+        lacking.add("sources", network.place)
+    for node in (unlevelled := [each for each in nodes if not each.has("elevation_m")]):
+        node["elevation_m"] = "0"
+        node.borrowed += ("elevation_m",)
+    if unlevelled:
+        lacking.add("elevation_m", network.place)
+    if lacking:
+        network["stand_ins"] = lacking
+        network.borrowed += ("stand_ins",)
 
 
 def _only(record: Record, *keys: str) -> Record:

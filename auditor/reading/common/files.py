@@ -61,6 +61,14 @@ def decode(data: bytes, file: str) -> tuple[str, str | None]:
     return text if text.isascii() else unicodedata.normalize("NFC", text), guessed
 
 
+def guessed_encoding(data: bytes) -> str:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return _code_page(data)
+    return "utf-8"
+
+
 def _unmarked_utf16(data: bytes) -> str | None:
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 5:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from auditor.reading.common.errors import refusal, suggestion
 from auditor.reading.common.files import decode, read_bytes
 from auditor.reading.common.records import Record, as_number
-from schemas.provenance import Fault, InputFile, Place, TableReading
+from schemas.provenance import Fault, InputFile, Join, Place, TableReading
 from schemas.text import Text, say
 
 
@@ -53,6 +53,7 @@ class Reading:
         self.faults: list[Fault] = []
         self.notes: list[Text] = []
         self.tables: list[TableReading] = []
+        self.joins: list[Join] = []
         self.columns: dict[str, dict[str, str]] = {}
         """What the design says of its tables' columns, by kind of table and heading."""
         self.asides: list[StatedAside] = []
@@ -95,12 +96,16 @@ class Reading:
         return text
 
     def referred(self, name: str, place: Place, suffixes: Collection[str]) -> Path:
-        """The path of a file that the design names. It must be a table or a model, through any link too."""
+        """The path of a file that the design names. It must be of the right kind, through any link too."""
         name = name.replace("\\", "/")
         path = self.design.parent / name
         # A network share is refused unseen: on Windows, looking at one sends it the user's credentials.
         if name.startswith("//") or "://" in name or "\0" in name:
             raise refusal(place, "fault.not-local", name=name)
+        return self.permitted(path, place, suffixes, name)
+
+    def permitted(self, path: Path, place: Place, suffixes: Collection[str], name: str = "") -> Path:
+        name = name or path.name
         try:
             target = path.resolve()
             if self._confine_to and not (target.is_relative_to(self._confine_to) and target.exists()):

@@ -1,6 +1,6 @@
 """Replaces each name of a table in a design with the table's records."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ from schemas.field import SprinklerField
 from schemas.fittings import AirVessel, Anchor, ReliefValve, Valve
 from schemas.links import Booster, Control, Period, Regulator
 from schemas.network import LargeTest, Node, Pipe, ProfilePoint, Section, Source
-from schemas.provenance import Fault
+from schemas.provenance import Fault, Place
 
 
 class TableKind(NamedTuple):
@@ -65,7 +65,18 @@ def sheet_key(name: str) -> str:
     return "_".join(folded(name).split())
 
 
-def inline_tables(root: Record, reading: Reading) -> None:
+def named_table(reference: str, place: Place, name: str, reading: Reading) -> Items:
+    (holder := Record(place))[name] = reference
+    kind = KINDS[name]
+    headings = kind.headings
+    headings.required = ("id",)
+    return read_table(
+        _grid(holder, name, (name, *kind.other_names), headings, reading), name, headings, reading
+    ).records
+
+
+def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] | None = None) -> None:
+    """`add_pipes` runs once the tables are read, and before profiles go to their pipes."""
     unreadable: list[Fault] = []
     reading.take_columns(root, KINDS)
 
@@ -103,6 +114,8 @@ def inline_tables(root: Record, reading: Reading) -> None:
                 cans["depths_mm"] = read_depths(_grid(cans, "depths_mm", _CAN_SHEETS, None, reading), reading)
     if unreadable:
         raise InputError([*reading.faults, *unreadable])
+    if add_pipes:
+        add_pipes()
     _attach_profiles(root.record("network"), reading)
 
 

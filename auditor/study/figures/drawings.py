@@ -53,9 +53,8 @@ def drawings_of(
         )
         for node in network.nodes.values()
     )
-    return drawings._replace(
-        nodes=tuple(nodes), links=tuple(_links(network)), sections=tuple(_Paths(network).sections(surges))
-    )
+    sections = () if network.network.stand_ins else tuple(_Paths(network).sections(surges))
+    return drawings._replace(nodes=tuple(nodes), links=tuple(_links(network)), sections=sections)
 
 
 def _links(network: NetworkStudy) -> Iterator[PlanLink]:
@@ -65,7 +64,10 @@ def _links(network: NetworkStudy) -> Iterator[PlanLink]:
         kind: Literal["pipe", "pump", "regulator"] = (
             "pipe" if pipe else "pump" if name in pumps else "regulator"
         )
-        yield PlanLink(name, kind, start, end, pipe.length_m if pipe else 0.0, name in network.tree.chords)
+        bends = tuple(pipe.vertices[:: 1 if start == pipe.from_node else -1]) if pipe else ()
+        yield PlanLink(
+            name, kind, start, end, pipe.length_m if pipe else 0.0, name in network.tree.chords, bends
+        )
 
 
 class _Paths:

@@ -14,11 +14,11 @@ def pipe_schedule(study: NetworkStudy) -> tuple[PipeRow, ...]:
 
 
 def _pipe_row(pipe: Pipe, study: NetworkStudy) -> PipeRow:
-    link, size, flow = study.link(pipe), size_of(pipe), known(study.flow, pipe)
+    link, size, flow = study.link(pipe), known(size_of, pipe), known(study.flow, pipe)
     if known(study.direction, pipe) == -1:
         link = link._replace(upstream=link.downstream, downstream=link.upstream)
     factor = None
-    if flow and pipe.roughness_mm is not None:
+    if size and flow and pipe.roughness_mm is not None:
         factor = study.setting.pipe_flow(flow, size.bore_mm, pipe.roughness_mm).friction_factor
     return PipeRow(
         pipe.id,
@@ -27,8 +27,8 @@ def _pipe_row(pipe: Pipe, study: NetworkStudy) -> PipeRow:
         pipe.length_m,
         pipe.material,
         pipe.class_atm,
-        size.outer_mm,
-        size.bore_mm,
+        size.outer_mm if size else None,
+        size.bore_mm if size else None,
         plain(flow),
         plain(known(study.velocity, pipe)),
         factor,

@@ -34,6 +34,8 @@ class AirStudy:
         """From each point to its neighbours, in ‰; the neighbour towards the source comes first."""
         self._distances: dict[_Key, float] = {}
         self._pipes: dict[tuple[_Key, _Key], Pipe] = {}
+        self._doubts: dict[_Key, float] = {}
+        """Of the points whose level only follows a terrain model."""
         self._beside_devices: set[_Key] = set()
         for pipe in network.outwards:
             self._add(pipe)
@@ -55,6 +57,7 @@ class AirStudy:
 
     def _add(self, pipe: Pipe) -> None:
         keys, points = self._keys(pipe), self.network.points(pipe)
+        self._doubts |= dict.fromkeys(keys, pipe.axis_doubt_m) if pipe.axis_doubt_m else {}
         for (near, start), (far, end) in pairwise(zip(keys, points, strict=True)):
             slope = 1000 * (end.elevation - start.elevation) / (end.distance - start.distance)
             self._slopes[near].append((far, slope))
@@ -122,9 +125,41 @@ class AirStudy:
             ]
             falls = sum(slope < 0 for _, _, slope in ways) + len(sources)
             if falls >= 2 and all(each.pump for each in sources) and self._traps_air(ways, len(sources)):
+                if (
+                    sum(self._really_falls(key, other) for key, other, slope in ways if slope < 0)
+                    + len(sources)
+                    < 2
+                ):
+                    continue
                 vented = [key for key in plateau if self._record(key).air_valve]
                 found.append(min(map(self._spot, vented or plateau), key=lambda spot: (spot.kind, spot.id)))
         return found
+
+    def _really_falls(self, top: _Key, first: _Key) -> bool:
+        """Whether a way down from a point falls by more than a terrain's noise before it rises above it."""
+        if top not in self._doubts:
+            return True
+        level, waiting, seen = self._record(top).elevation_m, [first], {top, first}
+        for key in waiting:
+            drop = level - self._record(key).elevation_m
+            if drop > self._doubts[top]:
+                return True
+            if drop >= 0:
+                waiting += (fresh := [other for other, _ in self._slopes[key] if other not in seen])
+                seen.update(fresh)
+        return False
+
+    def _stands_out(self, key: _Key, grade_break: float) -> bool:
+        """Whether a break, in ‰, lifts a point above its neighbours' chord by more than a terrain's noise."""
+        if key not in self._doubts:
+            return True
+        level = self._record(key).elevation_m
+        spans = (
+            abs(self._record(other).elevation_m - level) / abs(slope)
+            for other, slope in self._slopes[key]
+            if slope
+        )
+        return grade_break * min(spans, default=0.0) / 2 > self._doubts[key]
 
     def _traps_air(self, ways: list[tuple[_Key, _Key, float]], pumps: int) -> bool:
         """Air passes over a branch that is smaller than the main, even if it rises."""
@@ -150,6 +185,7 @@ class AirStudy:
             and slopes[0][1] <= 0
             and key[0] not in self.network.sources
             and key not in self._beside_devices
+            and self._really_falls(key, slopes[0][0])
         ]
 
     @once
@@ -164,7 +200,7 @@ class AirStudy:
             if is_node and self.network.tree.feeder[name].id in self.network.looped:
                 grades.sort()  # water may arrive by any of its pipes
             behind, ahead = grades[0], min(grades[1:])
-            if behind + ahead < -1e-9:
+            if behind + ahead < -1e-9 and self._stands_out(key, -behind - ahead):
                 found.append(self._spot(key, grade_break=GRADE_BREAK(-behind - ahead, S1=-behind, S2=ahead)))
         return found
 

@@ -1,7 +1,9 @@
 """The ends, tees, reducers and bends that a network's geometry shows."""
 
 import math
-from collections.abc import Iterator
+from bisect import bisect, bisect_left
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from auditor.study.common.conditions import size_of
@@ -11,7 +13,7 @@ from schemas.network import Pipe
 
 Kind = Literal["bend", "end", "tee", "reducer"]
 _Vector = tuple[float, float, float]
-_STRAIGHT_DEG = 0.01
+_STRAIGHT_DEG, _SAME_PLACE_M = 0.01, 1e-7
 
 
 class Shape(NamedTuple):
@@ -32,7 +34,7 @@ class Shape(NamedTuple):
 
 
 class Fitting(NamedTuple):
-    """At a node, or at a point of a profile."""
+    """At a node, or at a point of a profile or a vertex."""
 
     id: str
     shape: Shape
@@ -54,6 +56,26 @@ def _unit(east: float, north: float, slope: float) -> _Vector:
     slope = min(max(slope, -1.0), 1.0)
     level = math.sqrt(1 - slope**2) / math.hypot(east, north)
     return east * level, north * level, slope
+
+
+def _heading(
+    points: Sequence[tuple[float, tuple[float, ...]]], distance: float, step: int, reach: float
+) -> list[float]:
+    """The change for a metre, from a place on a line to its first point beyond `reach` on one side."""
+    beyond = distance + step * max(reach, _SAME_PLACE_M)
+    at = (
+        bisect_left(points, beyond, key=itemgetter(0))
+        if step > 0
+        else bisect(points, beyond, key=itemgetter(0)) - 1
+    )
+    far, there = points[min(max(at, 0), len(points) - 1)]
+    after = min(bisect(points, distance, key=itemgetter(0)), len(points) - 1)
+    (start, one), (end, other) = points[after - 1], points[after]
+    here = (
+        first + (last - first) * (distance - start) / (end - start)
+        for first, last in zip(one, other, strict=True)
+    )
+    return [(last - first) / abs(far - distance) for first, last in zip(here, there, strict=True)]
 
 
 def _in_line(bores: list[float], ways: list[_Vector] | None) -> Shape:
@@ -92,7 +114,7 @@ class Fittings:
             if name not in self.network.sources and (fitting := self.at_node(name)):
                 yield fitting
         for pipe in self.network.outwards:
-            yield from self.along(pipe) if pipe.profile else ()
+            yield from self.along(pipe) if pipe.profile or pipe.vertices_m else ()
 
     def at_node(self, name: str) -> Fitting | None:
         network, links = self.network, self.network.links_at[name]
@@ -151,6 +173,10 @@ class Fittings:
                         point.distance if forwards else leg.pipe.length_m - point.distance
                     )
                     slope = (point.elevation - level) / length
+            bends = layout.route(leg.pipe, leg.near)[1:-1] if leg.pipe.vertices_m else ()
+            if bend := next((at for far, at in bends if leg.start_m + far >= reach and at != here), None):
+                there = bend
+                break
             if (position := layout.position(leg.far)) and position != here:
                 there = position
                 if leg.start_m + leg.pipe.length_m >= reach:
@@ -158,38 +184,29 @@ class Fittings:
         return _unit(there[0] - here[0], there[1] - here[1], slope) if here and there else None
 
     def along(self, pipe: Pipe) -> Iterator[Fitting]:
-        """The bends of its profile, where its coordinates are true."""
+        """The bends of its profile and of its plan, where its coordinates are true."""
         layout, bore = self.network.layout, size_of(pipe).bore_mm
         if not (layout.position(pipe.from_node) and layout.position(pipe.to_node)):
             return
-        points = layout.points(pipe)
+        profile = [(point.distance, (point.elevation,)) for point in layout.points(pipe)]
+        plan = layout.route(pipe, layout.link(pipe).upstream) if pipe.vertices_m else []
 
-        def shape(index: int, reach: float) -> Shape:
-            ways, here = [], points[index]
+        def shape(distance: float, reach: float) -> Shape:
+            ways = []
             for step in (-1, 1):
-                other = index + step
-                while 0 < other < len(points) - 1 and abs(points[other].distance - here.distance) < reach:
-                    other += step
-                ways.append(
-                    _unit(
-                        step,
-                        0,
-                        (points[other].elevation - here.elevation)
-                        / abs(points[other].distance - here.distance),
-                    )
-                )
+                east, north = _heading(plan, distance, step, reach) if plan else (step, 0)
+                if not (east or north):
+                    return Shape("bend", bore, bore, 180.0)
+                ways.append(_unit(east, north, _heading(profile, distance, step, reach)[0]))
             return _in_line([bore, bore], ways)
 
-        for index, point in enumerate(points[1:-1], 1):
-            if (line := shape(index, self._short)).area:
-                yield Fitting(
-                    place_on(pipe, point.distance),
-                    line,
-                    shape(index, 0.0),
-                    ((pipe, point.distance),),
-                    None,
-                    True,
-                )
+        corners = {distance for distance, _ in (*profile[1:-1], *plan[1:-1]) if 0 < distance < pipe.length_m}
+        found: dict[str, Fitting] = {}
+        for distance in sorted(corners):
+            name, line = place_on(pipe, distance), shape(distance, self._short)
+            if line.area > (found[name].shape.area if name in found else 0):
+                found[name] = Fitting(name, line, shape(distance, 0.0), ((pipe, distance),), None, True)
+        yield from found.values()
 
     def neighbours(self, fitting: Fitting) -> Iterator[str]:
         """The nodes that only short pieces part from it."""

@@ -1,6 +1,8 @@
 """A network's shape: which parts are branches, what feeds what, and how each pipe lies."""
 
+import math
 from collections.abc import Iterable, Iterator
+from itertools import accumulate, pairwise, starmap
 from typing import NamedTuple
 
 from auditor.hydraulics import interpolate
@@ -168,6 +170,18 @@ class Layout:
         if node.x_m is None or node.y_m is None or (self.network.imported and not self.network.crs):
             return None
         return node.x_m, node.y_m
+
+    def route(self, pipe: Pipe, start: str) -> list[tuple[float, tuple[float, float]]]:
+        """Its ends and vertices from one end, each with its distance. Empty unless both ends are located."""
+        first, last = self.position(pipe.from_node), self.position(pipe.to_node)
+        if not (first and last):
+            return []
+        points = [first, *pipe.vertices, last][:: 1 if start == pipe.from_node else -1]
+        drawn = [0.0, *accumulate(starmap(math.dist, pairwise(points)))]
+        return [
+            (pipe.length_m * each / (drawn[-1] or 1), point)
+            for each, point in zip(drawn, points, strict=True)
+        ]
 
     def level_at(self, pipe: Pipe, distance: float) -> float:
         points = self.points(pipe)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from auditor.study.common.conditions import Conditions
-from auditor.study.common.missing_data import NotChecked, once
+from auditor.study.common.missing_data import NotChecked, missing, once
 from auditor.study.network.layout import Layout
 from auditor.study.network.zones import Level, static_levels
 from schemas.network import Pipe
@@ -21,6 +21,8 @@ class StaticPressures:
 
     @once
     def _static_levels(self) -> Mapping[str, Level]:
+        if lacking := self.layout.network.stand_ins:
+            raise missing(lacking[0])
         return static_levels(self.layout, self.setting, self._pumped())
 
     def static_head_at(self, node_id: str) -> float:

@@ -208,6 +208,8 @@ class NetworkStudy:
 
     @once
     def heads(self) -> list[Heads]:
+        if self.network.stand_ins:
+            raise missing(self.network.stand_ins[0])
         if not self.is_plain_tree:
             return (
                 [design_state(self.sampler, self.summed[0], self.loss)]

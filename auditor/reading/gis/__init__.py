@@ -1,0 +1,1 @@
+"""Networks from GIS and CAD layers. These modules need the extra `gis`."""

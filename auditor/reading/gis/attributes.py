@@ -1,0 +1,195 @@
+"""A layer's attributes as records, through the reader of table cells."""
+
+import json
+import re
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from auditor.reading.common.errors import closest
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record, as_number
+from auditor.reading.common.spelling import RESPELL, folded
+from auditor.reading.gis.features import Feature
+from auditor.reading.tables.cells import CellReader, number_lists
+from auditor.reading.tables.columns import Column, Headings, name_and_unit
+from auditor.reading.tables.grid import Cell, Grid, as_text, column_name
+from auditor.reading.tables.names import VAGUE_DIAMETERS
+from auditor.reading.tables.records import note_reading
+from schemas.network import Node, Pipe
+from schemas.provenance import ColumnReading, Place
+
+_CUT_AT = 10
+"""A Shapefile's longest name."""
+_OF_PROGRAMS = {
+    "id": "pipeid dc_id arc_id node_id nodeid",
+    "from": "startnode start_node_name",
+    "to": "endnode end_node_name end_node_n",
+    "outer_diameter_mm": "dnom cat_dnom",
+    "inner_diameter_mm": "dint cat_dint",
+    "roughness_mm": "roughcoeff",
+    "minor_loss_k": "losscoeff minorloss minor_loss",
+    "check_valve": "cv",
+    "closed": "inistatus initial_status initial_st status",
+    "demand_lps": "basedem basedemand",
+    "demand_lps (m3/s)": "base_demand base_deman",
+}
+_ALIASES = {name: key for key, names in _OF_PROGRAMS.items() for name in names.split()}
+_OF_WNTR = {"start_node_name", "end_node_name", "end_node_n", "base_demand", "base_deman"}
+_OF_A_MODEL = {"pipeid", "roughcoeff", "basedem", "dc_id", "startnode", *_OF_WNTR}
+"""A layer with any of these came from a model, so its diameter is the bore."""
+_LEAST_HAZEN_WILLIAMS = 20
+_OURS = ("result", "colour", "cause", "remedy")
+"""What `--map` adds."""
+_PLACED = ("x_m", "y_m", "vertices_m")
+
+
+def keys_in_name(layer: str) -> dict[str, str]:
+    """
+    >>> keys_in_name("PE100_PN16_Φ110")
+    {'outer_diameter_mm': '110', 'class_atm': '16', 'material': 'pe100'}
+    """
+    name, number = layer.upper().translate(str.maketrans("ΡΕΝ", "PEN")), r"(\d+(?:[.,]\d+)?)"
+    size = re.search(rf"(?:[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD|D|F))[ _-]?{number}", name)
+    rating = re.search(rf"PN[ _-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
+    found = {"outer_diameter_mm": size and size[1], "class_atm": rating and (rating[1] or rating[2])}
+    words = re.split(r"[\s_-]+", layer)
+    for count in (1, 2):
+        for phrase in ("".join(words[at : at + count]) for at in range(len(words))):
+            if RESPELL["material"](f"{phrase} ") != f"{phrase} " and phrase:
+                found["material"] = RESPELL["material"](f"{phrase} ")
+    return {key: value.replace(",", ".") for key, value in found.items() if value} if size else {}
+
+
+def is_from_a_model(features: Sequence[Feature]) -> bool:
+    return any(name.lower() in _OF_A_MODEL for each in features for name in each.attributes)
+
+
+def records_of(features: Sequence[Feature], kind: str, reading: Reading) -> list[Record]:
+    """`kind` is `pipes` or `nodes`."""
+    found: dict[Place, Record] = {}
+
+    def layer(feature: Feature) -> tuple[str, str]:
+        return feature.place.file, feature.place.sheet
+
+    for (file, name), members in groupby(sorted(features, key=layer), layer):
+        found |= _Layer(Grid(file, name, []), [*members], kind, reading).records()
+    return [found[each.place] for each in features]
+
+
+def _cell(value: Any) -> Cell:
+    if value is None or value != value:
+        return ""
+    if isinstance(value, bool | list | dict):
+        return json.dumps(value)
+    return float(value) if isinstance(value, int | float) and abs(value) < 1e15 else str(value).strip()
+
+
+class _Layer:
+    def __init__(self, grid: Grid, features: list[Feature], kind: str, reading: Reading) -> None:
+        self._grid, self._features, self._kind, self._reading = grid, features, kind, reading
+        self._headings = Headings(Pipe if kind == "pipes" else Node)
+        names = dict.fromkeys(name for each in features for name in each.attributes)
+        cells = {name: [_cell(each.attributes.get(name)) for each in features] for name in names}
+        self._cells = {name: column for name, column in cells.items() if any(each != "" for each in column)}
+        self._names = {name.lower() for name in names}
+
+    def _heading(self, name: str) -> str:
+        """As a table would have it."""
+        asked = {folded(each): key for each, key in self._reading.columns.get(self._kind, {}).items()}
+        lower, is_wntr = name.lower(), bool(self._names & _OF_WNTR)
+        heading = asked.get(folded(name)) or _ALIASES.get(lower, name)
+        if folded(name) in asked:
+            return heading
+        if lower == "diameter" and self._names & _OF_A_MODEL:
+            return "inner_diameter_mm (m)" if is_wntr else "inner_diameter_mm"
+        if lower in ("roughness", "roughcoeff"):
+            if all(
+                (as_number(each) or 0) >= _LEAST_HAZEN_WILLIAMS for each in self._cells[name] if each != ""
+            ):
+                return "hazen_williams_c"
+            return "roughness_mm (m)" if is_wntr else "roughness_mm"
+        longer = [key for key in self._headings.keys if len(name) == _CUT_AT and key.startswith(lower)]
+        return longer[0] if longer else heading
+
+    def _columns(self) -> dict[str, Column]:
+        """Of two for one key, the key's own name counts, and else the first."""
+        found: dict[str, Column] = {}
+        for name in sorted(self._cells, key=lambda name: name.lower() not in self._headings.keys):
+            column = None if name in _OURS else self._headings.column(self._heading(name))
+            if column and not column.of_node and column.key not in _PLACED:
+                twin = next((each for each, other in found.items() if other.path == column.path), None)
+                if twin is None:
+                    found[name] = column
+                elif (
+                    column.key not in ("id", "length_m", "closed") and self._cells[twin] != self._cells[name]
+                ):
+                    self._fault("fault.two-fields", one=twin, other=name, key=column.key)
+            elif not column and "_" in name:
+                meant = closest(name.lower(), self._headings.keys) or ""
+                if (
+                    self._heading(name) != "skip"
+                    and meant[:4] == name.lower()[:4]
+                    and meant not in self._names
+                ):
+                    self._fault("fault.field-misspelt", name=name[:60], key=meant, kind=self._kind)
+        return found
+
+    def _fault(self, cause: str, **params: object) -> None:
+        self._reading.faults.append(Record(self._features[0].place).fault("", cause, **params))
+
+    def records(self) -> dict[Place, Record]:
+        columns, reading = self._columns(), self._reading
+        filled = ((cell, column) for name, column in columns.items() for cell in self._cells[name])
+        reader, found = CellReader(self._grid, filled, reading.faults), {}
+        at_of = {name: at for at, name in enumerate(self._cells)}
+        in_name = keys_in_name(self._grid.sheet) if self._kind == "pipes" else {}
+        for row, feature in enumerate(self._features):
+            record = found[feature.place] = Record(feature.place)
+            for name, column in columns.items():
+                cell = self._cells[name][row]
+                if column.key == "profile" and cell != "":
+                    record["profile"] = _points(as_text(cell), feature.place)
+                elif column.key == "closed" and name.lower() != "closed":
+                    record |= _STATUSES.get(folded(as_text(cell)), {})
+                else:
+                    reader.put(record, cell, column, feature.place, at_of[name])
+            number_lists(record)
+            is_sized = record.has("inner_diameter_mm") or record.has("outer_diameter_mm")
+            record |= {
+                key: value
+                for key, value in in_name.items()
+                if key not in record and not (is_sized and key == "outer_diameter_mm")
+            }
+        self._describe(columns, reader)
+        return found
+
+    def _describe(self, columns: dict[str, Column], reader: CellReader) -> None:
+        described = []
+        for at, name in enumerate(self._cells):
+            key, units = (
+                columns[name].key if name in columns else None,
+                ", ".join(sorted(reader.units.get(at, ()))),
+            )
+            described.append(
+                ColumnReading(column_name(at), name, key, units or None, None if key else "unknown")
+            )
+            if key == "outer_diameter_mm" and name_and_unit(name)[0] in VAGUE_DIAMETERS:
+                self._reading.note("assume.outer-diameter", heading=name, place=self._features[0].place)
+        numbers = [each.place.line for each in self._features]
+        note_reading(self._grid, self._kind, numbers, [], described, [], self._reading)
+
+
+_STATUSES = {"closed": {"closed": "true"}, "cv": {"check_valve": "true"}}
+
+
+def _points(text: str, place: Place) -> Items | str:
+    """A profile, written as JSON. What is not is left for the schema to refuse."""
+    try:
+        points = [{key: json.dumps(value) for key, value in each.items()} for each in json.loads(text)]
+    except (ValueError, TypeError, AttributeError, RecursionError):
+        return text
+    records = [Record(place) for _ in points]
+    for record, point in zip(records, points, strict=True):
+        record.update(point)
+    return Items(place, records)

@@ -1,0 +1,97 @@
+"""The features of a file, and those of the layers that a design names."""
+
+import json
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from auditor.reading.common.errors import InputError, refusal
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.spelling import folded
+from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
+from auditor.reading.gis.attributes import keys_in_name
+from auditor.reading.gis.features import Feature, counted, need_within_limits, parts_of
+from schemas.provenance import Place
+
+_DAMAGE = (
+    ValueError, TypeError, KeyError, IndexError, AttributeError, RuntimeError, SyntaxError, EOFError,
+    OverflowError, StopIteration, zipfile.BadZipFile, zlib.error,
+)  # fmt: skip
+_OF_A_MAP = ("findings", "joins")
+"""Layers that `--map` writes, which are no part of a network."""
+
+
+def _geojson(path: Path, reading: Reading) -> Iterator[Feature]:
+    """Not through GDAL, which would fetch a CRS that is given as a link."""
+    data = json.loads(reading.text_of(path))
+    crs = (data.get("crs") or {}).get("properties", {}).get("name", "OGC:CRS84")
+    features = [data] if data["type"] == "Feature" else data["features"]
+    need_within_limits(Place(str(path), 1), len(features))
+    numbers = Counter[str]()
+    for each in features:
+        attributes = dict(each.get("properties") or {})
+        layer = str(attributes.pop("layer", None) or data.get("name") or path.stem)
+        numbers[layer] += 1
+        yield Feature(Place(str(path), numbers[layer], layer), [*parts_of(each["geometry"])], attributes, crs)
+
+
+def _features(path: Path, reading: Reading) -> Iterator[Feature]:
+    suffix = path.suffix.lower()
+    if suffix == ".geojson":
+        return _geojson(path, reading)
+    if suffix == ".dxf":
+        from auditor.reading.gis.dxf import dxf
+
+        return dxf(path, reading)
+    if suffix in (".shp", ".gpkg"):
+        from auditor.reading.gis.gdal import geopackage, shapefile
+
+        return (shapefile if suffix == ".shp" else geopackage)(path, reading)
+    from auditor.reading.gis.markup import gml, kml
+
+    return (gml if suffix == ".gml" else kml)(path, reading)
+
+
+class Drawings:
+    """Reads each file once."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._reading, self._read = reading, dict[Path, list[Feature]]()
+
+    def _all(self, path: Path) -> list[Feature]:
+        if path not in self._read:
+            try:
+                self._read[path] = counted(_features(path, self._reading))
+            except InputError:
+                raise
+            except _DAMAGE as error:
+                raise refusal(Place(str(path), 1), "fault.bad-drawing", problem=str(error)[:120]) from None
+            if others := [each.place for each in self._read[path] if not each.parts]:
+                self._reading.note("assume.other-features", count=len(others), place=others[0])
+        return self._read[path]
+
+    def layer(self, reference: str, place: Place, key: str, *, needed: bool = True) -> list[Feature]:
+        """The lines for `pipes`, or the points for `nodes`."""
+        file, wanted = drawing_and_layer(reference) or (reference, "")
+        path = self._reading.referred(file, place, DRAWINGS)
+        features = [each for each in self._all(path) if each.parts and each.is_line == (key == "pipes")]
+        names = [*dict.fromkeys(each.place.sheet for each in features)]
+        chosen = _chosen(names, wanted, key, is_cad=path.suffix.lower() == ".dxf")
+        if not chosen and (needed or names):
+            raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=tuple(names) or "–")
+        if left := tuple(name for name in names if name not in (*chosen, *_OF_A_MAP)):
+            self._reading.note(f"assume.other-layers-of-{key}", file=str(path), layers=left)
+        return [each for each in features if each.place.sheet in chosen]
+
+
+def _chosen(names: list[str], wanted: str, key: str, *, is_cad: bool) -> set[str]:
+    if wanted:
+        return {name for name in names if name == wanted or fnmatchcase(folded(name), folded(wanted))}
+    names = [name for name in names if name not in _OF_A_MAP]
+    if own := {name for name in names if folded(name) == key}:
+        return own
+    sized = {name for name in names if key == "pipes" and keys_in_name(name)}
+    return sized or (set(names) if is_cad or len(names) == 1 or key == "nodes" else set())

@@ -1,0 +1,110 @@
+"""A design's layers as lines and spots on one plane."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from auditor.reading.common.errors import refusal
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Record
+from auditor.reading.gis import projection
+from auditor.reading.gis.attributes import records_of
+from auditor.reading.gis.features import Array, Feature
+from auditor.reading.gis.topology import SAME_M, Line, Spot
+from schemas.provenance import Join
+
+_ADDED_UP = ("outlets", "demand_lps", "area_ha")
+
+
+class Plane:
+    """`own` is the CRS of the drawing's pipes, and `crs` the one in metres that the audit works in."""
+
+    def __init__(self, network: Record, first: Feature) -> None:
+        stated = network.text("crs")
+        self._stated = stated and projection.known_crs(stated, network.place_of("crs"))
+        self._known: dict[str, str] = {}
+        self.own = self._crs_of(first)
+        start = self._moved(first.parts[0][:1], first, self._stated or self.own)
+        self.crs = projection.plane_for(self._stated or self.own, start[0])
+
+    def _crs_of(self, feature: Feature) -> str:
+        if feature.crs and feature.crs not in self._known:
+            self._known[feature.crs] = projection.known_crs(feature.crs, feature.place)
+        crs = self._known.get(feature.crs or "")
+        # A GeoJSON that names no CRS is in degrees, if its figures can be.
+        if crs and projection.in_degrees(crs) and (np.abs(feature.parts[0][0, :2]) > (360, 90)).any():
+            crs = None
+        if not (crs := crs or self._stated):
+            raise refusal(feature.place, "fault.no-crs")
+        return crs
+
+    def _moved(self, points: Array, feature: Feature, target: str) -> Array:
+        crs = self._crs_of(feature)
+        found = projection.moved(points, crs, target) * (1, 1, projection.height_unit(crs))
+        if not (np.abs(found) < 1e8).all() or (
+            projection.in_degrees(crs) and np.abs(points[:, 1]).max() > 90
+        ):
+            raise refusal(feature.place, "fault.outside-crs", crs=crs[:80])
+        return np.asarray(found)
+
+    def parts(self, feature: Feature) -> list[Array]:
+        return [self._moved(each, feature, self.crs) for each in feature.parts]
+
+    def as_drawn(self, joins: Sequence[Join]) -> list[Join]:
+        """In the drawing's own coordinates, to be found there."""
+        points = projection.moved(np.array([each[1:3] for each in joins]), self.crs, self.own)
+        digits = 7 if projection.in_degrees(self.own) else 2
+        return [
+            each._replace(x=round(x, digits), y=round(y, digits))
+            for each, (x, y) in zip(joins, points.tolist(), strict=True)
+        ]
+
+
+def lines_of(features: Sequence[Feature], plane: Plane, reading: Reading) -> Iterator[Line]:
+    """The parts of a multi-line share its record, and are one line where they follow on."""
+    for feature, record in zip(features, records_of(features, "pipes", reading), strict=True):
+        runs: list[list[Array]] = []
+        for points in plane.parts(feature):
+            if runs and np.hypot(*(runs[-1][-1][-1, :2] - points[0, :2])) <= SAME_M:
+                runs[-1].append(points)
+            else:
+                runs.append([points])
+        yield from (Line(np.concatenate(run), record, start_m=1e7 * at) for at, run in enumerate(runs))
+
+
+def spots_of(features: Sequence[Feature], plane: Plane, reading: Reading) -> Iterator[Spot]:
+    for feature, record in zip(features, records_of(features, "nodes", reading), strict=True):
+        yield from (Spot(points[0], record.clone()) for points in plane.parts(feature))
+
+
+def without_repeats(spots: list[Spot], named: set[str | None], joins: list[Join]) -> list[Spot]:
+    """Points at one place are one node, with all their outlets. Those that something names stay apart."""
+    by_place, kept = defaultdict[tuple[float, ...], list[Spot]](list), []
+    for spot in spots:
+        by_place[tuple(spot.at[:2].round(2))].append(spot)
+    for group in by_place.values():
+        pairs = [(each, each.record) for each in group if each.record is not None]
+        pairs.sort(
+            key=lambda each: (each[1].text("id") not in named, -len(each[1]), each[1].text("id") or "")
+        )
+        (spot, first), seen = pairs[0], [dict(pairs[0][1])]
+        kept.append(spot)
+        for other, record in pairs[1:]:
+            if record.text("id") in named and record.text("id") != first.text("id"):
+                kept.append(other)
+                continue
+            joins.append(Join("repeated-point", spot.at[0], spot.at[1], 0.0, (record.place, first.place)))
+            if record not in seen:
+                seen.append(dict(record))
+                _merge(first, record)
+    return kept
+
+
+def _merge(first: Record, other: Record) -> None:
+    for key, value in other.items():
+        mine, theirs = first.number(key), other.number(key)
+        if key in _ADDED_UP and mine is not None and theirs is not None:
+            first[key] = f"{mine + theirs:.12g}"
+        elif key != "id" and first.setdefault(key, value) != value and (mine is None or mine != theirs):
+            raise refusal(other.place, "fault.points-coincide", key=key, other=first.place)

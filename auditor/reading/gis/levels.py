@@ -1,0 +1,142 @@
+"""Lays a terrain model under a network's records."""
+
+import math
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Items, Record, as_number
+from auditor.reading.gis.features import Array
+from auditor.reading.gis.terrain import Terrain
+from auditor.reading.gis.topology import along
+
+_USUAL_COVER_M, _DEEPEST_TRENCH_M = 1.0, 6.0
+_LEAST_DOUBT_M, _DEVIATIONS, _QUIET_M = 0.5, 3, 0.05
+_FINEST_M, _MOST_SAMPLES = 1.0, 5000
+
+
+def lay_on(terrain: Terrain, network: Record, reading: Reading) -> None:
+    nodes = {each.text("id"): each for each in network.records("nodes")}
+    placed = {name: each for name, each in nodes.items() if None not in map(each.number, ("x_m", "y_m"))}
+    pipes = [
+        each for each in network.records("pipes") if {each.text("from"), each.text("to")} <= placed.keys()
+    ]
+    depths: dict[str | None, float] = {}
+    for pipe in pipes:
+        for end in map(pipe.text, ("from", "to")):
+            depths[end] = max(depths.get(end, 0.0), _depth(pipe, network.record("pipe_defaults")))
+    points = np.array([[each.number("x_m"), each.number("y_m")] for each in placed.values()], float)
+    are_grounds = network.text("imported") == "true" and not network.has("levels")
+    assumed, noise = set[str | None](), terrain.noise()
+    surface = terrain.smoothed if noise > _QUIET_M else terrain.at
+    for (name, node), ground in zip(placed.items(), surface(points.reshape(-1, 2)).tolist(), strict=True):
+        if are_grounds and node.has("elevation_m") and not node.has("ground_m"):
+            node["ground_m"] = node.pop("elevation_m")
+        if not (node.has("ground_m") or math.isnan(ground)):
+            node["ground_m"] = f"{ground:.3f}"
+        if not node.has("elevation_m") and (level := node.number("ground_m")) is not None:
+            node["elevation_m"] = f"{level - depths.get(name, _USUAL_COVER_M):.3f}"
+            assumed.add(name)
+    doubt, outside = max(_DEVIATIONS * noise, _LEAST_DOUBT_M), []
+    for pipe in pipes:
+        first, last = placed[pipe.text("from")], placed[pipe.text("to")]
+        if None not in (
+            pipe.number("length_m") or None,
+            first.number("elevation_m"),
+            last.number("elevation_m"),
+        ):
+            long_section = _LongSection(pipe, first, last, surface, terrain.cell_m)
+            long_section.write(doubt, is_assumed=not assumed.isdisjoint(map(pipe.text, ("from", "to"))))
+            outside += [pipe.text("id")] * bool(np.isnan(long_section.ground).any())
+    if following := [each.text("id") for each in pipes if each.has("axis_doubt_m")]:
+        reading.note("assume.axis-under-terrain", count=len(following), pipes=tuple(following), doubt=doubt)
+    if outside:
+        reading.note("assume.beyond-terrain", pipes=tuple(outside))
+
+
+def _depth(pipe: Record, defaults: Record) -> float:
+    """Of the axis, under the cover that is specified."""
+    keys: Mapping[str, object] = {**defaults, **pipe}
+    size = as_number(keys.get("outer_diameter_mm")) or as_number(keys.get("inner_diameter_mm")) or 0.0
+    return (as_number(keys.get("cover_m")) or _USUAL_COVER_M) + size / 2000
+
+
+class _LongSection:
+    def __init__(
+        self, pipe: Record, first: Record, last: Record, surface: Callable[[Array], Array], cell_m: float
+    ) -> None:
+        self._pipe, length = pipe, pipe.number("length_m") or 0.0
+        between = [as_number(each) or 0.0 for each in pipe.get("vertices_m") or ()]
+        ends = [[each.number("x_m"), each.number("y_m")] for each in (first, last)]
+        route = np.array([*ends[0], *between[: len(between) // 2 * 2], *ends[1]], float).reshape(-1, 2)
+        self._own = {
+            chainage: each
+            for each in pipe.records("profile")
+            if (chainage := each.number("chainage_m")) and each.number("elevation_m") is not None
+        }
+        count = min(math.ceil(length / max(cell_m / 2, _FINEST_M)), _MOST_SAMPLES)
+        even = np.linspace(0, length, count + 1)
+        even = even[[all(abs(each - own) > 0.01 for own in self._own) for each in even]]
+        self._stations = stations = np.unique(
+            [0, *even, *(each for each in self._own if each < length), length]
+        )
+        distances = along(route)
+        self.ground = surface(
+            np.column_stack(
+                [np.interp(stations / length * distances[-1], distances, axis) for axis in route.T]
+            )
+        )
+        known = [(0.0, first), *self._own.items(), (length, last)]
+        levels = [each.number("elevation_m") or 0.0 for _, each in known]
+        self._axis = np.interp(stations, [at for at, _ in known], levels)
+
+    def write(self, doubt: float, *, is_assumed: bool) -> None:
+        """An axis that is stated stays. One that would tunnel under a hill is not believed."""
+        depth, inner = self.ground - self._axis, np.arange(1, len(self._stations) - 1)
+        whole, deepest = not np.isnan(depth).any(), np.nanmax([0, *depth[1:-1]])
+        is_tunnel = deepest > np.nanmax([0, depth[0], depth[-1]]) + _DEEPEST_TRENCH_M
+        if not self._own and (is_assumed or is_tunnel):
+            self._pipe["axis_doubt_m"] = f"{doubt:.2f}"
+            if whole:
+                self._follow(depth, doubt)
+                return
+        chosen = {int(at) for at in inner if self._stations[at] in self._own}
+        if len(inner) and not np.isnan(depth[inner]).all():
+            chosen |= {1 + int(each(depth[inner])) for each in (np.nanargmin, np.nanargmax)}
+        chosen |= {
+            *(_corners(self._stations, self.ground, doubt) if whole else inner[np.isnan(depth[inner])][:1])
+        }
+        self._set({int(at): self._axis[at] for at in chosen})
+
+    def _follow(self, depth: Array, doubt: float) -> None:
+        """The axis keeps the depths of its ends below the ground."""
+        axis = self.ground - np.interp(self._stations, self._stations[[0, -1]], depth[[0, -1]])
+        self._set({at: round(axis[at], 3) for at in _corners(self._stations, axis, doubt)})
+
+    def _set(self, levels: Mapping[int, float]) -> None:
+        if len(self._own) < len(self._pipe.get("profile") or ()) or not levels:
+            return  # the schema says what is wrong with its own points
+        points = []
+        for at in sorted(levels):
+            point = self._own.get(self._stations[at]) or Record(self._pipe.place)
+            point.setdefault("chainage_m", repr(float(self._stations[at])))
+            point.setdefault("elevation_m", repr(float(levels[at])))
+            if not (point.has("ground_m") or math.isnan(self.ground[at])):
+                point["ground_m"] = f"{self.ground[at]:.3f}"
+            points.append(point)
+        if [*self._own] == sorted(self._own) and max(self._own, default=0) < self._stations[-1]:
+            self._pipe["profile"] = Items(self._pipe.place, points)
+
+
+def _corners(stations: Array, levels: Array, within: float) -> list[int]:
+    """Douglas and Peucker's inner points, by the gap in height."""
+    found, waiting = [], [(0, len(levels) - 1)]
+    while waiting:
+        ends = [*waiting.pop()]
+        span = slice(ends[0], ends[1] + 1)
+        gaps = np.abs(levels[span] - np.interp(stations[span], stations[ends], levels[ends]))
+        if gaps.max() > within:
+            found.append(at := ends[0] + int(gaps.argmax()))
+            waiting += [(ends[0], at), (at, ends[1])]
+    return found
