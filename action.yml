@@ -10,6 +10,9 @@ inputs:
   sarif:
     description: A file to write SARIF to as well.
     default: ""
+  gis:
+    description: Whether designs name GIS or CAD layers.
+    default: "false"
 runs:
   using: composite
   steps:
@@ -22,9 +25,10 @@ runs:
       shell: bash
       env:
         PYTHON: ${{ steps.python.outputs.python-path }}
+        EXTRAS: ${{ inputs.gis == 'true' && '[gis]' || '' }}
       run: |
         "$PYTHON" -I -m venv "$RUNNER_TEMP/irriaudit"
-        "$RUNNER_TEMP/irriaudit/bin/pip" install --quiet "$GITHUB_ACTION_PATH"
+        "$RUNNER_TEMP/irriaudit/bin/pip" install --quiet "$GITHUB_ACTION_PATH$EXTRAS"
     - name: Audit
       shell: bash
       env:

@@ -128,6 +128,24 @@ def district(pipes: int, *, undersized: float = 0.01, seed: int = 1) -> Data:
     }
 
 
+def faulty(pipes: int, *, pumped: bool) -> Data:
+    """As a first submission is: about a sixth of its findings fail."""
+    data, chance = district(pipes, undersized=0.5), random.Random(2)
+    network = data["network"]
+    for pipe in network["pipes"]:
+        if "outer_diameter_mm" in pipe and chance.random() < 0.6:
+            pipe["class_atm"] = 6
+    for node in (each for each in network["nodes"] if chance.random() < 0.2):
+        node["ground_m"] = round(node["elevation_m"] + 0.6, 2)
+    network["anchor_defaults"] |= {"bearing_area_m2": 1, "at_every_fitting": True}
+    source = network["sources"][0]
+    del source["pump"]["envelope"]
+    if not pumped:
+        del source["pump"]
+        source["kind"] = "connection"
+    return data
+
+
 def _station(flow: float) -> Data:
     running = math.ceil(flow / 200)
     return {
@@ -147,5 +165,6 @@ _ECONOMY = {
 
 
 if __name__ == "__main__":
-    file, count, share = sys.argv[1:]
-    Path(file).write_text(as_yaml(district(int(count), undersized=float(share))), encoding="utf-8")
+    file, count, kind = sys.argv[1:]
+    made = district(int(count)) if kind == "sound" else faulty(int(count), pumped=kind == "pumped")
+    Path(file).write_text(as_yaml(made), encoding="utf-8")

@@ -32,6 +32,7 @@ def digest_of(
             each.line,
             tuple(breach._replace(label=None, note=None) for breach in each.breaches),
             each.more_breaches,
+            each.place.sheet,
         )
         for each in (result.findings if findings else ())
     ]

@@ -24,6 +24,7 @@ class Entry(NamedTuple):
     breaches: tuple[Breach, ...] | None = None
     """None in a result of the first release, which kept only the one that governed."""
     more_breaches: bool = False
+    sheet: str = ""
 
     @property
     def key(self) -> tuple[str, str, str]:

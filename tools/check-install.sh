@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Installs the product outside the checkout, from a wheel and from the committed head by git URL,
-# and has each audit the example district into a PDF. Usage: check-install.sh PYTHON
+# Installs the product outside the checkout: from a wheel with the lowest dependencies that it allows, and from the
+# committed head by git URL. Each audits the example district into a PDF, and writes a map once it has the extra `gis`.
+# Usage: check-install.sh PYTHON
 set -euo pipefail
 checkout=$PWD
 scratch=$(mktemp -d)
@@ -8,16 +9,33 @@ trap 'rm -rf "$scratch"' EXIT
 
 sh tools/system-packages.sh "$1"
 "$1" -m build --outdir "$scratch/dist" . >"$scratch/build.log" 2>&1 || { cat "$scratch/build.log"; exit 1; }
-cp examples/district.yaml "$scratch"
+"$1" tools/lowest_versions.py >"$scratch/lowest.txt"
+: >"$scratch/newest.txt"
 
-for source in "$scratch"/dist/*.whl "git+file://$checkout"; do
-    "$1" -m venv --clear "$scratch/venv"
-    (
-        cd "$scratch"
-        venv/bin/pip install --quiet --disable-pip-version-check "$source"
-        venv/bin/irriaudit check district.yaml --pdf district.pdf | tail -n 2
-        [ "$(head -c 5 district.pdf)" = "%PDF-" ]
-        rm district.pdf
-    )
-    echo "Installed and audited from ${source##*/}"
-done
+check() {
+    "$1" -m venv "$scratch/$2"
+    cp examples/district.yaml "$scratch/$2"
+    cd "$scratch/$2"
+    install=(bin/pip install --quiet --disable-pip-version-check --no-compile --constraint "../$2.txt")
+    "${install[@]}" "irriaudit @ $3"
+    bin/irriaudit check district.yaml --pdf district.pdf >district.txt
+    [ "$(head -c 5 district.pdf)" = "%PDF-" ]
+    sed 's/^network:/&\
+  crs: EPSG:2100/' district.yaml >located.yaml
+    (bin/irriaudit convert located.yaml layers.gpkg 2>&1 || true) | grep --quiet 'irriaudit\[gis\]'
+    "${install[@]}" "irriaudit[gis] @ $3"
+    for format in gpkg dxf; do
+        bin/irriaudit convert located.yaml "layers.$format" 2>/dev/null
+    done
+    bin/irriaudit convert layers.gpkg layers.yaml 2>/dev/null
+    echo "Installed and audited from ${3##*/} with the $2 dependencies, without and with gis"
+}
+
+check "$1" lowest "file://$(echo "$scratch"/dist/*.whl)" &
+lowest=$!
+check "$1" newest "git+file://$checkout" &
+newest=$!
+status=0
+wait "$lowest" || status=1
+wait "$newest" || status=1
+exit "$status"

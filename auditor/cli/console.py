@@ -3,13 +3,14 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import typer
 
 from auditor.engine.plugins import PluginError, describe
 from auditor.engine.verdict import Exit
 from auditor.jobs.messages import tell
+from auditor.jobs.saving import is_disk_full
 from auditor.reading.common.errors import InputError
 from reports.wording import Wording
 from schemas.text import Language
@@ -48,5 +49,10 @@ def clear_errors(language: Language = "en") -> Iterator[None]:
     except Exception as error:
         if os.environ.get("IRRIAUDIT_TRACEBACK"):
             raise
-        tell([Wording(language)("error.internal", reason=describe(error))])
+        key = "error.disk-full" if is_disk_full(error) else "error.internal"
+        tell([Wording(language)(key, reason=describe(error))])
+        if is_disk_full(error):
+            # Python would try to write what is left on its way out, and change the exit code.
+            with suppress(OSError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         raise typer.Exit(Exit.CRASHED) from None

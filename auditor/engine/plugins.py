@@ -5,7 +5,7 @@ import pkgutil
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
-from importlib.metadata import entry_points
+from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
@@ -49,6 +49,8 @@ def load_plugins(named: Iterable[str] = ()) -> list[Plugin]:
         installed_pack_names(),
         sorted(entry_points(group=RULES_GROUP), key=lambda point: point.name),
     )
+    for point in (each for each in points if each.name in packs):
+        _refuse_shadow(point)
     plugins = [_load(point.name, point.load, is_rule_book=point.name in packs) for point in points]
     plugins += [_load(name, partial(_load_named, name), is_rule_book=False) for name in dict.fromkeys(named)]
     seen: dict[str, object] = {}
@@ -57,6 +59,14 @@ def load_plugins(named: Iterable[str] = ()) -> list[Plugin]:
             if seen.setdefault(name, each) is not each:
                 raise PluginError(plugin.name, say("error.plugin-repeats", rule=name))
     return plugins
+
+
+def _refuse_shadow(point: EntryPoint) -> None:
+    """A rule book's package holds its pack. `rules` is a common name, and another's would be found first."""
+    name = point.module.partition(".")[0]
+    spec = importlib.util.find_spec(name) if name == "rules" else None
+    if spec and not Path(spec.origin or "").with_name(f"{point.name}.yaml").is_file():
+        raise PluginError(point.name, say("error.shadowed", name=name, path=spec.origin or name))
 
 
 def _load(name: str, load: Callable[[], object], *, is_rule_book: bool) -> Plugin:

@@ -15,6 +15,7 @@ from auditor.engine.verdict import Exit, exit_code
 from auditor.engine.waivers import load_waivers
 from auditor.jobs.messages import progress_bar
 from auditor.jobs.report_files import ReportFiles, load_style
+from auditor.jobs.saving import is_disk_full
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.design import load_design
 from auditor.reading.discovery import is_something_else
@@ -120,6 +121,8 @@ class Job:
         except Exception as error:
             if os.environ.get("IRRIAUDIT_TRACEBACK"):
                 raise
+            if is_disk_full(error):
+                return self.failed(task, refusal(None, "error.disk-full").faults, Exit.CRASHED)
             return self.crashed(task, describe(error))
         finally:
             if self.several:

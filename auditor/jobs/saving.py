@@ -1,5 +1,6 @@
 """Writing files so that nothing is lost."""
 
+import errno
 import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -8,6 +9,10 @@ from auditor.jobs.messages import tell
 from auditor.reading.common.errors import refusal
 from reports.wording import Wording
 from schemas.provenance import InputFile
+
+
+def is_disk_full(error: BaseException) -> bool:
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT)
 
 
 def refuse_overwriting(target: Path, inputs: Iterable[InputFile], *, force: bool = True) -> None:

@@ -6,9 +6,12 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from auditor.reading.common.errors import InputError, closest, refusal
+from auditor.reading.common.files import decode, read_bytes
 from auditor.reading.common.suffixes import DESIGN_KINDS, DOCUMENTS
 from auditor.reading.documents.document import read_document
 from schemas.provenance import Place
+
+_OF_A_DESIGN = ("network", "fields", "nodes", "pipes")
 
 
 def candidates(folder: Path, exclude: Sequence[str] = ()) -> list[Path]:
@@ -52,8 +55,10 @@ def is_something_else(path: Path) -> bool:
             return True
         keys = read_document(path).root.keys()
     except InputError:
-        return False
-    if any(closest(key, ("network", "fields", "nodes", "pipes")) for key in keys):
+        return _is_sound_and_foreign(path)
+    if "services" in keys and "network" not in keys:
+        return True  # Docker Compose, whose `networks` is no slip
+    if any(closest(key, _OF_A_DESIGN) for key in keys):
         return False
     return bool(keys & {"waivers", "extends", "rules"}) or not keys & {
         "format",
@@ -61,3 +66,32 @@ def is_something_else(path: Path) -> bool:
         "water",
         "friction",
     }
+
+
+def _is_sound_and_foreign(path: Path) -> bool:
+    """Several documents, a list or tags of its own: good syntax, with nothing of a design near the top."""
+    import json
+
+    import yaml
+
+    try:
+        text = decode(read_bytes(path)[0], str(path))[0]
+        if path.suffix.lower() == ".json":
+            data = json.loads(text)
+            tops = data if isinstance(data, list) else [data]
+            keys = {key for each in tops if isinstance(each, dict) for key in each}
+        else:
+            roots = [*yaml.compose_all(text, yaml.BaseLoader)]
+            tops = [each for root in roots for each in (root.value if root.id == "sequence" else [root])]
+            keys = {
+                key.value
+                for each in tops
+                if each.id == "mapping"
+                for key, _ in each.value
+                if key.id == "scalar"
+            }
+    except (InputError, ValueError, RecursionError, yaml.YAMLError):
+        return False
+    is_empty = not tops and path.suffix.lower() != ".json"
+    slips = keys - {"networks"} if "services" in keys else keys
+    return not is_empty and not any(closest(key, (*_OF_A_DESIGN, "water")) for key in slips)

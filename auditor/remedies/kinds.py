@@ -16,6 +16,9 @@ _BUILT = {
 }  # fmt: skip
 
 
+_ById = dict[int, dict[str, Any]]
+
+
 def is_built(remedy: Remedy) -> bool:
     """Whether it changes only what gets built."""
     return bool(remedy.changes) and all(
@@ -23,14 +26,17 @@ def is_built(remedy: Remedy) -> bool:
     )
 
 
-def value_at(design: Design, path: Path) -> Any:
+def value_at(design: Design, path: Path, by_id: _ById | None = None) -> Any:
+    """`by_id` remembers the design's lists, for many look-ups."""
+    lists = {} if by_id is None else by_id
+
     def step(holder: Any, key: str | int) -> Any:
+        if isinstance(holder, tuple) and isinstance(key, int):
+            return holder[key]
         if isinstance(holder, tuple):
-            return (
-                holder[key]
-                if isinstance(key, int)
-                else next((each for each in holder if each.id == key), None)
-            )
+            if id(holder) not in lists:
+                lists[id(holder)] = {each.id: each for each in holder}
+            return lists[id(holder)].get(str(key))
         return getattr(holder, str(key), None)
 
     return reduce(step, path, design)
@@ -45,9 +51,12 @@ class Move(NamedTuple):
     """1 for up, −1 for down, and 0 for what is no number."""
 
 
-def move_of(remedy: Remedy, design: Design) -> Move:
+def move_of(remedy: Remedy, design: Design, by_id: _ById | None = None) -> Move:
     path, new = remedy.changes[0]
-    old, records = value_at(design, path), tuple(dict.fromkeys(each[:-1] for each, _ in remedy.changes))
+    old, records = (
+        value_at(design, path, by_id),
+        tuple(dict.fromkeys(each[:-1] for each, _ in remedy.changes)),
+    )
     is_number = isinstance(new, int | float) and not isinstance(new, bool)
     return Move(records, str(path[-1]), (1 if old is None or new > old else -1) if is_number else 0)
 
@@ -67,8 +76,9 @@ class Group(NamedTuple):
 def grouped(pairs: Iterable[tuple[Finding, Remedy]], design: Design) -> list[Group]:
     """In the order of the first finding of each."""
     found: dict[object, Group] = {}
+    by_id: _ById = {}
     for finding, remedy in pairs:
-        move = move_of(remedy, design)
+        move = move_of(remedy, design, by_id)
         name = move if move.way else remedy.key
         group = found.setdefault(name, Group(move, remedy, []))
         group.findings.append(finding)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reports.ci.notices import notices
+from reports.ci.notices import worst_first
 from reports.plain import visible
 from reports.wording import Wording
 from schemas.digest import Digest, Unaudited
@@ -22,6 +22,5 @@ def render_github(audits: Sequence[Digest | Unaudited], words: Wording) -> str:
     return "".join(
         f"::{_COMMANDS[notice.severity]} file={_property(notice.file)},line={notice.line},"
         f"title={_property(notice.rule)}::{_data(notice.message)}\n"
-        for each in audits
-        for notice in notices(each, words)
+        for notice in worst_first(audits, words)
     )

@@ -1,9 +1,9 @@
 """What SARIF and GitHub annotations share: the findings that need attention, and their paths."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from reports.plain import visible
 from reports.wording import Wording
@@ -39,6 +39,12 @@ def relative(file: str) -> str:
         return Path(file).name
 
 
+def worst_first(audits: Iterable[Digest | Unaudited], words: Wording) -> list[Notice]:
+    """Of all designs together."""
+    found = (notice for each in audits for notice in notices(each, words))
+    return sorted(found, key=lambda notice: get_args(Severity).index(notice.severity))
+
+
 def notices(audited: Digest | Unaudited, words: Wording) -> Iterator[Notice]:
     """Errors first, since CI systems show only the first few."""
     design = relative(audited.file)
@@ -53,6 +59,7 @@ def notices(audited: Digest | Unaudited, words: Wording) -> Iterator[Notice]:
     for status, severity in _SEVERITIES.items():
         for entry in audited.entries if audited.counts[status] else ():
             if entry.status == status:
-                message = visible(f"{words(f'status.{status}')}: {entry.subject}: {entry.message}")
+                sheet = f" [{entry.sheet}]:{entry.line}" if entry.sheet else ""
+                message = visible(f"{words(f'status.{status}')}: {entry.subject}{sheet}: {entry.message}")
                 place = paths[entry.file], max(entry.line, 1)
                 yield Notice(entry.rule, status, severity, message, *place, (design, *entry.key))

@@ -2,14 +2,18 @@
 
 import hashlib
 import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 from urllib.parse import quote
 
-from reports.ci.notices import INPUT_RULE, Notice, notices, relative
+from reports.ci.notices import INPUT_RULE, Notice, relative, worst_first
 from reports.json_result import dump
 from reports.wording import Wording
 from schemas.digest import Digest, RuleNote, Unaudited
+
+_MOST_RESULTS = 5000
+"""GitHub keeps no more."""
 
 
 def render_sarif(audits: Sequence[Digest | Unaudited], words: Wording, version: str) -> str:
@@ -17,6 +21,15 @@ def render_sarif(audits: Sequence[Digest | Unaudited], words: Wording, version: 
     rules = {INPUT_RULE: RuleNote(INPUT_RULE, words("ci.input"), "", "E")}
     rules |= {name: rule for digest in digests for name, rule in digest.rules.items()}
     whole = len(digests) == len(audits) and not any(digest.counts["error"] for digest in digests)
+    found = worst_first(audits, words)
+    invocation: dict[str, Any] = {"executionSuccessful": whole}
+    if len(found) > _MOST_RESULTS:
+        # GitHub shows results and not notifications, so the last result says it too.
+        found, left = found[: _MOST_RESULTS - 1], found[_MOST_RESULTS - 1 :]
+        counts = Counter(each.severity for each in left)
+        text = words("ci.left-out", errors=counts["error"], warnings=counts["warning"], notes=counts["note"])
+        found.append(Notice(INPUT_RULE, "input", left[0].severity, text, left[0].file, 1, ("left out",)))
+        invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
     run = {
         "tool": {
             "driver": {
@@ -25,8 +38,8 @@ def render_sarif(audits: Sequence[Digest | Unaudited], words: Wording, version: 
                 "rules": [_rule(each, words) for each in rules.values()],
             }
         },
-        "invocations": [{"executionSuccessful": whole}],
-        "results": [_result(notice) for each in audits for notice in notices(each, words)],
+        "invocations": [invocation],
+        "results": [*map(_result, found)],
         "properties": {
             "designs": [
                 {"file": relative(each.file), "verdict": each.verdict, "counts": each.counts}
@@ -64,6 +77,9 @@ def _result(notice: Notice) -> dict[str, Any]:
         "level": notice.severity,
         "message": {"text": text},
         "locations": [{"physicalLocation": location}],
-        "partialFingerprints": {"irriaudit/v1": fingerprint},
+        "partialFingerprints": {
+            "irriaudit/v1": fingerprint,
+            "primaryLocationLineHash": f"{fingerprint[:16]}:1",
+        },
         "properties": {"status": notice.status},
     }

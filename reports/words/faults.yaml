@@ -118,3 +118,10 @@ fault.curve-order: {en: the flows of a curve must rise, el: οι παροχές 
 fault.envelope-start:
   en: "the envelope must include the source's node, `{node}`"
   el: "η περιβάλλουσα πρέπει να περιλαμβάνει τον κόμβο της πηγής, `{node}`"
+ci.left-out:
+  en: "Left out, to stay within GitHub's limit: {errors} errors, {warnings} warnings and {notes} notes. `--format json` has them all."
+  el: "Παραλείφθηκαν λόγω του ορίου του GitHub: {errors} σφάλματα, {warnings} προειδοποιήσεις και {notes} σημειώσεις. Το `--format json` τα περιέχει όλα."
+error.disk-full: {en: "the disk is full", el: "ο δίσκος είναι γεμάτος"}
+error.shadowed:
+  en: "another package named `{name}`, at {path}, hides the one that it belongs to. Install irriaudit in a virtual environment of its own"
+  el: "ένα άλλο πακέτο με όνομα `{name}`, στο {path}, κρύβει το δικό του. Εγκαταστήστε το irriaudit σε δικό του εικονικό περιβάλλον"

@@ -115,3 +115,38 @@ def test_no_worker_runs_code_from_the_working_folder(tmp_path):
     command = [shutil.which("irriaudit", path=Path(sys.executable).parent), "check", ".", "--jobs", "2"]
     assert subprocess.run(command, cwd=tmp_path, capture_output=True, check=False).returncode == 0
     assert not (tmp_path / "ran").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "code"),
+    [
+        ("docker-compose.yml", "services: {a: {image: b}}\nnetworks: {c: }", 0),
+        ("compose.yaml", "services: {a: !reset null}\nnetworks: {c: }", 0),
+        ("deploy.yaml", "kind: A\n---\nkind: B", 0),
+        ("tasks.yml", "- name: a", 0),
+        ("list.json", '[1, {"a": 2}]', 0),
+        ("none.json", "[]", 0),
+        ("two.yaml", "kind: A\n---\nnetwork: {}", 2),
+        ("wrapped.json", '[{"network": {}}]', 2),
+        ("slip.yaml", "networks: {pipes: []}", 2),
+        ("cut.json", "[1, ", 2),
+        ("emptied.yaml", "", 2),
+    ],
+)
+def test_a_repositorys_other_files_are_passed_over_but_no_damaged_design(folder, name, text, code):
+    (folder / name).write_text(text)
+    assert run("check", "designs", "--jobs", 1, "--select", "pipe.class-min").exit_code == code
+
+
+def test_another_package_named_rules_is_named(tmp_path):
+    (tmp_path / "rules.py").write_text("")
+    done = run_process("check", STARTER, cwd=tmp_path)
+    assert (done.returncode, "another package named `rules`" in done.stderr) == (4, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="writes to /dev/full")
+def test_a_full_disk_is_no_bug():
+    command = [sys.executable, "-m", "auditor", "check", STARTER, "--select", "pipe.class-min"]
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
+    assert (done.returncode, done.stderr) == (4, "the disk is full\n")

@@ -89,3 +89,20 @@ def test_users_text_gives_a_runner_no_command(check):
 def test_an_unusable_design_is_an_error_in_every_format(form, mark):
     done = run("check", "missing.yaml", "--format", form)
     assert (done.exit_code, mark in done.stdout) == (2, True)
+
+
+def test_sarif_keeps_the_failures_within_githubs_limit_and_says_what_it_left_out(check, monkeypatch):
+    whole = json.loads(check("sarif").stdout)["runs"][0]["results"]
+    monkeypatch.setattr("reports.ci.sarif._MOST_RESULTS", 3)
+    *kept, last = json.loads(check("sarif").stdout)["runs"][0]["results"]
+    assert kept == whole[:2]
+    assert f"{sum(each['level'] == 'error' for each in whole) - 2} errors" in last["message"]["text"]
+    assert len({each["partialFingerprints"]["primaryLocationLineHash"] for each in whole}) == len(whole)
+
+
+def test_an_annotation_names_the_sheet(tmp_path):
+    run("convert", SMALL, tmp_path / "a.xlsx")
+    assert (
+        "P6 [pipes]:"
+        in run("check", tmp_path / "a.xlsx", "--format", "github", "--select", "pipe.class-static").stdout
+    )
