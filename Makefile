@@ -10,7 +10,7 @@ audit: .venv/.installed
 
 test: .venv/.developing
 	@sh tools/system-packages.sh $(BIN)/python browser
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal
 
 lint: .venv/.developing
 	$(BIN)/ruff check .

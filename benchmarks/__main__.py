@@ -2,6 +2,7 @@
 
 import argparse
 import compileall
+import json
 import math
 import os
 import subprocess
@@ -10,12 +11,20 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 AUDITOR = [sys.executable, "-m", "auditor"]
-UNSAMPLED = ["--ignore", "demand.service-probability,hydrant.reliability,economy.*"]
+PYTHON = [sys.executable, "-c"]
+UNSAMPLED = ["--ignore", "demand.service-probability,hydrant.reliability,surge.simulated"]
 ROOT = Path(__file__).parent.parent
-WORKED = ROOT / "examples/worked-example.yaml"
+EMPTY_PAGE = "import weasyprint; weasyprint.HTML(string='<p>a').write_pdf('empty.pdf')"
+_BALERMA = {
+    "local_loss_percent": 10,
+    "demand": {"mode": "on_demand", "probability": 0.45, "quality": 0.95, "additive_outlets": 10},
+    "pipe_defaults": {"material": "pvc", "class_atm": 10},
+    "hydrant_defaults": {"required_pressure_m": 20, "outlets": 1},
+}
 WNTR = "import sys, wntr; wntr.sim.EpanetSimulator(wntr.network.WaterNetworkModel(sys.argv[1])).run_sim()"
 PIPES_FOR_500_HYDRANTS = 541
 _LONG_S = 15
@@ -33,18 +42,16 @@ class Bench:
     def __init__(self, folder: Path, runs: int) -> None:
         self._folder, self._runs = folder, runs
 
-    def design(self, pipes: int, undersized: float = 0.01) -> Path:
+    def design(self, pipes: int, kind: str) -> Path:
         """Made in another process, since a child starts with its parent's peak of memory."""
-        path = self._folder / f"district-{pipes}-{undersized}.yaml"
+        path = self._folder / f"{kind}-{pipes}.yaml"
         if not path.exists():
-            command = [sys.executable, "-m", "benchmarks.districts", path, str(pipes), str(undersized)]
-            subprocess.run(list(map(str, command)), check=True)
+            subprocess.run([sys.executable, "-m", "benchmarks.districts", path, str(pipes), kind], check=True)
         return path
 
-    def model(self, pipes: int) -> Path:
-        path = self._folder / f"district-{pipes}.inp"
-        if not path.exists():
-            subprocess.run([*AUDITOR, "convert", self.design(pipes), path], check=True, capture_output=True)
+    def model(self, design: Path) -> Path:
+        if not (path := design.with_suffix(".inp")).exists():
+            subprocess.run([*AUDITOR, "convert", design, path], check=True, capture_output=True)
         return path
 
     def _once(self, command: Sequence[str | Path]) -> Cost:
@@ -61,54 +68,58 @@ class Bench:
         )
 
     def pair(self, ours: Sequence[str | Path], other: Sequence[str | Path]) -> tuple[Cost, Cost]:
-        """The least time and most memory of runs that take turns. Other work can only slow a run."""
+        """The median time and the most memory of runs that take turns."""
         runs = [(self._once(ours), self._once(other))]
         count = self._runs if runs[0][0].seconds < _LONG_S else math.ceil(self._runs / 3)
         runs += [(self._once(ours), self._once(other)) for _ in range(count - 1)]
         one, two = (
-            Cost(min(side).seconds, max(each.megabytes for each in side)) for side in zip(*runs, strict=True)
+            Cost(median(each.seconds for each in side), max(each.megabytes for each in side))
+            for side in zip(*runs, strict=True)
         )
         return one, two
 
+    def _beside_wntr(self, design: Path, *options: str, model: Path | None = None) -> tuple[Cost, Cost]:
+        return self.pair([*AUDITOR, "check", design, *options], [*PYTHON, WNTR, model or self.model(design)])
+
     def rows(self, only: Sequence[int]) -> Iterator[str]:
-        def check(pipes: int, *options: str, undersized: float = 0.01) -> list[str | Path]:
-            return [*AUDITOR, "check", self.design(pipes, undersized), *options]
-
-        def wntr(pipes: int) -> list[str | Path]:
-            return [sys.executable, "-c", WNTR, self.model(pipes)]
-
+        wntr = "WNTR, one solution"
         if 1 in only:
-            if (
-                subprocess.run(check(1000), capture_output=True, check=False).stdout.count(b"not checked 0")
-                != 1
-            ):
-                raise RuntimeError("a rule lacked data, so the audit would not be a full one")
-            yield _row(
-                "1,000 pipes, all rules", "WNTR, one solution", *self.pair(check(1000), wntr(1000)), 0.4
-            )
+            costs = self._beside_wntr(self.design(1000, "pumped"))
+            yield _row("1,000 faulty pipes, pumped, every rule", wntr, *costs, 1)
         if 2 in only:
-            costs = self.pair(check(10_000, *UNSAMPLED), wntr(10_000))
-            yield _row("10,000 pipes, without sampled and cost rules", "WNTR, one solution", *costs, 1, 400)
+            costs = self._beside_wntr(self.design(1000, "gravity"), *UNSAMPLED)
+            yield _row("1,000 faulty pipes, without reliability and simulation", wntr, *costs, 0.3)
         if 3 in only:
-            large, small = self.pair(check(100_000, *UNSAMPLED), check(10_000, *UNSAMPLED))
-            yield _row("100,000 pipes, likewise", "Our 10,000", large, small, 12, 12 * small.megabytes)
+            costs = self._beside_wntr(self.design(10_000, "gravity"), *UNSAMPLED)
+            yield _row("10,000, likewise", wntr, *costs, 0.8, 300)
         if 4 in only:
             costs = self.pair(
-                [*AUDITOR, "check", WORKED], [sys.executable, "-c", "import pydantic, yaml, numpy, typer"]
+                *([*AUDITOR, "check", self.design(each, "gravity"), *UNSAMPLED] for each in (100_000, 10_000))
             )
-            yield _row("The worked example", "Importing pydantic, yaml, numpy, typer", *costs, 2.5)
+            yield _row("100,000, likewise", "Our 10,000", *costs, 12)
+        if 5 in only and (folder := os.environ.get("IRRIAUDIT_EXTERNAL_DATA")):
+            model, design = Path(folder, "networks/Balerma.inp").resolve(), self._folder / "balerma.json"
+            design.write_text(json.dumps({"network": {"model": str(model), **_BALERMA}}), encoding="utf-8")
+            yield _row("Balerma on demand, every rule", wntr, *self._beside_wntr(design, model=model), 3)
         if 6 in only:
-            costs = self.pair(*(check(pipes, "--pdf", "a.pdf", undersized=0.3) for pipes in (10_000, 1000)))
-            yield _row("`--pdf`, 10,000 pipes, all rules, 30 % undersized", "Our 1,000", *costs, 3, 600)
-        if 5 in only:
+            costs = self.pair(
+                *([sys.executable, str(ROOT / "benchmarks/transient.py"), each] for each in ("ours", "peer"))
+            )
+            yield _row("One transient: 500 pipes, 60 s in steps of 0.01 s", "rthym-moc", *costs, 0.5)
+        if 7 in only:
+            costs = self.pair(
+                [*AUDITOR, "check", ROOT / "examples/district.yaml", "--pdf", "a.pdf"], [*PYTHON, EMPTY_PAGE]
+            )
+            yield _row("The example district's PDF", "One empty WeasyPrint page", *costs, 4)
+        if 8 in only:
             yield self._reliability()
 
     def _reliability(self) -> str:
         from benchmarks import reliability
 
-        design, model = self.design(PIPES_FOR_500_HYDRANTS), self.model(PIPES_FOR_500_HYDRANTS)
+        model = self.model(design := self.design(PIPES_FOR_500_HYDRANTS, "sound"))
         runs = [(reliability.ours(design), reliability.toolkit(design, model)) for _ in range(self._runs)]
-        ours, other = map(min, zip(*runs, strict=True))
+        ours, other = map(median, zip(*runs, strict=True))
         verdict = "met" if other / ours >= 30 else "**missed**"
         work = "Reliability, 500 hydrants, 10,000 demands"
         times = f"{ours:.3f} s | EPANET toolkit | {other:.2f} s"
@@ -129,9 +140,9 @@ def _row(
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "only", nargs="*", type=int, default=range(1, 7), help="the benchmarks to run, 1 to 6"
+        "only", nargs="*", type=int, default=range(1, 9), help="the benchmarks to run, 1 to 8"
     )
-    parser.add_argument("--runs", type=int, default=9)
+    parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(
         "--keep", type=Path, metavar="FOLDER", help="keep the districts here, to profile them"
     )

@@ -205,10 +205,11 @@ rules:
       hydrant_closing_s: 10
       valve_closing_s: 120
       sprinkler_pressure_m: 20
+      hydrant_depth_m: 8
       run_down_s: 10
       flooded_suction_m: 30
       soil_strength_kpa: {earth: 600, hard: 1500, rock: 4000}
-    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, run_down_s, flooded_suction_m, soil_strength_kpa]
+    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, hydrant_depth_m, run_down_s, flooded_suction_m, soil_strength_kpa]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any
 
 from auditor import (
@@ -166,6 +167,7 @@ def ranges(
     hydrant_closing_s: float,
     valve_closing_s: float,
     sprinkler_pressure_m: float,
+    hydrant_depth_m: float,
     run_down_s: float,
     flooded_suction_m: float,
     soil_strength_kpa: Table,
@@ -178,7 +180,10 @@ def ranges(
     elif isinstance(record, Valve):
         return at_most(record.closing_time_s or 0, valve_closing_s).of("quantity.closing-time", "s")
     elif isinstance(record, Node):
-        checks = _of_hydrant(record, ctx, hydrant_closing_s, sprinkler_pressure_m)
+        checks = chain(
+            _of_levels(record, hydrant_depth_m),
+            _of_hydrant(record, ctx, hydrant_closing_s, sprinkler_pressure_m),
+        )
     else:
         checks = _of_pipe(record, ctx, wave_speed_share, wave_speed_ms)
     outcomes: list[Outcome] = []
@@ -200,6 +205,12 @@ def _of_network(network: Network, strongest_kpa: Table) -> Iterator[Outcome]:
     most = max(strongest_kpa[soil or "rock"] for soil in {pipe.soil for pipe in network.pipes})
     for name, strength in _soil_strengths(network):
         yield at_most(strength, most).of("quantity.soil-strength", "kPa").at(name)
+
+
+def _of_levels(node: Node, deepest_m: float) -> Iterator[Outcome]:
+    """Its pressure is judged at the axis, which says little if the outlets stand far above it."""
+    if node.is_hydrant and node.ground_m is not None:
+        yield at_most(node.ground_m - node.elevation_m, deepest_m).of("quantity.hydrant-depth", "m")
 
 
 def _of_hydrant(node: Node, ctx: Context, closing_s: float, sprinkler_m: float) -> Iterator[Outcome]:

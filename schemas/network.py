@@ -116,6 +116,7 @@ class Pipe(PipeDefaults):
     axis_doubt_m: Positive | None = optional(
         "Its axis only follows a terrain model, whose noise is this high."
     )
+    beyond_terrain: bool | None = optional("The terrain model lacks a part of it, and it has no profile.")
     minor_loss_k: NotNegative | None = optional("A loss of K·v²/2g, on top of `local_loss_percent`.")
     check_valve: bool | None = optional("Water passes only from `from` to `to`.")
     closed: bool | None = optional("It is normally closed.")

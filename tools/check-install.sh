@@ -17,13 +17,13 @@ check() {
     cp examples/district.yaml "$scratch/$2"
     cd "$scratch/$2"
     install=(bin/pip install --quiet --disable-pip-version-check --no-compile --constraint "../$2.txt")
-    "${install[@]}" "irriaudit @ $3"
+    "${install[@]}" "$3"
     bin/irriaudit check district.yaml --pdf district.pdf >district.txt
     [ "$(head -c 5 district.pdf)" = "%PDF-" ]
     sed 's/^network:/&\
   crs: EPSG:2100/' district.yaml >located.yaml
     (bin/irriaudit convert located.yaml layers.gpkg 2>&1 || true) | grep --quiet 'irriaudit\[gis\]'
-    "${install[@]}" "irriaudit[gis] @ $3"
+    "${install[@]}" "$4"
     for format in gpkg dxf; do
         bin/irriaudit convert located.yaml "layers.$format" 2>/dev/null
     done
@@ -31,9 +31,10 @@ check() {
     echo "Installed and audited from ${3##*/} with the $2 dependencies, without and with gis"
 }
 
-check "$1" lowest "file://$(echo "$scratch"/dist/*.whl)" &
+wheel=$(echo "$scratch"/dist/*.whl)
+check "$1" lowest "$wheel" "$wheel[gis]" &
 lowest=$!
-check "$1" newest "git+file://$checkout" &
+check "$1" newest "git+file://$checkout" "irriaudit[gis] @ git+file://localhost$checkout" &
 newest=$!
 status=0
 wait "$lowest" || status=1

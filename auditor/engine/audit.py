@@ -40,12 +40,13 @@ def audit(
     drawings: bool = True,
     progress: Callable[[int, int], None] | None = None,
     causes: bool = True,
+    shown: int | None = None,
 ) -> Result:
     """Check a design. `select` and `ignore` take rule ids, or patterns such as `pipe.*`.
 
     Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
     `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw;
-    and without `causes`, those.
+    and without `causes`, those. With `shown`, only so many of each rule's worst findings get remedies.
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
@@ -53,7 +54,7 @@ def audit(
     ctx = Context(design, pack.constants, pack.limits)
     ctx.setting.progress = progress or ctx.setting.progress
     ctx.setting.name_the_series()
-    checked = [_run(pack.rules[rule_id], ctx) for rule_id in chosen]
+    checked = [_run(pack.rules[rule_id], ctx, shown) for rule_id in chosen]
     summaries = tuple(summary for summary, _ in checked)
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
     grouping = Causes(ctx, [pack.rules[rule_id] for rule_id in chosen], summaries)
@@ -93,8 +94,8 @@ def audit(
     )
 
 
-def _run(bound: BoundRule, ctx: Context) -> tuple[RuleSummary, list[OnWord]]:
-    findings = trust.with_margins(bound, run_rule(bound, ctx), ctx)
+def _run(bound: BoundRule, ctx: Context, shown: int | None) -> tuple[RuleSummary, list[OnWord]]:
+    findings = trust.with_margins(bound, run_rule(bound, ctx, shown=shown), ctx)
     resting = trust.on_word(bound, findings, ctx)
     return summarise(bound.info, trust.marked(findings, resting)), resting
 

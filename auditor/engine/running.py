@@ -20,8 +20,10 @@ from schemas.text import Figure, say
 _OWN_KINDS = (Part, Unchecked)
 
 
-def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[Finding]:
-    """At least one finding, so that every rule is accounted for."""
+def run_rule(
+    bound: BoundRule, ctx: Context, *, remedies: bool = True, shown: int | None = None
+) -> list[Finding]:
+    """At least one finding, so that every rule is accounted for. Only the `shown` worst get remedies."""
     rule, info = bound.rule, bound.info
     network = ctx.design.network
     try:
@@ -35,7 +37,10 @@ def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[F
         place = ctx.design.provenance.place_of("network", "network")
         return [without_outcome(info, "network", "network", place, error)]
     provenance, broken = ctx.design.provenance, dict[int, Outcome]()
-    findings = [_check(bound, element, ctx, provenance, broken, at) for at, element in enumerate(elements)]
+    itemise = remedies and shown is None
+    findings = [
+        _check(bound, element, ctx, provenance, broken, at, itemise) for at, element in enumerate(elements)
+    ]
     if network and network.cut_off:
         # What was left out may draw water through the rest.
         reason = say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
@@ -43,7 +48,8 @@ def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[F
     if not (remedies and broken):
         return findings
     budget = Budget(ctx)
-    for at in sorted(broken, key=lambda at: findings[at].severity):  # the worst first, while the budget lasts
+    # The worst first, while the budget lasts.
+    for at in sorted(broken, key=lambda at: findings[at].severity)[:shown]:
         finding = findings[at]
         try:
             findings[at] = finding._replace(remedies=_remedies(bound, elements[at], broken[at], ctx, budget))
@@ -55,7 +61,13 @@ def run_rule(bound: BoundRule, ctx: Context, *, remedies: bool = True) -> list[F
 
 
 def _check(
-    bound: BoundRule, element: Any, ctx: Context, provenance: Provenance, broken: dict[int, Outcome], at: int
+    bound: BoundRule,
+    element: Any,
+    ctx: Context,
+    provenance: Provenance,
+    broken: dict[int, Outcome],
+    at: int,
+    itemise: bool,
 ) -> Finding:
     """Notes the outcome in `broken`, if it is."""
     rule, info = bound.rule, bound.info
@@ -81,7 +93,9 @@ def _check(
         if status == "pass" and outcome.undecided:
             status = "not_checked"
         elif status != "pass":
-            outcome = _itemised(bound, element, ctx) if isinstance(outcome.value, Figure) else outcome
+            outcome = (
+                _itemised(bound, element, ctx) if itemise and isinstance(outcome.value, Figure) else outcome
+            )
             broken[at] = outcome
     except (Exception, SystemExit) as error:
         return without_outcome(info, kind, name, place, error)._replace(site=site)

@@ -30,6 +30,9 @@ from schemas.result import Result
 from schemas.settings import Settings
 from schemas.text import say
 
+_REMEDIED_IN_TEXT = 100
+"""For each rule. The text shows fewer, but its causes draw on them all."""
+
 
 class Task(NamedTuple):
     path: Path
@@ -84,6 +87,7 @@ class Job:
         tables: bool = False,
         drawings: bool = False,
         causes: bool = True,
+        shown: int | None = None,
     ) -> Result:
         with redirect_stdout(sys.stderr), progress_bar(self.words("progress.audit")) as advance:
             return audit(
@@ -96,6 +100,7 @@ class Job:
                 tables=tables or drawings,
                 drawings=drawings,
                 causes=causes,
+                shown=shown,
                 progress=None if self.several else advance,
             )
 
@@ -131,8 +136,10 @@ class Job:
     def _run(self, task: Task) -> Done:
         settings, form = self.settings, self.settings.format
         wants_report = bool(settings.pdf or settings.html or settings.map)
+        is_whole = wants_report or settings.letter or settings.verbose or form == "json"
         result = self.audit(
             load_design(task.path),
+            shown=None if is_whole else _REMEDIED_IN_TEXT if form == "text" else 0,
             tables=settings.verbose or form == "json",
             drawings=wants_report,
             causes=form in ("text", "json") or wants_report or bool(settings.letter),

@@ -37,6 +37,10 @@ def assemble(reading: Reading) -> Record:
         from auditor.reading.gis.network import lay_on_terrain
 
         lay_on_terrain(network, reading)
+    if reading.measured:
+        from auditor.reading.gis.network import lengthen_on_slopes
+
+        lengthen_on_slopes(network, reading)
     return root
 
 

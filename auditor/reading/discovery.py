@@ -82,7 +82,11 @@ def _is_sound_and_foreign(path: Path) -> bool:
             keys = {key for each in tops if isinstance(each, dict) for key in each}
         else:
             roots = [*yaml.compose_all(text, yaml.BaseLoader)]
-            tops = [each for root in roots for each in (root.value if root.id == "sequence" else [root])]
+            tops = [
+                each
+                for root in roots
+                for each in (root.value if isinstance(root, yaml.SequenceNode) else [root])
+            ]
             keys = {
                 key.value
                 for each in tops

@@ -80,9 +80,6 @@ assume.other-ends:
 assume.joined:
   en: "The drawing was joined within {snap} m: {done}. `--verbose`, the JSON and the map give each with its coordinates."
   el: "Το σχέδιο ενώθηκε με ανοχή {snap} m: {done}. Το `--verbose`, το JSON και ο χάρτης δίνουν το καθένα με τις συντεταγμένες του."
-assume.nothing-joined:
-  en: "The drawing's lines meet exactly, and nothing was moved, split or left out."
-  el: "Οι γραμμές του σχεδίου συναντώνται ακριβώς, και τίποτα δεν μετακινήθηκε, χωρίστηκε ή παραλείφθηκε."
 assume.axis-under-terrain:
   en: "The axis of these pipes is not known, and is only taken at a depth below the terrain model: {pipes}. Rises of less than {doubt} m count as noise."
   el: "Ο άξονας των αγωγών αυτών δεν είναι γνωστός, και απλώς λαμβάνεται σε βάθος κάτω από το μοντέλο εδάφους: {pipes}. Εξάρσεις μικρότερες από {doubt} m θεωρούνται θόρυβος."
@@ -113,3 +110,15 @@ warning.layers-only:
 join.twin:
   en: "two different pipes on one line, both kept"
   el: "δύο διαφορετικοί αγωγοί στην ίδια γραμμή, που διατηρούνται"
+assume.nothing-joined:
+  en: "The lines that were read meet exactly, and none was moved or split."
+  el: "Οι γραμμές που διαβάστηκαν συναντώνται ακριβώς, και καμία δεν μετακινήθηκε ή χωρίστηκε."
+gap.beyond-terrain:
+  en: "The terrain model does not cover the whole pipe, so a hill may be hidden. Give the pipe a profile."
+  el: "Το μοντέλο εδάφους δεν καλύπτει όλον τον αγωγό, οπότε μπορεί να κρύβεται ύψωμα. Δώστε τη μηκοτομή του."
+fault.no-shape:
+  en: "this feature has the keys of a hydrant or a pipe, but is no point or line"
+  el: "η οντότητα έχει κλειδιά υδροληψίας ή αγωγού, αλλά δεν είναι σημείο ή γραμμή"
+fault.status:
+  en: "`{name}` is `{value}`, and not `open`, `closed` or `cv`: remove the line if it carries no water, or skip the field in `columns`"
+  el: "το `{name}` είναι `{value}`, και όχι `open`, `closed` ή `cv`: αφαιρέστε τη γραμμή αν δεν μεταφέρει νερό, ή παραλείψτε το πεδίο στο `columns`"

@@ -80,6 +80,11 @@ def low_level(tank: Source, ctx: Context) -> Outcome:
 
 @rule("pipe.pressure-positive", over=subjects.pipes, unit="m")
 def pressure_positive(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
+    outcome = _lowest_along(pipe, ctx, min_m)
+    return outcome.despite(say("gap.beyond-terrain")) if pipe.beyond_terrain else outcome
+
+
+def _lowest_along(pipe: Pipe, ctx: Context, min_m: float) -> Outcome:
     _, upstream, downstream = ctx.network.link(pipe)
 
     def at_point(head: float, point: Point, loading: Any) -> Outcome:

@@ -54,6 +54,8 @@ class Reading:
         self.notes: list[Text] = []
         self.tables: list[TableReading] = []
         self.joins: list[Join] = []
+        self.measured: set[str] = set()
+        """The pipes whose length is that of their line in plan."""
         self.columns: dict[str, dict[str, str]] = {}
         """What the design says of its tables' columns, by kind of table and heading."""
         self.asides: list[StatedAside] = []

@@ -41,6 +41,7 @@ _OF_A_MODEL = {"pipeid", "roughcoeff", "basedem", "dc_id", "startnode", *_OF_WNT
 _LEAST_HAZEN_WILLIAMS = 20
 _OURS = ("result", "colour", "cause", "remedy")
 """What `--map` adds."""
+DRAWS_WATER = ("outlets", "demand_lps", "outlet_flow_lps", "emitter_lps", "area_ha", "required_pressure_m")
 _PLACED = ("x_m", "y_m", "vertices_m")
 
 
@@ -53,6 +54,15 @@ def keys_in_name(layer: str) -> dict[str, str]:
     size = re.search(rf"(?:[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD|D|F))[ _-]?{number}", name)
     rating = re.search(rf"PN[ _-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
     found = {"outer_diameter_mm": size and size[1], "class_atm": rating and (rating[1] or rating[2])}
+    if size:
+        rest, outer = name[size.end() :], float(size[1].replace(",", "."))
+        wall, ratio = (
+            re.match(rf"\s*[XΧ×*]\s*{number}", rest),
+            re.search(r"SDR[ _-]?([1-9]\d*(?:[.,]\d+)?)", name),
+        )
+        found["wall_mm"] = f"{outer / float(ratio[1].replace(',', '.')):.1f}" if ratio else wall and wall[1]
+        if not rating and (bare := re.fullmatch(r"[ _/-]+(4|6|8|10|12[.,]5|16|20|25)", rest)):
+            found["class_atm"] = bare[1]
     words = re.split(r"[\s_-]+", layer)
     for count in (1, 2):
         for phrase in ("".join(words[at : at + count]) for at in range(len(words))):
@@ -151,7 +161,9 @@ class _Layer:
                 if column.key == "profile" and cell != "":
                     record["profile"] = _points(as_text(cell), feature.place)
                 elif column.key == "closed" and name.lower() != "closed":
-                    record |= _STATUSES.get(folded(as_text(cell)), {})
+                    if (status := folded(as_text(cell))) not in _STATUSES:
+                        reading.faults.append(record.fault("", "fault.status", name=name, value=status[:60]))
+                    record |= _STATUSES.get(status, {})
                 else:
                     reader.put(record, cell, column, feature.place, at_of[name])
             number_lists(record)
@@ -180,7 +192,9 @@ class _Layer:
         note_reading(self._grid, self._kind, numbers, [], described, [], self._reading)
 
 
-_STATUSES = {"closed": {"closed": "true"}, "cv": {"check_valve": "true"}}
+_STATUSES: dict[str, dict[str, str]] = {"closed": {"closed": "true"}, "cv": {"check_valve": "true"}} | {
+    word: {} for word in ("", "open", "opened", "active", "existing", "proposed", "new")
+}
 
 
 def _points(text: str, place: Place) -> Items | str:

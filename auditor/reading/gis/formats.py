@@ -12,7 +12,7 @@ from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.spelling import folded
 from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
-from auditor.reading.gis.attributes import keys_in_name
+from auditor.reading.gis.attributes import DRAWS_WATER, keys_in_name, records_of
 from auditor.reading.gis.features import Feature, counted, need_within_limits, parts_of
 from schemas.provenance import Place
 
@@ -84,6 +84,14 @@ class Drawings:
             raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=tuple(names) or "–")
         if left := tuple(name for name in names if name not in (*chosen, *_OF_A_MAP)):
             self._reading.note(f"assume.other-layers-of-{key}", file=str(path), layers=left)
+        # One with no usable shape may still be a hydrant or a pipe.
+        shapeless = [each for each in self._all(path) if not each.parts and each.place.sheet in chosen]
+        for record in records_of(shapeless, key, Reading(path)):
+            if (
+                record.keys() & {*DRAWS_WATER, "outer_diameter_mm", "inner_diameter_mm"}
+                and path.suffix.lower() != ".dxf"
+            ):
+                raise refusal(record.place, "fault.no-shape")
         return [each for each in features if each.place.sheet in chosen]
 
 

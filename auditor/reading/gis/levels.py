@@ -76,7 +76,7 @@ class _LongSection:
             if (chainage := each.number("chainage_m")) and each.number("elevation_m") is not None
         }
         count = min(math.ceil(length / max(cell_m / 2, _FINEST_M)), _MOST_SAMPLES)
-        even = np.linspace(0, length, count + 1)
+        even = np.linspace(0, length, count + 1)[:-1].round(1)
         even = even[[all(abs(each - own) > 0.01 for own in self._own) for each in even]]
         self._stations = stations = np.unique(
             [0, *even, *(each for each in self._own if each < length), length]
@@ -96,6 +96,8 @@ class _LongSection:
         depth, inner = self.ground - self._axis, np.arange(1, len(self._stations) - 1)
         whole, deepest = not np.isnan(depth).any(), np.nanmax([0, *depth[1:-1]])
         is_tunnel = deepest > np.nanmax([0, depth[0], depth[-1]]) + _DEEPEST_TRENCH_M
+        if not (whole or self._own):
+            self._pipe["beyond_terrain"] = "true"
         if not self._own and (is_assumed or is_tunnel):
             self._pipe["axis_doubt_m"] = f"{doubt:.2f}"
             if whole:

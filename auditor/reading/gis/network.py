@@ -10,22 +10,21 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, texts
 from auditor.reading.common.suffixes import TERRAINS, drawing_and_layer
 from auditor.reading.gis import projection
-from auditor.reading.gis.attributes import is_from_a_model
+from auditor.reading.gis.attributes import DRAWS_WATER, is_from_a_model
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.formats import Drawings
 from auditor.reading.gis.layers import Plane, lines_of, spots_of, without_repeats
 from auditor.reading.gis.levels import lay_on
 from auditor.reading.gis.records import name_spots, pipe_records, take_heights
 from auditor.reading.gis.terrain import Terrain
-from auditor.reading.gis.topology import Spot, Topology, place_of
+from auditor.reading.gis.topology import Spot, Topology, along, place_of
 from auditor.reading.tables.inlining import KINDS, named_table
 from schemas.provenance import Join, Place
 from schemas.text import say
 
 _USUAL_SNAP_M, _WIDEST_SNAP_M = 0.5, 100.0
-_MOST_NAMED = 20
+_MOST_NAMED, _STEEP = 20, 0.015
 _DRAWN = ("x_m", "y_m", "from", "to", "vertices_m")
-_DRAWS_WATER = ("outlets", "demand_lps", "outlet_flow_lps", "emitter_lps", "area_ha", "required_pressure_m")
 
 
 class DrawnNetwork:
@@ -205,9 +204,29 @@ def _fed(
         spot = min(piece, key=lambda each: (len(each.lines), *each.at))
         length = sum(line.length for each in piece for line in each.lines) / 2
         record = nodes[spot]
-        matters = length or record.text("id") in sources or any(record.number(key) for key in _DRAWS_WATER)
+        matters = length or record.text("id") in sources or any(record.number(key) for key in DRAWS_WATER)
         topology.note("cut-off" if matters else "lone-point", spot.at, length, Record(place_of(spot)))
     return kept
+
+
+def lengthen_on_slopes(network: Record, reading: Reading) -> None:
+    """A length that was measured in plan becomes the one along the axis, where that matters."""
+    levels = {each.text("id"): each.number("elevation_m") for each in network.records("nodes")}
+    for pipe in (each for each in network.records("pipes") if each.text("id") in reading.measured):
+        points, length = pipe.records("profile"), pipe.number("length_m") or 0.0
+        stations = [0.0, *(each.number("chainage_m") for each in points), length]
+        heights = [
+            levels.get(pipe.text("from")),
+            *(each.number("elevation_m") for each in points),
+            levels.get(pipe.text("to")),
+        ]
+        if None in stations or None in heights:
+            continue
+        _, *distances, last = along(np.array([stations, heights], float).T).tolist()
+        if last > (1 + _STEEP) * length:
+            pipe["length_m"] = f"{last:.3f}"
+            for point, distance in zip(points, distances, strict=True):
+                point["chainage_m"] = f"{distance:.2f}" if pipe.has("axis_doubt_m") else repr(distance)
 
 
 def read_drawn(root: Record, reading: Reading) -> DrawnNetwork:

@@ -82,6 +82,8 @@ def pipe_records(
             if len(pieces) > 1:
                 _take_share(record, start, length / drawn, reading)
             _take_shape(record, line)
+            if stated == drawn and not whole.has("profile"):
+                reading.measured.add(record["id"])
             start += float(record["length_m"])
             yield name, record
     for key, names in at_odds.items():

@@ -83,6 +83,8 @@ def _elements(
 def design_map(design: Design, data: dict[str, Any]) -> Map:
     """`data` is the design as plain data. Each element keeps its own keys, and so reads back."""
     network, crs = _network(design)
+    if network.cut_off:  # the new layers would look whole
+        raise refusal(None, "gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
     return _as_drawn(
         network, crs, _elements(network, data["network"]["nodes"], data["network"]["pipes"]), design
     )

@@ -19,6 +19,7 @@ from pyproj import Geod, Transformer
 from auditor import InputError, audit, load_design
 from auditor.reading.common import extras, limits
 from auditor.reading.design import read_design
+from auditor.reading.gis.attributes import keys_in_name
 from auditor.writing.design_data import design_data
 from auditor.writing.maps.formats import map_file
 from auditor.writing.maps.layers import design_map
@@ -244,7 +245,10 @@ def test_a_hill_between_the_nodes_is_found(tmp_path, ends):
     hill = SLOPE + 60 * np.exp(-(((X - 300) / 80) ** 2))
     result = audited(line(tmp_path, ends=ends, ground=terrain(tmp_path / "g.tif", hill)))
     (summit,) = [each for each in result.findings if each.rule == "air.high-point"]
-    assert (summit.status, float(summit.subject[2:])) == ("fail", pytest.approx(300, abs=10))
+    assert (summit.status, float(summit.subject[2:])) == (
+        "fail",
+        pytest.approx(200 + math.hypot(100, 50), abs=10),
+    )
     assert "fail" in statuses(result, "pipe.pressure-positive")
     assert "assume.axis-under-terrain" in [each.key for each in result.assumptions]
 
@@ -425,7 +429,9 @@ def test_watergis_becomes_one_network(tmp_path, external):
         write(tmp_path / "a.yaml", {"columns": {"pipes": {"diameter": "inner_diameter_mm"}}, "network": keys})
     )
     assert not design.network.cut_off
-    assert sum(pipe.length_m for pipe in design.network.pipes) == pytest.approx(36_600, rel=0.005)
+    at = {node.id: (node.x_m, node.y_m) for node in design.network.nodes}
+    routes = ([at[pipe.from_node], *pipe.vertices, at[pipe.to_node]] for pipe in design.network.pipes)
+    assert sum(shapely.LineString(each).length for each in routes) == pytest.approx(36_600, rel=0.005)
 
 
 @pytest.mark.parametrize(("skipped", "most"), [((), 2), (("start_node_name", "end_node_name"), 26)])
@@ -453,3 +459,51 @@ def test_the_loose_pipes_of_ky4_join_as_the_clean_ones(tmp_path, external, skipp
         if ours.get(each["name"]) != (each["start_node_name"], each["end_node_name"])
     ]
     assert len(differing) <= most, differing
+
+
+def test_a_gap_in_the_terrain_may_hide_a_hill(tmp_path):
+    path = line(tmp_path, ground=terrain(tmp_path / "g.tif", np.where(np.abs(X - 300) < 99, np.nan, SLOPE)))
+    assert statuses(audited(path), "pipe.pressure-positive") == ["not_checked"]
+
+
+def test_a_hydrant_far_below_the_terrain_fails(tmp_path):
+    result = audited(
+        line(
+            tmp_path,
+            ends=LEVELS,
+            ground=terrain(tmp_path / "g.tif", SLOPE + 40),
+            hydrant_defaults={"required_pressure_m": 30},
+        )
+    )
+    assert (finding(result, "input.range", "H").status, finding(result, "input.range", "H").value) == (
+        "fail",
+        41.5,
+    )
+
+
+def test_a_steep_pipe_is_measured_along_its_axis(tmp_path):
+    path = line(tmp_path, [(0, 0), (120, 0)], ends=({"elevation_m": 100}, {"elevation_m": 50}))
+    assert load_design(path).network.pipes[0].length_m == pytest.approx(130, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("odd", "words"),
+    [
+        ({"type": "Feature", "properties": {"demand_lps": 60}, "geometry": None}, "no point or line"),
+        (feature([(0, 0), (9, 9), (600, 0)], status="abandoned"), "abandoned"),
+    ],
+)
+def test_what_would_be_misread_is_refused(tmp_path, odd, words):
+    assert words in refusal(line(tmp_path, more=[odd]))
+
+
+@pytest.mark.parametrize(
+    ("name", "keys"),
+    [
+        ("PE100_Φ160_SDR41", {"wall_mm": "3.9"}),
+        ("PVC Φ160x4.0", {"wall_mm": "4.0"}),
+        ("PVC-Φ160-6", {"class_atm": "6"}),
+    ],
+)
+def test_strength_in_a_layers_name(name, keys):
+    assert {"outer_diameter_mm": "160", **keys}.items() <= keys_in_name(name).items()
