@@ -94,7 +94,10 @@ class Bench:
             yield _row("10,000, likewise", wntr, *costs, 0.8, 300)
         if 4 in only:
             costs = self.pair(
-                *([*AUDITOR, "check", self.design(each, "gravity"), *UNSAMPLED] for each in (100_000, 10_000))
+                *(
+                    [*AUDITOR, "check", str(self.design(each, "gravity")), *UNSAMPLED]
+                    for each in (100_000, 10_000)
+                )
             )
             yield _row("100,000, likewise", "Our 10,000", *costs, 12)
         if 5 in only and (folder := os.environ.get("IRRIAUDIT_EXTERNAL_DATA")):

@@ -30,7 +30,7 @@ def shell(script, folder, **variables):
     )
 
 
-@pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md"])
+@pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md", "el.md"])
 def test_a_guides_commands_exit_as_it_says(tmp_path, guide):
     shutil.copytree(REVIEW, tmp_path, dirs_exist_ok=True)
     lines = "".join(blocks(guide, "sh")).splitlines()

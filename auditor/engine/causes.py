@@ -53,7 +53,10 @@ class Causes:
         groups = grouped(pairs, self._ctx.design)
         for group in groups:
             self._try(group.remedy)
-        for group in [each for each in groups if is_built(each.remedy)][: self._slow_tries]:
+        widest = sorted(
+            (each for each in groups if is_built(each.remedy)), key=lambda each: -len(self._clears(each))
+        )
+        for group in widest[: self._slow_tries]:
             self._try_slowly(group.remedy)
         for finding in takewhile(lambda _: self._tries > 0, self._broken):
             for remedy in preferred(finding):
