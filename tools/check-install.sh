@@ -25,9 +25,9 @@ check() {
     (bin/irriaudit convert located.yaml layers.gpkg 2>&1 || true) | grep --quiet 'irriaudit\[gis\]'
     "${install[@]}" "$4"
     for format in gpkg dxf; do
-        bin/irriaudit convert located.yaml "layers.$format" 2>/dev/null
+        bin/irriaudit convert located.yaml "layers.$format"
     done
-    bin/irriaudit convert layers.gpkg layers.yaml 2>/dev/null
+    bin/irriaudit convert layers.gpkg layers.yaml 2>&1 | tail -n 1
     echo "Installed and audited from ${3##*/} with the $2 dependencies, without and with gis"
 }
 

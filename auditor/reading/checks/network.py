@@ -55,7 +55,12 @@ def network_faults(network: Record, nodes: Ids) -> Iterator[Fault]:
 
 def _pipe_faults(pipe: Record, nodes: Ids, is_drawn: bool) -> Iterator[Fault]:
     yield from end_faults(pipe, nodes, "network.pipes")
-    yield from size_faults(pipe, required=not is_drawn)
+    # A drawing may lack the size, or the series to look it up in.
+    is_whole = pipe.has("inner_diameter_mm") or all(
+        map(pipe.has, ("outer_diameter_mm", "material", "class_atm"))
+    )
+    if is_whole or pipe.has("wall_mm") or not is_drawn:
+        yield from size_faults(pipe, required=not is_drawn)
     if len([*texts(pipe.get("vertices_m"))]) % 2:
         yield pipe.fault("vertices_m", "fault.odd-vertices")
     before, length = 0.0, pipe.number("length_m")

@@ -138,8 +138,9 @@ def size_of(pipe: PipeStock, part: str = "") -> hydraulics.Size:
     size = hydraulics.pipe_size(
         pipe.material, pipe.class_atm, pipe.outer_diameter_mm, pipe.inner_diameter_mm, pipe.wall_mm
     )
-    if size is None and not (part or pipe.outer_diameter_mm or pipe.inner_diameter_mm):
-        raise missing("outer_diameter_mm")
+    if size is None and not part:
+        keys = ("outer_diameter_mm", "material", "class_atm")
+        raise missing(next((key for key in keys if getattr(pipe, key) is None), "inner_diameter_mm"))
     if size is None:
         raise missing(f"{part}inner_diameter_mm")
     return size

@@ -507,3 +507,8 @@ def test_what_would_be_misread_is_refused(tmp_path, odd, words):
 )
 def test_strength_in_a_layers_name(name, keys):
     assert {"outer_diameter_mm": "160", **keys}.items() <= keys_in_name(name).items()
+
+
+def test_a_size_with_no_series_is_asked_about(tmp_path):
+    result = audited(line(tmp_path, ends=LEVELS, pipe_defaults={"roughness_mm": 0.1}))
+    assert (result.verdict, finding(result, "pipe.velocity-max").missing_key) == ("incomplete", "material")
