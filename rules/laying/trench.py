@@ -46,6 +46,10 @@ def slope(pipe: Pipe, ctx: Context, *, rising_permille: float, falling_permille:
         if not outcome.holds:
             raise NotChecked("gap.axis-assumed")
         return outcome.labelled("estimate")
+    # A layer's bare levels are often the ground's, in whole metres.
+    is_bare = ctx.network.network.drawn and not pipe.profile and all(each.ground is None for each in points)
+    if is_bare and not (outcome.holds or ctx.network.network.levels):
+        raise NotChecked(say("gap.ground-levels", key="levels"))
     if direction is None and not outcome.holds:
         ctx.network.direction(pipe)  # too flat for one direction, so which it is must be known
     return outcome

@@ -7,7 +7,7 @@ from auditor import hydraulics
 from auditor.hydraulics.friction import LAMINAR_BELOW, TURBULENT_FROM, PipeFlow
 from auditor.study.common.constants import DEFAULT_CONSTANTS
 from auditor.study.common.limits import Table
-from auditor.study.common.missing_data import missing, once
+from auditor.study.common.missing_data import known, missing, once
 from schemas.design import Design
 from schemas.pack import Limit
 from schemas.pipe import PipeStock
@@ -72,7 +72,12 @@ class Conditions:
             *(each for field in fields for each in (field.main, field.lateral)),
         ):
             stated = (pipe.outer_diameter_mm, pipe.inner_diameter_mm, pipe.wall_mm)
-            if stated.count(None) == 2 and pipe.wall_mm is None and size_of(pipe).wall_mm:
+            if (
+                stated.count(None) == 2
+                and pipe.wall_mm is None
+                and (size := known(size_of, pipe))
+                and size.wall_mm
+            ):
                 self.assumptions.setdefault(
                     f"assume.series {pipe.material}", say(f"assume.series-{pipe.material}")
                 )

@@ -512,3 +512,21 @@ def test_strength_in_a_layers_name(name, keys):
 def test_a_size_with_no_series_is_asked_about(tmp_path):
     result = audited(line(tmp_path, ends=LEVELS, pipe_defaults={"roughness_mm": 0.1}))
     assert (result.verdict, finding(result, "pipe.velocity-max").missing_key) == ("incomplete", "material")
+
+
+@pytest.mark.parametrize("ends", [({}, {}), LEVELS])
+def test_a_drawing_that_is_sized_in_part_gets_every_output(tmp_path, ends):
+    more = [
+        feature([(300, 0), (300, 90, 95)], id="bare"),
+        feature([(300, 90)], demand_lps=3, required_pressure_m=30),
+    ]
+    path = line(tmp_path, ends=ends, more=[*more, feature([(300, 0)], elevation_m=97)])
+    done = run("check", path, "--html", tmp_path / "a.html", "--map", tmp_path / "m.kml", "--format", "json")
+    assert done.exit_code in (1, 3)
+    assert not json.loads(done.stdout)["counts"]["error"]
+    assert run("fix", path, "-o", tmp_path / "b.yaml").exit_code in (1, 3)
+
+
+@pytest.mark.parametrize(("keys", "status"), [({}, "not_checked"), ({"levels": "axis"}, "fail")])
+def test_bare_levels_fail_no_slope_unless_they_are_the_pipes_own(tmp_path, keys, status):
+    assert statuses(audited(line(tmp_path, ends=(LEVELS[0], LEVELS[0]), **keys)), "pipe.slope") == [status]
