@@ -35,7 +35,11 @@ def data_of(path):
 
 
 def audit_data(data, changes=None, **options):
-    return audit(design_from(changed(data, changes or {})), pack=PACK, **{"drawings": False, **options})
+    return audit(
+        design_from(changed(data, changes or {})),
+        pack=PACK,
+        **{"drawings": False, "causes": False, **options},
+    )
 
 
 def context_of(data, changes=None):

@@ -48,8 +48,11 @@ def test_text_leads_with_failures_and_ends_with_the_verdict_and_gaps(tmp_path):
     assert lines[0] == "What is wrong:"
     assert lines[3] == "test.factor (§10.2): General test factor"
     assert lines[4].startswith(f"{path}:{line}: fail: network: Test factor: 1; must be at least 1.5.")
-    assert lines[-6].startswith(f"{path}: NON-COMPLIANT.")
-    assert lines[-3:-1] == ["Not checked:", "  wind.speed (E): F1: `wind_ms` is not given."]
+    assert lines[-7].startswith(f"{path}: NON-COMPLIANT.")
+    assert lines[-4:-2] == [
+        "Not checked:",
+        "  `wind_ms` is not given. Checks that wait on it: 1, of wind.speed; for F1.",
+    ]
     assert lines[-1].startswith("Switched off: ")
 
 

@@ -71,15 +71,13 @@ def fixed(tmp_path, data, *options):
 
 
 def failures(data):
-    return {
-        (each.rule, each.subject) for each in audit_data(data, causes=False).findings if each.status == "fail"
-    }
+    return {(each.rule, each.subject) for each in audit_data(data).findings if each.status == "fail"}
 
 
 @pytest.mark.parametrize("seed", range(2))
 def test_planted_faults_give_about_as_many_causes_and_are_mended_at_little_cost(tmp_path, seed):
     data = planted(seed)
-    causes = [each for each in audit_data(data).causes if each.clears[0].status == "fail"]
+    causes = [each for each in audit_data(data, causes=True).causes if each.clears[0].status == "fail"]
     assert 3 <= len(causes) <= 5
     done, new = fixed(tmp_path, data)
     assert done.exit_code == 0

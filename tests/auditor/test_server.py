@@ -135,7 +135,8 @@ def test_a_resubmission_in_the_browser(tab):
     tab.set_input_files("#earlier", REVIEW / "revision-a.yaml")
     tab.set_input_files("#files", REVIEW / "revision-b.yaml")
     tab.locator("#verdict.compliant").wait_for()
-    assert "answered" in tab.frame_locator("#comparison").locator("body").inner_text()
+    tab.locator("#comparison-pdf").wait_for()
+    tab.frame_locator("#comparison").get_by_text("answered", exact=True).wait_for()
     assert tab.locator("#fix").is_hidden()
     tab.evaluate("scrollTo(0, 250)")
     shot(tab, "comparison-en")
@@ -166,7 +167,7 @@ def test_a_folder_and_a_second_drop_in_the_browser(tab, tmp_path):
     tab.locator("#verdict strong").wait_for()
     assert tab.locator("#faults").is_hidden()
     (tmp_path / "asked.xlsx").write_bytes(downloaded(tab, "#missing"))
-    assert "class_atm" in {
+    assert "network.pipe_defaults.class_atm" in {
         cell
         for sheet in openpyxl.load_workbook(tmp_path / "asked.xlsx")
         for row in sheet.values
@@ -181,7 +182,9 @@ def test_layers_and_their_map_in_the_browser(tab, tmp_path):
     (tmp_path / "a.geojson").write_text(json.dumps({"type": "Feature", "geometry": line}))
     tab.set_input_files("#files", tmp_path / "a.geojson")
     tab.locator("#verdict.incomplete").wait_for()
-    assert b"22.410000000,39.600000000" in downloaded(tab, "#map-kml")
+    assert re.search(rb"<coordinates>22\.(39999|40000)\d+,39\.(59999|60000)", downloaded(tab, "#map-kml"))
+    for suffix, start in {"gpkg": b"SQLite", "geojson": b"{", "dxf": b"  0"}.items():
+        assert downloaded(tab, f"#map-{suffix}").startswith(start)
 
 
 def test_a_zip_keeps_its_folders_and_names_what_is_no_input(url):

@@ -8,8 +8,7 @@ import numpy as np
 from ezdxf.filemanagement import new
 
 from auditor.reading.gis.dxf import APPLICATION
-from auditor.writing.maps.formats import as_text
-from auditor.writing.maps.layers import Map
+from auditor.writing.maps.layers import Map, as_text
 from reports.plain import visible
 
 _LETTERS_ACROSS, _LONGEST = 350, 250

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import numpy as np
 
 from auditor.reading.gis.projection import DEGREES
-from auditor.writing.maps.layers import Map, Shape
+from auditor.writing.maps.layers import Map, Shape, as_text
 from reports.plain import visible
 
 _DIGITS = 9
@@ -27,10 +27,6 @@ def map_file(drawn: Map, suffix: str) -> bytes:
         if suffix == ".gpkg"
         else (_kml if suffix == ".kml" else _geojson)(drawn.moved(DEGREES))
     )
-
-
-def as_text(value: object) -> str:
-    return value if isinstance(value, str) else json.dumps(value, default=float)
 
 
 def _geopackage(drawn: Map) -> bytes:

@@ -47,6 +47,10 @@ class Map(NamedTuple):
         return Map(crs, layers)
 
 
+def as_text(value: object) -> str:
+    return value if isinstance(value, str) else json.dumps(value, default=float)
+
+
 def _network(design: Design) -> tuple[Network, str]:
     network, place = design.network, design.provenance.place_of("network", "network")
     if network is None or any(node.x_m is None or node.y_m is None for node in network.nodes):
