@@ -76,6 +76,7 @@ class Case:
             select=[self.rule],
             tables=False,
             drawings=False,
+            causes=False,
         )
         findings = [finding for finding in result.findings if self.subject in (None, finding.subject)]
         if len(findings) != 1:

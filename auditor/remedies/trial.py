@@ -65,9 +65,16 @@ class Budget:
             return self._tried[key]
         self.spend()
         other = changed(ctx, changes)
+        other.setting.before_simulating = self._refuse_a_long_run
         if key:
             self._tried = dict([*self._tried.items(), (key, other)][-_REMEMBERED:])
         return other
+
+    def _refuse_a_long_run(self, work: float) -> None:
+        """A change may call for far more simulation than the design itself did. That ends the search."""
+        if work > _SIMULATED_WORK / 4:
+            self.left, self._tried = 0, {}
+            raise OutOfBudget
 
     def spend(self) -> None:
         if self.left <= 0:

@@ -141,7 +141,7 @@ def test_a_repositorys_other_files_are_passed_over_but_no_damaged_design(folder,
 
 def test_another_package_named_rules_is_named(tmp_path):
     (tmp_path / "rules.py").write_text("")
-    done = run_process("check", STARTER, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    done = run_process("check", STARTER, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)})
     assert (done.returncode, "another package named `rules`" in done.stderr) == (4, True)
 
 

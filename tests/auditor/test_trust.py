@@ -100,7 +100,11 @@ def test_a_hydrant_with_no_stated_loss_needs_a_margin(required, status):
 
 def swayed(design, other):
     pairs = zip(
-        *(audit(each, pack=PACK, tables=False, drawings=False).rules for each in (design, other)), strict=True
+        *(
+            audit(each, pack=PACK, tables=False, drawings=False, causes=False).rules
+            for each in (design, other)
+        ),
+        strict=True,
     )
     return {one.info.id for one, two in pairs if one.status != two.status or one.counts != two.counts}
 

@@ -53,7 +53,9 @@ def test_each_rule_alone_finds_what_it_finds_in_a_full_run(data):
     alone = [
         finding
         for rule in PACK.rules
-        for finding in audit(design, pack=PACK, select=[rule], tables=False, drawings=False).findings
+        for finding in audit(
+            design, pack=PACK, select=[rule], tables=False, drawings=False, causes=False
+        ).findings
     ]
     assert alone == list(audit(design, pack=PACK).findings)
 

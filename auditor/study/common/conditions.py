@@ -45,6 +45,8 @@ class Conditions:
         self.design = design
         self.constants = {**DEFAULT_CONSTANTS, **constants}
         self.assumptions: dict[str, Text] = {}
+        self.before_simulating: Callable[[float], None] = lambda _: None
+        """Is told the work ahead, and may raise to stop it."""
         self.progress: Callable[[int, int], None] = lambda done, total: None
         self.shared = Shared()
         self.margins: frozenset[str] = frozenset()

@@ -122,7 +122,8 @@ class Settling:
         keys = [(case.event, step) for case, step in zip(cases, steps, strict=True)]
         for step in sorted({*steps}):
             events = [*dict.fromkeys(key[0] for key in keys if key[1] == step and key not in done)]
-            self.setting.shared.work += work_of(events, step)
+            self.setting.before_simulating(work := work_of(events, step))
+            self.setting.shared.work += work
             runs = simulate(events, step, self.setting.progress)
             done |= {(event, step): run for event, run in zip(events, runs, strict=True)}
         return [Transient(case, done[key], self.pipework) for case, key in zip(cases, keys, strict=True)]
