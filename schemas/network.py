@@ -171,7 +171,9 @@ class Network(Strict):
     levels: Literal["axis"] | None = optional(
         "Says that a model's levels are the pipes' own, and not the ground's."
     )
-    pipe_overrides: PipeDefaults | None = optional("Values that replace the model's own, in all its pipes.")
+    pipe_overrides: PipeDefaults | None = optional(
+        "Values that replace the model's own in all its pipes, except the bore."
+    )
     imported: bool = Field(
         False, description="It came from a model, which knows no air valves and no `local_loss_percent`."
     )
