@@ -12,7 +12,7 @@ from auditor.cli.console import show
 from auditor.engine.verdict import Exit
 from auditor.jobs.job import Job
 from auditor.jobs.messages import tell
-from auditor.jobs.saving import refuse_overwriting, save
+from auditor.jobs.saving import save
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
 from auditor.writing.design_file import DESIGN_SUFFIXES
@@ -48,14 +48,7 @@ def fix(
         if target.suffix.lower() not in DESIGN_SUFFIXES:
             raise refusal(None, "fault.wrong-kind-of-file", name=str(target), suffixes=DESIGN_SUFFIXES)
         job, (design, root) = Job(settings), read_design(source)
-        inputs = (
-            *design.provenance.files,
-            job.pack.identity.file,
-            *([job.waivers.file] if job.waivers else []),
-        )
-        refuse_overwriting(target, inputs, force=force)
-        job.reports.refuse_inputs(target.stem, inputs)
-        job.reports.refuse_clashes({target: target.stem})
+        job.refuse_as_new_design(target, design, force=force)
         content, lines, _ = repaired(job, design, root, target)
         if not save(target, content, job.words):
             raise typer.Exit(Exit.CRASHED)

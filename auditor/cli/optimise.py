@@ -12,7 +12,7 @@ from auditor.cli.config import configured
 from auditor.engine.verdict import Exit
 from auditor.jobs.job import Job
 from auditor.jobs.messages import tell
-from auditor.jobs.saving import refuse_overwriting, save
+from auditor.jobs.saving import save
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known
@@ -46,10 +46,8 @@ def optimise(
 
     with configured(command, lang, config, no_config=no_config) as settings:
         job, (design, root) = Job(settings), read_design(source)
-        inputs, words = (*design.provenance.files, job.pack.identity.file), job.words
-        refuse_overwriting(target, inputs, force=force)
-        job.reports.refuse_inputs(target.stem, inputs)
-        job.reports.refuse_clashes({target: target.stem})
+        words = job.words
+        job.refuse_as_new_design(target, design, force=force)
         ctx, place = (
             Context(design, job.pack.constants, job.pack.limits),
             design.provenance.place_of("network", "network"),

@@ -15,7 +15,7 @@ from auditor.engine.verdict import Exit, exit_code
 from auditor.engine.waivers import load_waivers
 from auditor.jobs.messages import progress_bar
 from auditor.jobs.report_files import ReportFiles, load_style
-from auditor.jobs.saving import is_disk_full
+from auditor.jobs.saving import is_disk_full, refuse_overwriting
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.design import load_design
 from auditor.reading.discovery import is_something_else
@@ -103,6 +103,14 @@ class Job:
                 shown=shown,
                 progress=None if self.several else advance,
             )
+
+    def refuse_as_new_design(self, target: Path, design: Design, *, force: bool) -> None:
+        """Neither a design that is to be written, nor its reports, may replace an input."""
+        waivers = [self.waivers.file] if self.waivers else []
+        inputs = (*design.provenance.files, self.pack.identity.file, *waivers)
+        refuse_overwriting(target, inputs, force=force)
+        self.reports.refuse_inputs(target.stem, inputs)
+        self.reports.refuse_clashes({target: target.stem})
 
     def digests(self, path: Path, *, waive: bool = False) -> list[Digest]:
         """Of a saved result, or of a design, which is audited now."""

@@ -74,7 +74,7 @@ class DrawnNetwork:
 
     def _place_points(self, spots: list[Spot]) -> None:
         """The pipes are typed, and name their ends."""
-        network, nodes = self._network, name_spots(spots, set())
+        network, nodes = self._network, name_spots(spots)
         take_heights(nodes, self._reading)
         known = {each.text("id") for each in nodes.values()}
         own = [each for each in self._added["nodes"] if each.text("id") not in known]
@@ -97,7 +97,7 @@ class DrawnNetwork:
             raise refusal(lines[0].record.place, "fault.nothing-to-audit")
         topology.joins += joins
         topology.note_near_misses()
-        nodes = name_spots([each for each in topology.spots if each.lines or each.record is not None], set())
+        nodes = name_spots([each for each in topology.spots if each.lines or each.record is not None])
         take_heights(nodes, reading)
         by_id = defaultdict[str, list[Record]](list)
         for name, pipe in pipe_records(topology.lines, nodes, plane.crs, self._snap, reading):

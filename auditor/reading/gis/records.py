@@ -16,10 +16,10 @@ def _fresh(prefix: str, taken: set[str | None]) -> Iterator[str]:
     return (name for number in count(1) if (name := f"{prefix}{number}") not in taken)
 
 
-def name_spots(spots: list[Spot], taken: set[str | None]) -> dict[Spot, Record]:
+def name_spots(spots: list[Spot]) -> dict[Spot, Record]:
     """One with no id takes the name that all its lines give it, or else a number, from west to east."""
     records = {spot: Record(place_of(spot)) if spot.record is None else spot.record for spot in spots}
-    taken, offered = taken | {each.text("id") for each in records.values()}, dict[Spot, str]()
+    offered: dict[Spot, str] = {}
     for spot in (each for each in spots if not records[each].has("id")):
         names = {
             line.record.text(("from", "to")[line.ends.index(spot)]) for line in spot.lines if _is_whole(line)
@@ -27,7 +27,7 @@ def name_spots(spots: list[Spot], taken: set[str | None]) -> dict[Spot, Record]:
         if len(names := names - {None}) == 1 and (name := names.pop()):
             offered[spot] = name
     times, own = Counter(offered.values()), {each.text("id") for each in records.values()}
-    fresh = _fresh("N", taken | {*times})
+    fresh = _fresh("N", own | {*times})
     for spot in sorted(spots, key=lambda each: tuple(each.at[:2].round(2))):
         record, name = records[spot], offered.get(spot)
         if not record.has("id"):

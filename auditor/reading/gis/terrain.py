@@ -37,7 +37,7 @@ class Terrain:
             keys = dict(zip(listed[4::4], listed[7::4], strict=False))
             self._from_cell = _placement(tags, is_point=keys.get(_RASTER_TYPE) == 2)
             self._to_cell = np.linalg.inv(self._from_cell)
-            if self._levels.ndim != 2 or 'role="scale">1<' not in _scale(tags):
+            if self._levels.ndim != 2 or _is_scaled(tags):
                 raise ValueError("its cells are no plain levels")
             self._levels[self._levels == np.float32(tags.get(_NO_DATA, "nan"))] = np.nan
         except Image.DecompressionBombError:
@@ -82,10 +82,10 @@ class Terrain:
         return np.where(inside, upper + (lower - upper) * (rows - top), np.nan)
 
 
-def _scale(tags: dict[int, Any]) -> str:
-    """GDAL's word on a factor for the cells, or a factor of 1."""
+def _is_scaled(tags: dict[int, Any]) -> bool:
+    """Whether GDAL's metadata gives the cells a factor other than 1."""
     metadata = str(tags.get(_METADATA, ""))
-    return metadata if 'role="scale"' in metadata else 'role="scale">1<'
+    return 'role="scale"' in metadata and 'role="scale">1<' not in metadata
 
 
 def _placement(tags: dict[int, Any], *, is_point: bool) -> Array:
