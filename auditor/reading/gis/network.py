@@ -8,6 +8,7 @@ import numpy as np
 from auditor.reading.common.errors import InputError, refusal, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, texts
+from auditor.reading.common.spelling import RESPELL, yes_or_no
 from auditor.reading.common.suffixes import TERRAINS, drawing_and_layer
 from auditor.reading.gis import projection
 from auditor.reading.gis.attributes import DRAWS_WATER, is_from_a_model
@@ -160,7 +161,8 @@ class DrawnNetwork:
 def _is_same(one: Record, other: Record, key: str) -> bool:
     mine, theirs = one.number(key), other.number(key)
     if mine is None or theirs is None:
-        return key not in ("material", "class_atm") or str(one[key]).lower() == str(other[key]).lower()
+        spelt = RESPELL.get(key, yes_or_no)
+        return spelt(str(one[key])).lower() == spelt(str(other[key])).lower()
     return theirs >= 0.98 * mine if key == "length_m" else mine == theirs
 
 

@@ -530,3 +530,12 @@ def test_a_drawing_that_is_sized_in_part_gets_every_output(tmp_path, ends):
 @pytest.mark.parametrize(("keys", "status"), [({}, "not_checked"), ({"levels": "axis"}, "fail")])
 def test_bare_levels_fail_no_slope_unless_they_are_the_pipes_own(tmp_path, keys, status):
     assert statuses(audited(line(tmp_path, ends=(LEVELS[0], LEVELS[0]), **keys)), "pipe.slope") == [status]
+
+
+def test_a_record_cannot_contradict_a_word_of_the_drawing(tmp_path):
+    features = [feature([(0, 0), (90, 0)], id="P", soil="rock", material="uPVC")]
+    assert "`soil` differs" in refusal(
+        drawn(tmp_path, features, pipes=["a.geojson", {"id": "P", "soil": "earth"}])
+    )
+    path = drawn(tmp_path, features, pipes=["a.geojson", {"id": "P", "material": "pvc"}])
+    assert load_design(path).network.pipes[0].material == "pvc"
