@@ -48,3 +48,15 @@ def page(browser):
     yield tab
     tab.close()
     assert not errors
+
+
+@pytest.fixture(autouse=True)
+def environment_is_left_as_found():
+    """A variable that the product leaves set would change later tests, by the order that they run in."""
+
+    def python_variables():
+        return {name: value for name, value in os.environ.items() if name.startswith("PYTHON")}
+
+    before = python_variables()
+    yield
+    assert python_variables() == before

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from itertools import filterfalse
 from pathlib import Path
@@ -87,10 +88,9 @@ def _in_processes(
     import multiprocessing
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
 
-    # Python would let a worker import a signal.py that a submission left in the working folder.
-    os.environ["PYTHONSAFEPATH"] = "1"
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
-    try:
+    with _safe_path(), ExitStack() as stack:
+        pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
+        stack.callback(pool.shutdown, cancel_futures=True)
         futures = {}
         for at, task in tasks.items():
             try:
@@ -102,8 +102,18 @@ def _in_processes(
                 yield futures[future], future.result()
             except BrokenExecutor:
                 on_lost(futures[future], tasks[futures[future]])
+
+
+@contextmanager
+def _safe_path() -> Iterator[None]:
+    """Python would let a worker import a signal.py that a submission left in the working folder."""
+    before = os.environ.get("PYTHONSAFEPATH")
+    os.environ["PYTHONSAFEPATH"] = "1"
+    try:
+        yield
     finally:
-        pool.shutdown(cancel_futures=True)
+        del os.environ["PYTHONSAFEPATH"]
+        os.environ.update({} if before is None else {"PYTHONSAFEPATH": before})
 
 
 @cache

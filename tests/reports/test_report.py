@@ -3,8 +3,6 @@ import io
 import json
 import os
 import re
-import subprocess
-import sys
 
 import pypdf
 import pytest
@@ -170,8 +168,8 @@ def test_a_broken_template_leaves_the_old_report(tmp_path):
 
 def test_without_pango_the_rest_still_works(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library pango')")
-    command = [sys.executable, "-m", "auditor", "check", WORKED, "--pdf", "a.pdf", "--html", "a.html"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=False)
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    done = run_process("check", WORKED, "--pdf", "a.pdf", "--html", "a.html", cwd=tmp_path, env=environment)
     assert (done.returncode, "NON-COMPLIANT" in done.stdout) == (4, True)
     assert "apt" in done.stderr
     assert [path.suffix for path in tmp_path.glob("a.*")] == [".html"]
