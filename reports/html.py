@@ -62,6 +62,7 @@ def report_page(
         result=result,
         on_screen=on_screen,
         long_names=_has_long_names(result),
+        has_short_names=_has_short_names,
         caps=Caps(worked_per_rule=1, listed_per_rule=8) if len(problems) > 20 else Caps(),
         reason=grouping.verdict_reason(result, words),
         problems=problems,
@@ -87,3 +88,8 @@ def _has_long_names(result: Result) -> bool:
     names = {finding.subject for finding in result.findings} | {node.id for node in result.nodes}
     names |= {text for pipe in result.pipes for text in (pipe.id, pipe.material or "")}
     return any(len(name) > _LONG_NAME for name in names)
+
+
+def _has_short_names(table: schedules.Table) -> bool:
+    texts = (cell for row in table.rows[: Caps().rows] for cell in row if isinstance(cell, str))
+    return all(len(word) <= _LONG_NAME for text in texts for word in text.split())
