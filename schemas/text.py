@@ -30,7 +30,7 @@ class Listed(NamedTuple):
 
 def say(key: str, /, **params: object) -> Text:
     """A message. A key that no catalogue holds is shown as it is, so a plugin may pass a sentence."""
-    return Text(key, params)
+    return tuple.__new__(Text, (key, params))  # twice as quick as `Text(...)`
 
 
 class Formula(NamedTuple):

@@ -57,6 +57,8 @@ class Context:
     ) -> None:
         self.design = design
         self.setting = Conditions(design, constants)
+        self.selected: dict[object, list[Any]] = {}
+        """The engine's note of the subjects that it has listed."""
         self._limits = limits
         self._variants: dict[frozenset[str], Context] = {}
         self._present_costs: dict[str, PresentCost] = {}

@@ -156,8 +156,11 @@ def claimants(ctx: Context) -> Iterator[Claims]:
         ("field", ("fields",), ctx.design.fields, _of_field),
     ]
     for kind, path, elements, claims_of in groups:
+        keys = (
+            [key for key in type(elements[0]).model_fields if key.startswith("declared_")] if elements else []
+        )
         for element in elements:
-            if any(key.startswith("declared_") for key in element.model_fields_set) and (
+            if not element.model_fields_set.isdisjoint(keys) and (
                 stated := _stated(element, claims_of(element, ctx))
             ):
                 yield Claims(element.id, kind, element, (*path, element.id), (kind, element.id), None, stated)

@@ -1,12 +1,17 @@
 """What a rule returns: a value set against a limit. The engine turns it into a status."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
+from operator import itemgetter
 from typing import NamedTuple
 
 from auditor.study.common.limits import TOLERANCE, equal
 from schemas.finding import Basis, Operator
 from schemas.text import Text, say
+
+_HOLDS = 2
+"""Ranks after a broken bound, 0, and a broken soft one, 1."""
 
 
 class Outcome(NamedTuple):
@@ -60,7 +65,7 @@ class Outcome(NamedTuple):
 
     def at(self, place: str) -> "Outcome":
         """Name the pipe, node or point, for a rule that looks at more than one."""
-        return self._replace(place=place)
+        return _outcome((*self[:_PLACE], place, *self[_PLACE + 1 :]))
 
     def sampled(self, errors: tuple[float, float], confidence_percent: float) -> "Outcome":
         """For a value that may truly lie so far below or above. It says so if the limit lies between."""
@@ -81,20 +86,25 @@ class Outcome(NamedTuple):
         return self._replace(quantity=quantity, unit=unit)
 
 
+# A large design makes millions, and this is thrice as quick as the class's own constructor or `_replace`.
+_outcome: Callable[[tuple[object, ...]], Outcome] = partial(tuple.__new__, Outcome)
+_PLACE, _AFTER_NOTE = Outcome._fields.index("place"), Outcome(0, "<", 0)[Outcome._fields.index("note") + 1 :]
+
+
 def at_most(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return Outcome(value, "<=", limit, note)
+    return _outcome((value, "<=", limit, note, *_AFTER_NOTE))
 
 
 def at_least(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return Outcome(value, ">=", limit, note)
+    return _outcome((value, ">=", limit, note, *_AFTER_NOTE))
 
 
 def below(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return Outcome(value, "<", limit, note)
+    return _outcome((value, "<", limit, note, *_AFTER_NOTE))
 
 
 def above(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return Outcome(value, ">", limit, note)
+    return _outcome((value, ">", limit, note, *_AFTER_NOTE))
 
 
 def confirm(true: bool, note: Text) -> Outcome:
@@ -111,25 +121,25 @@ def governing(outcomes: Iterable[Outcome]) -> Outcome:
 
     It keeps the other broken ones, so that one breach cannot hide another.
     """
-
-    def rank(outcome: Outcome) -> tuple[int, float]:
-        # Rounded, so that noise in the last bit does not choose between equal stretches.
-        return 2 if outcome.holds else int(outcome.soft), round(outcome.slack, 12)
-
     outcomes = list(outcomes)
     if len(outcomes) == 1:
         return outcomes[0]
-    first = min(outcomes, key=rank)
-    worst = first.despite(next((each.unchecked for each in outcomes if each.unchecked), None))
-    if worst.holds:
-        return worst
-    broken = [
-        each
-        for outcome in outcomes
-        for each in (outcome, *outcome.others)
-        if each is not first and not each.holds
-    ]
-    return worst._replace(
-        others=tuple(each._replace(others=()) for each in sorted(broken, key=rank)),
-        more=any(outcome.more for outcome in outcomes),
-    )
+    ranks, gap, more = [*map(_rank, outcomes)], None, False
+    for outcome in outcomes:
+        gap, more = gap or outcome.unchecked, more or outcome.more
+    first = outcomes[ranks.index(best := min(ranks))]
+    if best[0] == _HOLDS:
+        return first.despite(gap)
+    broken = []
+    for rank, outcome in zip(ranks, outcomes, strict=True):
+        if outcome is not first and rank[0] != _HOLDS:
+            broken.append((rank, outcome._replace(others=()) if outcome.others else outcome))
+        if outcome.others:
+            broken += [(_rank(each), each._replace(others=())) for each in outcome.others if not each.holds]
+    others = tuple(each for _, each in sorted(broken, key=itemgetter(0)))
+    return first._replace(others=others, more=more, unchecked=gap)
+
+
+def _rank(outcome: Outcome) -> tuple[int, float]:
+    # Rounded, so that noise in the last bit does not choose between equal stretches.
+    return _HOLDS if outcome.holds else int(outcome.soft), round(outcome.slack, 12)

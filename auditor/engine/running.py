@@ -1,7 +1,7 @@
 """Runs one rule over its elements, and turns what it returns or raises into findings."""
 
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.authoring.outcome import Outcome
@@ -13,34 +13,38 @@ from auditor.study.common.missing_data import NotApplicable, NotChecked, known, 
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
 from schemas.finding import Breach, Finding, Remedy, Status
-from schemas.provenance import Place, Provenance
+from schemas.provenance import Place
 from schemas.result import RuleInfo
 from schemas.text import Figure, say
 
-_OWN_KINDS = (Part, Unchecked)
+
+class _Subject(NamedTuple):
+    element: Any
+    kind: str
+    name: str
+    place: Place
+    site: tuple[str, str] | None
 
 
 def run_rule(
     bound: BoundRule, ctx: Context, *, remedies: bool = True, shown: int | None = None
 ) -> list[Finding]:
-    """At least one finding, so that every rule is accounted for. Only the `shown` worst get remedies."""
+    """At least one finding, so that every rule is accounted for. Only the `shown` worst get remedies.
+
+    With `shown`, or without `remedies`, a pass has no working.
+    """
     rule, info = bound.rule, bound.info
     network = ctx.design.network
     try:
         lacking = [each for each in (network.stand_ins if network else ()) if each not in rule.without]
         if lacking and (info.kind != "field" or ctx.design.fields):
             raise missing(lacking[0])
-        elements = sorted(rule.over.select(ctx), key=lambda element: natural_order(element.id))
-        if not elements:
+        if not (subjects := _subjects(bound, ctx)):
             raise NotApplicable(rule.over.none)
     except (Exception, SystemExit) as error:
         place = ctx.design.provenance.place_of("network", "network")
         return [without_outcome(info, "network", "network", place, error)]
-    provenance, broken = ctx.design.provenance, dict[int, Outcome]()
-    itemise = remedies and shown is None
-    findings = [
-        _check(bound, element, ctx, provenance, broken, at, itemise) for at, element in enumerate(elements)
-    ]
+    findings, broken = _check_all(bound, subjects, ctx, in_full=remedies and shown is None)
     if network and network.cut_off:
         # What was left out may draw water through the rest.
         reason = say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
@@ -52,78 +56,90 @@ def run_rule(
     for at in sorted(broken, key=lambda at: findings[at].severity)[:shown]:
         finding = findings[at]
         try:
-            findings[at] = finding._replace(remedies=_remedies(bound, elements[at], broken[at], ctx, budget))
+            findings[at] = finding._replace(
+                remedies=_remedies(bound, subjects[at].element, broken[at], ctx, budget)
+            )
         except (Exception, SystemExit) as error:
             findings[at] = without_outcome(
-                info, finding.kind, finding.subject, finding.place, error
-            )._replace(site=finding.site)
+                info, finding.kind, finding.subject, finding.place, error, finding.site
+            )
     return findings
 
 
-def _check(
-    bound: BoundRule,
-    element: Any,
-    ctx: Context,
-    provenance: Provenance,
-    broken: dict[int, Outcome],
-    at: int,
-    itemise: bool,
-) -> Finding:
-    """Notes the outcome in `broken`, if it is."""
-    rule, info = bound.rule, bound.info
-    kind, name, site, unusual = info.kind, element.id, None, isinstance(element, _OWN_KINDS)
-    origin = kind, name
-    if unusual:
-        kind = element.kind
-        origin, site = (
-            (element.origin, element.site)
-            if isinstance(element, Part)
-            else (element.site or (kind, name), element.site)
+def _subjects(bound: BoundRule, ctx: Context) -> list[_Subject]:
+    """In order, and with their places. Many rules share them."""
+    select, kind, place_of = bound.rule.over.select, bound.info.kind, ctx.design.provenance.place_of
+    if (select, kind) not in ctx.selected:
+        found = []
+        for each in sorted(select(ctx), key=lambda element: natural_order(element.id)):
+            if isinstance(each, Part):
+                found.append(_Subject(each, each.kind, each.id, place_of(*each.origin), each.site))
+            elif isinstance(each, Unchecked):
+                origin = each.site or (each.kind, each.id)
+                found.append(_Subject(each, each.kind, each.id, place_of(*origin), each.site))
+            else:
+                found.append(_Subject(each, kind, each.id, place_of(kind, each.id), None))
+        ctx.selected[select, kind] = found
+    return ctx.selected[select, kind]
+
+
+def _check_all(
+    bound: BoundRule, subjects: list[_Subject], ctx: Context, *, in_full: bool
+) -> tuple[list[Finding], dict[int, Outcome]]:
+    """A finding for each; and the outcomes that are broken, by their index."""
+    info, check = bound.info, partial(bound.rule.check, **bound.info.limits)
+    rule_id, clause, findings, broken = info.id, info.clause, list[Finding](), dict[int, Outcome]()
+    for element, kind, name, place, site in subjects:
+        try:
+            if type(element) is Unchecked:
+                raise NotChecked(element.reason)
+            outcome = check(element, ctx)
+            if not isinstance(outcome, Outcome):
+                raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
+            status: Status = "pass" if outcome.holds else _broken_status(outcome, bound)
+            if outcome.unchecked and (status == "pass" or (status == "warn" and info.level == "E")):
+                raise NotChecked(outcome.unchecked)
+            if status == "pass" and outcome.undecided:
+                status = "not_checked"
+            elif status != "pass":
+                if in_full and isinstance(outcome.value, Figure):
+                    outcome = _itemised(bound, element, ctx)
+                broken[len(findings)] = outcome
+        except (Exception, SystemExit) as error:
+            findings.append(without_outcome(info, kind, name, place, error, site))
+            continue
+        value, operator, limit, note, _, basis, quantity, unit, measured, _, _, _, more, rests_on, gap = (
+            outcome
         )
-    place = provenance.place_of(*origin)
-    try:
-        if unusual and isinstance(element, Unchecked):
-            raise NotChecked(element.reason)
-        outcome = rule.check(element, ctx, **info.limits)
-        if not isinstance(outcome, Outcome):
-            raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
-        status: Status = "pass" if outcome.holds else _broken_status(outcome, bound)
-        if outcome.unchecked and (status == "pass" or (status == "warn" and info.level == "E")):
-            raise NotChecked(outcome.unchecked)
-        if status == "pass" and outcome.undecided:
-            status = "not_checked"
-        elif status != "pass":
-            outcome = (
-                _itemised(bound, element, ctx) if itemise and isinstance(outcome.value, Figure) else outcome
-            )
-            broken[at] = outcome
-    except (Exception, SystemExit) as error:
-        return without_outcome(info, kind, name, place, error)._replace(site=site)
-    value, limit, measured = outcome.value, outcome.limit, outcome.measured
-    working: tuple[Figure, ...] = (value,) if type(value) is Figure else ()
-    return Finding(
-        info.id,
-        kind,
-        name,
-        status,
-        info.clause,
-        place,
-        info.unit if outcome.unit is None else outcome.unit,
-        float(value) if measured else None,
-        outcome.operator if measured else None,
-        float(limit) if measured else None,
-        outcome.note,
-        outcome.basis,
-        outcome.quantity,
-        (*working, limit) if type(limit) is Figure else working,
-        (),
-        site,
-        None,
-        _breaches(outcome, bound) if status in ("fail", "warn") else (),
-        outcome.more,
-        outcome.rests_on if status == "pass" else (),
-        outcome.unchecked,
-    )
+        working: tuple[Figure, ...] = ()
+        if in_full or status != "pass":
+            working = (value,) if type(value) is Figure else ()
+            working += (limit,) if type(limit) is Figure else ()
+        fields = (
+            rule_id,
+            kind,
+            name,
+            status,
+            clause,
+            place,
+            info.unit if unit is None else unit,
+            float(value) if measured else None,
+            operator if measured else None,
+            float(limit) if measured else None,
+            note,
+            basis,
+            quantity,
+            working,
+            (),
+            site,
+            None,
+            _breaches(outcome, bound) if status in ("fail", "warn") else (),
+            more,
+            rests_on if status == "pass" else (),
+            gap,
+        )
+        findings.append(tuple.__new__(Finding, fields))  # thrice as quick as `Finding(...)`
+    return findings, broken
 
 
 def _broken_status(outcome: Outcome, bound: BoundRule) -> Status:
@@ -145,6 +161,8 @@ def _breaches(outcome: Outcome, bound: BoundRule) -> tuple[Breach, ...]:
             each.quantity,
             each.note,
         )
+        if not outcome.others:
+            return (breach,)
         found.setdefault((breach.bound, breach.at), breach)
     return tuple(found.values())
 
@@ -170,7 +188,14 @@ def _itemised(bound: BoundRule, element: Any, ctx: Context) -> Outcome:
         ctx.setting.itemise = False
 
 
-def without_outcome(info: RuleInfo, kind: str, subject: str, place: Place, error: BaseException) -> Finding:
+def without_outcome(
+    info: RuleInfo,
+    kind: str,
+    subject: str,
+    place: Place,
+    error: BaseException,
+    site: tuple[str, str] | None = None,
+) -> Finding:
     status: Status
     if isinstance(error, NotChecked):
         status, note = "not_checked", error.reason
@@ -178,4 +203,4 @@ def without_outcome(info: RuleInfo, kind: str, subject: str, place: Place, error
         status, note = "not_applicable", error.reason
     else:
         status, note = "error", say("error.rule", reason=describe(error))
-    return Finding(info.id, kind, subject, status, info.clause, place, info.unit, note=note)
+    return Finding(info.id, kind, subject, status, info.clause, place, info.unit, note=note, site=site)

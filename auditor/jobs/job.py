@@ -61,6 +61,12 @@ def collect_seldom() -> None:
     gc.set_threshold(50_000_000)
 
 
+def _leave_to_the_collector(result: Result) -> None:
+    """Freeing its objects one by one would hold up the output, and most often the process is about to end."""
+    cycle: list[object] = [result]
+    cycle.append(cycle)
+
+
 class Job:
     """Raises `InputError` or `PluginError` if the settings cannot be used."""
 
@@ -152,6 +158,7 @@ class Job:
             drawings=wants_report,
             causes=form in ("text", "json") or wants_report or bool(settings.letter),
         )
+        _leave_to_the_collector(result)
         self.reports.refuse_inputs(task.name, result.inputs)
         worded = self._baseline is not None or form not in ("text", "json")
         digest = digest_of(result, settings.lang, findings=worded)

@@ -4,6 +4,7 @@ A rule names those that can sway it. The engine then runs it again without them,
 """
 
 from collections.abc import Collection, Mapping
+from operator import attrgetter
 from typing import Any
 
 from schemas.design import Design
@@ -36,15 +37,14 @@ FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE)
 def _records(holder: Any, path: tuple[str, ...]) -> list[Any]:
     found = [holder]
     for step in path:
-        inner = (getattr(each, step) for each in found)
-        found = [
-            record for each in inner if each for record in (each if isinstance(each, tuple) else (each,))
-        ]
+        inner, found = [getattr(each, step) for each in found], []
+        for each in filter(None, inner):
+            found += each if isinstance(each, tuple) else (each,)
     return found
 
 
 def is_stated(design: Design, key: str) -> bool:
-    return any(getattr(record, key) for path in _HOLDERS.get(key, ()) for record in _records(design, path))
+    return any(any(map(attrgetter(key), _records(design, path))) for path in _HOLDERS.get(key, ()))
 
 
 def _without(holder: Any, path: tuple[str, ...], key: str) -> Any:
