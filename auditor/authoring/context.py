@@ -221,12 +221,14 @@ class Context:
         """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
         atm, network, surge = self.setting.metres_per_atm, self.network, self.surge
         simple, events = surge.holds_for(pipe), [trip.transient for trip in self.trips]
+        if simple and not (events or network.looped):
+            return surge.highest_pressure(pipe, distance) / atm
         if network.looped or not simple:
             with suppress(NotApplicable):
                 events += self.closures.transients
             if self.closures.gap:
                 raise NotChecked(self.closures.gap)
-        level = network.levels([pipe])[0] if distance is None else network.layout.level_at(pipe, distance)
+        level = network.levels_of(pipe)[0] if distance is None else network.layout.level_at(pipe, distance)
         found = [surge.highest_pressure(pipe, distance) if simple else network.static_head(pipe) - level]
         if distance is None:
             found += [float(each.high[self._events.pipework.number[pipe.id]]) for each in events]

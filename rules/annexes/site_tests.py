@@ -18,7 +18,7 @@ COLUMNS = (
 
 @annex("test-schedule")
 def schedule(ctx: Context, rules: Summaries) -> Iterator[Schedule]:
-    sections, spans = ctx.tests.proposal
+    sections, spans = ctx.tests.proposal.sections, ctx.tests.proposal.spans
     if len(spans) < len(ctx.network.pipes):
         return  # a part of a schedule would pass for the whole
     rows = [(each.id, _stretches(each), *each[2:8]) for each in sections]

@@ -8,6 +8,7 @@ from auditor import (
     Outcome,
     Pipe,
     Subjects,
+    Text,
     Valve,
     at_most,
     governing,
@@ -48,14 +49,17 @@ def _on_the_whole_way(device: Node | Valve, ctx: Context, allowance_atm: float) 
         note = say(
             "note.surge-at", pipe=pipe.id, distance=round(distance, 1), node=ctx.network.link(pipe).upstream
         )
-        outcomes.append(within_class(pressure, pipe, allowance_atm, declared)._replace(note=note, more=more))
-    if reason := gap if all(outcome.holds for outcome in outcomes) else closing.unsized:
+        outcomes.append(within_class(pressure, pipe, allowance_atm, declared, note))
+    if (gap or closing.unsized) and (
+        reason := gap if all(each.holds for each in outcomes) else closing.unsized
+    ):
         raise NotChecked(reason)
-    return governing(outcomes).despite(gap)
+    worst = governing(outcomes).despite(gap)
+    return worst._replace(more=True) if more else worst
 
 
-def within_class(pressure: float, pipe: Pipe, allowance_atm: float, declared: bool) -> Outcome:
-    outcome = at_most(pressure, need(pipe.class_atm, "class_atm", pipe.id) + allowance_atm).at(pipe.id)
+def within_class(pressure: float, pipe: Pipe, allowance_atm: float, declared: bool, note: Text) -> Outcome:
+    outcome = at_most(pressure, need(pipe.class_atm, "class_atm", pipe.id) + allowance_atm, note).at(pipe.id)
     return outcome.labelled("declared") if declared else outcome
 
 
@@ -78,8 +82,6 @@ def in_closed_branch(valve: Valve, run: list[Pipe], ctx: Context, allowance_atm:
     """The doubled wave runs back along the branch, so each of its pipes must bear it."""
     wave, note = ctx.surge.at_dead_end(valve, run), say("note.valve", valve=valve.id)
     return governing(
-        within_class(ctx.surge.peak(wave._replace(pipe=pipe)), pipe, allowance_atm, wave.declared)._replace(
-            note=note
-        )
+        within_class(ctx.surge.peak(wave._replace(pipe=pipe)), pipe, allowance_atm, wave.declared, note)
         for pipe in reversed(run)
     )

@@ -36,6 +36,8 @@ class Shared:
     def __init__(self) -> None:
         self.runs: dict[object, Any] = {}
         self.work = 0.0
+        self.layout: Any = None
+        """The first design's, on which those of its variants are built."""
         self.demands: tuple[object, Any] | None = None
         """The last random demands that were solved, and what for."""
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from auditor import hydraulics
 from auditor.study.common.conditions import size_of
 from auditor.study.common.limits import stays_within
-from auditor.study.common.missing_data import NotChecked, known, missing, need, once
+from auditor.study.common.missing_data import NotApplicable, NotChecked, missing, need, once
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.field.study import FieldStudy
 from auditor.study.laying.fittings import Fitting, Fittings, Shape
@@ -76,6 +76,11 @@ def _stated_shape(anchor: Anchor, bores: list[float]) -> Shape:
     return Shape(anchor.kind, max(bores), min(bores) if anchor.kind == "reducer" else 0.0)
 
 
+def _force(shape: Shape, pressure: float, atm: float) -> float:
+    """In kN."""
+    return hydraulics.thrust(pressure * atm, math.sqrt(shape.area) / 1000) / 1000
+
+
 def _thrust(shape: Shape, pressure: float, atm: float) -> Thrust:
     kind, bore, smaller, angle = shape
     formula = (
@@ -87,7 +92,7 @@ def _thrust(shape: Shape, pressure: float, atm: float) -> Thrust:
         if smaller == bore
         else ON_BENT_REDUCER
     )
-    force = hydraulics.thrust(pressure * atm, math.sqrt(shape.area) / 1000) / 1000
+    force = _force(shape, pressure, atm)
     return Thrust(
         formula(force, g=hydraulics.G, atm=atm, p=pressure, D=bore, d=smaller, alpha=angle), shape, pressure
     )
@@ -104,6 +109,7 @@ class AnchorStudy:
     ) -> None:
         self.network, self._tests, self._in_service, self._free_kn = tests.network, tests, in_service, free_kn
         self._fittings = Fittings(self.network)
+        self._pressures = self.network.layout.remembering(lambda _: dict[object, tuple[float, float]]())
 
     def blocks(self) -> list[Block | Unchecked]:
         """The listed ones, and for each fitting that lacks one, the typical block or a gap."""
@@ -124,10 +130,20 @@ class AnchorStudy:
             each.node for each in self.unanchored
         }
         for fitting, lacking in self._fittings.unseen():
-            if fitting.node not in judged and not fitting.is_restrained:
-                thrust = known(self.on, fitting)
-                if not (thrust and stays_within(thrust.kn, free)):
-                    yield Unchecked(fitting.id, "node", missing("x_m", lacking).reason, ("node", fitting.id))
+            if not (
+                fitting.node in judged
+                or fitting.is_restrained
+                or self._is_within(fitting, fitting.shape, free)
+            ):
+                yield Unchecked(fitting.id, "node", missing("x_m", lacking).reason, ("node", fitting.id))
+
+    def _is_within(self, fitting: Fitting, shape: Shape, most_kn: float) -> bool:
+        """False too if its thrust is not known."""
+        try:
+            pressure = max([max(self._pressures_at(*side, True)) for side in fitting.sides])
+        except (NotChecked, NotApplicable):
+            return False
+        return stays_within(_force(shape, pressure, self.network.setting.metres_per_atm), most_kn)
 
     @property
     def _typical(self) -> AnchorDefaults | None:
@@ -175,8 +191,7 @@ class AnchorStudy:
                 yield fitting._replace(shape=self._unnamed(fitting))
             elif self._free_kn is not None:
                 shape = fitting.shape if held.isdisjoint(self._fittings.neighbours(fitting)) else fitting.own
-                thrust = known(self.on, fitting, shape) if shape.area else None
-                if shape.area and not (thrust and stays_within(thrust.kn, self._free_kn)):
+                if shape.area and not self._is_within(fitting, shape, self._free_kn):
                     yield fitting._replace(shape=shape)
 
     def _unnamed(self, fitting: Fitting) -> Shape:
@@ -228,15 +243,17 @@ class AnchorStudy:
     def on(self, fitting: Fitting, shape: Shape | None = None, *, surge: bool = True) -> Thrust:
         return self._at(fitting.sides, shape or fitting.shape, surge=surge)
 
+    def _pressures_at(self, pipe: Pipe, distance: float | None, surge: bool) -> tuple[float, float]:
+        """Under test and in service, in atm."""
+        found = self._pressures(pipe)
+        if (distance, surge) not in found:
+            level = None if distance is None else self.network.layout.level_at(pipe, distance)
+            tested = float(self._tests.on_pipe(pipe, level))
+            found[distance, surge] = tested, self._in_service(pipe, distance) if surge else 0.0
+        return found[distance, surge]
+
     def _at(self, sides: Iterable[tuple[Pipe, float | None]], shape: Shape, *, surge: bool) -> Thrust:
-        tests, services = [], []
-        for pipe, distance in sides:
-            tests.append(
-                self._tests.on_pipe(
-                    pipe, None if distance is None else self.network.layout.level_at(pipe, distance)
-                )
-            )
-            services.append(self._in_service(pipe, distance) if surge else 0.0)
+        tests, services = zip(*[self._pressures_at(*side, surge) for side in sides], strict=True)
         tested, in_service = TESTED(max(tests)), IN_SERVICE(max(services))
         return _thrust(
             shape,

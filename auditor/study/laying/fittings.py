@@ -127,15 +127,20 @@ class Fittings:
             shape = Shape("end" if len(links) == 1 else "tee", max(own))
             return Fitting(name, shape, shape, sides, name, False)
         shaped, ways = _in_line if len(pipes) == 2 else _junction, self._ways(name, pipes, self._short)
-        line, near = shaped([network.line_bore(name, pipe) for pipe in pipes], ways), shaped(own, ways)
-        shape = max(near, line, key=lambda shape: shape.area)
+        shape = near = shaped(own, ways)
         if any(pipe.length_m < self._short for pipe in pipes):
-            near = shaped(own, self._ways(name, pipes, 0.0))
+            line = shaped([network.line_bore(name, pipe) for pipe in pipes], ways)
+            shape, near = (
+                max(near, line, key=lambda shape: shape.area),
+                shaped(own, self._ways(name, pipes, 0.0)),
+            )
         return Fitting(name, shape, near, sides, name, ways is not None) if shape.area else None
 
     def unseen(self) -> Iterator[tuple[Fitting, str]]:
         """A right angle at each located node whose line leads to no other, and the node not located."""
         network = self.network
+        if all(map(network.layout.position, network.nodes)):
+            return
         for name, links in network.links_at.items():
             pipes = [network.pipes[link.id] for link in links if link.id in network.pipes]
             if name in network.sources or not (
@@ -165,6 +170,12 @@ class Fittings:
         """The direction in which a line leaves a node, towards the first known point beyond `reach`."""
         layout, level = self.network.layout, self.network.nodes[name].elevation_m
         here, there, slope, length = layout.position(name), None, 0.0, 0.0
+        if here and pipe.length_m >= reach and not (pipe.profile or pipe.vertices_m):
+            # Most pipes are long and straight.
+            far = pipe.to_node if name == pipe.from_node else pipe.from_node
+            if (end := layout.position(far)) and end != here:
+                slope = (layout.nodes[far].elevation_m - level) / pipe.length_m
+                return _unit(end[0] - here[0], end[1] - here[1], slope)
         for leg in layout.line_from(name, pipe):
             points, forwards = layout.points(leg.pipe), layout.link(leg.pipe).upstream == leg.near
             for point in points[1:] if forwards else points[-2::-1]:
@@ -211,7 +222,7 @@ class Fittings:
     def neighbours(self, fitting: Fitting) -> Iterator[str]:
         """The nodes that only short pieces part from it."""
         for pipe, _ in fitting.sides if fitting.node else ():
-            for leg in self.network.layout.line_from(fitting.id, pipe):
+            for leg in self.network.layout.line_from(fitting.id, pipe) if pipe.length_m < self._short else ():
                 if leg.start_m + leg.pipe.length_m >= self._short:
                     break
                 yield leg.far

@@ -1,6 +1,6 @@
 """The pressures that site tests put on the network (§10)."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import TypeVar
 
 from auditor.study.common.limits import stays_within
@@ -25,6 +25,7 @@ class PressureTestStudy:
         self.network, self._limits = network, limits
         self.plan = network.network.pressure_tests
         self._levels: dict[tuple[type, str], tuple[float, float]] = {}
+        self._tests_of = network.layout.remembering(self._find_tests)
 
     def _by_pipe(self, tests: Iterable[_Test]) -> dict[str, list[_Test]]:
         found: dict[str, list[_Test]] = {}
@@ -65,13 +66,6 @@ class PressureTestStudy:
             or can_be_tested(pipe, self.network, self._limits)
         )
 
-    def _proposed(self, pipe: Pipe, level: float | None) -> Iterator[Figure]:
-        for lowest, highest, head in self.proposal.spans.get(pipe.id, ()):
-            if level is None or lowest - 1e-6 <= level <= highest + 1e-6:
-                yield PROPOSED(
-                    (head - (lowest if level is None else level)) / self.network.setting.metres_per_atm
-                )
-
     def pipes(self, test: Section | LargeTest) -> list[Pipe]:
         return [self.network.pipes[pipe_id] for pipe_id in sorted(test.pipes or self.network.pipes)]
 
@@ -90,26 +84,32 @@ class PressureTestStudy:
         atm = self.network.setting.metres_per_atm
         return AT_LEVEL(pressure - (level - lowest) / atm, Ptest=pressure, z=level, zmin=lowest, atm=atm)
 
-    def on_pipe(self, pipe: Pipe, level: float | None = None, *, proposed: bool = True) -> float:
-        """The highest test pressure that a pipe sees, in atm, at its lowest point or at a given level."""
-        lowest = self.network.levels([pipe])[0]
-        asked, level = level, lowest if level is None else level
+    def _find_tests(self, pipe: Pipe) -> tuple[list[Section | LargeTest], Figure | None]:
+        """Those declared for it; and its pressure by the general factor, if it is in no section."""
         tests: list[Section | LargeTest] = [
             *self.sections_of.get(pipe.id, ()),
             *self.large_tests_of.get(pipe.id, ()),
         ]
-        pressures: list[float] = [self.at_level(test, level) for test in tests]
-        if pipe.id not in self.sections_of:
-            factor, static = (
-                need(self.plan.factor, "pressure_tests.factor"),
-                self.network.static_pressure(pipe),
+        for test in tests:
+            need(test.pressure_atm, "pressure_atm", test.id)
+        if pipe.id in self.sections_of:
+            return tests, None
+        factor, static = need(self.plan.factor, "pressure_tests.factor"), self.network.static_pressure(pipe)
+        return tests, BY_FACTOR(factor * static, c=factor, P0=static)
+
+    def on_pipe(self, pipe: Pipe, level: float | None = None, *, proposed: bool = True) -> float:
+        """The highest test pressure that a pipe sees, in atm, at its lowest point or at a given level."""
+        (tests, by_factor), lowest = self._tests_of(pipe), self.network.levels_of(pipe)[0]
+        pressures: list[float] = [self.at_level(test, lowest if level is None else level) for test in tests]
+        if by_factor is not None:
+            atm = self.network.setting.metres_per_atm
+            pressures.append(
+                by_factor if level is None or level == lowest else by_factor - (level - lowest) / atm
             )
-            by_factor = BY_FACTOR(factor * static, c=factor, P0=static)
-            above_lowest = (level - lowest) / self.network.setting.metres_per_atm
-            pressures.append(by_factor - above_lowest if above_lowest else by_factor)
-            pressures += [
-                each
-                for each in (self._proposed(pipe, asked) if proposed else ())
-                if not stays_within(each, pressures[-1])
-            ]
+            usual = pressures[-1]
+            for low, high, head in self.proposal.spans.get(pipe.id, ()) if proposed else ():
+                if level is None or low - 1e-6 <= level <= high + 1e-6:
+                    pressure = (head - (low if level is None else level)) / atm
+                    if not stays_within(pressure, usual):
+                        pressures.append(PROPOSED(pressure))
         return max(pressures)

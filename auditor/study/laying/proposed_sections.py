@@ -1,12 +1,12 @@
 """Proposes test sections that satisfy §10.2."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from auditor.hydraulics import interpolate
 from auditor.study.common.limits import stays_within
-from auditor.study.common.missing_data import known
+from auditor.study.common.missing_data import known, once
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Pipe
 from schemas.result import ProposedSection, Stretch
@@ -43,10 +43,15 @@ class Span(NamedTuple):
     test_head: float
 
 
-class Proposal(NamedTuple):
-    sections: tuple[ProposedSection, ...]
-    spans: Mapping[str, list[Span]]
-    """By pipe. One whose static pressure is not known is left out."""
+class Proposal:
+    def __init__(self, sections: Iterable[ProposedSection], spans: Mapping[str, list[Span]]) -> None:
+        self._sections, self.spans = sections, spans
+        """By pipe. One whose static pressure is not known is left out."""
+
+    @once
+    def sections(self) -> tuple[ProposedSection, ...]:
+        """Only a report needs them."""
+        return tuple(self._sections)
 
 
 def propose_sections(network: NetworkStudy, limits: SectionLimits, declared: Mapping[str, float]) -> Proposal:
@@ -78,9 +83,7 @@ def propose_sections(network: NetworkStudy, limits: SectionLimits, declared: Map
         head = planner.test_head(pieces)
         for piece in pieces:
             spans.setdefault(piece.pipe.id, []).append(Span(piece.lowest, piece.highest, head))
-    return Proposal(
-        tuple(planner.section(f"S{number}", pieces) for number, pieces in enumerate(runs, 1)), spans
-    )
+    return Proposal((planner.section(f"S{number}", pieces) for number, pieces in enumerate(runs, 1)), spans)
 
 
 def can_be_tested(pipe: Pipe, network: NetworkStudy, limits: SectionLimits) -> bool:
@@ -96,8 +99,10 @@ class _Planner:
 
     def _extent(self, pieces: list[_Piece]) -> tuple[float, float, float]:
         """The lowest level, the highest, and the static head above the lowest."""
-        _, _, _, lows, highs, heads = zip(*pieces, strict=True)
-        return min(lows), max(highs), max(max(heads) - min(lows), 0.0)
+        _, _, _, lowest, highest, head = pieces[0]
+        for _, _, _, low, high, own in pieces[1:]:
+            lowest, highest, head = min(lowest, low), max(highest, high), max(head, own)
+        return lowest, highest, max(head - lowest, 0.0)
 
     def test_head(self, pieces: list[_Piece]) -> float:
         (lowest, highest, static), limits = self._extent(pieces), self.limits
@@ -122,10 +127,15 @@ class _Planner:
     def spares(self, pieces: list[_Piece]) -> bool:
         """Testing them together asks of none more than it may be given, or than it needs alone."""
         head = self.test_head(pieces)
-        return all(stays_within(head, max(self._ceiling(each), self.test_head([each]))) for each in pieces)
+        return all(
+            stays_within(head, self._ceiling(each)) or stays_within(head, self.test_head([each]))
+            for each in pieces
+        )
 
     def pieces(self, pipe: Pipe) -> list[_Piece]:
-        whole = _Piece(pipe, 0.0, pipe.length_m, *self.network.levels([pipe]), self.network.static_head(pipe))
+        whole = _Piece(
+            pipe, 0.0, pipe.length_m, *self.network.levels_of(pipe), self.network.static_head(pipe)
+        )
         if self.fits([whole]):
             return [whole]
         usual = [*self._cut(pipe, self.limits.shortest_m)]

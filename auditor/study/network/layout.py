@@ -1,15 +1,17 @@
 """A network's shape: which parts are branches, what feeds what, and how each pipe lies."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate, pairwise, starmap
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from auditor.hydraulics import interpolate
 from auditor.hydraulics.tree import Link, Tree
 from auditor.study.common.missing_data import NotApplicable, NotChecked, once
-from schemas.network import Network, Pipe
+from schemas.network import Network, Node, Pipe
 from schemas.text import say
+
+T = TypeVar("T")
 
 
 class Point(NamedTuple):
@@ -31,10 +33,11 @@ class Leg(NamedTuple):
 
 
 class Layout:
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, like: "Layout | None" = None) -> None:
+        """What it has in common with `like`, of which it may be a variant, is not worked out again."""
         self.network = network
-        self.nodes = {node.id: node for node in sorted(network.nodes, key=lambda node: node.id)}
         self.pipes = {pipe.id: pipe for pipe in network.pipes}
+        self._own = {*map(id, network.pipes)}
         self.sources = {
             source.node: source for source in sorted(network.sources, key=lambda source: source.node)
         }
@@ -43,16 +46,44 @@ class Layout:
         self.closed = {link.id for link in links if link.closed} - {
             control.link for control in network.controls
         }
-        self.tree = Tree(
-            self.sources, ((link.id, link.from_node, link.to_node) for link in links), last=self.closed
-        )
-        self.looped = self.tree.looped(ignoring=self.closed)
+        ends = [(link.id, link.from_node, link.to_node) for link in links]
+        self._shape: object = network.nodes, [*self.sources], ends, self.closed
+        self.nodes: dict[str, Node]
+        self.tree: Tree
+        self.looped: set[str]
         """The links that lie on a loop, or on a path between two sources."""
-        self._points: dict[str, tuple[Point, ...]] = {}
+        if like and like._shape == self._shape:
+            self.nodes, self.tree, self.looped = like.nodes, like.tree, like.looped
+        else:
+            like, self.tree = None, Tree(self.sources, ends, last=self.closed)
+            self.nodes = {node.id: node for node in sorted(network.nodes, key=lambda node: node.id)}
+            self.looped = self.tree.looped(ignoring=self.closed)
+        self.points: Callable[[Pipe], tuple[Point, ...]] = self.remembering(
+            like.points if like else self._trace
+        )
+        """A pipe's ends and its profile, from the end that is nearer a source."""
+        self.levels_of: Callable[[Pipe], tuple[float, float]] = self.remembering(
+            like.levels_of if like else self._levels_of
+        )
+        """The lowest and the highest level of a pipe's axis."""
 
     def is_own(self, pipe: Pipe) -> bool:
         """False for a variant that a remedy is trying, of which nothing may be remembered."""
-        return self.pipes.get(pipe.id) is pipe
+        return id(pipe) in self._own
+
+    def remembering(self, compute: Callable[[Pipe], T]) -> Callable[[Pipe], T]:
+        """The same function, but it runs once for each of the design's own pipes."""
+        found, own = dict[int, T](), self._own
+
+        def recall(pipe: Pipe) -> T:
+            value = found.get(id(pipe))
+            if value is None:
+                value = compute(pipe)
+                if id(pipe) in own:
+                    found[id(pipe)] = value
+            return value
+
+        return recall
 
     def link(self, pipe: Pipe) -> Link:
         """The pipe's ends, the one nearer a source first. On a branch that is the direction of flow."""
@@ -122,13 +153,6 @@ class Layout:
             waiting += reversed(self.tree.branches[found[-1].downstream])
         return [self.pipes[link.id] for link in (*found, *self.tree.chords.values()) if link.id in self.pipes]
 
-    def points(self, pipe: Pipe) -> tuple[Point, ...]:
-        """Its ends and its profile, from the end that is nearer a source."""
-        name = pipe.id
-        if self.pipes.get(name) is not pipe:
-            return self._trace(pipe)
-        return self._points.get(name) or self._points.setdefault(name, self._trace(pipe))
-
     def _trace(self, pipe: Pipe) -> tuple[Point, ...]:
         link = self.link(pipe)
         first, last = self.nodes[link.upstream], self.nodes[link.downstream]
@@ -166,10 +190,14 @@ class Layout:
 
     def position(self, node_id: str) -> tuple[float, float] | None:
         """Its true coordinates. A model's are often a sketch, and count only with a `crs`."""
-        node = self.nodes[node_id]
-        if node.x_m is None or node.y_m is None or (self.network.imported and not self.network.crs):
-            return None
-        return node.x_m, node.y_m
+        return self._positions.get(node_id)
+
+    @once
+    def _positions(self) -> dict[str, tuple[float, float]]:
+        nodes = () if self.network.imported and not self.network.crs else self.network.nodes
+        return {
+            node.id: (x, y) for node in nodes if (x := node.x_m) is not None and (y := node.y_m) is not None
+        }
 
     def route(self, pipe: Pipe, start: str) -> list[tuple[float, tuple[float, float]]]:
         """Its ends and vertices from one end, each with its distance. Empty unless both ends are located."""
@@ -185,16 +213,23 @@ class Layout:
 
     def level_at(self, pipe: Pipe, distance: float) -> float:
         points = self.points(pipe)
+        if len(points) == 2:
+            start, end = points
+            return start.elevation + distance / end.distance * (end.elevation - start.elevation)
         return interpolate(
             distance, [point.distance for point in points], [point.elevation for point in points]
         )
 
     def levels(self, pipes: Iterable[Pipe]) -> tuple[float, float]:
         """The lowest and the highest level of their axes."""
-        levels = [point.elevation for pipe in pipes for point in self.points(pipe)]
+        levels = [level for pipe in pipes for level in self.levels_of(pipe)]
+        return min(levels), max(levels)
+
+    def _levels_of(self, pipe: Pipe) -> tuple[float, float]:
+        levels = [point.elevation for point in self.points(pipe)]
         return min(levels), max(levels)
 
 
 def place_on(pipe: Pipe, distance: float) -> str:
     """Names a point by its pipe and its distance from the upstream end, as in `P4+120`."""
-    return f"{pipe.id}+{round(distance, 6):.12g}"
+    return f"{pipe.id}+{round(distance, 6):.12g}" if distance else f"{pipe.id}+0"

@@ -17,7 +17,10 @@ class StaticPressures:
         self, layout: Layout, setting: Conditions, pumped: Callable[[], Mapping[str, float]] = dict
     ) -> None:
         self.layout, self.setting, self._pumped = layout, setting, pumped
-        self._statics: dict[str, Figure] = {}
+        self.static_head = layout.remembering(self._head_over)
+        self._in_one = layout.remembering(
+            lambda pipe: self._static(self.static_head(pipe), layout.levels_of(pipe)[0])
+        )
 
     @once
     def _static_levels(self) -> Mapping[str, Level]:
@@ -32,16 +35,14 @@ class StaticPressures:
             raise NotChecked(level.gap)
         return level.head
 
-    def static_head(self, pipe: Pipe) -> float:
+    def _head_over(self, pipe: Pipe) -> float:
         return max(self.static_head_at(pipe.from_node), self.static_head_at(pipe.to_node))
 
     def static_pressure(self, *pipes: Pipe) -> Figure:
         """P0 of §5.1 at the lowest point of one pipe or several, in atm."""
-        name = pipes[0].id if len(pipes) == 1 and self.layout.is_own(pipes[0]) else None
-        if name in self._statics:
-            return self._statics[name]
-        static = self._static(max(map(self.static_head, pipes)), self.layout.levels(pipes)[0])
-        return static if name is None else self._statics.setdefault(name, static)
+        if len(pipes) == 1:
+            return self._in_one(pipes[0])
+        return self._static(max(map(self.static_head, pipes)), self.layout.levels(pipes)[0])
 
     def static_at(self, node_id: str) -> Figure:
         return self._static(self.static_head_at(node_id), self.layout.nodes[node_id].elevation_m)

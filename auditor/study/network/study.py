@@ -1,7 +1,7 @@
 """The collective network: direction, flow and working pressure."""
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from auditor import hydraulics
 from auditor.hydraulics.tree import Link
@@ -59,13 +59,14 @@ class NetworkStudy:
     def __init__(self, network: Network, setting: Conditions) -> None:
         self.network, self.setting = network, setting
 
-        layout = self.layout = Layout(network)
+        layout = self.layout = Layout(network, setting.shared.layout)
+        setting.shared.layout = setting.shared.layout or layout
         self.nodes, self.pipes, self.sources = layout.nodes, layout.pipes, layout.sources
         self.tree, self.looped, self.closed = layout.tree, layout.looped, layout.closed
         self.is_own, self.link, self.pipes_at = layout.is_own, layout.link, layout.pipes_at
         self.on_branch, self.need_branch = layout.on_branch, layout.need_branch
         self.feeder, self.branches = layout.feeder, layout.branches
-        self.points, self.levels = layout.points, layout.levels
+        self.points, self.levels, self.levels_of = layout.points, layout.levels, layout.levels_of
 
         losses = self._losses = PipeLosses(network, setting)
         self.gradient, self.kind_of = losses.gradient, losses.kind_of
@@ -77,6 +78,7 @@ class NetworkStudy:
         statics = self.statics = StaticPressures(layout, setting, self._pumped_heads)
         self.static_head, self.static_head_at = statics.static_head, statics.static_head_at
         self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
+        self.velocity = layout.remembering(self._velocity)
 
     def _pumped_heads(self) -> dict[str, float]:
         """At the outlet of each pump whose highest head is stated, not read from its curve."""
@@ -136,6 +138,8 @@ class NetworkStudy:
     def line_bore(self, node_id: str, pipe: Pipe) -> float:
         """The bore of the line that leaves a node by a pipe, beyond any short piece at its start."""
         reach, leg = self.setting.constant("short_piece_m"), None
+        if pipe.length_m >= reach:
+            return size_of(pipe).bore_mm
         for leg in self.layout.line_from(node_id, pipe):
             if leg.start_m + leg.pipe.length_m >= reach:
                 break
@@ -182,7 +186,7 @@ class NetworkStudy:
         """Its highest design flow, in L/s."""
         return self.busiest(pipe).flows[pipe.id]
 
-    def velocity(self, pipe: Pipe) -> Figure:
+    def _velocity(self, pipe: Pipe) -> Figure:
         return velocity(self.flow(pipe), size_of(pipe).bore_mm)
 
     def direction(self, pipe: Pipe) -> int:
@@ -302,6 +306,8 @@ class NetworkStudy:
         return [each for each in reached if self.shift_draws[each.loading.shift].get(node_id)] or reached
 
     def lowest_while_open(self, node_id: str) -> Heads:
+        if len(self.heads) == 1:
+            return self.lowest_heads(node_id)
         return min(self.heads_while_open(node_id), key=lambda heads: heads.at[node_id])
 
     def supply_pressure(self, node: Node) -> Figure:
@@ -367,7 +373,9 @@ class NetworkStudy:
 
     def velocity_errors(self, pipe: Pipe) -> Interval:
         loading = self.busiest(pipe)
-        low, high = loading.intervals.get(pipe.id) or (loading.flows[pipe.id],) * 2
+        if pipe.id not in loading.intervals:
+            return 0.0, 0.0
+        low, high = loading.intervals[pipe.id]
         per_lps = hydraulics.velocity(1e-3, size_of(pipe).bore_mm / 1000)
         return (low - loading.flows[pipe.id]) * per_lps, (high - loading.flows[pipe.id]) * per_lps
 
@@ -377,17 +385,23 @@ class NetworkStudy:
 
     def least_pressures(self, pipe: Pipe) -> Iterator[LeastPressure]:
         """At each point of its profile."""
-        _, upstream, downstream = self.link(pipe)
-        self.lowest_heads(downstream)
-        self.lowest_heads(upstream)
+        (_, upstream, downstream), length = self.link(pipe), pipe.length_m
         # A part that is shut off for some hours has no head in them.
-        states = [each for each in self.heads if upstream in each.at and downstream in each.at]
+        states = [
+            (at[upstream], at[downstream] - at[upstream], loading)
+            for loading, at, _, _ in self.heads
+            if upstream in at and downstream in at
+        ]
         if not states:
+            self.lowest_heads(downstream)
+            self.lowest_heads(upstream)
             raise NotChecked("gap.isolated")
         for point in self.points(pipe):
-            share = point.distance / pipe.length_m
-            heads = [each.at[upstream] + (each.at[downstream] - each.at[upstream]) * share for each in states]
-            yield LeastPressure(min(heads), point, states[heads.index(min(heads))].loading)
+            share, least = point.distance / length, None
+            for start, change, loading in states:
+                if least is None or start + change * share < least.head:
+                    least = LeastPressure(start + change * share, point, loading)
+            yield cast(LeastPressure, least)
 
     def outflow(self, source: Source) -> float:
         """The highest design flow that leaves a source, in L/s, with what is drawn at its own node."""

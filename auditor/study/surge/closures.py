@@ -73,8 +73,10 @@ class SurgeStudy:
         self.protected = {*self.protection.vessels, *self.protection.valves}
         self._relief_points = {*self.protection.vessels, *network.sources}
         self._speeds: dict[object, Figure] = {}
+        self.speed = network.layout.remembering(self._speed)
+        self._exposure = network.layout.remembering(self._find_exposure)
 
-    def speed(self, pipe: Pipe) -> Figure:
+    def _speed(self, pipe: Pipe) -> Figure:
         kind = pipe.material, size_of(pipe), pipe.wave_speed_ms
         if kind not in self._speeds:
             self._speeds[kind] = wave_speed(pipe, self.setting, owner=pipe.id)
@@ -134,7 +136,7 @@ class SurgeStudy:
             return False
         except NotApplicable:
             return True
-        return not self.reaches.by_pipe[pipe.id].below_loop
+        return not self.reaches.of(network.pipes[pipe.id]).below_loop
 
     def closing(self, device: Node | Valve, feeder: Pipe | None = None) -> Closing:
         """`feeder` is a variant of the pipe that feeds the device, for a remedy."""
@@ -149,12 +151,12 @@ class SurgeStudy:
             flow, sheltered = network.flow(pipe), node == network.link(pipe).upstream
             feeder = feeder or self._feeder_of(device)
         network.need_branch(feeder)
-        reach = self.reaches.by_pipe[feeder.id] if network.is_own(feeder) else self.reaches.trace(feeder)
+        reach = self.reaches.of(feeder)
         reliefs, unsized = reach.reliefs, reach.unsized
         if sheltered:
             reliefs = self.reaches.with_reliefs(reliefs, node, reach.total + reach.own)
             unsized = self.protection.unsized.get(node) or unsized
-        able = tuple(each for each in reliefs if reaches(each.relief.flow_lps, flow))
+        able = reliefs and tuple(each for each in reliefs if reaches(each.relief.flow_lps, flow))
         return Closing(
             Closure(flow / 1000, self.closing_time(device), able),
             reach,
@@ -174,7 +176,9 @@ class SurgeStudy:
 
     def _length(self, reach: Reach, distance: float) -> Figure:
         total, path = distance + reach.area * reach.start, [reach]
-        while self.setting.itemise and path[-1].start and path[-1].above and len(path) <= MOST_TERMS:
+        if not self.setting.itemise:
+            return LENGTH(total)
+        while path[-1].start and path[-1].above and len(path) <= MOST_TERMS:
             path.append(path[-1].above)
         if not 1 < len(path) <= MOST_TERMS:
             return LENGTH(total)
@@ -311,9 +315,10 @@ class SurgeStudy:
     @once
     def _passing(self) -> tuple[dict[str, list[Closure]], dict[str, Text]]:
         """By pipe: the strongest closures of flows that it carries, and why any of them is unknown."""
-        found: dict[str, list[Closure]] = {name: [] for name in self.reaches.by_pipe}
+        found: dict[str, list[Closure]] = {pipe.id: [] for pipe in self.reaches.pipes}
         gaps: dict[str, Text] = {}
-        for name, reach in reversed(self.reaches.by_pipe.items()):
+        for reach in reversed([*map(self.reaches.of, self.reaches.pipes)]):
+            name = reach.pipe.id
             try:
                 closings = map(self.closing, self._devices_by_feeder.get(name, ()))
                 found[name] = peaks.strongest(
@@ -333,23 +338,27 @@ class SurgeStudy:
             raise NotChecked(gaps[pipe.id])
         return found[pipe.id]
 
-    def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
-        """Static plus the greatest surge of any closure, in m: at a point of the pipe, or at its worst."""
-        network, closures = self.network, self.closures_through(pipe)
-        reach = self.reaches.by_pipe[pipe.id] if network.is_own(pipe) else self.reaches.trace(pipe)
-        static, points, speed = network.static_head(pipe), network.points(pipe), closures and self.speed(pipe)
+    def _find_exposure(self, pipe: Pipe) -> tuple[list[Closure], Reach, float, float]:
+        """The closures that reach a pipe, its reach, its static head, and the rise at its dead end."""
+        closures, reach = self.closures_through(pipe), self.reaches.of(pipe)
+        static, speed = self.network.static_head(pipe), closures and self.speed(pipe)
         if (
             speed
             and not reach.complete
             and any(each.seconds > 2 * reach.area * (reach.start + reach.own) / speed for each in closures)
         ):
             raise NotChecked("gap.surge-in-loop")
-        level = network.levels([pipe])[0] if distance is None else network.layout.level_at(pipe, distance)
-        pressures = [static - level + wave.rise for wave in self._dead_end_waves(pipe)]
+        rises = [wave.rise for wave in self._dead_end_waves(pipe)] if self.dead_ends else []
+        return closures, reach, static, max([0.0, *rises])
+
+    def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
+        """Static plus the greatest surge of any closure, in m: at a point of the pipe, or at its worst."""
+        network, (closures, reach, static, rise) = self.network, self._exposure(pipe)
+        if distance is None:
+            spots = [
+                peaks.worst_spot(each, reach, static, network.points(pipe)).pressure_m for each in closures
+            ]
+            return max([static - network.levels_of(pipe)[0] + rise, *spots])
         for each in closures:
-            pressures.append(
-                peaks.worst_spot(each, reach, static, points).pressure_m
-                if distance is None
-                else static - level + peaks.rise_at(each, reach, static, distance)
-            )
-        return max([static - level, *pressures])
+            rise = max(rise, peaks.rise_at(each, reach, static, distance))
+        return static - network.layout.level_at(pipe, distance) + rise

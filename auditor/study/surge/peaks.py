@@ -1,8 +1,8 @@
 """The highest pressure that a closure gives, at every point that carries its flow."""
 
 import heapq
-from collections import Counter
-from itertools import count, pairwise
+import math
+from itertools import count
 from typing import NamedTuple
 
 from auditor.hydraulics import G
@@ -58,13 +58,15 @@ def worst_spot(closure: Closure, reach: Reach, static: float, points: tuple[Poin
     """At a point of the profile, or where Michaud's figure reaches its ceiling."""
     (most, first), growth = _limits(closure, reach, static), closure.rate / reach.area
     turn = (most - first) / growth if growth else 0.0
-    places = [point[:2] for point in points]
-    for near, far in pairwise(points):
-        if near.distance < turn < far.distance:
-            share = (turn - near.distance) / (far.distance - near.distance)
-            places.append((turn, near.elevation + share * (far.elevation - near.elevation)))
-    pressure, distance, level = max((static - z + min(most, first + growth * x), x, z) for x, z in places)
-    return Spot(pressure, reach, distance, level)
+    best, near = (-math.inf, 0.0, 0.0), points[0]
+    for far in points:
+        x, z = far.distance, far.elevation
+        best = max(best, (static - z + min(most, first + growth * x), x, z))
+        if near.distance < turn < x:
+            z = near.elevation + (turn - near.distance) / (x - near.distance) * (z - near.elevation)
+            best = max(best, (static - z + min(most, first + growth * turn), turn, z))
+        near = far
+    return Spot(best[0], reach, best[1], best[2])
 
 
 def _ceiling(closure: Closure, extent: Extent, static: float) -> float:
@@ -101,13 +103,13 @@ def worst_spots(
             add(stretch, group)
         stretch = stretch.jump
     found: list[Spot] = []
-    listed: Counter[Group] = Counter()
+    listed: dict[Group, int] = {}
     while waiting and not (found and stays_within(-waiting[0][0], 1.0)):
         _, _, group, item = heapq.heappop(waiting)
-        if listed[group] > _MOST_OF_A_CLASS:
+        if listed.get(group, 0) > _MOST_OF_A_CLASS:
             continue
         if isinstance(item, Spot):
-            listed[group] += 1
+            listed[group] = listed.get(group, 0) + 1
             found += [item] if listed[group] <= _MOST_OF_A_CLASS else []
             continue
         if item.group == group:
@@ -121,6 +123,8 @@ def worst_spots(
 
 def strongest(closures: list[Closure], most: int = 8) -> list[Closure]:
     """Without those that another outdoes in every pipe. Too many give way to one that outdoes them all."""
+    if len(closures) < 2:
+        return closures
     kept: list[Closure] = []
     for each in sorted(closures, key=lambda each: (-each.flow, each.seconds, len(each.reliefs))):
         if not any(other.rate >= each.rate and set(other.reliefs) <= set(each.reliefs) for other in kept):

@@ -75,32 +75,45 @@ class Reaches:
     def __init__(self, network: NetworkStudy, protection: Protection, speed: Callable[[Pipe], float]) -> None:
         self.network, self._protection, self._speed = network, protection, speed
         self._ratio, self._run_m = map(network.setting.constant, ("relief_bore_ratio", "relief_run_m"))
-        pipes = [*filter(network.on_branch, network.outwards)]
-        self._feeders = {pipe.id: known(network.feeder, network.link(pipe).upstream) for pipe in pipes}
+        self.pipes = [*filter(network.on_branch, network.outwards)]
+        """Those of the branches, each after the one that feeds it."""
+        self._feeders = {pipe.id: known(network.feeder, network.link(pipe).upstream) for pipe in self.pipes}
         # The length of the run of one bore that ends with a pipe, and of the longest that starts with it.
         self._behind: dict[str, float] = {}
-        self._ahead = {pipe.id: pipe.length_m for pipe in pipes}
-        for pipe in reversed(pipes):
-            if (feeder := self._feeders[pipe.id]) and _bore(feeder) == _bore(pipe):
-                self._ahead[feeder.id] = max(self._ahead[feeder.id], feeder.length_m + self._ahead[pipe.id])
-        self.by_pipe: dict[str, Reach] = {}
-        for pipe in pipes:
-            feeder, before = self._feeders[pipe.id], 0.0
-            if network.link(pipe).upstream in network.sources:
-                before = self._run_m  # a run that reaches the source is long enough
-            elif feeder and _bore(feeder) == _bore(pipe):
-                before = self._behind[feeder.id]
-            self._behind[pipe.id] = before + pipe.length_m
-            self.by_pipe[pipe.id] = self.trace(pipe)
+        self._ahead = {pipe.id: pipe.length_m for pipe in self.pipes}
+        self._bores = {pipe.id: _bore(pipe) for pipe in reversed(self.pipes)}
+        for name, feeder in reversed(self._feeders.items()):
+            if feeder and self._bores[feeder.id] == self._bores[name]:
+                self._ahead[feeder.id] = max(self._ahead[feeder.id], feeder.length_m + self._ahead[name])
+        self._traced: dict[str, Reach] = {}
 
-    def trace(self, pipe: Pipe) -> Reach:
-        """The pipe may be a variant that a remedy is trying."""
+    def of(self, pipe: Pipe) -> Reach:
+        """Only the way to it is traced. The pipe may be a variant that a remedy is trying."""
+        name, way = pipe.id, list[Pipe]()
+        if name not in self._traced:
+            above: Pipe | None = self.network.pipes[name]
+            while above and above.id not in self._traced:
+                way.append(above)
+                above = self._feeders[above.id]
+            for each in reversed(way):
+                self._behind[each.id] = self._run_before(each) + each.length_m
+                self._traced[each.id] = self._trace(each)
+        reach = self._traced[name]
+        return reach if reach.pipe is pipe else self._trace(pipe)
+
+    def _run_before(self, pipe: Pipe) -> float:
+        if self.network.link(pipe).upstream in self.network.sources:
+            return self._run_m  # a run that reaches the source is long enough
+        feeder = self._feeders[pipe.id]
+        return self._behind[feeder.id] if feeder and self._bores[feeder.id] == self._bores[pipe.id] else 0.0
+
+    def _trace(self, pipe: Pipe) -> Reach:
         node, feeder = self.network.link(pipe).upstream, self._feeders[pipe.id]
         reach = Reach(pipe, hydraulics.area(_bore(pipe) / 1000))
         if node in self._protection.vessels or node in self.network.sources:
             pass
         elif feeder:
-            above = reach.above = reach.jump = self.by_pipe[feeder.id]
+            above = reach.above = reach.jump = self._traced[feeder.id]
             relieved = self._relieves(feeder, pipe)
             reach.start, reach.complete = (
                 (0.0, True) if relieved else (above.start + above.own, above.complete)
@@ -153,7 +166,7 @@ class Reaches:
         except NotChecked as gap:
             reach.gap = gap.reason
         else:
-            lowest = self.network.levels([pipe])[0]
+            lowest = self.network.levels_of(pipe)[0]
             reach.extents[reach.group] = Extent(
                 lowest, reach.impedance, reach.start + reach.own, reach.total + reach.own
             )
