@@ -137,9 +137,9 @@ class Boundaries:
         stored = np.zeros(len(admittances))
         for each in members:
             own = slice(each.first_node, each.first_node + each.grid.node_count)
-            stored[own] = (admittances[own] == 0) / max(
-                float(np.median([line.impedance for line in each.grid.lines] or [1])), 1
-            )
+            if not admittances[own].all():
+                usual = float(np.median([line.impedance for line in each.grid.lines] or [1]))
+                stored[own] = (admittances[own] == 0) / max(usual, 1)
         self._impedances = 1 / np.maximum(admittances + stored, 1e-12)
         self._impedances[fixed], self._vapour[fixed] = 0, -np.inf
         self._kept = stored * self._impedances
@@ -185,16 +185,16 @@ class Boundaries:
                 break
         for group in self._groups:
             group.finish()
-        if self._has_cavity or (heads < self._vapour).any():
+        if self._has_cavity or np.count_nonzero(heads < self._vapour):
             self._has_cavity = hold_vapour(heads, self._vapour, self._cavities)
         return np.asarray(heads)
 
-    def _agree(self, changes: Sequence[Array]) -> bool:
+    def _agree(self, changes: Sequence[Array | None]) -> bool:
         """Whether no node was moved by two devices."""
         moved = [
             (group, mask)
             for group, change in zip(self._groups, changes, strict=True)
-            if (mask := np.abs(change) > _AGREED_M).any()
+            if change is not None and np.count_nonzero(mask := np.abs(change) > _AGREED_M)
         ]
         if len(moved) < 2:
             return True
@@ -210,4 +210,4 @@ def hold_vapour(heads: Array, vapour: Array, cavities: Array) -> bool:
     cavities -= heads
     np.maximum(vapour, -cavities, out=heads)
     cavities += heads
-    return bool(cavities.any())
+    return bool((cavities != 0).any())

@@ -43,10 +43,11 @@ class Branches:
         self.flow, self.offset, self.slope, self.forward, self.backward, self.least, self.most = (
             each.astype(float) for each in columns[2:9]
         )
-        self.figures, self.step = columns[9].T.astype(float), step
+        self.figures, self.step = [*np.ascontiguousarray(columns[9].T, float)], step
         self._near, self._far = impedances[self.start], impedances[self.end]
         self.impedance = self._near + self._far + 1e-9
         self._joins = bool((self.end != OUTSIDE).any())
+        self._is_linear = not (self.forward.any() or self.backward.any())
         self._two_way = bool((self.forward != self.backward).any())
 
     def begin(self, time: float) -> None:
@@ -57,12 +58,15 @@ class Branches:
 
     def _flow(self, drive: Array) -> Array:
         slope = self.impedance + self.slope
-        resistance = np.where(drive > 0, self.forward, self.backward) if self._two_way else self.forward
-        flow = 2 * drive / (slope + np.sqrt(slope * slope + 4 * resistance * np.abs(drive)))
+        if self._is_linear:
+            flow = drive / slope
+        else:
+            resistance = np.where(drive > 0, self.forward, self.backward) if self._two_way else self.forward
+            flow = (drive + drive) / (slope + np.sqrt(slope * slope + 4.0 * resistance * np.abs(drive)))
         return np.asarray(np.minimum(np.maximum(flow, self.least), self.most))
 
-    def solve(self, heads: Array, outflows: Array) -> Array:
-        """Brings the flows up to date with the heads, and those with the flows. Gives the changes of head."""
+    def solve(self, heads: Array, outflows: Array) -> Array | None:
+        """Brings the flows up to date with the heads, and those with the flows. Gives any changes of head."""
         near = heads[self.start]
         drive = near - self.offset + self.impedance * self.flow
         flow = self._flow(drive - heads[self.end] if self._joins else drive)
@@ -94,7 +98,7 @@ class RunningDown(Branches):
 class Reducing(Branches):
     """Figures: the head at its outlet up to which it feeds."""
 
-    def solve(self, heads: Array, outflows: Array) -> Array:
+    def solve(self, heads: Array, outflows: Array) -> Array | None:
         self.most = np.maximum(self.flow + (self.figures[0] - heads[self.end]) / (self._far + 1e-9), 0)
         return super().solve(heads, outflows)
 
@@ -144,9 +148,9 @@ class AirValves(Branches):
         self.air, self._gauge, self._before = np.zeros((3, len(branches)))
         self._is_dry = True
 
-    def solve(self, heads: Array, outflows: Array) -> Array:
-        if self._is_dry and not (heads[self.start] < self.offset).any():
-            return np.zeros(len(self.air))
+    def solve(self, heads: Array, outflows: Array) -> Array | None:
+        if self._is_dry and not np.count_nonzero(heads[self.start] < self.offset):
+            return None
         self._is_dry = False
         return super().solve(heads, outflows)
 

@@ -176,14 +176,14 @@ class _Batch:
             np.subtract(plus, minus, out=heads)
             heads *= self._weights
             heads += minus
-            if has_cavity or (heads < self._vapour).any():
+            if has_cavity or np.count_nonzero(heads < self._vapour):
                 heads[self._ends] = 0
                 has_cavity = hold_vapour(heads, self._vapour, cavities)
             arriving = np.bincount(
-                self._end_nodes, flat[self._arrivals] * self._admittances, len(node_highest)
+                self._end_nodes, flat.take(self._arrivals) * self._admittances, len(node_highest)
             )
             at_nodes = nodes.solve(arriving, taken * self.step)
-            heads[self._ends] = at_nodes[self._end_nodes]
+            heads[self._ends] = at_nodes.astype(np.float32).take(self._end_nodes)
             np.maximum(highest, heads, out=highest)
             np.minimum(lowest, heads, out=lowest)
             np.maximum(node_highest, at_nodes, out=node_highest)
