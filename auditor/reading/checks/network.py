@@ -61,8 +61,10 @@ def _pipe_faults(pipe: Record, nodes: Ids, is_drawn: bool) -> Iterator[Fault]:
     )
     if is_whole or pipe.has("wall_mm") or not is_drawn:
         yield from size_faults(pipe, required=not is_drawn)
-    if len([*texts(pipe.get("vertices_m"))]) % 2:
+    if "vertices_m" in pipe and len([*texts(pipe["vertices_m"])]) % 2:
         yield pipe.fault("vertices_m", "fault.odd-vertices")
+    if "profile" not in pipe:
+        return
     before, length = 0.0, pipe.number("length_m")
     for point in pipe.records("profile"):
         yield from air_valve_faults(point)

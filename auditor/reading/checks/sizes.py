@@ -1,15 +1,17 @@
 """Whether a pipe's size keys add up to a pipe."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import get_args
 
 from auditor.hydraulics.catalogue import WALLS, catalogue_sizes, pipe_size
 from auditor.reading.checks.unit_mistakes import unit_mistakes
 from auditor.reading.common.records import Record
 from schemas.pipe import Material
-from schemas.provenance import Fault
+from schemas.provenance import Fault, Place
 
 _NUMBERS = ("class_atm", "outer_diameter_mm", "inner_diameter_mm", "wall_mm")
+_KEYS = (*_NUMBERS, "material", "roughness_mm", "closed")
 _MATERIALS = (None, *get_args(Material))
 # Makers round walls and bores separately.
 _ROUNDING_MM = 1.0
@@ -17,6 +19,20 @@ _THICKEST_LININGS_MM = 12
 
 
 def size_faults(pipe: Record, *, required: bool) -> Iterator[Fault]:
+    """A design has few sizes and many pipes, so a size that was found sound is not looked at again."""
+    values = tuple(map(pipe.get, _KEYS))
+    if not (all(value is None or isinstance(value, str) for value in values) and _is_sound(values)):
+        yield from _faults(pipe, required=required)
+
+
+@lru_cache(maxsize=4096)
+def _is_sound(values: tuple[str | None, ...]) -> bool:
+    pipe = Record(Place("", 1))
+    pipe.update(zip(_KEYS, values, strict=True))
+    return not any(_faults(pipe, required=True))
+
+
+def _faults(pipe: Record, *, required: bool) -> Iterator[Fault]:
     material = pipe.text("material")
     class_atm, outer, inner, wall = numbers = [pipe.number(key) for key in _NUMBERS]
     if material not in _MATERIALS or any(

@@ -65,6 +65,14 @@ class TreeBuilder:
         self._outer.append(self._open)
         self._open = container
 
+    def add_record(self, values: dict[str, str], line: int) -> None:
+        """One that stands whole on a line."""
+        self.values += len(values)
+        self.open(Record, line)
+        record = self.close()
+        assert isinstance(record, Record)
+        record.update(values)
+
     def close(self) -> Record | Items:
         closed, self._open = self._open, self._outer.pop()
         return closed

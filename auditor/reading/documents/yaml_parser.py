@@ -1,28 +1,41 @@
 """YAML to a tree, from the parser's events: fast, with line numbers, and constructing no objects."""
 
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
 import yaml
 
 from auditor.reading.common import limits
-from auditor.reading.common.errors import refusal
+from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.records import Items, Record
 from auditor.reading.documents.builder import TreeBuilder
+from auditor.reading.documents.one_line_records import NULLS, TAG, taken_out
 from schemas.provenance import Fault, Place
 from schemas.text import say
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _PLAIN_TAGS = frozenset(
     ["!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq"))]
 )
 
 
 def parse_yaml(text: str, file: str) -> TreeBuilder:
+    shorter, rows = taken_out(text)
+    if rows:
+        # A row may have been part of a long string. Then, and for any fault, the text is read as it stands.
+        with suppress(yaml.YAMLError, InputError):
+            builder, waiting = TreeBuilder(file), rows[::-1]
+            _follow_events(_Parser(shorter), builder, waiting)
+            if not waiting:
+                return builder
+    return _parse_whole(text, file)
+
+
+def _parse_whole(text: str, file: str) -> TreeBuilder:
     builder = TreeBuilder(file)
     try:
-        _follow_events(_Parser(text), builder)
+        _follow_events(_Parser(text), builder, [])
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
@@ -41,7 +54,8 @@ def parse_yaml(text: str, file: str) -> TreeBuilder:
     return builder
 
 
-def _follow_events(parser: Any, builder: TreeBuilder) -> None:
+def _follow_events(parser: Any, builder: TreeBuilder, rows: list[dict[str, str]]) -> None:
+    """`rows` are those that were taken out of the text, the last one first."""
     anchors: dict[str, tuple[Any, int]] = {}
     opened: list[tuple[str | None, int]] = []
     expanded = 0
@@ -51,13 +65,17 @@ def _follow_events(parser: Any, builder: TreeBuilder) -> None:
         kind, line = type(event), event.start_mark.line + 1
         if kind is scalar:
             value = event.value
-            if value in _NULLS and not event.style:
+            if value in NULLS and not event.style:
                 value = None
             if event.tag or event.anchor:
                 _refuse_tag(event, builder)
                 anchors[event.anchor] = (value, 1)
             add(value, line)
             scalars.append(event)
+        elif kind is yaml.MappingStartEvent and rows and event.tag == TAG:
+            builder.add_record(rows.pop(), line)
+            parser.get_event()
+            scalars.clear()
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             _refuse_tag(event, builder)
             opened.append((event.anchor, builder.values + expanded))
