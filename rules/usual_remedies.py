@@ -1,9 +1,10 @@
 """The remedies that several rules share."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import Any, cast
 
-from auditor import Change, Context, Editor, Outcome, Remedy, Trial, known, say, subjects
+from auditor import Change, Context, Editor, Outcome, Pipe, Remedy, Trial, known, say, subjects
 
 _MOST_ROUNDS = 8
 Remedies = Callable[[Trial[Any]], Iterator[Remedy | None]]
@@ -31,6 +32,13 @@ def _broken_places(ctx: Context, outcome: Outcome) -> Iterable[str]:
     return {each.place for each in (outcome, *outcome.others) if each.place}
 
 
+@lru_cache(maxsize=4096)
+def _next_class(pipe: Pipe) -> dict[Any, Change]:
+    """By their paths, the class first. Many findings ask for the same pipes."""
+    step = Editor(pipe, (*subjects.pipes.path, pipe.id), pipe.id, lambda _: True).reclassed()
+    return {change.path: change for change in step.changes} if step else {}
+
+
 def higher_classes(
     trial: Trial[Any], weak: Callable[[Context, Outcome], Iterable[str]] = _broken_places
 ) -> Remedy | None:
@@ -40,13 +48,10 @@ def higher_classes(
         if not (names := sorted(weak(ctx, outcome))):
             return None
         for name in names:
-            step = Editor(
-                ctx.network.pipes[name], (*subjects.pipes.path, name), name, lambda _: True
-            ).reclassed()
-            if step is None:
+            if not (step := _next_class(ctx.network.pipes[name])):
                 return None
-            changes |= {change.path: change for change in step.changes}
-            classes[name] = cast(float, step.changes[0].value)
+            changes |= step
+            classes[name] = cast(float, next(iter(step.values())).value)
         if not trial.can_recompute:
             return None
         ctx, after = known(trial.after, changes.values()) or (ctx, None)

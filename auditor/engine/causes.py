@@ -1,6 +1,7 @@
 """Groups the findings that one change clears, and finds out what each remedy would break."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import takewhile
 
 from auditor.authoring.context import Context
@@ -29,7 +30,6 @@ _Key = tuple[str, str, str]
 class Causes:
     def __init__(self, ctx: Context, rules: Sequence[BoundRule], summaries: Sequence[RuleSummary]) -> None:
         self._ctx, self._summaries = ctx, summaries
-        self._quick = [bound for bound in rules if not bound.rule.slow]
         self._ranks = {each.info.id: CONSEQUENCES.index(each.info.consequence) for each in summaries}
         troubled = (each for each in summaries if any(each.counts[status] for status in _BROKEN))
         self._broken = sorted(
@@ -39,6 +39,12 @@ class Causes:
         self._tries = _PIPES_AUDITED // max(cost_of(ctx), _LEAST_COST) if self._broken else 0
         self._cleared: dict[str, set[_Key]] = {}
         failing = {each.rule for each in self._broken}
+        # A rule that only warns, and does not, has nothing to clear and nothing to break.
+        self._quick = [
+            bound
+            for bound in rules
+            if not bound.rule.slow and (bound.info.level == "E" or bound.info.id in failing)
+        ]
         self._slow = [bound for bound in rules if bound.rule.slow and bound.info.id in failing]
         self._slow_tries = _PIPES_SIMULATED // max(cost_of(ctx), _LEAST_COST) if self._slow else 0
         self.side_effects: dict[str, tuple[Finding, ...]] = {}
@@ -111,22 +117,18 @@ class Causes:
             return
         self._tries -= 1
         ctx = changed(self._ctx, remedy.changes).with_surges_of(self._ctx)
-        after = {each.key: each for bound in self._quick for each in run_rule(bound, ctx, remedies=False)}
+        findings = (each for bound in self._quick for each in run_rule(bound, ctx, remedies=False))
+        after = {each.key: each for each in findings if each.status not in ("pass", "not_applicable")}
         quick = {bound.info.id for bound in self._quick}
-        self._cleared[remedy.key] = {
-            each.key
-            for each in self._broken
-            if each.rule in quick
-            and (each.key not in after or after[each.key].status in ("pass", "not_applicable"))
-        }
-        before = {
-            each.key
-            for summary in self._summaries
-            for each in summary.findings
-            if each.status in ("fail", "waived")
-        }
-        if broken := [each for key, each in after.items() if each.status == "fail" and key not in before]:
-            self.side_effects[remedy.key] = tuple(sorted(broken, key=self._order))
+        self._cleared[remedy.key] = {each.key for each in self._broken if each.rule in quick} - after.keys()
+        failing = (each for key, each in after.items() if each.status == "fail" and key not in self._failed)
+        if broken := sorted(failing, key=self._order):
+            self.side_effects[remedy.key] = tuple(broken)
+
+    @cached_property
+    def _failed(self) -> set[_Key]:
+        findings = (each for summary in self._summaries for each in summary.findings)
+        return {each.key for each in findings if each.status in ("fail", "waived")}
 
 
 def _by_its_rule(findings: Sequence[Finding]) -> Text:

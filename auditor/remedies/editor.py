@@ -1,7 +1,7 @@
 """Searches the values of one record for the smallest change that works."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
 from typing import Any, Generic, TypeVar
 
@@ -27,15 +27,28 @@ _UNITS = {
 }  # fmt: skip
 
 
-def replaced(node: Any, path: Iterable[str | int], value: object) -> Any:
-    """A copy of a model with another value at the end of a path. A list is one of records, as plain data."""
-    step, *rest = path
-    if isinstance(value, list) and not rest:
-        value = TypeAdapter(type(node).model_fields[step].annotation).validate_python(value)
-    if isinstance(node, tuple):
-        index = step if isinstance(step, int) else next(at for at, item in enumerate(node) if item.id == step)
-        return (*node[:index], replaced(node[index], rest, value) if rest else value, *node[index + 1 :])
-    return node.model_copy(update={step: replaced(getattr(node, str(step)), rest, value) if rest else value})
+def replaced(node: Any, changes: Iterable[tuple[Sequence[str | int], object]]) -> Any:
+    """A copy of a model with other values at the ends of paths. A list is one of records, as plain data."""
+    values: dict[str | int, Any] = {}
+    deeper: dict[str | int, list[tuple[Sequence[str | int], object]]] = {}
+    is_tuple, numbers = isinstance(node, tuple), dict[str, int]()
+    for (step, *rest), value in changes:
+        if is_tuple and isinstance(step, str):
+            numbers = numbers or {item.id: at for at, item in reversed([*enumerate(node)])}
+            step = numbers[step]
+        if rest:
+            deeper.setdefault(step, []).append((rest, value))
+            continue
+        deeper.pop(step, None)
+        if isinstance(value, list):
+            value = TypeAdapter(type(node).model_fields[step].annotation).validate_python(value)
+        values[step] = value
+    for step, within in deeper.items():
+        before = values[step] if step in values else node[step] if is_tuple else getattr(node, str(step))
+        values[step] = replaced(before, within)
+    if is_tuple:
+        return tuple(map(values.get, range(len(node)), node))
+    return node.model_copy(update=values)
 
 
 class Editor(Generic[M]):
@@ -51,9 +64,7 @@ class Editor(Generic[M]):
         return reduce(getattr, key.split("."), self._record) if key else self._record
 
     def _works(self, values: Values) -> bool:
-        record = self._record
-        for key, value in values.items():
-            record = replaced(record, key.split("."), value)
+        record = replaced(self._record, [(key.split("."), value) for key, value in values.items()])
         try:
             return self._clears(record)
         except (NotChecked, NotApplicable):

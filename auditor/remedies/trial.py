@@ -35,9 +35,13 @@ def cost_of(ctx: Context) -> int:
 
 def changed(ctx: Context, changes: Iterable[Change]) -> Context:
     design: Any = ctx.design
-    for path, value in changes:
-        design = replaced(design, path, value) if path else value
-    return ctx.for_design(design)
+    within: list[Change] = []
+    for change in changes:
+        if change[0]:
+            within.append(change)
+        else:
+            design, within = change[1], []
+    return ctx.for_design(replaced(design, within) if within else design)
 
 
 class Budget:
@@ -60,7 +64,10 @@ class Budget:
     def changed(self, ctx: Context, changes: Iterable[Change]) -> Context:
         """The last few are remembered, since many findings try the same change."""
         changes = tuple(changes)
-        key = None if any(isinstance(value, BaseModel) for _, value in changes) else (ctx, repr(changes))
+        kinds = {type(value) for _, value in changes}
+        key: object = (ctx, changes) if kinds <= {float} else None
+        if not (key or any(issubclass(kind, BaseModel) for kind in kinds)):
+            key = ctx, repr(changes)
         if key in self._tried:
             return self._tried[key]
         self.spend()
