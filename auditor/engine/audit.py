@@ -47,7 +47,7 @@ def audit(
     Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
     `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw;
     and without `causes`, those. With `shown`, only so many of each rule's worst findings get remedies,
-    and a pass has no working.
+    and a pass has no working or note.
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()

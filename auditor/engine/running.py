@@ -31,7 +31,7 @@ def run_rule(
 ) -> list[Finding]:
     """At least one finding, so that every rule is accounted for. Only the `shown` worst get remedies.
 
-    With `shown`, or without `remedies`, a pass has no working.
+    With `shown`, or without `remedies`, a pass has no working or note.
     """
     rule, info = bound.rule, bound.info
     network = ctx.design.network
@@ -115,6 +115,8 @@ def _check_all(
         if in_full or status != "pass":
             working = (value,) if type(value) is Figure else ()
             working += (limit,) if type(limit) is Figure else ()
+        else:
+            note = None
         fields = (
             rule_id,
             kind,

@@ -26,6 +26,8 @@ class Spans:
         """Where a pipe's own ends are not both located: from the last located node to the next."""
         behind: dict[str, tuple[str, float, float]] = {}
         for name, upstream, downstream in layout.tree.links.values():
+            if layout.position(upstream) and layout.position(downstream):
+                continue
             pipe = layout.pipes.get(name)
             start, length, climb = (
                 (upstream, 0.0, 0.0) if layout.position(upstream) else behind.get(upstream, ("", 0.0, 0.0))
@@ -53,10 +55,10 @@ class Spans:
 
     def _is_assumed(self, node_id: str) -> bool:
         """A model gives a reservoir no level but that of its water."""
-        source, level = self._layout.sources.get(node_id), self._layout.nodes[node_id].elevation_m
-        if not self._layout.network.imported or source is None or source.min_head_m is not None:
+        source = self._layout.sources.get(node_id)
+        if source is None or not self._layout.network.imported or source.min_head_m is not None:
             return False
-        return level >= source.head_m or source.max_head_m is not None
+        return self._layout.nodes[node_id].elevation_m >= source.head_m or source.max_head_m is not None
 
     def _climb(self, pipe: Pipe) -> float:
         points, (_, upstream, downstream) = self._layout.points(pipe), self._layout.link(pipe)

@@ -89,8 +89,9 @@ class Reaches:
 
     def of(self, pipe: Pipe) -> Reach:
         """Only the way to it is traced. The pipe may be a variant that a remedy is trying."""
-        name, way = pipe.id, list[Pipe]()
+        name = pipe.id
         if name not in self._traced:
+            way = []
             above: Pipe | None = self.network.pipes[name]
             while above and above.id not in self._traced:
                 way.append(above)
