@@ -85,10 +85,10 @@ def _subjects(bound: BoundRule, ctx: Context) -> list[_Subject]:
 
 def _check_all(
     bound: BoundRule, subjects: list[_Subject], ctx: Context, *, in_full: bool
-) -> tuple[list[Finding], dict[int, Outcome]]:
-    """A finding for each; and the outcomes that are broken, by their index."""
+) -> tuple[list[Finding], dict[int, Outcome | None]]:
+    """A finding for each; and by index the broken ones, with their outcomes only if `in_full`."""
     info, check = bound.info, partial(bound.rule.check, **bound.info.limits)
-    rule_id, clause, findings, broken = info.id, info.clause, list[Finding](), dict[int, Outcome]()
+    rule_id, clause, findings, broken = info.id, info.clause, list[Finding](), dict[int, Outcome | None]()
     for element, kind, name, place, site in subjects:
         try:
             if type(element) is Unchecked:
@@ -104,7 +104,7 @@ def _check_all(
             elif status != "pass":
                 if in_full and isinstance(outcome.value, Figure):
                     outcome = _itemised(bound, element, ctx)
-                broken[len(findings)] = outcome
+                broken[len(findings)] = outcome if in_full else None
         except (Exception, SystemExit) as error:
             findings.append(without_outcome(info, kind, name, place, error, site))
             continue
@@ -170,12 +170,13 @@ def _breaches(outcome: Outcome, bound: BoundRule) -> tuple[Breach, ...]:
 
 
 def _remedies(
-    bound: BoundRule, element: Any, outcome: Outcome, ctx: Context, budget: Budget
+    bound: BoundRule, element: Any, outcome: Outcome | None, ctx: Context, budget: Budget
 ) -> tuple[Remedy, ...]:
     """They are sought with the margins on, or a remedy would leave its finding unchecked."""
     rule, check = bound.rule, partial(bound.rule.check, **bound.info.limits)
     if rule.propose is None:
         return ()
+    outcome = outcome or check(element, ctx)
     if cautious := ctx.with_margins(rule.relies_on):
         ctx, outcome = cautious, known(check, element, cautious) or outcome
     return find_remedies(rule.propose, Trial(element, outcome, ctx, rule.over, check, budget))
