@@ -293,7 +293,7 @@ class Wording:
         text = self.text(cause.text).replace(f"{cause.clears[0].rule}.title", cause.clears[0].rule)
         return (
             text[0].upper() + text[1:]
-            if cause.text.key != "cause.rule" and text.startswith(("the ", "η "))
+            if not cause.text.key.startswith("cause.rule") and text.startswith(("the ", "η "))
             else text
         )
 

@@ -8,6 +8,7 @@ from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.running import run_rule
 from auditor.remedies.kinds import Group, grouped, is_built, preferred
+from auditor.remedies.search import NOT_SEARCHED
 from auditor.remedies.trial import changed, cost_of
 from schemas.finding import Finding, Remedy, Status
 from schemas.pack import CONSEQUENCES
@@ -37,6 +38,7 @@ class Causes:
             key=self._gravity,
         )
         self._tries = _PIPES_AUDITED // max(cost_of(ctx), _LEAST_COST) if self._broken else 0
+        self._remedied = {bound.info.id for bound in rules if bound.rule.propose}
         self._cleared: dict[str, set[_Key]] = {}
         failing = {each.rule for each in self._broken}
         # A rule that only warns, and does not, has nothing to clear and nothing to break.
@@ -75,20 +77,27 @@ class Causes:
                     (left.pop(key) for key in self._clears(group) if key in left), key=self._order
                 )
                 causes += [self._cause(_diagnosis(group), group.remedy, clears)] if clears else []
-        by_rule: dict[str, list[Finding]] = {}
+        by_rule: dict[tuple[str, bool], list[Finding]] = {}
         for finding in left.values():
             if remedies := preferred(finding):
                 causes.append(self._cause(_by_its_rule([finding]), remedies[0], [finding]))
             else:
-                by_rule.setdefault(finding.rule, []).append(finding)
+                by_rule.setdefault((finding.rule, self._is_unsought(finding)), []).append(finding)
         causes += [self._cause(_by_its_rule(findings), None, findings) for findings in by_rule.values()]
         return sorted(
             causes,
             key=lambda each: (
                 self._gravity(each.clears[0])[:2],
+                each.remedy is None and self._is_unsought(each.clears[0]),
                 -len(each.clears),
                 self._order(each.clears[0]),
             ),
+        )
+
+    def _is_unsought(self, finding: Finding) -> bool:
+        """Those for which no remedy was sought are many, and would crowd out the causes that have one."""
+        return finding.remedies == (NOT_SEARCHED,) or (
+            not finding.remedies and finding.rule in self._remedied
         )
 
     def _order(self, finding: Finding) -> tuple[object, ...]:
@@ -133,7 +142,8 @@ class Causes:
 
 def _by_its_rule(findings: Sequence[Finding]) -> Text:
     names = tuple(say("subject.network") if each.kind == "network" else each.subject for each in findings)
-    return say("cause.rule", rule=say(f"{findings[0].rule}.title"), subjects=names)
+    key = "cause.rule-alone" if all(each.kind == "network" for each in findings) else "cause.rule"
+    return say(key, rule=say(f"{findings[0].rule}.title"), subjects=names)
 
 
 def _diagnosis(group: Group) -> Text:

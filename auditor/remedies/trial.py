@@ -112,6 +112,8 @@ class Trial(Generic[E]):
         self.element = element
         self.outcome = outcome
         self.ctx = ctx
+        self.gave_up = False
+        """A try was left out for want of budget, so a remedy may exist though none is found."""
         self._over = over
         self._check = check
         self._budget = budget
@@ -142,7 +144,8 @@ class Trial(Generic[E]):
     @property
     def can_recompute(self) -> bool:
         """Whether there is budget left for another try on the whole design."""
-        return self._budget.left > 0
+        self.gave_up |= self._budget.left <= 0
+        return not self.gave_up
 
     def allow_simulation(self) -> None:
         """Call it before each try that simulates a surge. It ends the search once the budget is spent."""

@@ -87,3 +87,4 @@ fix.smaller-field:
   en: "With the same sprinklers and positions, {field} now covers {percent} % of its area. Add sprinklers or positions for the rest."
   el: "Με τους ίδιους εκτοξευτήρες και τις ίδιες θέσεις, το {field} καλύπτει πλέον το {percent} % της έκτασής του. Προσθέστε εκτοξευτήρες ή θέσεις για την υπόλοιπη."
 fix.cost-now: {en: "The pipes cost {after}.", el: "Οι αγωγοί κοστίζουν {after}."}
+cause.rule-alone: {en: "{rule}.", el: "{rule}."}
