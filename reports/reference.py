@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from reports.wording import Wording
+from schemas.pack import Limit
 from schemas.result import RuleInfo
 
 
@@ -14,6 +15,13 @@ class Explanation(NamedTuple):
     limits: list[tuple[str, str]]
 
 
+def _as_in_a_pack(limit: Limit, words: Wording) -> str:
+    """A table's rows go by the keys that a pack must use, not by their names in a report."""
+    if not isinstance(limit, dict):
+        return words.value(limit)
+    return "; ".join(f"{key}: {words.value(value)}" for key, value in limit.items())
+
+
 def explain(info: RuleInfo, words: Wording) -> Explanation:
     facts = [
         (words("label.clause"), words.cite(info.clause)),
@@ -23,7 +31,7 @@ def explain(info: RuleInfo, words: Wording) -> Explanation:
     if info.unit:
         facts.append((words("label.unit"), words.unit(info.unit)))
     limits = [
-        (name, words.value(limit) + (f" ({words('label.ours')})" if name in info.ours else ""))
+        (name, _as_in_a_pack(limit, words) + (f" ({words('label.ours')})" if name in info.ours else ""))
         for name, limit in info.limits.items()
     ]
     return Explanation(

@@ -20,12 +20,12 @@ def rules_page() -> Iterator[str]:
     pack = load_pack()
     words, infos = Wording("en", pack.words), [bound.info for bound in pack.rules.values()]
     yield from ("# Rules", "", GENERATED, "")
-    yield "The rules of the pack `gr-1977`. [Methods](methods.md) names the sources §, T and X, and gives the"
-    yield "calculations. A broken rule of level E fails, and one of level W warns; the levels are our choice."
+    yield "The rules of the pack `gr-1977`. [Methods](methods.md) names the sources, and gives the"
+    yield "calculations. Level E is mandatory and fails; level W is advisory and warns. The levels are our choice."
     yield from ("", "| Rule | Level | Clause | Title |", "|---|---|---|---|")
     for info in infos:
         link = f"[`{info.id}`](#{info.id.replace('.', '')})"
-        yield f"| {link} | {info.level} | {info.clause} | {words.title(info.id)} |"
+        yield f"| {link} | {info.level} | {words.cite(info.clause)} | {words.title(info.id)} |"
     for info in infos:
         about = explain(info, words)
         yield from (

@@ -31,12 +31,10 @@ def rules(
         if output == "json":
             show(dump([{**info._asdict(), "title": words.title(info.id)} for info in infos]))
             return
-        ids, clauses = max(len(info.id) for info in infos), max(len(info.clause) for info in infos)
-        for info in infos:
-            show(
-                inert_line(f"{info.id:{ids}}  {info.level}  {info.clause:{clauses}}  {words.title(info.id)}")
-                + "\n"
-            )
+        rows = [(info.id, info.level, words.cite(info.clause), words.title(info.id)) for info in infos]
+        ids, clauses = (max(len(row[column]) for row in rows) for column in (0, 2))
+        for rule_id, level, clause, title in rows:
+            show(inert_line(f"{rule_id:{ids}}  {level}  {clause:{clauses}}  {title}") + "\n")
 
 
 def explain(

@@ -17,7 +17,10 @@ from reports.wording import Wording
 
 def init(
     path: Annotated[
-        Path, typer.Argument(metavar="[FILE]", help="Where to write it; by default design.yaml.")
+        Path,
+        typer.Argument(
+            metavar="[FILE]", help="Where to write it; by default design.yaml.", show_default=False
+        ),
     ] = Path(),
     workbook: Annotated[
         bool, typer.Option("--workbook", help="Write a workbook, design.xlsx, to fill in.")

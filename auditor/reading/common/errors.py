@@ -31,6 +31,8 @@ def closest(word: str, known: Iterable[str]) -> str | None:
     """The known name that `word` most likely meant, such as `length_m` for `length` or `Lenght_m`."""
     by_folded = {name.casefold(): name for name in known}
     folded = word.casefold()
+    if folded in by_folded and by_folded[folded] != word:
+        return by_folded[folded]
     longer = [name for name in by_folded if name.rpartition("_")[0] == folded]
     matches = longer or get_close_matches(folded, by_folded, n=1, cutoff=0.7)
     return by_folded[matches[0]] if matches else None
