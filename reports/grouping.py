@@ -100,7 +100,9 @@ def missing_keys(result: Result) -> list[MissingKey]:
 
 
 def missing_line(each: MissingKey, words: Wording) -> str:
-    line = words("missing.line", key=each.key, count=each.checks, rules=each.rules)
+    line = words(
+        "missing.hinted" if each.hint else "missing.line", key=each.key, count=each.checks, rules=each.rules
+    )
     line += words("missing.for", elements=each.elements) if each.elements else "."
     return " ".join(
         [

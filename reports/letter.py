@@ -1,6 +1,6 @@
 """The one-page letter of remarks that an agency returns with a study."""
 
-from reports.grouping import missing_keys, verdict_reason
+from reports.grouping import MissingKey, missing_keys, verdict_reason
 from reports.pages import render_page
 from reports.portable import portable
 from reports.style import Style
@@ -8,7 +8,7 @@ from reports.wording import Wording, wording_of
 from schemas.result import Cause, Result
 from schemas.text import Language
 
-_MOST_LINES, _LONGEST_TEXT, _MOST_KEYS = 36, 190, 12
+_MOST_LINES, _LONGEST_TEXT, _MOST_KEYS, _LONGEST_NAMES = 36, 190, 12, 24
 _REMARK_WIDTH, _REQUEST_WIDTH, _CLAUSE_WIDTH = 50, 34, 14
 """In characters, on the safe side, so that the letter keeps to one page."""
 
@@ -33,6 +33,12 @@ def _remark(cause: Cause, words: Wording) -> tuple[str, str, str]:
     return words.clauses(cause), _cut(f"{advisory}{words.diagnosis(cause)} {subject}{example}"), _cut(request)
 
 
+def _request(missing: MissingKey) -> str:
+    """A design may hold the key, and lack it only for a few elements."""
+    names = ", ".join(missing.elements)
+    return f"`{missing.key}` ({names})" if 0 < len(names) <= _LONGEST_NAMES else f"`{missing.key}`"
+
+
 def letter_page(result: Result, language: Language, style: Style, *, on_screen: bool) -> str:
     result = portable(result)
     words, remarks, lines = wording_of(result, language), list[tuple[str, str, str]](), 0.0
@@ -54,6 +60,6 @@ def letter_page(result: Result, language: Language, style: Style, *, on_screen: 
         on_screen=on_screen,
         reason=verdict_reason(result, words),
         remarks=remarks,
-        missing=tuple(f"`{each.key}`" for each in missing_keys(result) if each.is_mandatory)[:_MOST_KEYS],
+        missing=tuple(_request(each) for each in missing_keys(result) if each.is_mandatory)[:_MOST_KEYS],
         unchecked=sum(each.status in ("not_checked", "error") and not each.missing_key for each in mandatory),
     )

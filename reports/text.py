@@ -64,7 +64,8 @@ def _causes(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
 def _problems(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     for summary, findings in problems_by_rule(result):
         info, shown = summary.info, findings if verbose else findings[:_MOST_PER_RULE]
-        yield f"{info.id} ({words.cite(info.clause)}): {words.title(info.id)}", summary.status
+        clause = "" if info.clause in ("", "–") else f" ({words.cite(info.clause)})"
+        yield f"{info.id}{clause}: {words.title(info.id)}", summary.status
         for finding in shown:
             status, subject = words(f"status.{finding.status}"), words.subject(finding)
             yield f"{words.place(finding.place)}: {status}: {subject}: {words.message(finding)}", ""
@@ -84,8 +85,17 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
         yield from ((f"  {words.value(line)}", "") for line in schedule.lines or rows)
     if result.coverage:
         yield words("heading.coverage") + ":", ""
-    for row in result.coverage:
+    off = set(result.switched_off)
+    idle = [
+        row for row in result.coverage if row.status == "not_checked" and row.rules and off >= {*row.rules}
+    ]
+    for row in (row for row in result.coverage if row not in idle):
         yield f"  {words.cite(row.clause):7} {words.clause(row.clause)}: {words.coverage(row)}", ""
+    if idle:
+        yield (
+            "  " + words("text.clauses-off", clauses=Listed(tuple(words.cite(row.clause) for row in idle))),
+            "",
+        )
 
 
 def _basis(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:

@@ -151,12 +151,15 @@ class Wording:
         setting = f"{departure.rule} {departure.setting}".lstrip()
         return self("pack.departure", setting=setting, value=departure.value, base=departure.base)
 
-    def waiver(self, waiver: Waiver) -> str:
+    def waiver(self, waiver: Waiver, unit: str = "") -> str:
+        """`unit` is the rule's, for a bound that states none."""
         terms = [
             self("waiver.reason", reason=waiver.reason.rstrip("."), approver=waiver.approved_by.rstrip("."))
         ]
         if waiver.bound is not None:
-            terms.append(self("waiver.bound", bound=self.measure(f"{waiver.bound:.12g}", waiver.unit or "")))
+            terms.append(
+                self("waiver.bound", bound=self.measure(f"{waiver.bound:.12g}", waiver.unit or unit))
+            )
         if waiver.expires:
             terms.append(self("waiver.expires", date=waiver.expires.isoformat()))
         return " ".join(terms)
@@ -210,7 +213,9 @@ class Wording:
     def message(self, finding: Finding) -> str:
         note = self.text(finding.note).rstrip() if finding.note else ""
         if finding.waiver:
-            note = f"{note} {self('waiver.applied', terms=self.waiver(finding.waiver))}".lstrip()
+            note = (
+                f"{note} {self('waiver.applied', terms=self.waiver(finding.waiver, finding.unit))}".lstrip()
+            )
         if finding.rests_on:
             note = f"{note} {self('word.rests-on', keys=self.keys(finding.rests_on))}".lstrip()
         if len(finding.breaches) > 1:

@@ -64,8 +64,11 @@ def optimise(
         if not save(target, design_file(data, target), words):
             raise typer.Exit(Exit.CRASHED)
         before = known(ctx.prices.cost, ctx.network.outwards)
+        economy = ctx.network.network.economy
+        money = f" {economy.currency}" if economy and economy.currency else ""
         costs = {
-            name: "–" if each is None else round(each) for name, each in (("cost", cost), ("before", before))
+            name: "–" if each is None else f"{round(each)}{money}"
+            for name, each in (("cost", cost), ("before", before))
         }
         splits, least = (
             len(data["network"]["pipes"]) - len(ctx.network.pipes),

@@ -43,10 +43,10 @@ remarks.request: {en: "Request", el: "Ζητείται"}
 remarks.remark: {en: "Remark", el: "Παρατήρηση"}
 remarks.none:
   en: "The study was audited against the pack {pack}, and there is no remark."
-  el: "Η μελέτη ελέγχθηκε με το πακέτο κανόνων {pack}, και δεν υπάρχουν παρατηρήσεις."
+  el: "Η μελέτη ελέγχθηκε με τη δέσμη κανόνων {pack}, και δεν υπάρχουν παρατηρήσεις."
 remarks.lead:
   en: "The study was audited against the pack {pack}. Please answer each remark by its number."
-  el: "Η μελέτη ελέγχθηκε με το πακέτο κανόνων {pack}. Παρακαλούμε να απαντήσετε σε κάθε παρατήρηση με τον αριθμό της."
+  el: "Η μελέτη ελέγχθηκε με τη δέσμη κανόνων {pack}. Παρακαλούμε να απαντήσετε σε κάθε παρατήρηση με τον αριθμό της."
 remarks.subject: {en: "Study", el: "Μελέτη"}
 remarks.to: {en: "To", el: "Προς"}
 diff.remarks: {en: "The remarks on the earlier submission", el: "Οι παρατηρήσεις στην προηγούμενη υποβολή"}

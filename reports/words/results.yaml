@@ -119,5 +119,8 @@ missing.lead:
   en: "Missing keys, with the checks that wait on each:"
   el: "Κλειδιά που λείπουν, με τους ελέγχους που χρειάζονται το καθένα:"
 missing.init:
-  en: "`irriaudit init --from` writes a design that asks for all that is missing."
-  el: "Το `irriaudit init --from` γράφει μελέτη που ζητά όλα όσα λείπουν."
+  en: "`irriaudit init NEW.yaml --from DESIGN` writes a design that asks for what the verdict needs."
+  el: "Το `irriaudit init NEW.yaml --from DESIGN` γράφει μελέτη που ζητά όσα χρειάζεται το πόρισμα."
+missing.hinted:
+  en: "`{key}` is needed. Checks that wait on it: {count}, of {rules}"
+  el: "Χρειάζεται το `{key}`. Έλεγχοι που το περιμένουν: {count}, των {rules}"

@@ -42,8 +42,8 @@ note.shifts-conflict:
   en: No sizes can meet all the limits at once.
   el: Καμία επιλογή διαμέτρων δεν τηρεί συγχρόνως όλα τα όρια.
 text.optimised:
-  en: "The pipes now cost {cost}; the design's cost {before}. Pipes split into two sizes: {splits}. Declared figures of the old sizes were dropped."
-  el: "Οι αγωγοί κοστίζουν τώρα {cost}· της μελέτης κόστιζαν {before}. Αγωγοί με δύο διαμέτρους: {splits}. Οι δηλωμένες τιμές των παλαιών διαμέτρων αφαιρέθηκαν."
+  en: "The pipes cost {cost}, against {before} as designed. Pipes split into two sizes: {splits}. Any declared figures were dropped."
+  el: "Οι αγωγοί κοστίζουν τώρα {cost}· της μελέτης κόστιζαν {before}. Αγωγοί με δύο διαμέτρους: {splits}. Τυχόν δηλωμένες τιμές αφαιρέθηκαν."
 progress.audit: {en: Random demands and surges, el: Τυχαίες ζητήσεις και πλήγματα}
 step.service-exact:
   en: By convolving the open outlets up the tree

@@ -217,7 +217,7 @@ assume.closures-simulated:
   en: "{counted} The method is that of characteristics, in steps of {step} s or, where a limit was near, down to {finest} s. No wave speed was changed by more than {percent} % to fit the step."
   el: "{counted} Μέθοδος των χαρακτηριστικών, με βήμα {step} s ή, κοντά σε όριο, έως {finest} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
 note.closures-run:
-  en: "Closures simulated: {hydrants} of {all} hydrants, and valves: {valves}."
+  en: "Closures simulated: hydrants, {hydrants} of {all}; valves, {valves}."
   el: "Προσομοιώθηκαν κλεισίματα σε {hydrants} από {all} υδροληψίες, και σε δικλείδες: {valves}."
 none.closures:
   en: "No hydrant or valve can send a wave into it."
@@ -227,7 +227,7 @@ gap.not-pumping:
   el: "Το {pump} δεν δίνει παροχή στην κατάσταση σχεδιασμού, και η διακοπή του δεν μπορεί να προσομοιωθεί."
 gap.simulation-bound:
   en: "The bound on the simulation's time or memory was met (events: {count}). A pack can raise `most_simulation_work` and `most_simulation_points`."
-  el: "Εξαντλήθηκε το όριο χρόνου ή μνήμης της προσομοίωσης (γεγονότα: {count}). Ένα πακέτο κανόνων μπορεί να αυξήσει τα `most_simulation_work` και `most_simulation_points`."
+  el: "Εξαντλήθηκε το όριο χρόνου ή μνήμης της προσομοίωσης (γεγονότα: {count}). Μια δέσμη κανόνων μπορεί να αυξήσει τα `most_simulation_work` και `most_simulation_points`."
 gap.unstable:
   en: "The simulation for {subject} is unstable, even in steps of {step} s."
   el: "Η προσομοίωση για το {subject} είναι ασταθής, ακόμη και με βήμα {step} s."
@@ -236,7 +236,7 @@ gap.unsettled:
   el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject}, ακόμη και με βήμα {step} s."
 gap.halving-bound:
   en: "Too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the bound on its work was met. A pack can raise `most_simulation_work`."
-  el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Ένα πακέτο κανόνων μπορεί να αυξήσει το `most_simulation_work`."
+  el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Μια δέσμη κανόνων μπορεί να αυξήσει το `most_simulation_work`."
 none.air-vessels: {en: "The design lists no air vessel.", el: "Η μελέτη δεν αναφέρει αεροφυλάκιο."}
 assume.valve-upstream:
   en: "Only the upstream side of a closing valve is judged. The low pressure beyond it was not checked."
@@ -295,7 +295,7 @@ step.sampled-flow:
   el: "Παροχή που δεν ξεπερνιέται με την ποιότητα λειτουργίας, σε τυχαίες ζητήσεις"
 gap.too-few-demands:
   en: "The random demands are too few for so high a `quality`. A pack can raise `demand_samples` and `solved_demand_samples`."
-  el: "Οι τυχαίες ζητήσεις δεν αρκούν για τόσο υψηλό `quality`. Ένα πακέτο κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."
+  el: "Οι τυχαίες ζητήσεις δεν αρκούν για τόσο υψηλό `quality`. Μια δέσμη κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."
 gap.inflow:
   en: "The inflow at {node} can raise the pressure to any height. Give it as a source with `max_head_m`, or as a pump."
   el: "Η εισροή στον κόμβο {node} μπορεί να ανεβάσει την πίεση χωρίς γνωστό όριο. Δώστε την ως πηγή με `max_head_m`, ή ως αντλία."
@@ -308,3 +308,9 @@ assume.control-after-run:
 assume.lift-stated:
   en: "The suction lift of {pump} is taken as stated, {lift} m, though its outlet node lies {rise} m above the water."
   el: "Το ύψος αναρρόφησης της {pump} λαμβάνεται όπως δηλώθηκε, {lift} m, αν και ο κόμβος εξόδου της βρίσκεται {rise} m πάνω από το νερό."
+assume.closures-one-step:
+  en: "{counted} The method is that of characteristics, in steps of {step} s. No wave speed was changed by more than {percent} % to fit the step."
+  el: "{counted} Μέθοδος των χαρακτηριστικών, με βήμα {step} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
+text.clauses-off:
+  en: "Not checked, since their rules were switched off: {clauses}."
+  el: "Δεν ελέγχθηκαν, επειδή οι κανόνες τους απενεργοποιήθηκαν: {clauses}."

@@ -83,7 +83,7 @@ def schedule(ctx: Context, rules: Summaries) -> Iterator[Schedule]:
     rows = [(row.at, say(f"fitting.{row.fitting}"), *row[2:]) for row in records]
     lines = [
         say(
-            "report.anchor-line",
+            "report.anchor-line" if row.soil_strength_kpa else "report.anchor-line-no-soil",
             at=row.at,
             fitting=say(f"fitting.{row.fitting}"),
             thrust=Fixed(row.thrust_kn, 1),

@@ -8,3 +8,6 @@ report.anchor-line:
 label.at: {en: "At", el: "Θέση"}
 label.fitting: {en: "Fitting", el: "Τεμάχιο"}
 attached.anchor-schedule.csv: {en: "the whole anchor schedule", el: "ο πλήρης πίνακας αγκυρώσεων"}
+report.anchor-line-no-soil:
+  en: "{at}: {fitting}, {thrust} kN; its area needs `soil_strength_kpa`"
+  el: "{at}: {fitting}, {thrust} kN· για το εμβαδόν χρειάζεται το `soil_strength_kpa`"

@@ -86,7 +86,9 @@ class SimulatedClosures:
         if valves:
             self.setting.assume("assume.valve-upstream")
         self.setting.assume(
-            "assume.closures-simulated",
+            "assume.closures-simulated"
+            if len({each.step for each in found}) > 1
+            else "assume.closures-one-step",
             counted=self.counted,
             step=max(each.step for each in found),
             finest=min(each.step for each in found),
