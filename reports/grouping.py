@@ -158,8 +158,12 @@ def designers_word(result: Result, words: Wording) -> list[str]:
 
 
 def verdict_reason(result: Result, words: Wording) -> str:
-    count = len(result.designers_word)
-    return _reason(result, words) + (f" {words('why.on-word', count=count)}" if count else "")
+    reasons, network = [_reason(result, words)], result.design.network
+    if network and network.model_hour is not None:
+        reasons.append(words("why.one-hour", hour=network.model_hour))
+    if result.designers_word:
+        reasons.append(words("why.on-word", count=len(result.designers_word)))
+    return " ".join(reasons)
 
 
 def _reason(result: Result, words: Wording) -> str:

@@ -124,3 +124,4 @@ missing.init:
 missing.hinted:
   en: "`{key}` is needed. Checks that wait on it: {count}, of {rules}"
   el: "Χρειάζεται το `{key}`. Έλεγχοι που το περιμένουν: {count}, των {rules}"
+why.one-hour: {en: "Only hour {hour} of the model's run was audited.", el: "Ελέγχθηκε μόνο η ώρα {hour} του μοντέλου."}

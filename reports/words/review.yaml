@@ -6,7 +6,7 @@ heading.added: {en: Rules added by plugins, el: Πρόσθετοι κανόνε�
 label.verdict: {en: Verdict, el: Πόρισμα}
 verdict.none: {en: NOT AUDITED, el: ΔΕΝ ΕΛΕΓΧΘΗΚΕ}
 why.waived:
-  en: "It complies only by waiver. Findings that break a rule and were accepted: {count}."
+  en: "Only by waiver. Findings that break a rule and were accepted: {count}."
   el: "Μόνο κατά παρέκκλιση. Ευρήματα που παραβιάζουν κανόνα και έγιναν δεκτά: {count}."
 legend.pipe-waived: {en: pipe with a waiver, el: αγωγός με παρέκκλιση}
 legend.node-waived: {en: node with a waiver, el: κόμβος με παρέκκλιση}

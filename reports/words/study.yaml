@@ -217,7 +217,7 @@ assume.closures-simulated:
   en: "{counted} The method is that of characteristics, in steps of {step} s or, where a limit was near, down to {finest} s. No wave speed was changed by more than {percent} % to fit the step."
   el: "{counted} Μέθοδος των χαρακτηριστικών, με βήμα {step} s ή, κοντά σε όριο, έως {finest} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
 note.closures-run:
-  en: "Closures simulated: hydrants, {hydrants} of {all}; valves, {valves}."
+  en: "Closures simulated: {hydrants} of {all} hydrants. Valves simulated: {valves}."
   el: "Προσομοιώθηκαν κλεισίματα σε {hydrants} από {all} υδροληψίες, και σε δικλείδες: {valves}."
 none.closures:
   en: "No hydrant or valve can send a wave into it."

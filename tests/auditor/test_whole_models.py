@@ -12,6 +12,7 @@ import pytest
 from auditor import audit, load_design
 from auditor.reading.inp.governing import governing_periods
 from auditor.testing import changed
+from reports.grouping import verdict_reason
 from reports.wording import Wording
 from tests.support import (
     PACK,
@@ -354,3 +355,9 @@ def test_closing_a_loop_does_not_escape_the_additive_outlets():
     }
     result = audit_data({"water": {"temperature_c": 20}, "network": network}, select=["hydrant.pressure"])
     assert heads_of(result)["J"] == pytest.approx(100 - darcy(60, 200, 400), abs=0.02)
+
+
+@pytest.mark.parametrize(("hour", "is_said"), [(None, False), (0, True)])
+def test_the_verdict_says_if_only_one_hour_was_audited(tmp_path, hour, is_said):
+    result = audited(tmp_path, "timed", {"network.model_hour": hour})
+    assert ("Only hour 0 of the model's run" in verdict_reason(result, WORDS)) == is_said
