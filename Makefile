@@ -10,7 +10,8 @@ audit: .venv/.installed
 
 test: .venv/.developing
 	@sh tools/system-packages.sh $(BIN)/python browser
-	$(BIN)/pytest -n auto --dist worksteal
+	@$(BIN)/python -m compileall -q auditor reports rules schemas
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
 
 lint: .venv/.developing
 	$(BIN)/ruff check .
