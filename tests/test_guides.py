@@ -9,8 +9,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
-from auditor import audit, load_design, load_pack
+from auditor import audit, design_from, load_design, load_pack
 from tests.support import REVIEW, ROOT, STARTER, data_of, finding, run_process
 
 BIN = Path(sys.executable).parent
@@ -31,13 +32,41 @@ def shell(script, folder, **variables):
 
 
 @pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md", "el.md"])
-def test_a_guides_commands_exit_as_it_says(tmp_path, guide):
+def test_a_guides_commands_exit_and_print_as_it_says(tmp_path, guide):
     shutil.copytree(REVIEW, tmp_path, dirs_exist_ok=True)
     lines = "".join(blocks(guide, "sh")).splitlines()
     assert len(lines) >= 4
+    printed = ""
     for line in lines:
         done = shell(line, tmp_path)
         assert done.returncode == int(line.partition("# exit")[2] or 0), (line, done.stderr)
+        printed += done.stdout + done.stderr
+    assert_shown("".join(blocks(guide, "text")).replace('pipx install ".[gis]"', ""), printed)
+
+
+def assert_shown(sample, printed):
+    """A sample leaves text out with an ellipsis."""
+    assert [part for part in re.split("[\n…]", sample) if part.strip() not in printed] == []
+
+
+@pytest.mark.parametrize(
+    ("page", "kind", "command", "folder"),
+    [
+        ("../README.md", "text", "check examples/review/revision-a.yaml", ROOT),
+        ("results.md", "text", "check revision-a.yaml", REVIEW),
+        ("drawings.md", "console", "check examples/drawing/design.yaml", ROOT),
+    ],
+)
+def test_a_pages_first_sample_is_real_output(page, kind, command, folder):
+    sample = re.sub(r"^\$ .*", "", blocks(page, kind)[0])
+    assert_shown(sample, run_process(*command.split(), cwd=folder).stdout)
+
+
+def test_the_samples_of_the_design_file_are_read(tmp_path):
+    network, *_, pumped, fields = blocks("design-file.md", "yaml")
+    data = yaml.safe_load(network + fields)
+    data["network"]["sources"] = [{**yaml.safe_load(pumped)["sources"][0], "node": "R"}]
+    assert finding(audit(design_from(data)), "field.inlet-head", "F1").status == "pass"
 
 
 def test_the_guide_to_extending(tmp_path):
@@ -48,7 +77,8 @@ def test_the_guide_to_extending(tmp_path):
     result = audit(
         load_design(STARTER), pack=load_pack(tmp_path / "pack.yaml", plugins=[tmp_path / "length.py"])
     )
-    assert (finding(result, "local.length", "P1").status, len(result.pack.departures)) == ("warn", 3)
+    found = finding(result, "local.length", "P1")
+    assert (found.status, found.remedies[0].changes[0].value, len(result.pack.departures)) == ("warn", 405, 4)
 
 
 def test_the_example_plugin_works_when_installed(tmp_path):

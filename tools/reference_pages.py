@@ -14,6 +14,13 @@ from schemas.design import Design
 
 DOCS = Path(__file__).parent.parent / "docs"
 GENERATED = "<!-- Written by `make docs`. Change the source, not this page. -->"
+_SET_BY_US = [
+    f"network.{key}"
+    for key in (
+        "imported", "drawn", "drawing_crs", "cut_off", "stand_ins", "periods", "run_fails_at_h",
+        "pipes.axis_doubt_m", "pipes.beyond_terrain",
+    )
+]  # fmt: skip
 
 
 def rules_page() -> Iterator[str]:
@@ -21,7 +28,7 @@ def rules_page() -> Iterator[str]:
     words, infos = Wording("en", pack.words), [bound.info for bound in pack.rules.values()]
     yield from ("# Rules", "", GENERATED, "")
     yield "The rules of the pack `gr-1977`. [Methods](methods.md) names the sources, and gives the"
-    yield "calculations. Level E is mandatory and fails; level W is advisory and warns. The levels are our choice."
+    yield "calculations. Level E is mandatory, and level W only warns; the levels are our choice."
     yield from ("", "| Rule | Level | Clause | Title |", "|---|---|---|---|")
     for info in infos:
         link = f"[`{info.id}`](#{info.id.replace('.', '')})"
@@ -41,7 +48,8 @@ def rules_page() -> Iterator[str]:
 
 def keys_page() -> Iterator[str]:
     yield from ("# Keys", "", GENERATED, "")
-    yield "Every key of [the design file](design-file.md). Bold keys are required."
+    yield "Every key of [the design file](design-file.md). Bold keys are required. Those that irriaudit sets"
+    yield "appear in the files that `convert` writes; leave them as they are."
     waiting: list[tuple[str, type[BaseModel]]] = [("", Design)]
     seen: dict[type[BaseModel], str] = {}
     while waiting:
@@ -55,8 +63,12 @@ def keys_page() -> Iterator[str]:
         for name, field in sorted(model.model_fields.items(), key=lambda item: not item[1].is_required()):
             key, choices = field.alias or name, ", ".join(f"`{each}`" for each in _choices(field.annotation))
             shown = f"**`{key}`**" if field.is_required() else f"`{key}`"
-            yield f"| {shown} | {field.description}{f' One of {choices}.' if choices else ''} |"
+            one_of = f" {'One of' if ',' in choices else 'The only value is'} {choices}." if choices else ""
+            lead = "*Set by irriaudit.* " if f"{path}.{key}" in _SET_BY_US else ""
+            yield f"| {shown} | {lead}{field.description}{one_of} |"
             children += [(f"{path}.{key}".lstrip("."), child) for child in models_in(field.annotation)]
+        if path == "network":
+            yield "| `profiles` | A [table](tables.md) of profile points, with a `pipe` column. |"
         waiting[:0] = children
 
 

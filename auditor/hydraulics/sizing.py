@@ -49,7 +49,7 @@ class SizingProgramme:
         while_shut: Sequence[Mapping[str, float]] = (),
     ) -> None:
         """`while_shut` has, for each loading, the lower floors of the hydrants that are shut in it."""
-        import highspy
+        import highspy  # not through SciPy, which takes forty times as long to import
 
         options = [option for reach in reaches for option in reach.options]
         self._costs = np.array([option.cost for option in options])

@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from auditor.reading.common.errors import closest
 from auditor.testing import changed
 from tests.support import DISTRICT, PACK, SMALL, STARTER, WORKED, data_of, run, run_process, write
 
@@ -149,3 +150,8 @@ def test_the_result_is_the_same_from_run_to_run():
         for seed in "12"
     ]
     assert runs[0].stdout == runs[1].stdout != ""
+
+
+def test_explain_shows_the_rows_of_a_limit_by_the_keys_that_a_pack_takes():
+    assert "hard: " in run("explain", "pipe.bedding").stdout
+    assert closest("PVC", ["pvc_en1452", "pvc"]) == "pvc"

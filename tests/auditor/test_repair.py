@@ -160,3 +160,18 @@ def test_a_value_is_set_in_place(old, new):
 def test_a_value_in_a_table_is_not_in_the_text():
     with pytest.raises(NotInText):
         edited("p: pipes.csv", [(("p", "A", "d"), 2)], as_json=False)
+
+
+def test_findings_whose_remedy_was_not_sought_say_so_and_follow_the_other_causes(monkeypatch):
+    """Only a higher class clears these surges: at rest the hydrants already stand above 6 atm."""
+    data = data_of(STARTER)
+    data["network"]["pipe_defaults"]["class_atm"] = 6
+    data["network"]["sources"][0] |= {"head_m": 165, "max_head_m": 165}
+    rules = ["surge.hydrant", "pipe.class-min"]
+    assert audit_data(data, select=rules[:1], causes=True).causes[0].remedy.changes
+    monkeypatch.setattr("auditor.remedies.trial._RECOMPUTED_PIPES", 0)
+    causes = audit_data(data, select=rules, causes=True).causes
+    surges = [each for cause in causes for each in cause.clears if each.rule == rules[0]]
+    assert "remedy.none" not in {remedy.text.key for each in surges for remedy in each.remedies}
+    assert "remedy.not-searched" in {remedy.text.key for each in surges for remedy in each.remedies}
+    assert all(cause.remedy for cause in causes[:-1])
