@@ -153,7 +153,7 @@ class _Layer:
         filled = ((cell, column) for name, column in columns.items() for cell in self._cells[name])
         reader, found = CellReader(self._grid, filled, reading.faults), {}
         at_of = {name: at for at, name in enumerate(self._cells)}
-        in_name = keys_in_name(self._grid.sheet) if self._kind == "pipes" else {}
+        in_names = {folders: self._in_names(folders) for folders in {each.folders for each in self._features}}
         for row, feature in enumerate(self._features):
             record = found[feature.place] = Record(feature.place)
             for name, column in columns.items():
@@ -170,11 +170,16 @@ class _Layer:
             is_sized = record.has("inner_diameter_mm") or record.has("outer_diameter_mm")
             record |= {
                 key: value
-                for key, value in in_name.items()
+                for key, value in in_names[feature.folders].items()
                 if key not in record and not (is_sized and key == "outer_diameter_mm")
             }
         self._describe(columns, reader)
         return found
+
+    def _in_names(self, folders: tuple[str, ...]) -> dict[str, str]:
+        """What the layer's name says, or else that of the nearest folder that gives a size."""
+        names = (self._grid.sheet, *folders) if self._kind == "pipes" else ()
+        return next(filter(None, map(keys_in_name, names)), {})
 
     def _describe(self, columns: dict[str, Column], reader: CellReader) -> None:
         described = []

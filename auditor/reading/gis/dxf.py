@@ -15,7 +15,7 @@ from ezdxf.lldxf.const import DXFError
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from auditor.reading.common.reading import Reading
-from auditor.reading.gis.features import Array, Feature, part
+from auditor.reading.gis.features import Array, Feature, attributes_of, part
 from schemas.provenance import Place
 
 APPLICATION = "IRRIAUDIT"
@@ -58,7 +58,9 @@ def _parts(entity: Any) -> list[Array]:
 
 def _attributes(entity: Any) -> dict[str, str]:
     tags = entity.attribs if entity.dxftype() == "INSERT" else ()
-    found = {decode_dxf_unicode(each.dxf.tag): decode_dxf_unicode(each.dxf.text) for each in tags}
+    found = attributes_of(
+        (decode_dxf_unicode(each.dxf.tag), decode_dxf_unicode(each.dxf.text)) for each in tags
+    )
     if entity.has_xdata(APPLICATION):
         pairs = "".join(str(tag.value) for tag in entity.get_xdata(APPLICATION)).split("&")
         found |= {unquote(key): unquote(value) for key, _, value in (each.partition("=") for each in pairs)}

@@ -21,10 +21,22 @@ class Feature(NamedTuple):
     """Rows of x, y and z: one row for a point, more for a line. With no part, it is neither."""
     attributes: Mapping[str, Any]
     crs: str | None = None
+    folders: tuple[str, ...] = ()
+    """Those that hold its layer, the nearest first."""
 
     @property
     def is_line(self) -> bool:
         return any(len(part) > 1 for part in self.parts)
+
+
+def attributes_of(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """One that is given twice, and differs, keeps both values, which no key accepts."""
+    found: dict[str, Any] = {}
+    for name, value in pairs:
+        first = found.get(name)
+        is_second = first not in (None, "") and value not in (None, "", first)
+        found[name] = f"{first} or {value}" if is_second else value if first in (None, "") else first
+    return found
 
 
 def part(points: Sequence[Sequence[float]] | Array) -> Array:

@@ -10,23 +10,25 @@ from pathlib import Path
 
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.reading import Reading
+from auditor.reading.common.records import Record
 from auditor.reading.common.spelling import folded
 from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
 from auditor.reading.gis.attributes import DRAWS_WATER, keys_in_name, records_of
-from auditor.reading.gis.features import Feature, counted, need_within_limits, parts_of
+from auditor.reading.gis.features import Feature, attributes_of, counted, need_within_limits, parts_of
 from schemas.provenance import Place
 
 _DAMAGE = (
     ValueError, TypeError, KeyError, IndexError, AttributeError, RuntimeError, SyntaxError, EOFError,
     OverflowError, StopIteration, zipfile.BadZipFile, zlib.error,
 )  # fmt: skip
+_TELLING_KEYS = {*DRAWS_WATER, "outer_diameter_mm", "inner_diameter_mm"}
 _OF_A_MAP = ("findings", "joins")
 """Layers that `--map` writes, which are no part of a network."""
 
 
 def _geojson(path: Path, reading: Reading) -> Iterator[Feature]:
     """Not through GDAL, which would fetch a CRS that is given as a link."""
-    data = json.loads(reading.text_of(path))
+    data = json.loads(reading.text_of(path), object_pairs_hook=attributes_of)
     crs = (data.get("crs") or {}).get("properties", {}).get("name", "OGC:CRS84")
     features = [data] if data["type"] == "Feature" else data["features"]
     need_within_limits(Place(str(path), 1), len(features))
@@ -79,27 +81,36 @@ class Drawings:
         path = self._reading.referred(file, place, DRAWINGS)
         features = [each for each in self._all(path) if each.parts and each.is_line == (key == "pipes")]
         names = [*dict.fromkeys(each.place.sheet for each in features)]
-        chosen = _chosen(names, wanted, key, is_cad=path.suffix.lower() == ".dxf")
+        folders = [*dict.fromkeys(name for each in features for name in each.folders)]
+        chosen = _chosen(names, folders, wanted, key, is_cad=path.suffix.lower() == ".dxf")
+        chosen |= {each.place.sheet for each in features if chosen.intersection(each.folders)}
+        if chosen and not wanted:
+            others = [each for each in features if each.place.sheet not in (*chosen, *_OF_A_MAP)]
+            chosen |= {each.place.sheet for each in self._of_a_network(others, key, path)}
         if not chosen and (needed or names):
             raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=tuple(names) or "–")
         if left := tuple(name for name in names if name not in (*chosen, *_OF_A_MAP)):
             self._reading.note(f"assume.other-layers-of-{key}", file=str(path), layers=left)
         # One with no usable shape may still be a hydrant or a pipe.
         shapeless = [each for each in self._all(path) if not each.parts and each.place.sheet in chosen]
-        for record in records_of(shapeless, key, Reading(path)):
-            if (
-                record.keys() & {*DRAWS_WATER, "outer_diameter_mm", "inner_diameter_mm"}
-                and path.suffix.lower() != ".dxf"
-            ):
-                raise refusal(record.place, "fault.no-shape")
+        if path.suffix.lower() != ".dxf" and (lost := self._of_a_network(shapeless, key, path)):
+            raise refusal(lost[0].place, "fault.no-shape")
         return [each for each in features if each.place.sheet in chosen]
 
+    def _of_a_network(self, features: list[Feature], key: str, path: Path) -> list[Record]:
+        """Those that draw water or have a size."""
+        aside = Reading(path)
+        aside.columns = self._reading.columns
+        return [each for each in records_of(features, key, aside) if each.keys() & _TELLING_KEYS]
 
-def _chosen(names: list[str], wanted: str, key: str, *, is_cad: bool) -> set[str]:
+
+def _chosen(names: list[str], folders: list[str], wanted: str, key: str, *, is_cad: bool) -> set[str]:
     if wanted:
-        return {name for name in names if name == wanted or fnmatchcase(folded(name), folded(wanted))}
+        return {
+            name for name in (*names, *folders) if name == wanted or fnmatchcase(folded(name), folded(wanted))
+        }
     names = [name for name in names if name not in _OF_A_MAP]
-    if own := {name for name in names if folded(name) == key}:
+    if own := {name for name in (*names, *folders) if folded(name) == key}:
         return own
-    sized = {name for name in names if key == "pipes" and keys_in_name(name)}
+    sized = {name for name in (*names, *folders) if key == "pipes" and keys_in_name(name)}
     return sized or (set(names) if is_cad or len(names) == 1 or key == "nodes" else set())

@@ -32,6 +32,10 @@ def shapefile(path: Path, reading: Reading) -> Iterator[Feature]:
             files[suffix] = reading.bytes_of(reading.permitted(found, Place(str(path), 1), (suffix,)))
         elif suffix in (".shx", ".dbf"):
             raise refusal(Place(str(path), 1), "fault.referred-file-missing", name=path.stem + suffix)
+    # GDAL would read as many as the shorter has, and say nothing of the rest.
+    shapes, rows = (len(files[".shx"]) - 100) // 8, int.from_bytes(files[".dbf"][4:8], "little")
+    if shapes != rows:
+        raise ValueError(f"it has {shapes} shapes, and its .dbf {rows} rows")
     encoding = None if ".cpg" in files else guessed_encoding(_text_of(files[".dbf"]))
     if encoding not in (None, "utf-8"):
         reading.note("assume.encoding", file=str(path), encoding=encoding)

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from auditor.reading.common import limits
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
-from auditor.reading.gis.features import Array, Feature, part
+from auditor.reading.gis.features import Array, Feature, attributes_of, part
 from auditor.reading.gis.projection import is_north_first
 from schemas.provenance import Place
 
@@ -53,12 +53,20 @@ def kml(path: Path, reading: Reading) -> Iterator[Feature]:
     root = _parsed(_unzipped(content, Place(str(path), 1)) if path.suffix.lower() == ".kmz" else content)
     if root.find(".//NetworkLink") is not None:
         reading.note("assume.links-not-followed", file=str(path))
+    outer: dict[Element, tuple[str, ...]] = {}
     for folder in root.iter():
+        if folder.tag == "Folder":
+            names = ((folder.findtext("name") or "").strip(), *outer.get(folder, ()))
+            outer |= dict.fromkeys(folder.iterfind("Folder"), names)
         for mark in folder.iterfind("Placemark"):
             layer = (folder.findtext("name") or path.stem).strip()
             numbers[layer] += 1
-            attributes = {each.get("name", ""): each.text for each in mark.iter("SimpleData")}
-            attributes |= {each.get("name", ""): each.findtext("value") for each in mark.iter("Data")}
+            attributes = attributes_of(
+                [
+                    *((each.get("name", ""), each.text) for each in mark.iter("SimpleData")),
+                    *((each.get("name", ""), each.findtext("value")) for each in mark.iter("Data")),
+                ]
+            )
             shapes = (
                 each.findtext("coordinates", "") for each in mark.iter() if each.tag in _POINTS_AND_LINES
             )
@@ -67,6 +75,7 @@ def kml(path: Path, reading: Reading) -> Iterator[Feature]:
                 [_tuples(each) for each in shapes if each.strip()],
                 {"name": mark.findtext("name"), **attributes},
                 "OGC:CRS84",
+                outer.get(folder, ()),
             )
 
 
@@ -84,7 +93,7 @@ def gml(path: Path, reading: Reading) -> Iterator[Feature]:
         yield Feature(
             Place(str(path), numbers[feature.tag], feature.tag),
             [each[:, [1, 0, 2]] if is_swapped else each for each in parts if len(each)],
-            {each.tag: each.text for each in feature if not len(each)},
+            attributes_of((each.tag, each.text) for each in feature if not len(each)),
             crs and re.sub(r".*epsg\.xml#", "EPSG:", crs),
         )
 

@@ -539,3 +539,87 @@ def test_a_record_cannot_contradict_a_word_of_the_drawing(tmp_path):
     )
     path = drawn(tmp_path, features, pipes=["a.geojson", {"id": "P", "material": "pvc"}])
     assert load_design(path).network.pipes[0].material == "pvc"
+
+
+def placemark(name, points, *attributes):
+    shape = "Point" if len(points) == 1 else "LineString"
+    data = "".join(f'<Data name="{key}"><value>{value}</value></Data>' for key, value in attributes)
+    where = " ".join(f"{22 + x / 1000},{39 + y / 1000}" for x, y in points)
+    return (
+        f"<Placemark><name>{name}</name><ExtendedData>{data}</ExtendedData>"
+        f"<{shape}><coordinates>{where}</coordinates></{shape}></Placemark>"
+    )
+
+
+def folder(name, *held):
+    return f"<Folder><name>{name}</name>{''.join(held)}</Folder>"
+
+
+def in_kml(tmp_path, *folders, **keys):
+    (tmp_path / "a.kml").write_text(f"<kml><Document>{''.join(folders)}</Document></kml>", encoding="utf-8")
+    return write(tmp_path / "a.yaml", {"network": {"pipes": "a.kml", **keys}})
+
+
+MAIN, BRANCH = placemark("P1", [(0, 0), (2, 0)]), placemark("P2", [(2, 0), (2, 1)])
+HEAD, HYDRANT = placemark("R", [(0, 0)]), placemark("H", [(2, 0)], ("demand_lps", 30))
+
+
+@pytest.mark.parametrize(
+    ("points", "keys"),
+    [
+        (folder("nodes", HEAD, folder("phase 2", HYDRANT)), {}),
+        (folder("nodes", HEAD, folder("phase 2", HYDRANT)), {"nodes": "a.kml#nodes"}),
+        (
+            folder("nodes", folder("one", HEAD), folder("two", folder("three", HYDRANT))),
+            {"nodes": "a.kml#nodes"},
+        ),
+        (folder("nodes", HEAD) + folder("hydrants", HYDRANT), {}),
+    ],
+)
+def test_a_hydrant_is_read_whatever_folder_holds_it(tmp_path, points, keys):
+    design = load_design(in_kml(tmp_path, folder("pipes", MAIN), points, **keys))
+    assert {node.id: node.demand_lps for node in design.network.nodes} == {"R": None, "H": 30}
+
+
+@pytest.mark.parametrize(
+    ("lines", "sizes"),
+    [
+        (folder("PVC-Φ125-10", MAIN, folder("phase 2", BRANCH)), [125, 125]),
+        (folder("PVC-Φ125-10", MAIN, folder("PVC-Φ90-10", BRANCH)), [125, 90]),
+        (folder("PVC-Φ125-10", MAIN) + folder("roads", BRANCH), [125]),
+        (
+            folder("pipes", MAIN)
+            + folder("new", placemark("P2", [(2, 0), (2, 1)], ("outer_diameter_mm", 90))),
+            [None, 90],
+        ),
+    ],
+)
+def test_so_is_a_pipe_with_a_size(tmp_path, lines, sizes):
+    pipes = sorted(load_design(in_kml(tmp_path, lines)).network.pipes, key=lambda pipe: pipe.id)
+    assert [pipe.outer_diameter_mm for pipe in pipes] == sizes
+
+
+def test_an_attribute_that_is_given_twice_must_agree(tmp_path):
+    def sized(*sizes):
+        return in_kml(
+            tmp_path, placemark("P1", [(0, 0), (2, 0)], *(("inner_diameter_mm", each) for each in sizes))
+        )
+
+    assert load_design(sized(125, "", 125)).network.pipes[0].inner_diameter_mm == 125
+    assert "50 or 125" in refusal(sized(50, 125))
+    path = drawn(tmp_path, [feature([(0, 0), (90, 0)], inner_diameter_mm=50, twin=125)])
+    (tmp_path / "a.geojson").write_text(
+        (tmp_path / "a.geojson").read_text().replace("twin", "inner_diameter_mm")
+    )
+    assert "50 or 125" in refusal(path)
+
+
+def test_a_shapefile_whose_table_lacks_a_row_is_refused(tmp_path):
+    lines = shapely.to_wkb([shapely.LineString([(EAST + x, NORTH), (EAST + x + 50, NORTH)]) for x in (0, 50)])
+    pyogrio.raw.write(
+        tmp_path / "a.shp", lines, [np.array([1, 2])], ["id"], geometry_type="LineString", crs="EPSG:2100"
+    )
+    assert len(load_design(tmp_path / "a.shp").network.pipes) == 2
+    table = (tmp_path / "a.dbf").read_bytes()
+    (tmp_path / "a.dbf").write_bytes(table[:4] + b"\1" + table[5:])
+    assert "2 shapes, and its .dbf 1 rows" in refusal(tmp_path / "a.shp")
