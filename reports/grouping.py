@@ -161,6 +161,7 @@ def verdict_reason(result: Result, words: Wording) -> str:
     reasons, network = [_reason(result, words)], result.design.network
     if network and network.model_hour is not None:
         reasons.append(words("why.one-hour", hour=network.model_hour))
+    reasons += [words.text(note) for note in result.assumptions if note.key == "assume.not-the-peak"]
     if result.designers_word:
         reasons.append(words("why.on-word", count=len(result.designers_word)))
     return " ".join(reasons)

@@ -89,8 +89,8 @@ assume.moment:
   en: "The model is audited at one moment, hour {hour} of its patterns, when its demands total {flow} L/s."
   el: "Το μοντέλο ελέγχεται σε μία χρονική στιγμή, την ώρα {hour} των προτύπων του, με συνολική ζήτηση {flow} L/s."
 assume.not-the-peak:
-  en: "That is not its peak, which is {flow} L/s at hour {hour}. `network.model_hour` chooses the moment."
-  el: "Δεν είναι η αιχμή του, που φτάνει τα {flow} L/s την ώρα {hour}. Η στιγμή επιλέγεται με το `network.model_hour`."
+  en: "The model is audited up to {audited} L/s. That is not its peak, which is {flow} L/s at hour {hour} of its patterns."
+  el: "Το μοντέλο ελέγχεται έως {audited} L/s. Δεν είναι η αιχμή του, που φτάνει τα {flow} L/s την ώρα {hour} των προτύπων του."
 assume.default-units:
   en: "The model names no units, so EPANET's defaults apply: US gallons a minute, feet and inches."
   el: "Το μοντέλο δεν ορίζει μονάδες, άρα ισχύουν οι προεπιλογές του EPANET: γαλόνια ΗΠΑ ανά λεπτό, πόδια και ίντσες."

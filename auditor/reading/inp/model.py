@@ -419,20 +419,23 @@ class Model:
                 inflow_lps=-flow if flow < 0 else None,
             )
 
+    def _totals(self, start_s: float) -> list[float]:
+        """The whole demand in L/s, at each step of the patterns from a time on."""
+        steps = max((len(self._patterns.get(pattern, ())) for pattern in self._bases[0]), default=0)
+        times = (start_s + later * self.options.pattern_step_s for later in range(min(steps, 3000) or 1))
+        return [float(self.demands_at(seconds).clip(0).sum()) for seconds in times]
+
     def note_the_moment(self) -> None:
         """For a model that is audited at one moment."""
-        step, start = self.options.pattern_step_s, 3600 * self._hour
-        periods = min(
-            max((len(self._patterns.get(pattern, ())) for pattern in self._bases[0]), default=0), 3000
-        )
-        totals = [float(self.demands_at(start + later * step).clip(0).sum()) for later in range(periods or 1)]
-        self._reading.note("assume.moment", hour=self._hour, flow=totals[0])
-        if max(totals) > totals[0]:
-            self._reading.note(
-                "assume.not-the-peak",
-                hour=self._hour + totals.index(max(totals)) * step / 3600,
-                flow=max(totals),
-            )
+        flow = float(self.demands_at(3600 * self._hour).clip(0).sum())
+        self._reading.note("assume.moment", hour=self._hour, flow=flow)
+        self.note_a_higher_peak(flow, 3600 * self._hour)
+
+    def note_a_higher_peak(self, audited_lps: float, start_s: float) -> None:
+        totals = self._totals(start_s)
+        if max(totals) > audited_lps * (1 + 1e-9):
+            hour = (start_s + totals.index(max(totals)) * self.options.pattern_step_s) / 3600
+            self._reading.note("assume.not-the-peak", hour=hour, flow=max(totals), audited=audited_lps)
 
     def _note_what_was_assumed(self) -> None:
         options = self.options

@@ -85,6 +85,8 @@ class Run:
                 kept=len(kept),
                 hour=peak.seconds / 3600,
             )
+            if self.fails_at_s is None:
+                model.note_a_higher_peak(float(model.demands_at(peak.seconds).clip(0).sum()), 0)
         self._write(run, kept)
 
     def _at(self, run: list[Step], seconds: int) -> Step:

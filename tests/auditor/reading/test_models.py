@@ -8,6 +8,7 @@ import pytest
 from epanet_plus import EpanetAPI, EpanetConstants
 
 from auditor import InputError, audit, load_design
+from reports.grouping import verdict_reason
 from reports.pdf import render_pdf
 from reports.wording import Wording
 from tests.auditor.reading.test_design import edited
@@ -290,3 +291,14 @@ def test_a_model_cannot_make_epanet_touch_a_file(tmp_path):
 
 def test_nothing_but_the_result_reaches_standard_output():
     assert json.loads(run_process("check", HILL, "--format", "json").stdout)["verdict"] == "non_compliant"
+
+
+@pytest.mark.parametrize(("hours", "is_missed"), [(0, True), (2, True), (3, False)])
+def test_the_verdict_says_if_a_run_stops_before_its_patterns_peak(tmp_path, hours, is_missed):
+    text = (
+        "[JUNCTIONS]\nA 50 10 p\n[RESERVOIRS]\nR 100\n[PIPES]\nP R A 400 200 0.1\n[PATTERNS]\np 0.8 0.8 0.8 3\n"
+        f"[TIMES]\nDuration {hours}:00\n[OPTIONS]\nUnits LPS\nHeadloss D-W\n"
+    )
+    result = audit(with_design(tmp_path, text), pack=PACK, select=["pipe.velocity-max"])
+    said = "audited up to 8 L/s. That is not its peak, which is 30 L/s at hour 3"
+    assert (said in verdict_reason(result, Wording("en", PACK.words))) == is_missed
