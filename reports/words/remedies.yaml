@@ -1,8 +1,8 @@
 # The sentences of remedies, and what each key that they change is called.
 remedy.or: {en: "; or ", el: "· ή "}
 remedy.none:
-  en: "no single change of size, class or setting clears this"
-  el: "καμία μεμονωμένη αλλαγή διαμέτρου, κλάσης ή ρύθμισης δεν αρκεί"
+  en: "no single change of size, class or setting that was tried clears this"
+  el: "καμία μεμονωμένη αλλαγή διαμέτρου, κλάσης ή ρύθμισης, από όσες δοκιμάστηκαν, δεν αρκεί"
 unit.after: {en: " {unit}", el: " {unit}"}
 
 key.outer_diameter_mm: {en: outer diameter, el: εξωτερική διάμετρος}

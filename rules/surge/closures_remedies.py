@@ -11,20 +11,30 @@ from rules.usual_remedies import higher_classes
 
 @hydrant.remedies
 def _higher_classes_or_slower_hydrant(trial: Trial[Node]) -> Iterator[Remedy | None]:
-    yield higher_classes(trial)
-    yield slower(trial.own, trial.element, trial.ctx)
+    yield (classes := higher_classes(trial))
+    yield (closing := slower(trial.own, trial.element, trial.ctx))
     yield trial.own.set({"outlets_close_separately": True}, "remedy.close-separately")
     yield _if_simulation_passes(trial)
+    yield None if classes or closing else _wider(trial)
 
 
 @valve.remedies
 def _slower_valve_or_higher_classes(trial: Trial[Valve]) -> Iterator[Remedy | None]:
-    yield slower(trial.own, trial.element, trial.ctx)
-    yield higher_classes(trial)
+    yield (slowed := slower(trial.own, trial.element, trial.ctx))
+    yield (classes := higher_classes(trial))
     yield _if_simulation_passes(trial)
+    yield None if classes or slowed else _wider(trial)
     closing, surge = trial.ctx.surge.closing(trial.element), trial.ctx.surge
     if closing.node in surge.protected and closing.reach.pipe.id == trial.element.pipe:
         yield Remedy(say("remedy.device-beyond", node=closing.node, valve=trial.element.id))
+
+
+def _wider(trial: Trial[Any]) -> Remedy | None:
+    """Slower water surges less. It costs the most, so it comes last."""
+    pipe = trial.ctx.network.pipes.get(trial.outcome.place or "")
+    if pipe is None or not trial.can_recompute:
+        return None
+    return trial.anywhere(pipe, (*subjects.pipes.path, pipe.id), pipe.id).resized(larger=True)
 
 
 def _if_simulation_passes(trial: Trial[Any]) -> Remedy | None:
