@@ -42,13 +42,13 @@ class Causes:
         self._cleared: dict[str, set[_Key]] = {}
         failing = {each.rule for each in self._broken}
         # A rule that only warns, and does not, has nothing to clear and nothing to break.
-        self._quick = [
-            bound
-            for bound in rules
-            if not bound.rule.slow and (bound.info.level == "E" or bound.info.id in failing)
-        ]
-        self._slow = [bound for bound in rules if bound.rule.slow and bound.info.id in failing]
-        self._slow_tries = _PIPES_SIMULATED // max(cost_of(ctx), _LEAST_COST) if self._slow else 0
+        relevant = [bound for bound in rules if bound.info.level == "E" or bound.info.id in failing]
+        self._quick = [bound for bound in relevant if not bound.rule.slow]
+        self._slow = [bound for bound in relevant if bound.rule.slow]
+        self._tried_slowly: set[str] = set()
+        self._slow_tries = (
+            _PIPES_SIMULATED // max(cost_of(ctx), _LEAST_COST) if self._slow and self._broken else 0
+        )
         self.side_effects: dict[str, tuple[Finding, ...]] = {}
 
     def _gravity(self, finding: Finding) -> tuple[int, int, float]:
@@ -72,11 +72,15 @@ class Causes:
         left, causes = {each.key: each for each in self._broken}, []
         for group in sorted(groups, key=lambda group: -len(self._clears(group))):
             # A change that another has made needless is no cause, whatever else it would clear.
-            if any(each.key in left for each in group.findings):
+            if needing := [each for each in group.findings if each.key in left]:
                 clears = sorted(
                     (left.pop(key) for key in self._clears(group) if key in left), key=self._order
                 )
-                causes += [self._cause(_diagnosis(group), group.remedy, clears)] if clears else []
+                causes += (
+                    [self._cause(_diagnosis(group._replace(findings=needing)), group.remedy, clears)]
+                    if clears
+                    else []
+                )
         by_rule: dict[tuple[str, bool], list[Finding]] = {}
         for finding in left.values():
             if remedies := preferred(finding):
@@ -110,6 +114,8 @@ class Causes:
         """Where it was not tried, or a rule is too slow to try, a finding's own remedy must do."""
         if group.remedy.key not in self._cleared:
             return {each.key for each in group.findings}
+        if group.remedy.key in self._tried_slowly:
+            return self._cleared[group.remedy.key]
         quick = {bound.info.id for bound in self._quick}
         return self._cleared[group.remedy.key] | {
             each.key for each in group.findings if each.rule not in quick
@@ -117,22 +123,25 @@ class Causes:
 
     def _try_slowly(self, remedy: Remedy) -> None:
         if remedy.key in self._cleared:
-            ctx = changed(self._ctx, remedy.changes)
-            after = (each for bound in self._slow for each in run_rule(bound, ctx, remedies=False))
-            self._cleared[remedy.key] |= {each.key for each in after if each.status == "pass"}
+            self._tried_slowly.add(remedy.key)
+            self._run(self._slow, remedy, changed(self._ctx, remedy.changes))
 
     def _try(self, remedy: Remedy) -> None:
-        if self._tries <= 0 or remedy.key in self._cleared:
-            return
-        self._tries -= 1
-        ctx = changed(self._ctx, remedy.changes).with_surges_of(self._ctx)
-        findings = (each for bound in self._quick for each in run_rule(bound, ctx, remedies=False))
+        if self._tries > 0 and remedy.key not in self._cleared:
+            self._tries -= 1
+            self._run(self._quick, remedy, changed(self._ctx, remedy.changes).with_surges_of(self._ctx))
+
+    def _run(self, rules: Sequence[BoundRule], remedy: Remedy, ctx: Context) -> None:
+        """Notes what the remedy clears and breaks, of some rules."""
+        findings = (each for bound in rules for each in run_rule(bound, ctx, remedies=False))
         after = {each.key: each for each in findings if each.status not in ("pass", "not_applicable")}
-        quick = {bound.info.id for bound in self._quick}
-        self._cleared[remedy.key] = {each.key for each in self._broken if each.rule in quick} - after.keys()
-        failing = (each for key, each in after.items() if each.status == "fail" and key not in self._failed)
-        if broken := sorted(failing, key=self._order):
-            self.side_effects[remedy.key] = tuple(broken)
+        ids = {bound.info.id for bound in rules}
+        cleared = {each.key for each in self._broken if each.rule in ids} - after.keys()
+        self._cleared.setdefault(remedy.key, set()).update(cleared)
+        failing = [each for key, each in after.items() if each.status == "fail" and key not in self._failed]
+        if failing:
+            broken = (*self.side_effects.get(remedy.key, ()), *failing)
+            self.side_effects[remedy.key] = tuple(sorted(broken, key=self._order))
 
     @cached_property
     def _failed(self) -> set[_Key]:
