@@ -314,3 +314,6 @@ assume.closures-one-step:
 text.clauses-off:
   en: "Not checked, since their rules were switched off: {clauses}."
   el: "Δεν ελέγχθηκαν, επειδή οι κανόνες τους απενεργοποιήθηκαν: {clauses}."
+assume.no-bends:
+  en: "No node has true coordinates, so bends were not looked for, in plan or in profile. `x_m` and `y_m` would show them."
+  el: "Κανένας κόμβος δεν έχει πραγματικές συντεταγμένες, οπότε δεν αναζητήθηκαν καμπές, σε οριζοντιογραφία ή μηκοτομή. Θα τις έδειχναν τα `x_m` και `y_m`."

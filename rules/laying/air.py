@@ -83,7 +83,10 @@ def orifice(spot: AirSpot, ctx: Context, *, bore_ratio: float, factor: float) ->
 @rising_end.remedies
 @grade_break.remedies
 def _add_air_valve(trial: Trial[AirSpot]) -> Iterator[Remedy | None]:
-    yield trial.own.set({"air_valve": True}, "remedy.air-valve")
+    spot, remedy = trial.element, trial.own.set({"air_valve": True}, "remedy.air-valve")
+    if remedy and spot.kind == "valve" and spot.site:
+        remedy = remedy._replace(text=say("remedy.air-valve", owner=spot.site[1]))
+    yield remedy
 
 
 @orifice.remedies

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from auditor import load_design
 from auditor.writing.in_place import NotInText, edited
-from tests.support import DISTRICT, FAULTY, STARTER, audit_data, context_of, data_of, run, write
+from tests.support import DISTRICT, FAULTY, STARTER, audit_data, context_of, data_of, finding, run, write
 
 BUILT = (
     "diameter_mm",
@@ -177,3 +177,62 @@ def test_findings_whose_remedy_was_not_sought_say_so_and_follow_the_other_causes
     assert "remedy.not-searched" in {remedy.text.key for each in surges for remedy in each.remedies}
     assert len(causes[-1].clears) > len(causes[0].clears)
     assert [cause.remedy is None for cause in causes] == [False] * (len(causes) - 1) + [True]
+
+
+def chain(*rows):
+    """From a reservoir at 150 m. A row is a pipe's length and size, and its end's level and draw."""
+    names = ["R", *(f"N{at}" for at in range(len(rows)))]
+    nodes = [{"id": f"N{at}", "elevation_m": row[2], "demand_lps": row[3]} for at, row in enumerate(rows)]
+    pipes = [
+        {
+            "id": f"P{at}",
+            "from": names[at],
+            "to": names[at + 1],
+            "length_m": row[0],
+            "outer_diameter_mm": row[1],
+        }
+        for at, row in enumerate(rows)
+    ]
+    return {
+        "network": {
+            "local_loss_percent": 10,
+            "demand": {"mode": "fixed"},
+            "sources": [{"node": "R", "head_m": 150, "max_head_m": 150}],
+            "pipe_defaults": {"material": "pvc", "class_atm": 10, "roughness_mm": 0.1},
+            "nodes": [{"id": "R", "elevation_m": 145}, *nodes],
+            "pipes": pipes,
+        }
+    }
+
+
+def test_a_surge_that_no_class_or_closing_time_clears_gets_a_wider_pipe():
+    data = chain((600, 160, 74.9, 8), (900, 90, 65.8, 8))
+    (remedy,) = finding(audit_data(data, select=["surge.hydrant"]), "surge.hydrant", "N1").remedies
+    ((path, size),) = remedy.changes
+    assert path == ("network", "pipes", "P1", "outer_diameter_mm")
+    wider = audit_data(data, {"network.pipes.P1.outer_diameter_mm": size}, select=["surge.hydrant"])
+    assert finding(wider, "surge.hydrant", "N1").status == "pass"
+
+
+def test_a_cause_says_if_its_change_would_fail_a_simulated_surge_that_now_passes():
+    data, rules = chain((600, 200, 84.8, 8), (900, 200, 68, 5)), ["pipe.velocity-min", "surge.simulated"]
+    result = audit_data(data, select=rules, causes=True)
+    remedy = next(each.remedy for each in result.causes if each.clears[0].subject == "P1")
+    after = audit_data(data, {"network.pipes.P1.outer_diameter_mm": remedy.changes[0].value}, select=rules)
+    assert [finding(each, rules[1], "P1").status for each in (result, after)] == ["pass", "fail"]
+    assert (rules[1], "pipe", "P1") in {each.key for each in result.side_effects[remedy.key]}
+
+
+def test_the_air_valve_for_a_valve_is_named_by_its_node():
+    data = chain((600, 160, 100, 8), (300, 125, 90, 8))
+    result = audit_data(data, {"network.valves": [{"id": "V", "pipe": "P0"}]}, select=["air.grade-break"])
+    assert finding(result, "air.grade-break", "V").remedies[0].text.params == {"owner": "N0"}
+
+
+@pytest.mark.parametrize("is_located", [False, True])
+def test_the_result_says_when_bends_were_not_looked_for(is_located):
+    data = chain((600, 160, 100, 8))
+    for at, node in enumerate(data["network"]["nodes"] if is_located else ()):
+        node |= {"x_m": 590 * at, "y_m": 0}
+    said = {each.key for each in audit_data(data, select=["anchor.thrust"]).assumptions}
+    assert ("assume.no-bends" in said) != is_located

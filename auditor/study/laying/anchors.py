@@ -113,6 +113,8 @@ class AnchorStudy:
 
     def blocks(self) -> list[Block | Unchecked]:
         """The listed ones, and for each fitting that lacks one, the typical block or a gap."""
+        if not any(map(self.network.layout.position, self.network.nodes)):
+            self.network.setting.assume("assume.no-bends")
         if self.network.network.anchors or self._typical:
             return [*self.listed, *map(self._stand_in, self.unanchored), *self._unseen()]
         if next(self._unanchored(), None):

@@ -296,8 +296,8 @@ def test_nothing_but_the_result_reaches_standard_output():
 @pytest.mark.parametrize(("hours", "is_missed"), [(0, True), (2, True), (3, False)])
 def test_the_verdict_says_if_a_run_stops_before_its_patterns_peak(tmp_path, hours, is_missed):
     text = (
-        "[JUNCTIONS]\nA 50 10 p\n[RESERVOIRS]\nR 100\n[PIPES]\nP R A 400 200 0.1\n[PATTERNS]\np 0.8 0.8 0.8 3\n"
-        f"[TIMES]\nDuration {hours}:00\n[OPTIONS]\nUnits LPS\nHeadloss D-W\n"
+        "[JUNCTIONS]\nA 50 10 p\n[RESERVOIRS]\nR 100\n[PIPES]\nP R A 400 200 0.1\n"
+        f"[PATTERNS]\np 0.8 0.8 0.8 3\n[TIMES]\nDuration {hours}:00\n[OPTIONS]\nUnits LPS\nHeadloss D-W\n"
     )
     result = audit(with_design(tmp_path, text), pack=PACK, select=["pipe.velocity-max"])
     said = "audited up to 8 L/s. That is not its peak, which is 30 L/s at hour 3"
