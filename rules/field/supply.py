@@ -36,6 +36,8 @@ def inlet_head(field: SprinklerField, ctx: Context) -> Outcome:
 @rule("field.surge", over=subjects.fields, unit="atm", relies_on=["wave_speed_ms"])
 def surge(field: SprinklerField, ctx: Context) -> Outcome:
     study, atm = ctx.field(field), ctx.setting.metres_per_atm
+    if field.main.length_m == 0 and (alone := _lateral_overloaded(field, ctx)):
+        return alone
     rise, needed, given = study.surge, study.inlet_head, ctx.available_head(field)
     # Once the flow stops, the foot of a falling main has the whole fall on top of its inlet pressure.
     peak = PEAK(
@@ -47,21 +49,29 @@ def surge(field: SprinklerField, ctx: Context) -> Outcome:
         atm=atm,
     )
     outcome = at_most(peak, study.class_of("main"))
-    if class_atm := field.lateral.class_atm:
-        # Its open sprinklers relieve a surge, and the main's loss is left out as a margin.
-        fall = max(-study.lateral_rise, 0) - study.main_rise
-        working = IN_LATERAL((max(needed, given) + fall) / atm, Hi=needed, Ha=given, delta_z=fall, atm=atm)
-        lateral = at_most(working, class_atm).of("quantity.lateral-pressure")
-        if not lateral.holds:
-            decided = outcome.holds or known(study.main_wave_speed) is not None
-            return (
-                governing([outcome, lateral]) if decided else lateral.despite(missing("main.wall_mm").reason)
-            )
+    decided = outcome.holds or known(study.main_wave_speed) is not None
+    if (outcome.holds or field.lateral.class_atm) and (lateral := _lateral_overloaded(field, ctx)):
+        return governing([outcome, lateral]) if decided else lateral.despite(missing("main.wall_mm").reason)
     if outcome.holds and known(study.main_wave_speed) is None:
         return outcome.labelled("screening")
     # An upper bound is enough to pass but not to fail, so this names the key that would decide.
     study.main_wave_speed()
     return outcome if field.main.wave_speed_ms is None else outcome.labelled("declared")
+
+
+def _lateral_overloaded(field: SprinklerField, ctx: Context) -> Outcome | None:
+    """Its open sprinklers relieve a surge, and the main's loss is left out as a margin."""
+    study, atm, stated = ctx.field(field), ctx.setting.metres_per_atm, field.lateral.class_atm
+    if not stated and known(lambda: (study.inlet_head, ctx.available_head(field))) is None:
+        return None
+    needed, given = study.inlet_head, ctx.available_head(field)
+    fall = max(-study.lateral_rise, 0) - study.main_rise
+    working = IN_LATERAL((max(needed, given) + fall) / atm, Hi=needed, Ha=given, delta_z=fall, atm=atm)
+    outcome = at_most(working, stated or ctx.setting.constant("quick_coupled_class_atm"))
+    if outcome.holds:
+        return None
+    need(stated, "lateral.class_atm")  # no usual lateral bears this much
+    return outcome.of("quantity.lateral-pressure")
 
 
 @rule("schedule.cycle", over=subjects.fields, unit="days")

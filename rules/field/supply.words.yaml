@@ -1,8 +1,8 @@
 field.surge.title: {en: Surge in the field's main, el: Πλήγμα στην κύρια γραμμή}
 field.surge.quantity: {en: Inlet pressure plus surge, el: Πίεση εισόδου και πλήγμα}
 field.surge.requirement:
-  en: "The main's highest pressure, at either end, plus the surge of a closure is within its class. A lateral that states its class bears the head that it can get."
-  el: "Η μέγιστη πίεση της κύριας γραμμής, σε οποιοδήποτε άκρο, μαζί με το πλήγμα δεν ξεπερνά την κλάση της. Γραμμή άρδευσης με δηλωμένη κλάση αντέχει το φορτίο που μπορεί να δεχτεί."
+  en: "The main's highest pressure, at either end, plus the surge of a closure is within its class. A lateral that states its class bears the head that it can get, and one that gets more than quick-coupled pipe bears must state it."
+  el: "Η μέγιστη πίεση της κύριας γραμμής, σε οποιοδήποτε άκρο, μαζί με το πλήγμα δεν ξεπερνά την κλάση της. Γραμμή άρδευσης με δηλωμένη κλάση αντέχει το φορτίο που μπορεί να δεχτεί· αν αυτό ξεπερνά την αντοχή των ταχυσύνδετων σωλήνων, η κλάση πρέπει να δηλώνεται."
 field.surge.about:
   en: "The inlet pressure is the greater of what the field needs and what it is given. With no wall known, Michaud's figure is an upper bound: enough to pass, not to fail."
   el: "Πίεση εισόδου είναι η μεγαλύτερη από την απαιτούμενη και τη διαθέσιμη. Χωρίς γνωστό πάχος, η τιμή Michaud είναι άνω φράγμα: αρκεί για επιτυχία, όχι για αποτυχία."

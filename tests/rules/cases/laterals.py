@@ -132,6 +132,22 @@ CASES += [
             4,
             2.5,
         ),
+        (
+            "the same with no main",
+            "fail",
+            {F + "lateral.class_atm": 2.5, F + "lateral.material": "pvc", MAIN + "length_m": 0},
+            4,
+            2.5,
+        ),
+        *(
+            (
+                f"a lateral of no class at 15 atm, after a main of {metres} m",
+                "not_checked",
+                {F + "available_head_m": 150, MAIN + "class_atm": 25, MAIN + "length_m": metres},
+                {"says": "lateral.class_atm"},
+            )
+            for metres in (0, 72)
+        ),
         ("the upper bound passes", "pass", {}, (40 + MICHAUD) / 10, 10, {"says": "screening"}),
         ("at the limit", "pass", {F + "available_head_m": 100 - MICHAUD}, 10, 10),
         (
