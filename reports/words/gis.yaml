@@ -122,3 +122,6 @@ fault.no-shape:
 fault.status:
   en: "`{name}` is `{value}`, and not `open`, `closed` or `cv`: remove the line if it carries no water, or skip the field in `columns`"
   el: "το `{name}` είναι `{value}`, και όχι `open`, `closed` ή `cv`: αφαιρέστε τη γραμμή αν δεν μεταφέρει νερό, ή παραλείψτε το πεδίο στο `columns`"
+fault.layer-says:
+  en: "its `{key}` is {own}, but the name of its layer or folder says {named}"
+  el: "το `{key}` της είναι {own}, αλλά το όνομα του επιπέδου ή του φακέλου της λέει {named}"

@@ -42,6 +42,10 @@ _LEAST_HAZEN_WILLIAMS = 20
 _OURS = ("result", "colour", "cause", "remedy")
 """What `--map` adds."""
 DRAWS_WATER = ("outlets", "demand_lps", "outlet_flow_lps", "emitter_lps", "area_ha", "required_pressure_m")
+_BARE_CLASS = r"(?:[ _-]+(?:U?PVC|HDPE|PE ?(?:80|100)?))?[ _/(-]+(4|6|8|10|12[.,]5|16|20|25)\)?"
+"""After a size in a layer's name."""
+_NOMINAL_SHARE = 0.25
+"""By which an outer diameter may differ from the nominal size in a name."""
 _PLACED = ("x_m", "y_m", "vertices_m")
 
 
@@ -50,9 +54,14 @@ def keys_in_name(layer: str) -> dict[str, str]:
     >>> keys_in_name("PE100_PN16_Φ110")
     {'outer_diameter_mm': '110', 'class_atm': '16', 'material': 'pe100'}
     """
+    found = _stated_in_name(layer)
+    return found if "outer_diameter_mm" in found else {}
+
+
+def _stated_in_name(layer: str) -> dict[str, str]:
     name, number = layer.upper().translate(str.maketrans("ΡΕΝ", "PEN")), r"(\d+(?:[.,]\d+)?)"
     size = re.search(rf"(?:[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD|D|F))[ _-]?{number}", name)
-    rating = re.search(rf"PN[ _-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
+    rating = re.search(rf"(?:PN|CLASS|ΚΛ[ΑΆ]ΣΗ)[ _-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
     found = {"outer_diameter_mm": size and size[1], "class_atm": rating and (rating[1] or rating[2])}
     if size:
         rest, outer = name[size.end() :], float(size[1].replace(",", "."))
@@ -61,14 +70,14 @@ def keys_in_name(layer: str) -> dict[str, str]:
             re.search(r"SDR[ _-]?([1-9]\d*(?:[.,]\d+)?)", name),
         )
         found["wall_mm"] = f"{outer / float(ratio[1].replace(',', '.')):.1f}" if ratio else wall and wall[1]
-        if not rating and (bare := re.fullmatch(r"[ _/-]+(4|6|8|10|12[.,]5|16|20|25)", rest)):
+        if not rating and (bare := re.fullmatch(_BARE_CLASS, rest)):
             found["class_atm"] = bare[1]
     words = re.split(r"[\s_-]+", layer)
     for count in (1, 2):
         for phrase in ("".join(words[at : at + count]) for at in range(len(words))):
             if RESPELL["material"](f"{phrase} ") != f"{phrase} " and phrase:
                 found["material"] = RESPELL["material"](f"{phrase} ")
-    return {key: value.replace(",", ".") for key, value in found.items() if value} if size else {}
+    return {key: value.replace(",", ".") for key, value in found.items() if value and value != "other"}
 
 
 def is_from_a_model(features: Sequence[Feature]) -> bool:
@@ -131,15 +140,22 @@ class _Layer:
                 twin = next((each for each, other in found.items() if other.path == column.path), None)
                 if twin is None:
                     found[name] = column
-                elif (
-                    column.key not in ("id", "length_m", "closed") and self._cells[twin] != self._cells[name]
-                ):
-                    self._fault("fault.two-fields", one=twin, other=name, key=column.key)
+                elif column.key not in ("id", "length_m", "closed"):
+                    # Merged layers have two fields for one key, each empty where the other is filled.
+                    pairs, is_alike = (
+                        [*zip(self._cells[twin], self._cells[name], strict=True)],
+                        found[twin].unit == column.unit,
+                    )
+                    if any(other not in ("", one) and (one != "" or not is_alike) for one, other in pairs):
+                        self._fault("fault.two-fields", one=twin, other=name, key=column.key)
+                    self._cells[twin] = [other if one == "" else one for one, other in pairs]
             elif not column and "_" in name:
                 meant = closest(name.lower(), self._headings.keys) or ""
+                is_a_draw = self._kind == "nodes" and name.lower().startswith("flow_")
+                meant = "demand_lps" if is_a_draw else meant
                 if (
                     self._heading(name) != "skip"
-                    and meant[:4] == name.lower()[:4]
+                    and (is_a_draw or meant[:4] == name.lower()[:4])
                     and meant not in self._names
                 ):
                     self._fault("fault.field-misspelt", name=name[:60], key=meant, kind=self._kind)
@@ -167,6 +183,7 @@ class _Layer:
                 else:
                     reader.put(record, cell, column, feature.place, at_of[name])
             number_lists(record)
+            self._refuse_other_than_named(record, in_names[feature.folders])
             is_sized = record.has("inner_diameter_mm") or record.has("outer_diameter_mm")
             record |= {
                 key: value
@@ -177,9 +194,17 @@ class _Layer:
         return found
 
     def _in_names(self, folders: tuple[str, ...]) -> dict[str, str]:
-        """What the layer's name says, or else that of the nearest folder that gives a size."""
+        """What the names of the layer and its folders say. The nearest counts most."""
         names = (self._grid.sheet, *folders) if self._kind == "pipes" else ()
-        return next(filter(None, map(keys_in_name, names)), {})
+        return {key: value for name in reversed(names) for key, value in _stated_in_name(name).items()}
+
+    def _refuse_other_than_named(self, record: Record, named: dict[str, str]) -> None:
+        for key, share in (("class_atm", 0.0), ("outer_diameter_mm", _NOMINAL_SHARE)):
+            own, stated = record.number(key), as_number(named.get(key))
+            if own and stated and abs(own - stated) > share * stated:
+                self._reading.faults.append(
+                    record.fault("", "fault.layer-says", key=key, own=own, named=stated)
+                )
 
     def _describe(self, columns: dict[str, Column], reader: CellReader) -> None:
         described = []

@@ -21,7 +21,8 @@ _DAMAGE = (
     ValueError, TypeError, KeyError, IndexError, AttributeError, RuntimeError, SyntaxError, EOFError,
     OverflowError, StopIteration, zipfile.BadZipFile, zlib.error,
 )  # fmt: skip
-_TELLING_KEYS = {*DRAWS_WATER, "outer_diameter_mm", "inner_diameter_mm"}
+_SIZES = ("outer_diameter_mm", "inner_diameter_mm")
+_OF_HYDRANTS = ("hydrants", folded("υδροληψίες"))
 _OF_A_MAP = ("findings", "joins")
 """Layers that `--map` writes, which are no part of a network."""
 
@@ -86,7 +87,9 @@ class Drawings:
         chosen |= {each.place.sheet for each in features if chosen.intersection(each.folders)}
         if chosen and not wanted:
             others = [each for each in features if each.place.sheet not in (*chosen, *_OF_A_MAP)]
-            chosen |= {each.place.sheet for each in self._of_a_network(others, key, path)}
+            chosen |= {
+                each.place.sheet for each in self._of_a_network(others, key, path) if _is_telling(each)
+            }
         if not chosen and (needed or names):
             raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=tuple(names) or "–")
         if left := tuple(name for name in names if name not in (*chosen, *_OF_A_MAP)):
@@ -101,7 +104,18 @@ class Drawings:
         """Those that draw water or have a size."""
         aside = Reading(path)
         aside.columns = self._reading.columns
-        return [each for each in records_of(features, key, aside) if each.keys() & _TELLING_KEYS]
+        return [each for each in records_of(features, key, aside) if each.keys() & {*DRAWS_WATER, *_SIZES}]
+
+
+def _is_telling(record: Record) -> bool:
+    """A parcel has an area too, and a road may be called D907."""
+    if (
+        keys_in_name(record.place.sheet).keys()
+        == {"outer_diameter_mm"}
+        == record.keys() & {*_SIZES, "material", "class_atm"}
+    ):
+        return False
+    return any(record.number(key) for key in (*DRAWS_WATER, *_SIZES) if key != "area_ha")
 
 
 def _chosen(names: list[str], folders: list[str], wanted: str, key: str, *, is_cad: bool) -> set[str]:
@@ -111,6 +125,6 @@ def _chosen(names: list[str], folders: list[str], wanted: str, key: str, *, is_c
         }
     names = [name for name in names if name not in _OF_A_MAP]
     if own := {name for name in (*names, *folders) if folded(name) == key}:
-        return own
+        return own | {name for name in (*names, *folders) if key == "nodes" and folded(name) in _OF_HYDRANTS}
     sized = {name for name in (*names, *folders) if key == "pipes" and keys_in_name(name)}
     return sized or (set(names) if is_cad or len(names) == 1 or key == "nodes" else set())

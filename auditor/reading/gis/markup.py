@@ -1,5 +1,6 @@
 """KML, KMZ and GML. Not through GDAL, which follows their links and writes a schema beside them."""
 
+import html
 import io
 import re
 import zipfile
@@ -47,6 +48,19 @@ def _tuples(text: str) -> Array:
     return part([[*map(float, each.split(","))] for each in re.sub(r"\s*,\s*", ",", text).split()])
 
 
+def _described(description: str) -> dict[str, str]:
+    """People type `key: value` there, and ArcGIS writes a table. Other text is named as skipped."""
+    text = re.sub(r"(?i)</t[dh]>\s*<t[dh]\b[^<>]*>", ":", description)
+    lines = re.sub(r"<[^<>]*>", "", re.sub(r"(?i)<(?:br|/?tr|/p|/div|/li)\b[^<>]*>", "\n", text)).splitlines()
+    pairs, rest = [], []
+    for line in filter(None, (html.unescape(each).strip() for each in lines)):
+        if (found := re.fullmatch(r"([^:=]{1,40})[:=](?!//)(.*)", line)) is None:
+            rest.append(line)
+        elif found[2].strip().lower() != "<null>":
+            pairs.append((found[1].strip(), found[2].strip()))
+    return attributes_of([*pairs, ("description", " ".join(rest))])
+
+
 def kml(path: Path, reading: Reading) -> Iterator[Feature]:
     """A folder is a layer."""
     content, numbers = reading.bytes_of(path), Counter[str]()
@@ -73,7 +87,11 @@ def kml(path: Path, reading: Reading) -> Iterator[Feature]:
             yield Feature(
                 Place(str(path), numbers[layer], layer),
                 [_tuples(each) for each in shapes if each.strip()],
-                {"name": mark.findtext("name"), **attributes},
+                {
+                    "name": mark.findtext("name"),
+                    **_described(mark.findtext("description") or ""),
+                    **attributes,
+                },
                 "OGC:CRS84",
                 outer.get(folder, ()),
             )

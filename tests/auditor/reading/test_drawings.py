@@ -502,7 +502,10 @@ def test_what_would_be_misread_is_refused(tmp_path, odd, words):
     [
         ("PE100_Φ160_SDR41", {"wall_mm": "3.9"}),
         ("PVC Φ160x4.0", {"wall_mm": "4.0"}),
-        ("PVC-Φ160-6", {"class_atm": "6"}),
+        *(
+            (name, {"class_atm": "6"})
+            for name in ("PVC-Φ160-6", "PVC Φ160 class 6", "Φ160 PVC 6", "PVC Φ160 (6)")
+        ),
     ],
 )
 def test_strength_in_a_layers_name(name, keys):
@@ -587,6 +590,8 @@ def test_a_hydrant_is_read_whatever_folder_holds_it(tmp_path, points, keys):
         (folder("PVC-Φ125-10", MAIN, folder("phase 2", BRANCH)), [125, 125]),
         (folder("PVC-Φ125-10", MAIN, folder("PVC-Φ90-10", BRANCH)), [125, 90]),
         (folder("PVC-Φ125-10", MAIN) + folder("roads", BRANCH), [125]),
+        (folder("pipes", MAIN) + folder("Road D907", BRANCH), [None]),
+        (folder("pipes", MAIN) + folder("PVC-Φ90-10", BRANCH), [None, 90]),
         (
             folder("pipes", MAIN)
             + folder("new", placemark("P2", [(2, 0), (2, 1)], ("outer_diameter_mm", 90))),
@@ -623,3 +628,52 @@ def test_a_shapefile_whose_table_lacks_a_row_is_refused(tmp_path):
     table = (tmp_path / "a.dbf").read_bytes()
     (tmp_path / "a.dbf").write_bytes(table[:4] + b"\1" + table[5:])
     assert "2 shapes, and its .dbf 1 rows" in refusal(tmp_path / "a.shp")
+
+
+def described(text):
+    return MAIN.replace("</name>", f"</name><description><![CDATA[{text}]]></description>")
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        folder("PVC-Φ110-6", folder("Φ110", MAIN)),
+        folder("PN6", folder("Φ110", MAIN)),
+        folder("Φ110", folder("PN6", MAIN)),
+        folder("PVC PN6", placemark("P1", [(0, 0), (2, 0)], ("outer_diameter_mm", 110))),
+        folder("Φ110", described("Laid in 2020<br>class_atm: 6")),
+        folder("Φ110", described('<table><tr bgcolor="#eee">\n<td>PN</td>\n<td>6</td></tr></table>')),
+    ],
+)
+def test_a_class_in_a_folders_name_or_a_description_outranks_the_default(tmp_path, lines):
+    (pipe,) = load_design(
+        in_kml(tmp_path, lines, pipe_defaults={"material": "pvc", "class_atm": 10})
+    ).network.pipes
+    assert (pipe.outer_diameter_mm, pipe.class_atm) == (110, 6)
+
+
+@pytest.mark.parametrize(("key", "value", "named"), [("class_atm", 10, 6), ("outer_diameter_mm", 110, 63)])
+def test_an_attribute_cannot_contradict_its_layers_name(tmp_path, key, value, named):
+    lines = folder("PVC-Φ63-6", placemark("P1", [(0, 0), (2, 0)], (key, value)))
+    assert f"is {value}, but the name of its layer or folder says {named}" in refusal(in_kml(tmp_path, lines))
+
+
+def test_two_fields_for_one_key_may_fill_each_others_gaps(tmp_path):
+    lines = [
+        feature([(0, 0), (90, 0)], class_atm=10, PN=None),
+        feature([(90, 0), (150, 0)], class_atm=None, PN=6),
+    ]
+    assert sorted(pipe.class_atm for pipe in load_design(drawn(tmp_path, lines)).network.pipes) == [6, 10]
+
+
+def test_parcels_beside_the_nodes_are_no_hydrants(tmp_path):
+    farms = folder("farms", placemark("F", [(1, 5)], ("area_ha", 3)))
+    network = load_design(
+        in_kml(tmp_path, folder("pipes", MAIN), folder("nodes", HEAD, HYDRANT), farms)
+    ).network
+    assert ([node.id for node in network.nodes if node.is_hydrant], network.cut_off) == (["H"], ())
+
+
+def test_a_hydrants_flow_under_another_name_is_not_skipped(tmp_path):
+    hydrants = folder("hydrants", placemark("H", [(2, 0)], ("flow_lps", 30)))
+    assert "demand_lps" in refusal(in_kml(tmp_path, folder("pipes", MAIN), folder("nodes", HEAD), hydrants))
