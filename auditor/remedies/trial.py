@@ -36,11 +36,11 @@ def cost_of(ctx: Context) -> int:
 def changed(ctx: Context, changes: Iterable[Change]) -> Context:
     design: Any = ctx.design
     within: list[Change] = []
-    for change in changes:
-        if change[0]:
-            within.append(change)
+    for path, value in changes:
+        if path:
+            within.append(Change(path, value))
         else:
-            design, within = change[1], []
+            design, within = value, []
     return ctx.for_design(replaced(design, within) if within else design)
 
 

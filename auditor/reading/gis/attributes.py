@@ -141,25 +141,24 @@ class _Layer:
                 if twin is None:
                     found[name] = column
                 elif column.key not in ("id", "length_m", "closed"):
-                    # Merged layers have two fields for one key, each empty where the other is filled.
-                    pairs, is_alike = (
-                        [*zip(self._cells[twin], self._cells[name], strict=True)],
-                        found[twin].unit == column.unit,
-                    )
-                    if any(other not in ("", one) and (one != "" or not is_alike) for one, other in pairs):
-                        self._fault("fault.two-fields", one=twin, other=name, key=column.key)
-                    self._cells[twin] = [other if one == "" else one for one, other in pairs]
-            elif not column and "_" in name:
-                meant = closest(name.lower(), self._headings.keys) or ""
-                is_a_draw = self._kind == "nodes" and name.lower().startswith("flow_")
-                meant = "demand_lps" if is_a_draw else meant
-                if (
-                    self._heading(name) != "skip"
-                    and (is_a_draw or meant[:4] == name.lower()[:4])
-                    and meant not in self._names
-                ):
-                    self._fault("fault.field-misspelt", name=name[:60], key=meant, kind=self._kind)
+                    self._merge(twin, name, column.key, is_same_unit=found[twin].unit == column.unit)
+            elif not column and "_" in name and self._heading(name) != "skip":
+                self._refuse_misspelt(name)
         return found
+
+    def _merge(self, first: str, second: str, key: str, *, is_same_unit: bool) -> None:
+        """Merged layers have two fields for one key, each empty where the other is filled."""
+        pairs = [*zip(self._cells[first], self._cells[second], strict=True)]
+        if any(other not in ("", one) and (one != "" or not is_same_unit) for one, other in pairs):
+            self._fault("fault.two-fields", one=first, other=second, key=key)
+        self._cells[first] = [other if one == "" else one for one, other in pairs]
+
+    def _refuse_misspelt(self, name: str) -> None:
+        lower = name.lower()
+        is_a_draw = self._kind == "nodes" and lower.startswith("flow_")
+        meant = "demand_lps" if is_a_draw else closest(lower, self._headings.keys) or ""
+        if (is_a_draw or meant[:4] == lower[:4]) and meant not in self._names:
+            self._fault("fault.field-misspelt", name=name[:60], key=meant, kind=self._kind)
 
     def _fault(self, cause: str, **params: object) -> None:
         self._reading.faults.append(Record(self._features[0].place).fault("", cause, **params))

@@ -109,11 +109,9 @@ class Drawings:
 
 def _is_telling(record: Record) -> bool:
     """A parcel has an area too, and a road may be called D907."""
-    if (
-        keys_in_name(record.place.sheet).keys()
-        == {"outer_diameter_mm"}
-        == record.keys() & {*_SIZES, "material", "class_atm"}
-    ):
+    only_a_size = {"outer_diameter_mm"}
+    is_bare = record.keys() & {*_SIZES, "material", "class_atm"} == only_a_size
+    if is_bare and keys_in_name(record.place.sheet).keys() == only_a_size:
         return False
     return any(record.number(key) for key in (*DRAWS_WATER, *_SIZES) if key != "area_ha")
 
@@ -124,7 +122,8 @@ def _chosen(names: list[str], folders: list[str], wanted: str, key: str, *, is_c
             name for name in (*names, *folders) if name == wanted or fnmatchcase(folded(name), folded(wanted))
         }
     names = [name for name in names if name not in _OF_A_MAP]
-    if own := {name for name in (*names, *folders) if folded(name) == key}:
-        return own | {name for name in (*names, *folders) if key == "nodes" and folded(name) in _OF_HYDRANTS}
-    sized = {name for name in (*names, *folders) if key == "pipes" and keys_in_name(name)}
+    every = {*names, *folders}
+    if own := {name for name in every if folded(name) == key}:
+        return own | {name for name in every if key == "nodes" and folded(name) in _OF_HYDRANTS}
+    sized = {name for name in every if key == "pipes" and keys_in_name(name)}
     return sized or (set(names) if is_cad or len(names) == 1 or key == "nodes" else set())

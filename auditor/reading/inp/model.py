@@ -419,15 +419,19 @@ class Model:
                 inflow_lps=-flow if flow < 0 else None,
             )
 
+    def total_at(self, seconds: float) -> float:
+        """All that is drawn, in L/s."""
+        return float(self.demands_at(seconds).clip(0).sum())
+
     def _totals(self, start_s: float) -> list[float]:
         """The whole demand in L/s, at each step of the patterns from a time on."""
         steps = max((len(self._patterns.get(pattern, ())) for pattern in self._bases[0]), default=0)
         times = (start_s + later * self.options.pattern_step_s for later in range(min(steps, 3000) or 1))
-        return [float(self.demands_at(seconds).clip(0).sum()) for seconds in times]
+        return [*map(self.total_at, times)]
 
     def note_the_moment(self) -> None:
         """For a model that is audited at one moment."""
-        flow = float(self.demands_at(3600 * self._hour).clip(0).sum())
+        flow = self.total_at(3600 * self._hour)
         self._reading.note("assume.moment", hour=self._hour, flow=flow)
         self.note_a_higher_peak(flow, 3600 * self._hour)
 

@@ -73,9 +73,7 @@ class Run:
             kept = [self._at(run, wanted)]
         else:
             distinct = self._distinct(run)
-            peak = max(
-                distinct, key=lambda step: round(float(model.demands_at(step.seconds).clip(0).sum()), 9)
-            )
+            peak = max(distinct, key=lambda step: round(model.total_at(step.seconds), 9))
             kept = [peak] if only_the_peak else self._governing(distinct)
             key = "peak" if only_the_peak else "all" if len(kept) == len(distinct) else "governing"
             self._reading.note(
@@ -86,7 +84,7 @@ class Run:
                 hour=peak.seconds / 3600,
             )
             if self.fails_at_s is None:
-                model.note_a_higher_peak(float(model.demands_at(peak.seconds).clip(0).sum()), 0)
+                model.note_a_higher_peak(model.total_at(peak.seconds), 0)
         self._write(run, kept)
 
     def _at(self, run: list[Step], seconds: int) -> Step:
