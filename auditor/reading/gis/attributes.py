@@ -44,6 +44,8 @@ _OURS = ("result", "colour", "cause", "remedy")
 DRAWS_WATER = ("outlets", "demand_lps", "outlet_flow_lps", "emitter_lps", "area_ha", "required_pressure_m")
 _BARE_CLASS = r"(?:[ _-]+(?:U?PVC|HDPE|PE ?(?:80|100)?))?[ _/(-]+(4|6|8|10|12[.,]5|16|20|25)\)?"
 """After a size in a layer's name."""
+_LEAST_NAMED_MM = 16
+"""A smaller number in a name is a label, as in `Zone D2`."""
 _NOMINAL_SHARE = 0.25
 """By which an outer diameter may differ from the nominal size in a name."""
 _PLACED = ("x_m", "y_m", "vertices_m")
@@ -62,6 +64,7 @@ def _stated_in_name(layer: str) -> dict[str, str]:
     name, number = layer.upper().translate(str.maketrans("ΡΕΝ", "PEN")), r"(\d+(?:[.,]\d+)?)"
     size = re.search(rf"(?:[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD|D|F))[ _-]?{number}", name)
     rating = re.search(rf"(?:PN|CLASS|ΚΛ[ΑΆ]ΣΗ)[ _-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
+    size = size if size and float(size[1].replace(",", ".")) >= _LEAST_NAMED_MM else None
     found = {"outer_diameter_mm": size and size[1], "class_atm": rating and (rating[1] or rating[2])}
     if size:
         rest, outer = name[size.end() :], float(size[1].replace(",", "."))
@@ -195,7 +198,12 @@ class _Layer:
     def _in_names(self, folders: tuple[str, ...]) -> dict[str, str]:
         """What the names of the layer and its folders say. The nearest counts most."""
         names = (self._grid.sheet, *folders) if self._kind == "pipes" else ()
-        return {key: value for name in reversed(names) for key, value in _stated_in_name(name).items()}
+        found: dict[str, str] = {}
+        for stated in map(_stated_in_name, reversed(names)):
+            if stated.get("outer_diameter_mm") not in (None, found.get("outer_diameter_mm")):
+                found.pop("wall_mm", None)  # a wall goes with its own size
+            found |= stated
+        return found
 
     def _refuse_other_than_named(self, record: Record, named: dict[str, str]) -> None:
         for key, share in (("class_atm", 0.0), ("outer_diameter_mm", _NOMINAL_SHARE)):

@@ -677,3 +677,14 @@ def test_parcels_beside_the_nodes_are_no_hydrants(tmp_path):
 def test_a_hydrants_flow_under_another_name_is_not_skipped(tmp_path):
     hydrants = folder("hydrants", placemark("H", [(2, 0)], ("flow_lps", 30)))
     assert "demand_lps" in refusal(in_kml(tmp_path, folder("pipes", MAIN), folder("nodes", HEAD), hydrants))
+
+
+def test_a_folders_wall_is_not_given_to_another_size_within_it(tmp_path):
+    lines = folder("PVC-Φ160x7.7-PN10", MAIN, folder("Φ90", BRANCH))
+    pipes = load_design(in_kml(tmp_path, lines)).network.pipes
+    assert {pipe.outer_diameter_mm: pipe.wall_mm for pipe in pipes} == {160: 7.7, 90: None}
+
+
+def test_a_zones_label_is_no_size(tmp_path):
+    lines = folder("Zone D2", placemark("P1", [(0, 0), (2, 0)], ("outer_diameter_mm", 110)))
+    assert load_design(in_kml(tmp_path, lines)).network.pipes[0].outer_diameter_mm == 110
