@@ -135,7 +135,13 @@ class Causes:
         """Notes what the remedy clears and breaks, of some rules."""
         findings = (each for bound in rules for each in run_rule(bound, ctx, remedies=False))
         after = {each.key: each for each in findings if each.status not in ("pass", "not_applicable")}
-        ids = {bound.info.id for bound in rules}
+        # A rule that can no longer list its elements has not cleared them.
+        halted = {
+            each.rule
+            for each in after.values()
+            if each.kind == "network" and each.status in ("not_checked", "error")
+        }
+        ids = {bound.info.id for bound in rules} - halted
         cleared = {each.key for each in self._broken if each.rule in ids} - after.keys()
         self._cleared.setdefault(remedy.key, set()).update(cleared)
         failing = [each for key, each in after.items() if each.status == "fail" and key not in self._failed]

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from auditor import load_design
+from auditor import audit, design_from, load_design, load_pack
 from auditor.writing.in_place import NotInText, edited
 from tests.support import DISTRICT, FAULTY, STARTER, audit_data, context_of, data_of, finding, run, write
 
@@ -236,3 +236,20 @@ def test_the_result_says_when_bends_were_not_looked_for(is_located):
         node |= {"x_m": 590 * at, "y_m": 0}
     said = {each.key for each in audit_data(data, select=["anchor.thrust"]).assumptions}
     assert ("assume.no-bends" in said) != is_located
+
+
+def test_a_change_clears_nothing_of_a_rule_that_it_halts(tmp_path):
+    (tmp_path / "halting.py").write_text(
+        "from auditor import NotChecked, at_most, rule, subjects\n"
+        "def nodes(ctx):\n"
+        "    if ctx.network.pipes['P0'].outer_diameter_mm > 90:\n"
+        "        raise NotChecked('too wide to tell')\n"
+        "    return ctx.network.nodes.values()\n"
+        "low = rule('local.low', over=subjects.nodes._replace(select=nodes))(\n"
+        "    lambda node, ctx: at_most(node.elevation_m, 0)\n"
+        ")\n"
+    )
+    pack, rules = load_pack(plugins=[tmp_path / "halting.py"]), ["pipe.velocity-max", "local.low"]
+    result = audit(design_from(chain((600, 90, 100, 12))), pack=pack, select=rules)
+    (widening,) = (cause for cause in result.causes if cause.remedy)
+    assert [each.rule for each in widening.clears] == ["pipe.velocity-max"]
