@@ -1,4 +1,4 @@
-"""Holds this commit to each release. The files in format-1 were written by b25206a, and never change."""
+"""Holds this commit to each release. The files in a release's folder were written by it, and never change."""
 
 import json
 import shutil
@@ -10,9 +10,22 @@ from auditor import audit, load_design, load_pack, load_waivers
 from tests.released import surface
 from tests.support import PACK, run, same_findings
 
-FOLDER = Path(__file__).with_name("format-1")
-RELEASED = json.loads((FOLDER / "surface.json").read_bytes())
-SAVED = json.loads((FOLDER / "result.json").read_bytes())
+FOLDERS = {"b25206a": "format-1", "14fc527": "format-1-v0.2"}
+
+
+@pytest.fixture(params=FOLDERS)
+def folder(request):
+    return Path(__file__).with_name(FOLDERS[request.param])
+
+
+@pytest.fixture
+def released(folder):
+    return json.loads((folder / "surface.json").read_bytes())
+
+
+@pytest.fixture
+def saved(folder):
+    return json.loads((folder / "result.json").read_bytes())
 
 
 def accepts_the_same_calls(old, new):
@@ -44,36 +57,36 @@ def test_what_counts_as_a_break(new, accepted):
 
 
 @pytest.mark.parametrize("section", ["names", "members"])
-def test_what_could_be_called_still_can(section):
-    released = RELEASED[section]
+def test_what_could_be_called_still_can(released, section):
+    released = released[section]
     now = surface.names() if section == "names" else surface.members(released)
     assert [path for path in released if path not in now] == []
     assert [path for path in released if not accepts_the_same_calls(released[path], now[path])] == []
 
 
-def test_no_id_limit_flag_route_or_key_has_gone():
+def test_no_id_limit_flag_route_or_key_has_gone(released):
     for section, now in surface.lists().items():
-        assert sorted(set(RELEASED[section]) - set(now)) == [], section
+        assert sorted(set(released[section]) - set(now)) == [], section
 
 
-def test_the_starter_design_and_its_workbook_are_compliant():
+def test_the_starter_design_and_its_workbook_are_compliant(folder):
     design, workbook = (
-        audit(load_design(FOLDER / name), pack=PACK) for name in ("design.yaml", "design.xlsx")
+        audit(load_design(folder / name), pack=PACK) for name in ("design.yaml", "design.xlsx")
     )
     assert design.verdict == "compliant"
     assert same_findings(design, workbook)
 
 
-def test_the_pack_the_plugin_and_the_waivers_do_what_they_did():
-    pack = load_pack(FOLDER / "pack.yaml", plugins=[FOLDER / "plugin.py"])
-    waivers = load_waivers(FOLDER / "waivers.yaml", pack)
-    result = audit(load_design(FOLDER / "design.yaml"), pack=pack, waivers=waivers)
+def test_the_pack_the_plugin_and_the_waivers_do_what_they_did(folder, saved):
+    pack = load_pack(folder / "pack.yaml", plugins=[folder / "plugin.py"])
+    waivers = load_waivers(folder / "waivers.yaml", pack)
+    result = audit(load_design(folder / "design.yaml"), pack=pack, waivers=waivers)
     now = {(each.rule, each.subject): each for each in result.findings}
-    assert result.verdict == SAVED["verdict"]
+    assert result.verdict == saved["verdict"]
     assert [each[:2] for each in result.pack.departures] == [
-        (each["rule"], each["setting"]) for each in SAVED["pack"]["departures"]
+        (each["rule"], each["setting"]) for each in saved["pack"]["departures"]
     ]
-    for old in SAVED["findings"]:
+    for old in saved["findings"]:
         if old["rule"].startswith("agency.") or old["status"] == "waived":
             new = now[old["rule"], old["subject"]]
             assert (new.status, new.value, new.limit) == pytest.approx(
@@ -81,10 +94,10 @@ def test_the_pack_the_plugin_and_the_waivers_do_what_they_did():
             )
 
 
-def test_the_saved_result_serves_as_a_baseline_and_in_a_comparison(tmp_path, monkeypatch):
-    monkeypatch.chdir(shutil.copytree(FOLDER, tmp_path / "released"))
+def test_the_saved_result_serves_as_a_baseline_and_in_a_comparison(folder, saved, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(folder, tmp_path / "released"))
     options = ("--pack", "pack.yaml", "--plugin", "plugin.py", "--waivers", "waivers.yaml")
     assert run("check", "design.yaml", "--baseline", "result.json", *options).exit_code == 0
     compared = json.loads(run("diff", "result.json", "design.yaml", "--format", "json", *options).stdout)
-    assert compared["old"]["counts"] == SAVED["counts"]
+    assert compared["old"]["counts"] == saved["counts"]
     assert compared["inputs"] == compared["findings"]["new"] == compared["findings"]["worse"] == []
