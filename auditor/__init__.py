@@ -5,7 +5,7 @@ import sys
 from auditor.authoring import subjects
 from auditor.authoring.annex import Annex, Summaries, annex
 from auditor.authoring.context import Context
-from auditor.authoring.declared_figures import Claim, Claims, claimants
+from auditor.authoring.declared_figures import claimants
 from auditor.authoring.outcome import Outcome, above, at_least, at_most, below, confirm, governing, within
 from auditor.authoring.rule import Rule, rule
 from auditor.authoring.subjects import Subjects
@@ -25,6 +25,7 @@ from auditor.study.common.missing_data import NotApplicable, NotChecked, known, 
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
 from auditor.study.cost.prices import size_name
+from auditor.study.kinds.claims import Claim, Claims
 from auditor.study.laying.air import AirSpot
 from auditor.study.laying.anchors import Block
 from auditor.study.network.flows import installed_outlets

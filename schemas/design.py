@@ -1,15 +1,23 @@
 """The top of a design file."""
 
-from typing import Annotated, Literal
+from collections.abc import Iterable
+from typing import Annotated, Literal, TypeVar
 
 from pydantic import Field, PrivateAttr
 
 from schemas.base import Id, Label, Strict, optional
-from schemas.field import FieldDefaults, SprinklerField
+from schemas.field import FIELDS, FieldDefaults, SprinklerField
+from schemas.kind import FarmKind, FarmWorks, Kind
 from schemas.network import Network
+from schemas.network_kind import NETWORK
 from schemas.provenance import InputFile, Provenance
 
+FARM_KINDS: tuple[FarmKind, ...] = (FIELDS,)
+KINDS: tuple[Kind, ...] = (NETWORK, *FARM_KINDS)
+"""The kinds of works. Each has its keys in `Design`."""
+
 FrictionLaw = Literal["colebrook", "swamee_jain"]
+W = TypeVar("W", bound=FarmWorks)
 FormatVersion = Annotated[int, Field(ge=1, le=1)]
 
 
@@ -51,3 +59,17 @@ class Design(Strict):
         copy = self.model_copy()
         copy._provenance = provenance
         return copy
+
+
+def farm_works(design: Design) -> list[FarmWorks]:
+    """Return the works of every kind that lie beyond a hydrant, or have their own supply."""
+    return [works for kind in FARM_KINDS for works in kind.records(design)]
+
+
+def by_hydrant(listed: Iterable[W]) -> dict[str, list[W]]:
+    """Group works by the id of the hydrant that feeds them."""
+    found: dict[str, list[W]] = {}
+    for works in sorted(listed, key=lambda works: works.id):
+        if works.hydrant:
+            found.setdefault(works.hydrant, []).append(works)
+    return found

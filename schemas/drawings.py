@@ -1,6 +1,6 @@
 """The figures behind a report's drawings. The engine computes them; a report only plots them."""
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from schemas.annexes import Exhibit
 from schemas.text import Text
@@ -83,6 +83,16 @@ class FieldFigures(NamedTuple):
     lateral: LateralProfile | None
 
 
+class FarmFigures(NamedTuple):
+    """What is drawn of the works of one kind."""
+
+    key: str
+    """The kind's key in a design."""
+    figures: tuple[Any, ...]
+    left_out: int
+    """How many more works there are than a report has room for."""
+
+
 class HydrantService(NamedTuple):
     """All in %. A deficit is (P − Pmin)/Pmin; the mean is over the demands that leave the hydrant short."""
 
@@ -137,8 +147,7 @@ class Drawings(NamedTuple):
     nodes: tuple[PlanNode, ...] = ()
     links: tuple[PlanLink, ...] = ()
     sections: tuple[LongSection, ...] = ()
-    fields: tuple[FieldFigures, ...] = ()
-    fields_left_out: int = 0
+    farms: tuple[FarmFigures, ...] = ()
     service: tuple[HydrantService, ...] = ()
     head_curves: tuple[HeadCurves, ...] = ()
     series: tuple[Series, ...] = ()
@@ -146,3 +155,14 @@ class Drawings(NamedTuple):
     cost_curves: tuple[CostCurve, ...] = ()
     exhibits: tuple[Exhibit, ...] = ()
     """The pack's own charts. The five members above hold the figures that they were drawn from."""
+
+    def of_kind(self, key: str) -> FarmFigures:
+        return next((farm for farm in self.farms if farm.key == key), FarmFigures(key, (), 0))
+
+    @property
+    def fields(self) -> tuple[FieldFigures, ...]:
+        return self.of_kind("fields").figures
+
+    @property
+    def fields_left_out(self) -> int:
+        return self.of_kind("fields").left_out

@@ -20,6 +20,7 @@ from schemas.base import (
     required,
 )
 from schemas.fittings import Anchor
+from schemas.kind import FarmKind, Readings, TableKind
 from schemas.pipe import PipeStock
 from schemas.pump import Pump
 
@@ -122,3 +123,16 @@ class SprinklerField(FieldDefaults):
     declared_inlet_head_m: Declared | None = optional("The designer's required inlet head.")
     declared_surge_m: Declared | None = optional("The designer's rise in pressure in the main.")
     declared_cu_percent: Declared | None = optional("The designer's Cu.")
+
+
+FIELDS = FarmKind(
+    name="field",
+    key="fields",
+    model=SprinklerField,
+    defaults_key="field_defaults",
+    defaults_model=FieldDefaults,
+    tables={"fields": TableKind(("fields",), SprinklerField, ("αγροτεμαχια",))},
+    readings=(Readings("catch_cans", "depths_mm", ("cans", "catch_cans", "δοχεια"), "can"),),
+    pipes=("main", "lateral"),
+    statements=(("main", "wave_speed_ms"), ("", "catch_cans")),
+)

@@ -1,5 +1,6 @@
 """A pack: the limits, levels and clauses that rules are run with."""
 
+from collections.abc import Callable
 from typing import Any, Literal, NamedTuple, get_args
 
 from pydantic import Field
@@ -21,6 +22,8 @@ StudyLimit = Literal[
     "trip_allowance", "closure_allowance", "closure_tolerance_percent", "vessel_air_percent",
 ]  # fmt: skip
 """The limits that members of a rule's `ctx` work to."""
+LimitOf = Callable[[StudyLimit], Any]
+"""Gives a study one of those limits, or raises `NotChecked` if the pack names none."""
 STUDY_LIMITS = "study_limits"
 """The key under which they travel among a pack's constants, each as a rule's id and the name of its limit."""
 

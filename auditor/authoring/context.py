@@ -1,48 +1,40 @@
 """What a rule is given beside its element."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from typing import Any, cast
 
 from auditor.authoring.outcome import Outcome
 from auditor.study.common import statements
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, once
-from auditor.study.cost.least_cost import LeastCost, SizingLimits
+from auditor.study.cost.least_cost import LeastCost
+from auditor.study.cost.limits import sizing_limits, usual_terms
 from auditor.study.cost.present_cost import PresentCost
 from auditor.study.cost.prices import PriceList
 from auditor.study.field.study import FieldStudy
 from auditor.study.field.uniformity import Distribution, distribution
+from auditor.study.kinds import registry, supply
 from auditor.study.laying.air import AirStudy
-from auditor.study.laying.anchors import AnchorStudy, Block, field_thrust
+from auditor.study.laying.anchors import AnchorStudy, Block
 from auditor.study.laying.pressure_tests import PressureTestStudy
-from auditor.study.laying.proposed_sections import SectionLimits
+from auditor.study.laying.proposed_sections import section_limits
+from auditor.study.laying.service_pressures import ServicePressures
 from auditor.study.network.study import NetworkStudy
 from auditor.study.network.upsizing import UpsizingStudy
 from auditor.study.service.study import ServiceStudy
-from auditor.study.supply import heads as supply
-from auditor.study.supply.in_line import in_line
 from auditor.study.supply.pumps import PumpStudy, Station
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
 from auditor.study.transients.events import Events
-from auditor.study.transients.extremes import Transient, envelope
-from auditor.study.transients.settling import Bounds
+from auditor.study.transients.extremes import Transient
+from auditor.study.transients.limits import closures_of, trips_of
 from auditor.study.transients.trips import PumpTrip
-from schemas.design import Design
+from schemas.design import Design, by_hydrant, farm_works
 from schemas.field import SprinklerField
-from schemas.links import Booster
+from schemas.kind import FarmWorks
 from schemas.network import Pipe, Source
 from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
-from schemas.pump import Pump
 from schemas.text import say
-
-_USUAL_TERMS: tuple[StudyLimit, ...] = (
-    "pipe_upkeep_percent",
-    "plant_upkeep_percent",
-    "pipe_life_years",
-    "plant_life_years",
-)
 
 
 class RuleMissing(NotChecked, KeyError):
@@ -128,17 +120,7 @@ class Context:
 
     @once
     def tests(self) -> PressureTestStudy:
-        return PressureTestStudy(self.network, known(self._section_limits))
-
-    def _section_limits(self) -> SectionLimits:
-        names: tuple[StudyLimit, ...] = (
-            "test_factor",
-            "test_high_point_factor",
-            "test_times_class",
-            "longest_test_section",
-        )
-        lengths = map(self.setting.constant, ("shortest_test_section_m", "steepest_test_section_m"))
-        return SectionLimits(*map(self.study_limit, names), *lengths)
+        return PressureTestStudy(self.network, known(section_limits, self.study_limit, self.setting))
 
     @once
     def surge(self) -> SurgeStudy:
@@ -148,20 +130,10 @@ class Context:
     def _events(self) -> Events:
         return Events(self.surge)
 
-    def _bounds(self, allowance: StudyLimit, over_percent: float | None) -> Bounds:
-        fullest = known(self.study_limit, "vessel_air_percent")
-        return Bounds(known(self.study_limit, allowance) or 0.0, over_percent or 0.0, fullest or 100.0)
-
     @once
     def trips(self) -> list[PumpTrip]:
         """Of each pumped source, and each pump between two nodes that is not switched off."""
-        network, bounds = self.network, self._bounds("trip_allowance", None)
-        pumps: list[Source | Booster] = [source for source in network.sources.values() if source.pump]
-        pumps += sorted(
-            (each for each in network.network.pumps if each.id not in network.closed),
-            key=lambda each: each.id,
-        )
-        return [PumpTrip(each, self._events, bounds) for each in pumps]
+        return trips_of(self._events, self.study_limit)
 
     @once
     def pump_trips(self) -> dict[str, PumpTrip]:
@@ -170,8 +142,7 @@ class Context:
 
     @once
     def closures(self) -> SimulatedClosures:
-        over = known(self.study_limit, "closure_tolerance_percent")
-        return SimulatedClosures(self._events, self._bounds("closure_allowance", over))
+        return closures_of(self._events, self.study_limit)
 
     def transients_run(self, *, all_hydrants: bool = True) -> list[Transient]:
         """Those that have been simulated so far, with all the hydrants or only the worst. It starts none."""
@@ -203,7 +174,7 @@ class Context:
     @once
     def least_costs(self) -> dict[str, LeastCost]:
         """By the node of each source."""
-        limits = SizingLimits(*(self.study_limit(cast(StudyLimit, name)) for name in SizingLimits._fields))
+        limits = sizing_limits(self.study_limit)
         return {
             name: LeastCost(each, self.prices, self.tests, limits)
             for name, each in self.network.sources.items()
@@ -211,46 +182,47 @@ class Context:
 
     def present_cost(self, source: Source) -> PresentCost:
         if source.id not in self._present_costs:
-            usual: dict[str, float] = {
-                key: value for key in _USUAL_TERMS if (value := known(self.study_limit, key)) is not None
-            }
+            usual = usual_terms(self.study_limit)
             self._present_costs[source.id] = PresentCost(self.least_costs[source.id], usual)
         return self._present_costs[source.id]
 
+    @once
+    def _service_pressures(self) -> ServicePressures:
+        return ServicePressures(self.surge, self.trips, self.closures)
+
     def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
         """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
-        atm, network, surge = self.setting.metres_per_atm, self.network, self.surge
-        simple, events = surge.holds_for(pipe), [trip.transient for trip in self.trips]
-        if simple and not (events or network.looped):
-            return surge.highest_pressure(pipe, distance) / atm
-        if network.looped or not simple:
-            with suppress(NotApplicable):
-                events += self.closures.transients
-            if self.closures.gap:
-                raise NotChecked(self.closures.gap)
-        level = network.levels_of(pipe)[0] if distance is None else network.layout.level_at(pipe, distance)
-        found = [surge.highest_pressure(pipe, distance) if simple else network.static_head(pipe) - level]
-        if distance is None:
-            found += [float(each.high[self._events.pipework.number[pipe.id]]) for each in events]
-        elif heads := envelope(events, pipe, [distance]):
-            found.append(float(heads[1][0]) - level)
-        for trip in self.trips:
-            found += [
-                trip.declared_heads[end][0] - level
-                for end in network.link(pipe)[1:]
-                if end in trip.declared_heads
-            ]
-        return max(found) / atm
+        return self._service_pressures.highest(pipe, distance)
 
     def sampled(self, outcome: Outcome, errors: tuple[float, float]) -> Outcome:
         return (
             outcome.sampled(errors, self.setting.constant("confidence_percent")) if any(errors) else outcome
         )
 
+    def study_of(self, works: FarmWorks) -> Any:
+        """The study of works beyond a hydrant. Every kind has `draw`, `inlet_head` and `daily_hours`."""
+        return registry.study_of(works, self.setting)
+
+    @once
+    def works_at(self) -> dict[str, list[FarmWorks]]:
+        """The works of every kind, by the id of the hydrant that feeds them."""
+        return by_hydrant(farm_works(self.design))
+
+    def available_head(self, field: FarmWorks) -> float:
+        """What a hydrant or pump gives at the inlet of works of any kind, or the figure stated, in m."""
+        return supply.available_head(field, self)
+
+    def pump(self, station: Station) -> PumpStudy:
+        return supply.pump_study(station, self)
+
+    def pump_head(self, station: Station) -> float:
+        """The head that a station must give, in m."""
+        return supply.pump_head(station, self)
+
     def thrust(self, block: Block, field_times_class: float) -> float:
         """In kN."""
         if block.field:
-            return field_thrust(block.record, self.field(block.field), field_times_class)
+            return cast(float, self.study_of(block.field).thrust(block.record, field_times_class))
         return self.anchors.thrust(block).kn
 
     def field(self, field: SprinklerField) -> FieldStudy:
@@ -259,34 +231,8 @@ class Context:
     @once
     def fields_at(self) -> dict[str, list[SprinklerField]]:
         """By the id of the hydrant that feeds them."""
-        found: dict[str, list[SprinklerField]] = {}
-        for field in sorted(self.design.fields, key=lambda field: field.id):
-            if field.hydrant:
-                found.setdefault(field.hydrant, []).append(field)
-        return found
+        return by_hydrant(self.design.fields)
 
     def distribution(self, field: SprinklerField, *, any_cans: bool = False) -> Distribution:
         """With `any_cans`, from its catch cans even if they are too few to be evidence."""
         return distribution(self.field(field), any_cans=any_cans)
-
-    def available_head(self, field: SprinklerField) -> float:
-        """What a field's hydrant or pump gives at its inlet, or the figure stated, in m."""
-        if field.hydrant:
-            return supply.at_outlet(self.network.nodes[field.hydrant], self.network)
-        return supply.without_network(self.field(field))
-
-    def pump(self, station: Station) -> PumpStudy:
-        feeds = station.feeds
-        if isinstance(feeds, Booster):
-            return in_line(cast(Booster, station.record), self.network)
-        flow = self.network.outflow(feeds) if isinstance(feeds, Source) else self.field(feeds).draw
-        return PumpStudy(cast(Pump, station.record), flow, self.setting)
-
-    def pump_head(self, station: Station) -> float:
-        """The head that a station must give, in m."""
-        feeds = station.feeds
-        if isinstance(feeds, Booster):
-            return self.pump(station).head
-        if isinstance(feeds, Source):
-            return self.pump(station).required_head(supply.at_source(feeds, self.network))
-        return self.pump(station).required_head(self.field(feeds).inlet_head)

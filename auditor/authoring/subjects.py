@@ -1,13 +1,15 @@
 """The sets of elements that a rule can be run over."""
 
 from collections.abc import Callable, Iterable
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from auditor.authoring.context import Context
 from auditor.study.common.missing_data import NotChecked, missing
 from auditor.study.common.nested_subjects import Part, Path, Unchecked
-from auditor.study.laying.anchors import Block, field_blocks
-from auditor.study.supply.pumps import Station, stations
+from auditor.study.kinds.registry import kinds_in, stations
+from auditor.study.laying.anchors import Block
+from auditor.study.supply.pumps import Station
+from schemas.design import FARM_KINDS
 from schemas.field import SprinklerField
 from schemas.fittings import AirVessel, ReliefValve, Valve
 from schemas.links import Booster
@@ -33,6 +35,12 @@ class Subjects(NamedTuple, Generic[E]):
     """Why the rule does not apply, if there are none."""
 
 
+def of_kind(key: str) -> Subjects[Any]:
+    """Return the works that a design lists under a key at its top."""
+    kind = {kind.key: kind for kind in FARM_KINDS}[key]
+    return Subjects(kind.name, lambda ctx: kind.records(ctx.design), (key,), f"none.{key}")
+
+
 def _hydrants(ctx: Context) -> list[Node]:
     found = [node for node in ctx.network.nodes.values() if node.is_hydrant]
     if not found:
@@ -48,7 +56,8 @@ def _sections(ctx: Context) -> tuple[Section, ...]:
 
 
 def _blocks(ctx: Context) -> list[Block | Unchecked]:
-    return [*field_blocks(ctx.design.fields), *(ctx.anchors.blocks() if ctx.design.network else ())]
+    # The network's blocks come last, since they end with the fittings that have none.
+    return [block for entry in reversed(kinds_in(ctx.design)) for block in entry.blocks(ctx)]
 
 
 def _pumped_sources(ctx: Context) -> list[Source]:
@@ -85,6 +94,4 @@ air_vessels: Subjects[AirVessel] = Subjects(
 )
 anchors: Subjects[Block] = Subjects("anchor", _blocks, none="none.anchors")
 pumps: Subjects[Station] = Subjects("pump", lambda ctx: stations(ctx.design), none="none.pumps")
-fields: Subjects[SprinklerField] = Subjects(
-    "field", lambda ctx: ctx.design.fields, ("fields",), "none.fields"
-)
+fields: Subjects[SprinklerField] = of_kind("fields")

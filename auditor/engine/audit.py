@@ -15,9 +15,8 @@ from auditor.engine.running import run_rule
 from auditor.engine.verdict import reach_verdict, summarise, total_counts
 from auditor.engine.waivers import apply_waivers
 from auditor.reading.common.errors import InputError, suggestion
-from auditor.study.figures.drawings import drawings_of
 from auditor.study.figures.schedules import node_schedule, pipe_schedule
-from auditor.study.figures.surge_lines import Surges
+from auditor.study.kinds.registry import kinds_in
 from auditor.version import VERSION
 from reports.style import report_time
 from schemas.design import Design
@@ -106,12 +105,15 @@ def _today() -> date:
     return max(date.today(), report_time().date())
 
 
-def _drawings(ctx: Context, summaries: Iterable[RuleSummary], annexes: Annexes) -> Drawings:
-    of_fields = (each for summary in summaries if summary.info.kind == "field" for each in summary.findings)
-    troubled = {finding.subject for finding in of_fields if finding.status in ("fail", "warn")}
-    network = ctx.network if ctx.design.network else None
-    surges = Surges(ctx.transients_run(), ctx.trips if network else ())
-    return drawings_of(ctx.setting, network, troubled, surges)._replace(
+def _drawings(ctx: Context, summaries: tuple[RuleSummary, ...], annexes: Annexes) -> Drawings:
+    drawings = Drawings()
+    for entry in kinds_in(ctx.design):
+        own = (
+            each for summary in summaries if summary.info.kind == entry.kind.name for each in summary.findings
+        )
+        troubled = {finding.subject for finding in own if finding.status in ("fail", "warn")}
+        drawings = entry.add_figures(drawings, ctx, troubled)
+    return drawings._replace(
         service=annexes.records(HydrantService),
         head_curves=annexes.records(HeadCurves),
         series=annexes.records(Series),

@@ -5,8 +5,10 @@ import math
 from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, size_of
 from auditor.study.common.missing_data import NotApplicable, known, need
+from auditor.study.laying.anchors import thrust_by_class
 from auditor.study.surge.formulas import closure, stopped_velocity, wave_speed
 from schemas.field import CatchCans, SprinklerField
+from schemas.fittings import Anchor
 from schemas.text import Figure, Formula
 
 EFFECTIVE_RADIUS = Formula("step.effective-radius", "Reff", "{c}·{Dw} / 2", "m")
@@ -249,6 +251,14 @@ class FieldStudy:
         class_atm = self.setting.constant("quick_coupled_class_atm")
         self.setting.assume("assume.quick-coupled", class_atm=class_atm)
         return class_atm
+
+    def thrust(self, anchor: Anchor, times_class: float) -> Figure:
+        """Return the thrust on one of the field's blocks, in kN."""
+        part = anchor.pipe or "main"
+        class_atm = self.class_of(part)
+        parts = ("main", "lateral") if anchor.kind == "reducer" else (part,)
+        bores = [size_of(getattr(self.field, each), f"{each}.").bore_mm for each in parts]
+        return thrust_by_class(anchor, bores, class_atm, times_class, self.setting.metres_per_atm)
 
     def main_wave_speed(self) -> Figure:
         return wave_speed(self.field.main, self.setting, "main.")

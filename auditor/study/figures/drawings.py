@@ -1,25 +1,16 @@
-"""The figures that a report draws."""
+"""The figures that a report draws of a network."""
 
 import math
-from collections.abc import Iterator, Set
+from collections.abc import Iterator
 from typing import Literal
 
-import numpy as np
-
-from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import known
-from auditor.study.common.ordering import natural_order
-from auditor.study.field.study import FieldStudy
-from auditor.study.field.uniformity import distribution
 from auditor.study.figures.schedules import role_of
 from auditor.study.figures.surge_lines import Surges
 from auditor.study.network.study import NetworkStudy
 from schemas.drawings import (
     Drawings,
-    FieldFigures,
-    LateralProfile,
     LongSection,
-    OverlapMap,
     PlanLink,
     PlanNode,
     Purpose,
@@ -27,24 +18,11 @@ from schemas.drawings import (
 )
 from schemas.network import Pipe
 
-_MOST_FIELDS = 12
-_MOST_CELLS = 30
-
 _Leg = tuple[str, str, str]
 """A link's id, and its ends in the order of a path."""
 
 
-def drawings_of(
-    setting: Conditions, network: NetworkStudy | None, troubled_fields: Set[str], surges: Surges
-) -> Drawings:
-    fields = sorted(
-        setting.design.fields, key=lambda field: (field.id not in troubled_fields, natural_order(field.id))
-    )
-    studies = (FieldStudy(field, setting) for field in fields[:_MOST_FIELDS])
-    figures = (FieldFigures(each.field.id, known(_overlap, each), known(_lateral, each)) for each in studies)
-    drawings = Drawings(fields=tuple(figures), fields_left_out=max(len(fields) - _MOST_FIELDS, 0))
-    if network is None:
-        return drawings
+def add_network(drawings: Drawings, network: NetworkStudy, surges: Surges) -> Drawings:
     nodes = (
         PlanNode(
             node.id,
@@ -170,28 +148,3 @@ class _Paths:
                 pipe.class_atm and axis + pipe.class_atm * network.setting.metres_per_atm,
                 air_valve,
             )
-
-
-def _overlap(study: FieldStudy) -> OverlapMap:
-    found = distribution(study)
-    shares = found.depths / np.nanmean(found.depths)
-    for axis, size in enumerate(shares.shape):
-        if size > _MOST_CELLS:
-            starts = np.linspace(0, size, _MOST_CELLS, endpoint=False).astype(int)
-            counts = np.expand_dims(np.diff([*starts, size]), 1 - axis)
-            shares = np.add.reduceat(shares, starts, axis) / counts
-    one_cell = found.evidence in ("estimate", "radial")
-    return OverlapMap(
-        found.evidence,
-        float(found.cu),
-        found.du,
-        tuple(tuple(None if math.isnan(share) else share for share in row) for row in shares.tolist()),
-        (study.between, study.along) if one_cell else None,
-        one_cell and study.spacings.staggered,
-    )
-
-
-def _lateral(study: FieldStudy) -> LateralProfile:
-    return LateralProfile(
-        tuple(study.sprinkler_distances), tuple(study.sprinkler_pressures), study.rated_pressure
-    )

@@ -10,11 +10,10 @@ from auditor.study.common.conditions import size_of
 from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import NotApplicable, NotChecked, missing, need, once
 from auditor.study.common.nested_subjects import Part, Unchecked
-from auditor.study.field.study import FieldStudy
 from auditor.study.laying.fittings import Fitting, Fittings, Shape
 from auditor.study.laying.pressure_tests import PressureTestStudy
-from schemas.field import SprinklerField
 from schemas.fittings import Anchor, AnchorDefaults
+from schemas.kind import FarmWorks
 from schemas.network import Pipe
 from schemas.text import Figure, Formula, say
 
@@ -39,7 +38,8 @@ ON_BENT_REDUCER = Formula(
 
 @dataclass(frozen=True)
 class Block(Part[Anchor]):
-    field: SprinklerField | None = None
+    field: FarmWorks | None = None
+    """The works beyond a hydrant that it belongs to. Their study has a method `thrust`."""
     fittings: tuple[Fitting, ...] = ()
     """What is really there for it to hold, whatever its `kind`."""
     typical: bool = False
@@ -52,20 +52,10 @@ class Thrust(NamedTuple):
     pressure_atm: float
 
 
-def field_blocks(fields: Iterable[SprinklerField]) -> Iterator[Block]:
-    for field in fields:
-        for anchor in field.anchors:
-            name, path = f"{field.id}/{anchor.id}", ("fields", field.id, "anchors", anchor.id)
-            yield Block(name, "anchor", anchor, path, ("anchor", name), None, field)
-
-
-def field_thrust(anchor: Anchor, study: FieldStudy, times_class: float) -> Figure:
-    part = anchor.pipe or "main"
-    class_atm = study.class_of(part)
-    parts = ("main", "lateral") if anchor.kind == "reducer" else (part,)
-    bores = [size_of(getattr(study.field, each), f"{each}.").bore_mm for each in parts]
-    pressure = BY_CLASS(times_class * class_atm, c=times_class, PN=class_atm)
-    return _thrust(_stated_shape(anchor, bores), pressure, study.setting.metres_per_atm).kn
+def thrust_by_class(anchor: Anchor, bores: list[float], class_atm: float, times: float, atm: float) -> Figure:
+    """Return the thrust, in kN, on a block beyond the hydrant, at a multiple of its pipe's class."""
+    pressure = BY_CLASS(times * class_atm, c=times, PN=class_atm)
+    return _thrust(_stated_shape(anchor, bores), pressure, atm).kn
 
 
 def _stated_shape(anchor: Anchor, bores: list[float]) -> Shape:

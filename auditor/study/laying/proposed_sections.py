@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from auditor.hydraulics import interpolate
+from auditor.study.common.conditions import Conditions
 from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import known, once
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Pipe
+from schemas.pack import LimitOf, StudyLimit
 from schemas.result import ProposedSection, Stretch
 
 # Beyond this a pipe's length is a slip, and a schedule for it would be endless.
@@ -24,6 +26,17 @@ class SectionLimits(NamedTuple):
     """Steep ground shortens a section no further than this; its pressure is raised instead."""
     steepest_m: float
     """The same, where the raised pressure would be too much for the pipe."""
+
+
+def section_limits(limit_of: LimitOf, setting: Conditions) -> SectionLimits:
+    names: tuple[StudyLimit, ...] = (
+        "test_factor",
+        "test_high_point_factor",
+        "test_times_class",
+        "longest_test_section",
+    )
+    lengths = map(setting.constant, ("shortest_test_section_m", "steepest_test_section_m"))
+    return SectionLimits(*map(limit_of, names), *lengths)
 
 
 class _Piece(NamedTuple):

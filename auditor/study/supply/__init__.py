@@ -1,1 +1,1 @@
-"""Pumps, and the head where a pump, a network and a field meet."""
+"""Pumps, and the head at a network's sources and outlets."""

@@ -1,9 +1,6 @@
-"""The pressure at the places where a pump, a network and a field meet."""
+"""The pressure at a network's sources and outlets."""
 
-from auditor.study.common.missing_data import need
-from auditor.study.field.study import FieldStudy
 from auditor.study.network.study import NetworkStudy
-from auditor.study.supply.pumps import PumpStudy
 from schemas.network import Node, Source
 from schemas.text import Figure, Formula
 
@@ -20,12 +17,6 @@ def at_outlet(node: Node, network: NetworkStudy) -> Figure:
         height = 0.0 if node.ground_m is None else max(node.ground_m - node.elevation_m, 0.0)
         network.setting.assume("assume.outlet-height")
     return AT_OUTLET(pressure - loss - height, P=pressure, hh=loss, zo=height)
-
-
-def without_network(study: FieldStudy) -> float:
-    if study.field.pump:
-        return PumpStudy(study.field.pump, study.draw, study.setting).delivered_head
-    return need(study.field.available_head_m, "available_head_m")
 
 
 def at_source(source: Source, network: NetworkStudy) -> Figure:

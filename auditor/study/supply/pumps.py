@@ -1,6 +1,5 @@
 """What a pump must do, and what it can."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,8 +7,7 @@ from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, velocity
 from auditor.study.common.missing_data import missing, need_number
 from auditor.study.common.nested_subjects import Part
-from schemas.design import Design
-from schemas.field import SprinklerField
+from schemas.kind import FarmWorks
 from schemas.links import Booster
 from schemas.network import Source
 from schemas.pump import Pump
@@ -28,23 +26,7 @@ SHAFT_POWER = Formula("step.shaft-power", "N", "{g}·{Q}·{H} / (1000·{eta})", 
 class Station(Part[Any]):
     """Its record is a `Pump`, or a `Booster` between two nodes, which also stands as what it feeds."""
 
-    feeds: Source | SprinklerField | Booster
-
-
-def stations(design: Design) -> Iterator[Station]:
-    for source in design.network.sources if design.network else ():
-        if source.pump:
-            path = ("network", "sources", source.id, "pump")
-            yield Station(
-                source.id, "source", source.pump, path, ("source", source.id), ("node", source.id), source
-            )
-    for pump in design.network.pumps if design.network else ():
-        yield Station(pump.id, "pump", pump, ("network", "pumps", pump.id), ("pump", pump.id), None, pump)
-    for field in design.fields:
-        if field.pump:
-            yield Station(
-                field.id, "field", field.pump, ("fields", field.id, "pump"), ("field", field.id), None, field
-            )
+    feeds: Source | FarmWorks | Booster
 
 
 def efficiency_of(pump: Pump) -> float:

@@ -1,0 +1,1 @@
+"""What each kind of works brings to an audit. `registry.py` lists the kinds."""

@@ -1,0 +1,57 @@
+"""What the studies of all works beyond a hydrant have in common."""
+
+from collections.abc import Callable, Iterable, Iterator, Set
+from functools import partial
+from typing import Any
+
+from auditor.study.common.conditions import Conditions
+from auditor.study.common.ordering import natural_order
+from auditor.study.kinds.claims import Claim, Claims, claimants_among
+from auditor.study.kinds.description import FarmStudy, KindStudy, Studies
+from auditor.study.laying.anchors import Block
+from auditor.study.supply.pumps import Station
+from schemas.design import Design
+from schemas.drawings import Drawings, FarmFigures
+from schemas.kind import FarmKind
+
+_MOST_DRAWN = 12
+
+
+def farm_study(
+    kind: FarmKind,
+    *,
+    study: Callable[[Any, Conditions], FarmStudy],
+    claims: Callable[[Any, Studies], Iterable[Claim]],
+    figures: Callable[[Any], object],
+    blocks: Callable[[Studies], Iterable[Block]] = lambda _: (),
+) -> KindStudy:
+    """`claims` gives the `declared_` figures of one of the works, and `figures` what is drawn of a study."""
+
+    def claimants(ctx: Studies) -> Iterator[Claims]:
+        return claimants_among(
+            kind.name, (kind.key,), kind.records(ctx.design), lambda works: claims(works, ctx)
+        )
+
+    def add_figures(drawings: Drawings, ctx: Studies, troubled: Set[str]) -> Drawings:
+        listed = sorted(
+            kind.records(ctx.design), key=lambda works: (works.id not in troubled, natural_order(works.id))
+        )
+        drawn = tuple(figures(ctx.study_of(works)) for works in listed[:_MOST_DRAWN])
+        added = FarmFigures(kind.key, drawn, len(listed) - len(drawn))
+        return drawings._replace(farms=(*drawings.farms, added))
+
+    return KindStudy(
+        kind=kind,
+        study=study,
+        stations=partial(_stations, kind),
+        claimants=claimants,
+        add_figures=add_figures,
+        blocks=blocks,
+    )
+
+
+def _stations(kind: FarmKind, design: Design) -> Iterator[Station]:
+    for works in kind.records(design):
+        if works.pump:
+            path = (kind.key, works.id, "pump")
+            yield Station(works.id, kind.name, works.pump, path, (kind.name, works.id), None, works)
