@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from auditor.cli import check, convert, diff, fix, optimise, reference, serve, starter
+from auditor.hydraulics.transient.library import solver_in_use
 from auditor.jobs.job import collect_seldom
 from auditor.version import VERSION
 
@@ -37,7 +38,7 @@ for command in (
 
 def _show_version(asked: bool) -> None:
     if asked:
-        print(f"irriaudit {VERSION}")
+        print(f"irriaudit {VERSION}\nTransient solver: {solver_in_use()}")
         raise typer.Exit
 
 

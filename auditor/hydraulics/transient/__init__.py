@@ -1,5 +1,6 @@
 """Water hammer in any network, by the method of characteristics. Heads are in m, and flows in m³/s."""
 
+from auditor.hydraulics.transient.initial import Run
 from auditor.hydraulics.transient.model import (
     AirValve,
     Conduit,
@@ -13,7 +14,7 @@ from auditor.hydraulics.transient.model import (
     Throttle,
     Vessel,
 )
-from auditor.hydraulics.transient.solver import Run, points_of, simulate, work_of
+from auditor.hydraulics.transient.solver import points_of, simulate, work_of
 
 __all__ = [
     "AirValve",

@@ -5,8 +5,8 @@ node's pipes that has a closed solution. Devices that share a node are solved in
 """
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,6 +32,11 @@ class Branch(NamedTuple):
     least: float = 0.0
     most: float = math.inf
     figures: tuple[float, ...] = ()
+
+    def shifted(self, nodes: int) -> "Branch":
+        """Return the same branch, with its nodes numbered after so many others."""
+        start, end = (node if node == OUTSIDE else node + nodes for node in (self.start, self.end))
+        return self._replace(start=start, end=end)
 
 
 class Branches:
@@ -65,17 +70,18 @@ class Branches:
             flow = (drive + drive) / (slope + np.sqrt(slope * slope + 4.0 * resistance * np.abs(drive)))
         return np.asarray(np.minimum(np.maximum(flow, self.least), self.most))
 
-    def solve(self, heads: Array, outflows: Array) -> Array | None:
-        """Brings the flows up to date with the heads, and those with the flows. Gives any changes of head."""
+    def solve(self, heads: Array, outflows: Array, active: Array) -> Array | None:
+        """Brings the active flows up to date with the heads, and those with the flows. Gives head changes."""
         near = heads[self.start]
         drive = near - self.offset + self.impedance * self.flow
-        flow = self._flow(drive - heads[self.end] if self._joins else drive)
+        flow = np.where(active, self._flow(drive - heads[self.end] if self._joins else drive), self.flow)
         change, self.flow = flow - self.flow, flow
         heads[self.start] = near - self._near * change
         outflows[self.start] += change
         if self._joins:
             heads[self.end] += self._far * change
             outflows[self.end] -= change
+            heads[OUTSIDE] = outflows[OUTSIDE] = 0  # or an unstable event would spoil the others
         return np.asarray(self.impedance * change)
 
 
@@ -98,9 +104,9 @@ class RunningDown(Branches):
 class Reducing(Branches):
     """Figures: the head at its outlet up to which it feeds."""
 
-    def solve(self, heads: Array, outflows: Array) -> Array | None:
+    def solve(self, heads: Array, outflows: Array, active: Array) -> Array | None:
         self.most = np.maximum(self.flow + (self.figures[0] - heads[self.end]) / (self._far + 1e-9), 0)
-        return super().solve(heads, outflows)
+        return super().solve(heads, outflows, active)
 
 
 class Vessels(Branches):
@@ -146,13 +152,15 @@ class AirValves(Branches):
     def __init__(self, branches: Sequence[Branch], impedances: Array, step: float) -> None:
         super().__init__(branches, impedances, step)
         self.air, self._gauge, self._before = np.zeros((3, len(branches)))
-        self._is_dry = True
+        self._is_open = np.zeros(len(branches), bool)
 
-    def solve(self, heads: Array, outflows: Array) -> Array | None:
-        if self._is_dry and not np.count_nonzero(heads[self.start] < self.offset):
+    def solve(self, heads: Array, outflows: Array, active: Array) -> Array | None:
+        self._is_open |= active & (heads[self.start] < self.offset)
+        if not np.count_nonzero(active := active & self._is_open):
             return None
-        self._is_dry = False
-        return super().solve(heads, outflows)
+        gauge, change = self._gauge, super().solve(heads, outflows, active)
+        self._gauge = np.where(active, self._gauge, gauge)
+        return change
 
     def _flow(self, drive: Array) -> Array:
         atmosphere, inlet, outlet = self.figures
@@ -177,26 +185,11 @@ class AirValves(Branches):
         return np.asarray(np.minimum((drive - self._gauge) / self.impedance, self.air / self.step))
 
     def finish(self) -> None:
-        if not self._is_dry:
+        if np.count_nonzero(self._is_open):
             self.air = np.maximum(self.air - self.step * self.flow, 0)
             self._before = np.where(self.air > 1e-12, self._gauge, 0)
-            self._is_dry = not (self.flow.any() or (self.air > 1e-12).any())
+            self._is_open = (self.flow != 0) | (self.air > 1e-12)
 
 
-B = TypeVar("B", bound=Branches)
-
-
-def in_groups(
-    kind: type[B], branches: Sequence[Branch], impedances: Array, step: float
-) -> Iterator[tuple[B, list[int]]]:
-    """Groups in which no two share a node, each with the numbers of its branches."""
-    groups: list[tuple[set[int], list[int]]] = []
-    for number, branch in enumerate(branches):
-        nodes = {branch.start, branch.end} - {OUTSIDE}
-        group = next((each for each in groups if each[0].isdisjoint(nodes)), None)
-        if group is None:
-            groups.append(group := (set(), []))
-        group[0].update(nodes)
-        group[1].append(number)
-    for _, numbers in groups:
-        yield kind([branches[number] for number in numbers], impedances, step), numbers
+KINDS: tuple[type[Branches], ...] = (Vessels, RunningDown, ClosingOutlets, Reducing, Branches, AirValves)
+"""The stiffest first, so that the others meet the head that it holds."""
