@@ -15,6 +15,7 @@ from schemas.provenance import InputFile, Provenance
 FARM_KINDS: tuple[FarmKind, ...] = (FIELDS,)
 KINDS: tuple[Kind, ...] = (NETWORK, *FARM_KINDS)
 """The kinds of works. Each has its keys in `Design`."""
+TABLES = {name: table for kind in KINDS for name, table in kind.tables.items()}
 
 FrictionLaw = Literal["colebrook", "swamee_jain"]
 W = TypeVar("W", bound=FarmWorks)

@@ -133,6 +133,7 @@ FIELDS = FarmKind(
     defaults_model=FieldDefaults,
     tables={"fields": TableKind(("fields",), SprinklerField, ("αγροτεμαχια",))},
     readings=(Readings("catch_cans", "depths_mm", ("cans", "catch_cans", "δοχεια"), "can"),),
-    pipes=("main", "lateral"),
+    pipes=("lateral", "main"),
+    stand_ins={"pattern": "rectangular", "prevailing_wind": False, "wetted_diameter_m": 30},
     statements=(("main", "wave_speed_ms"), ("", "catch_cans")),
 )

@@ -1,7 +1,7 @@
 """How a kind of works stands in a design file. `schemas/design.py` lists the kinds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
 from schemas.base import Strict
@@ -68,6 +68,8 @@ class FarmKind(Kind):
     defaults_model: type[Strict]
     pumps: tuple[str, ...] = ("pump",)
     readings: tuple[Readings, ...] = ()
+    stand_ins: Mapping[str, object] = field(default_factory=dict)
+    """A valid value for each key that cannot be 10. It is tried while missing keys are sought."""
 
 
 class FarmWorks(Protocol):

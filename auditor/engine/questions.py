@@ -16,8 +16,7 @@ from auditor.reading.common.errors import InputError
 from auditor.reading.design import design_from
 from auditor.writing.plain_data import Path, put
 from schemas.base import Strict
-from schemas.design import Design
-from schemas.field import FieldDefaults
+from schemas.design import FARM_KINDS, Design
 from schemas.finding import Finding
 from schemas.fittings import AirVessel, Bearing, ReliefValve, Valve
 from schemas.links import Booster
@@ -26,12 +25,12 @@ from schemas.network import HydrantDefaults, Network, Node, Pipe, PipeDefaults, 
 _MOST_ROUNDS = 14
 _STAND_INS: dict[str, Any] = {
     "material": "pvc", "class_atm": 10, "soil": "earth", "method": "sprinkler", "drive": "electric",
-    "levels": "axis", "kind": "reservoir", "pattern": "rectangular", "mode": "fixed",
-    "high_groundwater": False, "air_valve": True, "at_every_fitting": True, "prevailing_wind": False,
+    "levels": "axis", "kind": "reservoir", "mode": "fixed",
+    "high_groundwater": False, "air_valve": True, "at_every_fitting": True,
     "probability": 0.3, "quality": 0.99, "efficiency": 0.7, "roughness_mm": 0.1,
     "suction_roughness_mm": 0.1, "bedding_m": 0.1, "cover_m": 1, "factor": 1.5, "outlets": 1,
     "suction_lift_m": 1, "suction_diameter_mm": 300, "wave_speed_ms": 400, "pressure_m": 30, "wall_mm": 3,
-    "wetted_diameter_m": 30, "air_volume_m3": 1, "sealing_atm": 9, "rise_m": 0, "inner_diameter_mm": 70,
+    "air_volume_m3": 1, "sealing_atm": 9, "rise_m": 0, "inner_diameter_mm": 70,
 }  # fmt: skip
 _USUAL_STAND_IN = 10
 _SIMULATION_WORK = 1e8
@@ -103,12 +102,13 @@ class _Places:
             for name in ("pipes", "nodes", "sources", "valves", "pumps", "air_vessels", "relief_valves")
         }
         self._all_walls = [*self._walls(self._lists["pipes"].values())]
-        self._fields = {field.id for field in design.fields}
+        self._kind_of = {works.id: kind for kind in FARM_KINDS for works in kind.records(design)}
 
     def stand_in(self, path: Path) -> Any:
         if path[-1] == "max_head_m" and path[1] == "sources":
             return self._lists["sources"][str(path[2])].head_m
-        return _STAND_INS.get("wall_mm" if "walls_mm" in path else str(path[-1]), _USUAL_STAND_IN)
+        own = next((kind.stand_ins for kind in FARM_KINDS if kind.key == path[0]), {})
+        return {**_STAND_INS, **own}.get("wall_mm" if "walls_mm" in path else str(path[-1]), _USUAL_STAND_IN)
 
     def wanted_by(self, finding: Finding) -> Iterator[Path]:
         key, lists = finding.missing_key, self._lists
@@ -127,12 +127,8 @@ class _Places:
             )
         elif key in Bearing.model_fields and "/" not in name:
             yield "network", "anchor_defaults", key
-        elif (
-            name.partition("/")[0] in self._fields
-            and finding.kind in ("field", "pump", "node")
-            and first in (*FieldDefaults.model_fields, "pump")
-        ):
-            yield "fields", name.partition("/")[0], *steps
+        elif farm := self._farm_key(name.partition("/")[0], finding.kind, first):
+            yield farm, name.partition("/")[0], *steps
         elif first == "pump" and key != "pump.curve":
             yield (
                 ("network", "pumps", name, *rest)
@@ -151,6 +147,13 @@ class _Places:
             )
         else:
             yield from self._on_element(key, name, finding.kind)
+
+    def _farm_key(self, name: str, subject_kind: str, key: str) -> str | None:
+        """Return the design's list of works beyond a hydrant, if a missing key belongs to one of them."""
+        kind = self._kind_of.get(name)
+        if kind is None or subject_kind not in (kind.name, "pump", "node"):
+            return None
+        return kind.key if key in (*kind.defaults_model.model_fields, "pump") else None
 
     def _walls(self, pipes: Iterable[Pipe]) -> Iterator[Path]:
         known = sorted(

@@ -7,6 +7,9 @@ from auditor.reading.common.records import Record
 from auditor.reading.common.spelling import respell
 from auditor.reading.common.suffixes import DRAWINGS, MODELS, WORKBOOKS, drawing_and_layer
 from auditor.reading.documents.document import read_document
+from auditor.reading.kinds.farm import named_readings
+from auditor.reading.kinds.registry import READERS
+from schemas.design import TABLES
 from schemas.provenance import Place
 
 
@@ -31,7 +34,7 @@ def assemble(reading: Reading) -> Record:
     else:
         for key in filter(network.has, ("model_hour", "pipe_overrides")):
             reading.faults.append(network.fault(key, "fault.only-with", key=key, other="model"))
-    respell(root)
+    respell(pipe for reader in READERS for pipe in reader.pipes(root))
     if network.text("ground"):
         need_gis(network.place_of("ground"))
         from auditor.reading.gis.network import lay_on_terrain
@@ -76,13 +79,5 @@ def _names_layers(network: Record) -> bool:
 
 
 def _names_tables(root: Record) -> bool:
-    network = root.record("network")
-    holders = (root, network, network.record("pressure_tests"), network.record("demand"))
-    cans = (field.record("catch_cans").text("depths_mm") for field in root.records("fields"))
-    return any(holder.text(key) for holder in holders for key in TABLES) or any(cans)
-
-
-TABLES = (
-    "sources", "nodes", "pipes", "profiles", "valves", "relief_valves", "air_vessels", "anchors", "pumps",
-    "regulators", "controls", "periods", "prices", "sections", "large", "shifts", "fields",
-)  # fmt: skip
+    holders = ((root.parts(".".join(table.path[:-1])), table.path[-1]) for table in TABLES.values())
+    return any(holder.text(key) for found, key in holders for holder in found) or any(named_readings(root))

@@ -9,9 +9,10 @@ from auditor.reading.common.errors import InputError, closest, refusal
 from auditor.reading.common.files import decode, read_bytes
 from auditor.reading.common.suffixes import DESIGN_KINDS, DOCUMENTS
 from auditor.reading.documents.document import read_document
+from schemas.design import KINDS
 from schemas.provenance import Place
 
-_OF_A_DESIGN = ("network", "fields", "nodes", "pipes")
+_OF_A_DESIGN = (*(kind.key for kind in KINDS), "nodes", "pipes")
 
 
 def candidates(folder: Path, exclude: Sequence[str] = ()) -> list[Path]:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from schemas.design import FARM_KINDS
+
 Path = tuple[str | int, ...]
 """In a list, a step is an id, a source's node, or an index."""
 _LISTS = (
@@ -14,8 +16,8 @@ _LISTS = (
     "air_vessels",
     "relief_valves",
     "anchors",
-    "fields",
     "sections",
+    *(kind.key for kind in FARM_KINDS),
 )
 
 

@@ -14,8 +14,7 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from auditor.reading.tables.columns import all_keys
-from auditor.reading.tables.inlining import KINDS
-from schemas.design import Design
+from schemas.design import FARM_KINDS, TABLES, Design
 
 # Few designs need these, so their sheets are written only if they have rows.
 _RARE = ("pumps", "regulators", "controls", "periods")
@@ -33,11 +32,8 @@ def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
             for pipe in _listed(network.get("pipes"))
             for point in pipe.pop("profile", ())
         ]
-    grids = {}
-    for number, field in enumerate(data.get("fields", ()), 1):
-        if cans := field.get("catch_cans"):
-            grids[f"cans {number}"], cans["depths_mm"] = cans["depths_mm"], f"#cans {number}"
-    lists = {name: _take(data, kind.path) for name, kind in KINDS.items()}
+    grids = dict(_take_readings(data))
+    lists = {name: _take(data, kind.path) for name, kind in TABLES.items()}
 
     book = Workbook()
     book.remove(book.worksheets[0])
@@ -55,15 +51,15 @@ def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
             used = {key for row in flat for key in row}
             meanings = {
                 key: text
-                for key, text in (own | all_keys(KINDS[name].model)).items()
+                for key, text in (own | all_keys(TABLES[name].model)).items()
                 if every_key or key in used
             }
             _add_sheet(book, name, flat, meanings)
-    for name, rows in grids.items():
+    for name, (heading, rows) in grids.items():
         sheet = book.create_sheet(name)
         for column in range(1, len(rows[0]) + 1):
             _write_text(
-                sheet.cell(1, column), f"can {column}"
+                sheet.cell(1, column), f"{heading} {column}"
             )  # so that no row of depths is taken for anything else
         for row in rows:
             sheet.append(["-" if depth is None else depth for depth in row])
@@ -79,6 +75,17 @@ def _take(data: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
     for step in path[:-1]:
         data = data.get(step, {})
     return list(data.pop(path[-1], ()))
+
+
+def _take_readings(data: dict[str, Any]) -> Iterator[tuple[str, tuple[str, list[Any]]]]:
+    """Put the name of a sheet in place of each grid of readings. Yield the name, a heading and the grid."""
+    for kind in FARM_KINDS:
+        for part, key, sheet_names, heading in kind.readings:
+            for number, works in enumerate(data.get(kind.key, ()), 1):
+                if holder := works.get(part):
+                    name = f"{sheet_names[0]} {number}"
+                    rows, holder[key] = holder[key], f"#{name}"
+                    yield name, (heading, rows)
 
 
 def _flat(record: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

@@ -9,13 +9,28 @@ from reports.drawings.canvas import Canvas
 from reports.numbers import significant
 from reports.wording import Wording
 from schemas.annexes import BLUE, GREY, INK, Mark, Pen
-from schemas.drawings import LateralProfile, OverlapMap
+from schemas.drawings import FieldFigures, LateralProfile, OverlapMap
 
 _HALF_WIDTH, _MAP = 342.0, (220.0, 160.0)
 # Depth over the mean, in %. The wetter, the darker.
 _BOUNDS = (70, 85, 95, 105, 115, 130)
 _GREYS = ("#ffffff", "#e8e8e8", "#cfcfcf", "#b0b0b0", "#8c8c8c", "#626262", "#333333")
 _SPRINKLER = Mark("dot", 4, pen=Pen(1.6))
+
+
+def draw_field(field: FieldFigures, words: Wording) -> tuple[str, tuple[Markup, ...]]:
+    sentences, drawings = [words("caption.field", field=field.id)], []
+    if overlap := field.overlap:
+        label = f" ({words('basis.estimate')})" if overlap.evidence == "estimate" else ""
+        note = words("note.cu", evidence=words(f"cu.{overlap.evidence}"), du=overlap.du)
+        sentences.append(words("caption.overlap", cu=overlap.cu, label=label, note=note))
+        drawings.append(overlap_map(overlap, words))
+    if lateral := field.lateral:
+        sentences.append(
+            words("caption.lateral", low=min(lateral.pressures_m), high=max(lateral.pressures_m))
+        )
+        drawings.append(lateral_pressures(lateral, words))
+    return " ".join(sentences), tuple(drawings)
 
 
 def overlap_map(overlap: OverlapMap, words: Wording) -> Markup:

@@ -1,18 +1,22 @@
 """All of a result's drawings, with their captions."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from reports.drawings.charts import draw_chart
-from reports.drawings.field import lateral_pressures, overlap_map
+from reports.drawings.field import draw_field
 from reports.drawings.long_section import long_section
 from reports.drawings.plan import Plan
 from reports.grouping import marked_sites
 from reports.wording import Wording
-from schemas.drawings import FieldFigures
+from schemas.field import FIELDS
+from schemas.kind import FarmKind
 from schemas.result import Result
+
+FARM_DRAWINGS: dict[FarmKind, Callable[[Any, Wording], tuple[str, tuple[Markup, ...]]]] = {FIELDS: draw_field}
+"""Each turns the figures of one of the works into a caption and drawings, which are half a page wide."""
 
 
 class Drawn(NamedTuple):
@@ -20,6 +24,8 @@ class Drawn(NamedTuple):
     caption: str
     drawings: tuple[Markup, ...]
     """Side by side."""
+    across: int | None = None
+    """How many would fill the width of the page, if that is not their number."""
 
 
 def exhibits(result: Result, words: Wording, *, clickable: bool) -> Iterator[Drawn]:
@@ -36,21 +42,8 @@ def exhibits(result: Result, words: Wording, *, clickable: bool) -> Iterator[Dra
     for name, text, charts, _ in drawings.exhibits:
         caption = words.text(text)
         yield Drawn(name, caption, tuple(draw_chart(each, words, half=len(charts) > 1) for each in charts))
-    for number, field in enumerate(drawings.fields, 1):
-        if field.overlap or field.lateral:
-            yield _field(f"field-{number}", field, words)
-
-
-def _field(name: str, field: FieldFigures, words: Wording) -> Drawn:
-    sentences, drawings = [words("caption.field", field=field.id)], []
-    if overlap := field.overlap:
-        label = f" ({words('basis.estimate')})" if overlap.evidence == "estimate" else ""
-        note = words("note.cu", evidence=words(f"cu.{overlap.evidence}"), du=overlap.du)
-        sentences.append(words("caption.overlap", cu=overlap.cu, label=label, note=note))
-        drawings.append(overlap_map(overlap, words))
-    if lateral := field.lateral:
-        sentences.append(
-            words("caption.lateral", low=min(lateral.pressures_m), high=max(lateral.pressures_m))
-        )
-        drawings.append(lateral_pressures(lateral, words))
-    return Drawn(name, " ".join(sentences), tuple(drawings))
+    for kind, draw in FARM_DRAWINGS.items():
+        for number, figures in enumerate(drawings.of_kind(kind.key).figures, 1):
+            caption, drawn = draw(figures, words)
+            if drawn:
+                yield Drawn(f"{kind.name}-{number}", caption, drawn, across=2)

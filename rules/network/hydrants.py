@@ -42,7 +42,7 @@ tanks: Subjects[Source] = subjects.sources._replace(
     none="none.tanks",
 )
 with_fields: Subjects[Node] = subjects.nodes._replace(
-    select=lambda ctx: [node for node in ctx.network.nodes.values() if node.id in ctx.fields_at],
+    select=lambda ctx: [node for node in ctx.network.nodes.values() if node.id in ctx.works_at],
     none="none.tied-fields",
 )
 
@@ -114,8 +114,8 @@ def _lowest_along(pipe: Pipe, ctx: Context, min_m: float) -> Outcome:
 def flow(node: Node, ctx: Context) -> Outcome:
     given = ctx.network.delivery(node).one_lps
     return governing(
-        at_least(given, ctx.field(field).draw, say("note.field", field=field.id)).at(field.id)
-        for field in ctx.fields_at[node.id]
+        at_least(given, ctx.study_of(works).draw, say("note.field", field=works.id)).at(works.id)
+        for works in ctx.works_at[node.id]
     )
 
 
@@ -133,13 +133,10 @@ def crop(node: Node, ctx: Context) -> Outcome:
 
 @rule("hydrant.fields", over=with_fields, unit="L/s")
 def fields(node: Node, ctx: Context) -> Outcome:
-    delivery, studies = ctx.network.delivery(node), [ctx.field(field) for field in ctx.fields_at[node.id]]
+    delivery, studies = ctx.network.delivery(node), [ctx.study_of(works) for works in ctx.works_at[node.id]]
     draws = [study.draw for study in studies]
-    shares = [
-        study.cycle_days / need(study.field.schedule.interval_days, "schedule.interval_days", study.field.id)
-        for study in studies
-    ]
-    note = say("note.fields", fields=tuple(study.field.id for study in studies))
+    shares = [study.share_of_interval for study in studies]
+    note = say("note.fields", fields=tuple(works.id for works in ctx.works_at[node.id]))
     mean_draw = MEAN_DRAW(math.fsum(draw * share for draw, share in zip(draws, shares, strict=True)))
     return governing(
         [

@@ -64,9 +64,9 @@ def shift_time(network: Network, ctx: Context) -> Outcome:
     # An area that no hydrant claims must still be watered by one.
     scale = max((needs.area_ha or 0) / listed, 1.0) if listed else 1.0
     volumes = {name: scale * area * each_hectare * hours for name, area in areas.items()}
-    for name in volumes.keys() & ctx.fields_at.keys():
+    for name in volumes.keys() & ctx.works_at.keys():
         flow = max(each.get(name, 0.0) for each in draws.values())
-        studies = [ctx.field(field) for field in ctx.fields_at[name]]
+        studies = [ctx.study_of(works) for works in ctx.works_at[name]]
         daily = [(known(study.daily_hours) or 0.0, study) for study in studies]
         # Its fields must be watered while it is open: each for its own hours, and all of them with its water.
         water = math.fsum(time * study.draw for time, study in daily if time)

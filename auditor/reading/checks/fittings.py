@@ -37,25 +37,12 @@ def _own_faults(kind: str, fitting: Record, nodes: Ids, pipes: Ids) -> Iterator[
     if kind == "anchor":
         if not fitting.has("node") and not (fitting.has("pipe") and fitting.text("kind") == "bend"):
             yield fitting.fault("", "fault.missing", key="node")
-        yield from _angle_faults(fitting)
+        yield from angle_faults(fitting)
 
 
-def _angle_faults(anchor: Record) -> Iterator[Fault]:
+def angle_faults(anchor: Record) -> Iterator[Fault]:
     if anchor.has("angle_deg") and anchor.text("kind") in ("end", "tee", "reducer"):
         yield anchor.fault("angle_deg", "fault.only-with", key="angle_deg", other="kind: bend")
-
-
-def field_anchor_faults(anchors: list[Record]) -> Iterator[Fault]:
-    yield from Ids("anchor", anchors).faults
-    for anchor in anchors:
-        yield from _angle_faults(anchor)
-        if anchor.has("node"):
-            yield anchor.fault("node", "fault.only-with", key="node", other="network.anchors")
-        if anchor.text("pipe") not in (None, "main", "lateral"):
-            choices = ("main", "lateral")
-            yield anchor.fault(
-                "pipe", "fault.not-a-choice", value=anchor.text("pipe"), choices=choices, hint=""
-            )
 
 
 def air_valve_faults(point: Record) -> Iterator[Fault]:

@@ -1,4 +1,4 @@
-"""Checks on ids, shared by the network and the fields.
+"""Checks on ids, shared by all kinds of works.
 
 Like all consistency checks they read the raw records, so they run even where the schema is not met and a
 user sees every fault at once.

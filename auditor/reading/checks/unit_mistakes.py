@@ -1,15 +1,16 @@
 """Numbers so far from any real design that they are almost surely in another unit."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from auditor.reading.checks.references import label_of, labelled
 from auditor.reading.common.records import Record, as_number
 from schemas.provenance import Fault
 
-# Key: the plausible range, and the units that a number below or above it is probably in.
-_RANGES = {
+Range = tuple[float, float, str, str]
+"""The plausible range of a key, and the units that a number below or above it is probably in."""
+RANGES: Mapping[str, Range] = {
     "inner_diameter_mm": (8, math.inf, "m, in", ""),
     "outer_diameter_mm": (8, math.inf, "m, in", ""),
     "suction_diameter_mm": (8, math.inf, "m, in", ""),
@@ -28,18 +29,18 @@ _RANGES = {
 PLACEHOLDER_MM = 0.005
 
 
-def unit_mistakes(record: Record) -> Iterator[Fault]:
-    for key in record.keys() & _RANGES.keys():
+def unit_mistakes(record: Record, ranges: Mapping[str, Range] = RANGES) -> Iterator[Fault]:
+    for key in record.keys() & ranges.keys():
         value = record[key]
-        likely = _likely_unit(key, value) if isinstance(value, str) else ""
+        likely = _likely_unit(ranges[key], value) if isinstance(value, str) else ""
         is_iron_class = key == "class_atm" and record.text("material") == "ductile_iron" and value == "100"
         if likely and not is_iron_class and not (record.has("closed") and float(value) <= PLACEHOLDER_MM):
             yield record.fault(key, "fault.unit-slip", key=key, value=value, likely=likely)
 
 
 @lru_cache(maxsize=4096)
-def _likely_unit(key: str, text: str) -> str:
-    (least, most, if_less, if_more), number = _RANGES[key], as_number(text)
+def _likely_unit(plausible: Range, text: str) -> str:
+    (least, most, if_less, if_more), number = plausible, as_number(text)
     return (
         ""
         if number is None or number <= 0
@@ -51,21 +52,11 @@ def _likely_unit(key: str, text: str) -> str:
     )
 
 
-def unit_faults(root: Record) -> Iterator[Fault]:
-    network = root.record("network")
-    groups = [(f"network.{key}", network.records(key)) for key in ("pipes", "nodes", "anchors", "prices")]
-    groups += [
-        (f"network.{key}_defaults", [network.record(f"{key}_defaults")])
-        for key in ("pipe", "hydrant", "anchor")
-    ]
-    groups.append(("network.sources.pump", [source.record("pump") for source in network.records("sources")]))
-    for field in (root.record("field_defaults"), *root.records("fields")):
-        own = [part for part in ("sprinkler", "lateral", "main", "pump") if part not in field.borrowed]
-        groups += [(f"{label_of('fields', field)}.{part}", [field.record(part)]) for part in own]
-        groups.append((f"{label_of('fields', field)}.anchors", field.records("anchors")))
-    for owner, records in groups:
-        for record in records:
-            if found := [
-                fault for fault in unit_mistakes(record) if fault.cause.params["key"] not in record.borrowed
-            ]:
-                yield from labelled(label_of(owner, record), sorted(found, key=str))
+def unit_faults(
+    owner: str, records: Iterable[Record], ranges: Mapping[str, Range] = RANGES
+) -> Iterator[Fault]:
+    """A mistake in a key that comes from the defaults is reported there."""
+    for record in records:
+        mistakes = unit_mistakes(record, ranges)
+        if found := [fault for fault in mistakes if fault.cause.params["key"] not in record.borrowed]:
+            yield from labelled(label_of(owner, record), sorted(found, key=str))

@@ -6,8 +6,7 @@ _DIAMETERS = ("outer_diameter_mm", "inner_diameter_mm")
 _SIZE = (*_DIAMETERS, "wall_mm")
 
 
-def apply_defaults(root: Record) -> None:
-    network = root.record("network")
+def apply_network_defaults(network: Record) -> None:
     walls = {as_number(bore): wall for bore, wall in network.record("walls_mm").items() if wall is not None}
     for pipe in network.records("pipes") if walls else ():
         if (bore := pipe.number("inner_diameter_mm")) and bore in walls and not pipe.has("wall_mm"):
@@ -20,7 +19,6 @@ def apply_defaults(root: Record) -> None:
             network.records("anchors"),
             _only(network.record("anchor_defaults"), "bearing_area_m2", "soil_strength_kpa"),
         ),
-        (root.records("fields"), root.record("field_defaults")),
     ):
         for record in records if defaults else ():
             borrow(record, defaults)

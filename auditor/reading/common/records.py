@@ -55,6 +55,15 @@ class Record(dict[str, Any]):
         value = self.get(key)
         return [item for item in value if isinstance(item, Record)] if isinstance(value, list) else []
 
+    def parts(self, keys: str) -> list["Record"]:
+        """Return the records that dotted keys lead to, through any lists on the way."""
+        found = [self]
+        for key in filter(None, keys.split(".")):
+            values = (holder.get(key) for holder in found)
+            items = (item for value in values for item in (value if isinstance(value, list) else (value,)))
+            found = [item for item in items if isinstance(item, Record)]
+        return found
+
     def fault(self, at_key: str, cause: str, /, **params: object) -> Fault:
         return Fault(self.place_of(at_key), say(cause, **params))
 

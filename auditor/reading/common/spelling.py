@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from auditor.reading.common.records import Record
@@ -84,16 +84,8 @@ RESPELL: dict[str, Callable[[str], str]] = {
 }
 
 
-def respell(root: Record) -> None:
-    network = root.record("network")
-    fields = (root.record("field_defaults"), *root.records("fields"))
-    parts = (field.record(part) for field in fields for part in ("lateral", "main"))
-    for pipe in (
-        network.record("pipe_defaults"),
-        *network.records("pipes"),
-        *network.records("prices"),
-        *parts,
-    ):
+def respell(pipes: Iterable[Record]) -> None:
+    for pipe in pipes:
         for key, respelt in RESPELL.items():
             if isinstance(value := pipe.get(key), str):
                 pipe[key] = respelt(value)

@@ -19,7 +19,8 @@ from auditor.reading.gis.levels import lay_on
 from auditor.reading.gis.records import name_spots, pipe_records, take_heights
 from auditor.reading.gis.terrain import Terrain
 from auditor.reading.gis.topology import Spot, Topology, along, place_of
-from auditor.reading.tables.inlining import KINDS, named_table
+from auditor.reading.tables.inlining import named_table
+from schemas.design import TABLES
 from schemas.provenance import Join, Place
 from schemas.text import say
 
@@ -232,7 +233,7 @@ def lengthen_on_slopes(network: Record, reading: Reading) -> None:
 
 
 def read_drawn(root: Record, reading: Reading) -> DrawnNetwork:
-    reading.take_columns(root, KINDS)
+    reading.take_columns(root, TABLES)
     drawn = DrawnNetwork(root.record("network"), reading)
     drawn.take()
     if reading.faults:

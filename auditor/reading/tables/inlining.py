@@ -2,9 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
-
-from pydantic import BaseModel
 
 from auditor.reading.checks.references import Ids
 from auditor.reading.common.errors import InputError, refusal
@@ -12,6 +9,7 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
 from auditor.reading.common.spelling import folded
 from auditor.reading.common.suffixes import TEXT_TABLES, WORKBOOKS
+from auditor.reading.kinds.farm import named_readings
 from auditor.reading.tables.catch_cans import read_depths
 from auditor.reading.tables.columns import Headings
 from auditor.reading.tables.grid import Grid, csv_grid
@@ -19,46 +17,13 @@ from auditor.reading.tables.heading_rows import heading_row
 from auditor.reading.tables.pipe_ends import complete_pipes
 from auditor.reading.tables.records import read_table
 from auditor.reading.tables.workbook import sheets_of
-from schemas.demand import Shift
-from schemas.economy import Price
-from schemas.field import SprinklerField
-from schemas.fittings import AirVessel, Anchor, ReliefValve, Valve
-from schemas.links import Booster, Control, Period, Regulator
-from schemas.network import LargeTest, Node, Pipe, ProfilePoint, Section, Source
+from schemas.design import TABLES
+from schemas.kind import TableKind
 from schemas.provenance import Fault, Place
 
 
-class TableKind(NamedTuple):
-    path: tuple[str, ...]
-    model: type[BaseModel]
-    other_names: tuple[str, ...] = ()
-    """For its sheet, without accents."""
-
-    @property
-    def headings(self) -> Headings:
-        return Headings(self.model, ("pipe",) if self.model is ProfilePoint else ())
-
-
-KINDS = {
-    "sources": TableKind(("network", "sources"), Source, ("πηγεσ", "πηγη")),
-    "nodes": TableKind(("network", "nodes"), Node, ("κομβοι", "junctions")),
-    "pipes": TableKind(("network", "pipes"), Pipe, ("αγωγοι", "σωληνεσ")),
-    "profiles": TableKind(("network", "profiles"), ProfilePoint, ("μηκοτομεσ", "μηκοτομη", "profile")),
-    "valves": TableKind(("network", "valves"), Valve, ("δικλειδεσ",)),
-    "relief_valves": TableKind(("network", "relief_valves"), ReliefValve, ("αντιπληγματικεσ",)),
-    "air_vessels": TableKind(("network", "air_vessels"), AirVessel, ("αεροφυλακια",)),
-    "anchors": TableKind(("network", "anchors"), Anchor, ("αγκυρωσεισ",)),
-    "pumps": TableKind(("network", "pumps"), Booster, ("αντλιεσ",)),
-    "regulators": TableKind(("network", "regulators"), Regulator, ("ρυθμιστεσ",)),
-    "controls": TableKind(("network", "controls"), Control),
-    "periods": TableKind(("network", "periods"), Period),
-    "prices": TableKind(("network", "prices"), Price, ("τιμεσ", "τιμολογιο")),
-    "sections": TableKind(("network", "pressure_tests", "sections"), Section, ("δοκιμασιεσ",)),
-    "large_tests": TableKind(("network", "pressure_tests", "large"), LargeTest, ("μεγαλεσ_δοκιμασιεσ",)),
-    "shifts": TableKind(("network", "demand", "shifts"), Shift, ("βαρδιεσ",)),
-    "fields": TableKind(("fields",), SprinklerField, ("αγροτεμαχια",)),
-}
-_CAN_SHEETS = ("cans", "catch_cans", "δοχεια")
+def headings_of(table: TableKind) -> Headings:
+    return Headings(table.model, table.other_keys)
 
 
 def sheet_key(name: str) -> str:
@@ -67,8 +32,8 @@ def sheet_key(name: str) -> str:
 
 def named_table(reference: str, place: Place, name: str, reading: Reading) -> Items:
     (holder := Record(place))[name] = reference
-    kind = KINDS[name]
-    headings = kind.headings
+    kind = TABLES[name]
+    headings = headings_of(kind)
     headings.required = ("id",)
     return read_table(
         _grid(holder, name, (name, *kind.other_names), headings, reading), name, headings, reading
@@ -78,7 +43,7 @@ def named_table(reference: str, place: Place, name: str, reading: Reading) -> It
 def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] | None = None) -> None:
     """`add_pipes` runs once the tables are read, and before profiles go to their pipes."""
     unreadable: list[Fault] = []
-    reading.take_columns(root, KINDS)
+    reading.take_columns(root, TABLES)
 
     @contextmanager
     def noting_faults() -> Iterator[None]:
@@ -92,26 +57,26 @@ def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] 
     if network.text("nodes") and network.text("nodes") == network.text("pipes"):
         with noting_faults():
             grids = [
-                _grid(network, key, (key, *KINDS[key].other_names), KINDS["pipes"].headings, reading)
+                _grid(network, key, (key, *TABLES[key].other_names), headings_of(TABLES["pipes"]), reading)
                 for key in ("nodes", "pipes")
             ]
             if grids[0] == grids[1]:
                 del network["nodes"]
-    for name, kind in KINDS.items():
+    for name, kind in TABLES.items():
         holder, key = root, kind.path[-1]
         for step in kind.path[:-1]:
             holder = holder.record(step)
         if holder.text(key):
             with noting_faults():
-                grid = _grid(holder, key, (name, *kind.other_names), kind.headings, reading)
-                table = read_table(grid, name, kind.headings, reading)
+                grid = _grid(holder, key, (name, *kind.other_names), headings_of(kind), reading)
+                table = read_table(grid, name, headings_of(kind), reading)
                 holder[key] = table.records
                 if name == "pipes":
                     complete_pipes(table, network, reading)
-    for cans in (field.record("catch_cans") for field in root.records("fields")):
-        if cans.text("depths_mm"):
-            with noting_faults():
-                cans["depths_mm"] = read_depths(_grid(cans, "depths_mm", _CAN_SHEETS, None, reading), reading)
+    for holder, readings in named_readings(root):
+        with noting_faults():
+            grid = _grid(holder, readings.key, readings.sheet_names, None, reading)
+            holder[readings.key] = read_depths(grid, reading)
     if unreadable:
         raise InputError([*reading.faults, *unreadable])
     if add_pipes:

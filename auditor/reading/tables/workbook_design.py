@@ -5,15 +5,16 @@ from pathlib import Path
 from auditor.reading.common.errors import InputError, closest, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
+from auditor.reading.kinds.farm import named_readings
 from auditor.reading.tables.cells import CellReader, number_lists
 from auditor.reading.tables.columns import Column, Headings, all_keys
 from auditor.reading.tables.grid import Cell, Grid, as_text, column_name
-from auditor.reading.tables.inlining import KINDS, sheet_key
+from auditor.reading.tables.inlining import headings_of, sheet_key
 from auditor.reading.tables.pipe_ends import complete_pipes
 from auditor.reading.tables.records import note_reading, read_table
 from auditor.reading.tables.units import is_unit
 from auditor.reading.tables.workbook import sheets_of
-from schemas.design import Design
+from schemas.design import TABLES, Design
 from schemas.provenance import ColumnReading, Fault, Place
 from schemas.text import say
 
@@ -22,30 +23,29 @@ SETTINGS = ("settings", "ρυθμισεισ", "γενικα")
 
 def read_workbook_design(path: Path, reading: Reading) -> Record:
     sheets, root = sheets_of(path, reading), Record(Place(str(path), 1))
-    kinds = {spelling: name for name, kind in KINDS.items() for spelling in (name, *kind.other_names)}
+    kinds = {spelling: name for name, kind in TABLES.items() for spelling in (name, *kind.other_names)}
     unreadable: list[Fault] = []
     for name, grid in sheets.items():
         if sheet_key(name) in SETTINGS:
             _read_settings(grid, root, reading)
-    reading.take_columns(root, KINDS)
+    reading.take_columns(root, TABLES)
     tables = []
     for name, grid in sheets.items():
         if (kind := kinds.get(sheet_key(name))) and grid.rows:
             try:
-                tables.append((kind, read_table(grid, kind, KINDS[kind].headings, reading)))
-                _put_list(root, KINDS[kind].path, tables[-1][1].records, reading)
+                tables.append((kind, read_table(grid, kind, headings_of(TABLES[kind]), reading)))
+                _put_list(root, TABLES[kind].path, tables[-1][1].records, reading)
             except InputError as error:
                 unreadable += error.faults
     for kind, table in tables:
         if kind == "pipes":
             complete_pipes(table, root.record("network"), reading)
-    cans = {
-        sheet_key((field.record("catch_cans").text("depths_mm") or "")[1:])
-        for field in root.records("fields")
+    grids = {sheet_key((holder.text(readings.key) or "")[1:]) for holder, readings in named_readings(root)}
+    named = {
+        sheet_key(text.partition("#")[2]) for key in TABLES if (text := root.record("network").text(key))
     }
-    named = {sheet_key(text.partition("#")[2]) for key in KINDS if (text := root.record("network").text(key))}
     for name, grid in sheets.items():
-        if grid.rows and sheet_key(name) not in (*kinds, *SETTINGS, *cans, *named):
+        if grid.rows and sheet_key(name) not in (*kinds, *SETTINGS, *grids, *named):
             if meant := closest(sheet_key(name), [*kinds, *SETTINGS]) if sheet_key(name) != "notes" else None:
                 hint = say("fault.did-you-mean", name=meant)
                 unreadable.append(Fault(grid.place(1), say("fault.unknown-sheet", name=name, hint=hint)))

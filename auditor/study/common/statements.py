@@ -3,11 +3,12 @@
 A rule names those that can sway it. The engine then runs it again without them, or with a margin.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator
 from operator import attrgetter
 from typing import Any
 
-from schemas.design import Design
+from schemas.design import KINDS, Design, farm_works
+from schemas.kind import Kind
 
 CURVE = "pump.curve"
 STATIC = ("regulation", "max_head_m", CURVE)
@@ -17,34 +18,21 @@ SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms")
 PROTECTION = ("inertia_kgm2", "inflow_k", "outflow_k")
 """For one that uses a simulated surge, as well."""
 
-_PUMPS = (("network", "sources", "pump"), ("network", "pumps"), ("fields", "pump"))
-_HOLDERS: Mapping[str, tuple[tuple[str, ...], ...]] = {
-    "closing_time_s": (("network", "nodes"), ("network", "valves")),
-    "outlets_close_separately": (("network", "nodes"),),
-    "wave_speed_ms": (("network", "pipes"), ("fields", "main")),
-    "restrained": (("network", "pipes"),),
-    "regulation": _PUMPS,
-    "inertia_kgm2": _PUMPS,
-    "inflow_k": (("network", "air_vessels"),),
-    "outflow_k": (("network", "air_vessels"),),
-    "closes_when_empty": (("network", "air_vessels"),),
-    "kind": (("network", "sources"),),
-    "catch_cans": (("fields",),),
-}
+_OF_A_PUMP = ("regulation", "inertia_kgm2")
 FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE)
 
 
-def _records(holder: Any, path: tuple[str, ...]) -> list[Any]:
-    found = [holder]
-    for step in path:
-        inner, found = [getattr(each, step) for each in found], []
-        for each in filter(None, inner):
-            found += each if isinstance(each, tuple) else (each,)
-    return found
+def _holders(key: str) -> Iterator[tuple[Kind, str]]:
+    """Yield each kind of works, and each of its parts, that can make a statement."""
+    for kind in KINDS:
+        parts = (
+            kind.pumps if key in _OF_A_PUMP else (part for part, stated in kind.statements if stated == key)
+        )
+        yield from ((kind, part) for part in parts)
 
 
 def is_stated(design: Design, key: str) -> bool:
-    return any(any(map(attrgetter(key), _records(design, path))) for path in _HOLDERS.get(key, ()))
+    return any(any(map(attrgetter(key), kind.records(design, part))) for kind, part in _holders(key))
 
 
 def _without(holder: Any, path: tuple[str, ...], key: str) -> Any:
@@ -58,8 +46,10 @@ def _without(holder: Any, path: tuple[str, ...], key: str) -> Any:
 
 def without(design: Design, keys: Collection[str]) -> Design:
     for key in keys:
-        for path in _HOLDERS[key]:
-            design = _without(design, path, key)
+        if not (holders := [*_holders(key)]):
+            raise KeyError(key)
+        for kind, part in holders:
+            design = _without(design, kind.path(part), key)
     return design
 
 
@@ -72,7 +62,7 @@ def falls_back(design: Design, key: str) -> bool:
     if key == CURVE:
         pumps = (source.pump for source in design.network.sources)
         return any(pump and pump.curve and pump.curve[0].flow_lps and not pump.regulation for pump in pumps)
-    fed = {field.hydrant for field in design.fields}
+    fed = {works.hydrant for works in farm_works(design)}
     return key in FALLBACKS and any(
         node.id in fed and node.hydrant_loss_m is None for node in design.network.nodes
     )

@@ -236,6 +236,12 @@ class FieldStudy:
         positions, running = need(self.field.schedule.positions, "schedule.positions"), self.laterals_running
         return CYCLE(positions / (sets * running), Np=positions, ns=sets, n=running)
 
+    @property
+    def share_of_interval(self) -> float:
+        return self.cycle_days / need(
+            self.field.schedule.interval_days, "schedule.interval_days", self.field.id
+        )
+
     def daily_hours(self) -> float:
         """For which it draws water, on a mean day of its interval."""
         schedule = self.field.schedule

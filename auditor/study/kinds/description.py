@@ -31,6 +31,10 @@ class FarmStudy(Protocol):
     def inlet_head(self) -> float:
         """The pressure that the works need at their inlet, in m."""
 
+    @property
+    def share_of_interval(self) -> float:
+        """The share of the days between irrigations on which they run."""
+
     def daily_hours(self) -> float:
         """Return the hours for which they draw water on a mean day."""
 

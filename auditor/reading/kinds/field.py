@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from auditor.reading.checks.fittings import field_anchor_faults, pump_faults
-from auditor.reading.checks.references import Ids, label_of, labelled
-from auditor.reading.checks.sizes import size_faults
-from auditor.reading.common.defaults import is_hydrant
+from auditor.reading.checks.fittings import angle_faults
+from auditor.reading.checks.references import Ids, labelled
 from auditor.reading.common.records import Items, Record, as_number
+from auditor.reading.kinds.farm import farm_reader
+from schemas.field import FIELDS
 from schemas.provenance import Fault
 from schemas.text import say
 
@@ -20,27 +20,23 @@ _CAN_KEYS = {
 _FARTHEST_CAN_M = 500
 
 
-def field_faults(fields: list[Record], nodes: Ids) -> Iterator[Fault]:
-    yield from Ids("field", fields).faults
-    for field in fields:
-        label = label_of("fields", field)
-        yield from nodes.check_key(field, "hydrant", "fields")
-        yield from labelled(label, _supply_faults(field, nodes))
-        yield from labelled(f"{label}.layout", _layout_faults(field.record("layout")))
-        yield from labelled(f"{label}.catch_cans", _can_faults(field.record("catch_cans")))
-        yield from labelled(f"{label}.pump", pump_faults(field.record("pump")))
-        yield from labelled(f"{label}.anchors", field_anchor_faults(field.records("anchors")))
-        for part in ("lateral", "main"):
-            yield from labelled(f"{label}.{part}", size_faults(field.record(part), required=False))
+def _faults(field: Record, label: str) -> Iterator[Fault]:
+    yield from labelled(f"{label}.layout", _layout_faults(field.record("layout")))
+    yield from labelled(f"{label}.catch_cans", _can_faults(field.record("catch_cans")))
+    yield from labelled(f"{label}.anchors", _anchor_faults(field.records("anchors")))
 
 
-def _supply_faults(field: Record, nodes: Ids) -> Iterator[Fault]:
-    supplies = list(filter(field.has, ("hydrant", "pump", "available_head_m")))
-    if len(supplies) > 1:
-        yield field.fault(supplies[1], "fault.either", one=supplies[0], other=supplies[1])
-    node = nodes.records.get(field.text("hydrant") or "")
-    if node is not None and not is_hydrant(node):
-        yield field.fault("hydrant", "fault.not-a-hydrant", node=field.text("hydrant"))
+def _anchor_faults(anchors: list[Record]) -> Iterator[Fault]:
+    yield from Ids("anchor", anchors).faults
+    for anchor in anchors:
+        yield from angle_faults(anchor)
+        if anchor.has("node"):
+            yield anchor.fault("node", "fault.only-with", key="node", other="network.anchors")
+        if anchor.text("pipe") not in (None, "main", "lateral"):
+            choices = ("main", "lateral")
+            yield anchor.fault(
+                "pipe", "fault.not-a-choice", value=anchor.text("pipe"), choices=choices, hint=""
+            )
 
 
 def _layout_faults(layout: Record) -> Iterator[Fault]:
@@ -73,3 +69,8 @@ def _can_faults(cans: Record) -> Iterator[Fault]:
         rising = all(near < far for near, far in pairwise(distances))
         if len(grid) > 1 or not len(radii) == len(depths) == len(grid[0]) or not rising:
             yield cans.fault("radii_m", "fault.radial-profile")
+
+
+FIELD_READER = farm_reader(
+    FIELDS, faults=_faults, measured=("sprinkler", "lateral", "main", "pump", "anchors")
+)

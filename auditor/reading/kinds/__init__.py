@@ -1,0 +1,1 @@
+"""How each kind of works is completed and checked as it is read. `registry.py` lists the kinds."""

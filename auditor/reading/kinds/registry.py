@@ -1,0 +1,6 @@
+"""The reader of each kind of works."""
+
+from auditor.reading.kinds.field import FIELD_READER
+from auditor.reading.kinds.network import NETWORK_READER
+
+READERS = (NETWORK_READER, FIELD_READER)
