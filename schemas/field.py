@@ -134,6 +134,7 @@ FIELDS = FarmKind(
     tables={"fields": TableKind(("fields",), SprinklerField, ("αγροτεμαχια",))},
     readings=(Readings("catch_cans", "depths_mm", ("cans", "catch_cans", "δοχεια"), "can"),),
     pipes=("lateral", "main"),
+    causes={("along_lateral_m", -1): "spacing", ("between_laterals_m", -1): "spacing"},
     stand_ins={"pattern": "rectangular", "prevailing_wind": False, "wetted_diameter_m": 30},
     statements=(("main", "wave_speed_ms"), ("", "catch_cans")),
 )

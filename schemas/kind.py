@@ -68,6 +68,11 @@ class FarmKind(Kind):
     defaults_model: type[Strict]
     pumps: tuple[str, ...] = ("pump",)
     readings: tuple[Readings, ...] = ()
+    causes: Mapping[tuple[str, int], str] = field(default_factory=dict)
+    """The cause that is named where a remedy raises (1) or lowers (-1) one of its own keys.
+
+    These are keys of what gets built, so `fix` may change them.
+    """
     stand_ins: Mapping[str, object] = field(default_factory=dict)
     """A valid value for each key that cannot be 10. It is tried while missing keys are sought."""
 

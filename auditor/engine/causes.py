@@ -10,6 +10,7 @@ from auditor.engine.running import run_rule
 from auditor.remedies.kinds import Group, grouped, is_built, preferred
 from auditor.remedies.search import NOT_SEARCHED
 from auditor.remedies.trial import changed, cost_of
+from schemas.design import FARM_KINDS
 from schemas.finding import Finding, Remedy, Status
 from schemas.pack import CONSEQUENCES
 from schemas.result import Cause, RuleSummary
@@ -22,7 +23,7 @@ _DIAGNOSED = {
     ("outer_diameter_mm", 1): "narrow", ("inner_diameter_mm", 1): "narrow", ("outer_diameter_mm", -1): "wide",
     ("inner_diameter_mm", -1): "wide", ("class_atm", 1): "class", ("wall_mm", 1): "wall",
     ("air_valve", 0): "air-valve", ("bearing_area_m2", 1): "block", ("pressure_atm", 1): "test",
-    ("along_lateral_m", -1): "spacing", ("between_laterals_m", -1): "spacing",
+    **{change: cause for kind in FARM_KINDS for change, cause in kind.causes.items()},
 }  # fmt: skip
 
 _Key = tuple[str, str, str]
@@ -169,8 +170,6 @@ def _diagnosis(group: Group) -> Text:
 
 
 def _owner(record: tuple[str | int, ...], group: Group) -> object:
-    if record[0] == "fields" and record[-1] in ("lateral", "main"):
-        return say(f"cause.{record[-1]}-of", field=record[1])
-    if record[0] == "fields":
-        return record[1]
+    if kind := next((kind for kind in FARM_KINDS if kind.key == record[0]), None):
+        return say(f"cause.{record[-1]}-of", field=record[1]) if record[-1] in kind.pipes else record[1]
     return group.findings[0].subject if isinstance(record[-1], int) else record[-1]

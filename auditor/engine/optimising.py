@@ -11,7 +11,7 @@ from auditor.study.common.conditions import size_of
 from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import known
 from auditor.study.cost.least_cost import Piece
-from schemas.design import Design
+from schemas.design import FARM_KINDS, Design, farm_works
 from schemas.economy import Price
 from schemas.finding import Finding
 from schemas.network import Pipe
@@ -173,8 +173,9 @@ def _blamed(finding: Finding, changed: set[str], origins: Mapping[str, str], ctx
     """The changed pipes at the finding's place; failing that, on the way to it; failing that, all."""
     network = ctx.network
     kind, name = finding.site or (finding.kind, finding.subject)
-    if kind == "field":
-        kind, name = "node", next((each.hydrant or "" for each in ctx.design.fields if each.id == name), "")
+    if any(kind == farm.name for farm in FARM_KINDS):
+        hydrants = (works.hydrant or "" for works in farm_works(ctx.design) if works.id == name)
+        kind, name = "node", next(hydrants, "")
     places = [breach.at for breach in finding.breaches if breach.at]
     if kind == "pipe" or (kind == "node" and name not in network.nodes):
         places.append(name)

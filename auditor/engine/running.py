@@ -12,6 +12,7 @@ from auditor.remedies.trial import Budget, Trial
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
+from schemas.design import FARM_KINDS
 from schemas.finding import Breach, Finding, Remedy, Status
 from schemas.provenance import Place
 from schemas.result import RuleInfo
@@ -37,7 +38,8 @@ def run_rule(
     network = ctx.design.network
     try:
         lacking = [each for each in (network.stand_ins if network else ()) if each not in rule.without]
-        if lacking and (info.kind != "field" or ctx.design.fields):
+        absent = (kind.name for kind in FARM_KINDS if not kind.records(ctx.design))
+        if lacking and info.kind not in absent:
             raise missing(lacking[0])
         if not (subjects := _subjects(bound, ctx)):
             raise NotApplicable(rule.over.none)

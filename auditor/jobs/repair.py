@@ -13,6 +13,7 @@ from auditor.reading.common.records import Record
 from auditor.reading.design import load_design
 from auditor.remedies.kinds import value_at
 from auditor.study.common.missing_data import NotChecked
+from auditor.study.kinds.registry import kinds_in
 from auditor.writing.design_data import design_data
 from auditor.writing.design_file import YAML, design_file
 from auditor.writing.form import inline
@@ -20,7 +21,6 @@ from auditor.writing.in_place import NotInText, edited
 from auditor.writing.plain_data import differences
 from reports.wording import Wording
 from schemas.design import Design
-from schemas.field import SprinklerField
 from schemas.result import Result
 
 _MOST_LEFT = 30
@@ -48,7 +48,7 @@ def repaired(job: Job, design: Design, root: Record, target: Path) -> Repaired:
     for path, _, value in changes:
         old = words("fix.added") if isinstance(value, dict) else f"{_shown(value_at(design, path))} →"
         lines.append(f"  {'.'.join(map(str, path)).removeprefix('network.')}: {old} {inline(value)}")
-    lines += _shrunken(design, new, words)
+    lines += (words.text(note) for entry in kinds_in(design) for note in entry.notes_on_change(design, new))
     lines += _cost(ctx, ctx.for_design(new), words) if changes else ()
     left = [
         f"  {finding.rule}: {words.subject(finding)}: {words.text(why)}." for finding, why in repair.left()
@@ -69,19 +69,6 @@ def repaired(job: Job, design: Design, root: Record, target: Path) -> Repaired:
 
 def _shown(value: object) -> str:
     return "–" if value is None else f"{value:g}" if isinstance(value, float) else inline(value)
-
-
-def _shrunken(old: Design, new: Design, words: Wording) -> Iterator[str]:
-    def cell(field: SprinklerField) -> float:
-        return (
-            (field.layout.along_lateral_m or 1) * (field.layout.between_laterals_m or 1)
-            if field.layout
-            else 1
-        )
-
-    for before, after in zip(old.fields, new.fields, strict=True):
-        if cell(after) < cell(before):
-            yield words("fix.smaller-field", field=after.id, percent=round(100 * cell(after) / cell(before)))
 
 
 def _cost(before: Context, after: Context, words: Wording) -> Iterator[str]:

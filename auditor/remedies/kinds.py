@@ -5,14 +5,14 @@ from functools import reduce
 from typing import Any, NamedTuple
 
 from auditor.study.common.nested_subjects import Path
-from schemas.design import Design
+from schemas.design import FARM_KINDS, Design
 from schemas.finding import Finding, Remedy
 
 _BUILT = {
     "outer_diameter_mm", "inner_diameter_mm", "wall_mm", "class_atm", "air_valve", "air_orifice_mm",
     "air_inlet_mm", "bearing_area_m2", "anchors", "air_vessels", "volume_m3", "air_volume_m3",
-    "relief_valves", "sealing_atm", "full_open_atm", "pressure_atm", "factor", "along_lateral_m",
-    "between_laterals_m",
+    "relief_valves", "sealing_atm", "full_open_atm", "pressure_atm", "factor",
+    *(key for kind in FARM_KINDS for key, _ in kind.causes),
 }  # fmt: skip
 
 

@@ -1,6 +1,7 @@
 """What every calculation of one audit shares: the water, the pack's constants, the assumptions made."""
 
 from collections.abc import Callable, Mapping
+from itertools import chain
 from typing import Any
 
 from auditor import hydraulics
@@ -8,7 +9,7 @@ from auditor.hydraulics.friction import LAMINAR_BELOW, TURBULENT_FROM, PipeFlow
 from auditor.study.common.constants import DEFAULT_CONSTANTS
 from auditor.study.common.limits import Table
 from auditor.study.common.missing_data import known, missing, once
-from schemas.design import Design
+from schemas.design import KINDS, Design
 from schemas.pack import Limit
 from schemas.pipe import PipeStock
 from schemas.text import Figure, Formula, Text, say
@@ -70,11 +71,8 @@ class Conditions:
 
     def name_the_series(self) -> None:
         """States each catalogue that gave a pipe its bore or its wall."""
-        network, fields = self.design.network, self.design.fields
-        for pipe in (
-            *(network.pipes if network else ()),
-            *(each for field in fields for each in (field.main, field.lateral)),
-        ):
+        parts = (kind.records(self.design, part) for kind in KINDS for part in kind.pipes)
+        for pipe in chain.from_iterable(parts):
             stated = (pipe.outer_diameter_mm, pipe.inner_diameter_mm, pipe.wall_mm)
             if (
                 stated.count(None) == 2

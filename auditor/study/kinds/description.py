@@ -18,6 +18,7 @@ from schemas.design import Design
 from schemas.drawings import Drawings
 from schemas.kind import FarmWorks, Kind
 from schemas.pack import StudyLimit
+from schemas.text import Text
 
 
 class FarmStudy(Protocol):
@@ -74,5 +75,7 @@ class KindStudy:
     """Adds what a report draws. It is given the ids of the works that break a rule."""
     blocks: Callable[[Studies], Iterable[Block | Unchecked]] = lambda _: ()
     """Gives its thrust blocks."""
+    notes_on_change: Callable[[Design, Design], Iterable[Text]] = lambda old, new: ()
+    """Says what else the designer must know after `fix` has changed the works."""
     study: Callable[[Any, Conditions], FarmStudy] | None = None
     """Makes the study of one of the works, if they lie beyond a hydrant."""

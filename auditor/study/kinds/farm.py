@@ -13,6 +13,7 @@ from auditor.study.supply.pumps import Station
 from schemas.design import Design
 from schemas.drawings import Drawings, FarmFigures
 from schemas.kind import FarmKind
+from schemas.text import Text
 
 _MOST_DRAWN = 12
 
@@ -24,6 +25,7 @@ def farm_study(
     claims: Callable[[Any, Studies], Iterable[Claim]],
     figures: Callable[[Any], object],
     blocks: Callable[[Studies], Iterable[Block]] = lambda _: (),
+    notes_on_change: Callable[[Design, Design], Iterable[Text]] = lambda old, new: (),
 ) -> KindStudy:
     """`claims` gives the `declared_` figures of one of the works, and `figures` what is drawn of a study."""
 
@@ -47,6 +49,7 @@ def farm_study(
         claimants=claimants,
         add_figures=add_figures,
         blocks=blocks,
+        notes_on_change=notes_on_change,
     )
 
 

@@ -11,7 +11,9 @@ from auditor.study.kinds.claims import Claim, always, nearer_minimum
 from auditor.study.kinds.description import Studies
 from auditor.study.kinds.farm import farm_study
 from auditor.study.laying.anchors import Block
+from schemas.design import Design
 from schemas.field import FIELDS, SprinklerField
+from schemas.text import Text, say
 
 
 def _claims(field: SprinklerField, ctx: Studies) -> Iterator[Claim]:
@@ -42,4 +44,17 @@ def _blocks(ctx: Studies) -> Iterator[Block]:
             yield Block(name, "anchor", anchor, path, ("anchor", name), None, field)
 
 
-FIELD_STUDY = farm_study(FIELDS, study=FieldStudy, claims=_claims, figures=figures_of, blocks=_blocks)
+def _shrunken(old: Design, new: Design) -> Iterator[Text]:
+    """A closer spacing leaves part of a field without water."""
+
+    def cell(field: SprinklerField) -> float:
+        return (field.layout.along_lateral_m or 1) * (field.layout.between_laterals_m or 1)
+
+    for before, after in zip(old.fields, new.fields, strict=True):
+        if cell(after) < cell(before):
+            yield say("fix.smaller-field", field=after.id, percent=round(100 * cell(after) / cell(before)))
+
+
+FIELD_STUDY = farm_study(
+    FIELDS, study=FieldStudy, claims=_claims, figures=figures_of, blocks=_blocks, notes_on_change=_shrunken
+)
