@@ -107,6 +107,48 @@ def test_no_rules_id_appears_outside_rules(package):
     assert [(path.name, found) for path in paths for found in ids.findall(written_text(path))] == []
 
 
+OF_FIELDS = re.compile(
+    r"SprinklerField|Field(Study|Defaults|Figures)|FIELDS|FIELD_\w+|\.fields(_at|_left_out)?"
+    r"|'(fields?|field_defaults|sprinkler\.\w+|lateral|catch_cans|\w+_laterals?_m)'"
+)
+MAY_NAME_FIELDS = {
+    # Their own files.
+    "schemas.field", "auditor.reading.kinds.field", "auditor.reading.tables.catch_cans",
+    "auditor.study.kinds.field", "auditor.study.field.study", "auditor.study.field.uniformity",
+    "auditor.study.field.figures", "reports.drawings.field",
+    # The lists of kinds.
+    "schemas.design", "auditor.reading.kinds.registry", "auditor.study.kinds.registry",
+    "reports.drawings.gallery",
+    # Released names, such as `ctx.field`, `subjects.fields` and `drawings.fields`.
+    "auditor", "auditor.authoring.context", "auditor.authoring.subjects", "schemas.drawings",
+    # It says that a field with emitters is not covered.
+    "auditor.reading.checks.scope",
+    # GDAL calls a layer's columns its fields.
+    "auditor.reading.gis.gdal",
+}  # fmt: skip
+
+
+def code_words(path):
+    """Names as they are, attributes after a dot, and strings in quotes."""
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        match node:
+            case ast.Name(id=name) | ast.alias(name=name) | ast.ClassDef(name=name):
+                yield name
+            case ast.Attribute(attr=name):
+                yield f".{name}"
+            case ast.Constant(value=str(text)):
+                yield f"'{text}'"
+
+
+def test_sprinkler_fields_are_named_only_in_their_own_files_and_the_lists_of_kinds():
+    shared = (module for module in FILES if folder_of(module) != "rules")
+    naming = {module for module in shared if any(map(OF_FIELDS.fullmatch, code_words(FILES[module])))}
+    assert "schemas.field" in naming
+    assert naming - MAY_NAME_FIELDS == set()
+    pages = (ROOT / "reports/templates").rglob("*.html")
+    assert [page.name for page in pages if re.search(r"\.fields", page.read_text(encoding="utf-8"))] == []
+
+
 def test_a_rules_words_stand_beside_its_module():
     for rule_id, (rule, _) in PACK.rules.items():
         words = FILES[rule.check.__module__].with_suffix(".words.yaml").read_text(encoding="utf-8")
