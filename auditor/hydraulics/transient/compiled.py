@@ -57,7 +57,7 @@ class _Loop(ctypes.Structure):
         *_fields(ctypes.c_void_p, "moved_in_sweep"),
         *_fields(ctypes.c_int64, "draws"),
         *_fields(ctypes.c_void_p, "draw_nodes", "draw_flows", "draw_closings"),
-        *_fields(ctypes.c_int64, "branch_count"),
+        *_fields(ctypes.c_int64, "branch_count", "vessels", "first_plain", "first_air_valve"),
         *_fields(ctypes.c_void_p, "branches"),
         *_fields(ctypes.c_int64, "watched_count"),
         *_fields(ctypes.c_void_p, "watched"),

@@ -74,7 +74,8 @@ typedef struct {
     int32_t *draw_nodes;
     double *draw_flows, *draw_closings;
 
-    int64_t branch_count;
+    /* They are sorted by kind, and `start` finds where the kinds begin. */
+    int64_t branch_count, vessels, first_plain, first_air_valve;
     Branch *branches;
 
     /* Each is a point inside a line, or `points` plus a node. */
@@ -260,20 +261,20 @@ static double solve(Loop *loop, Branch *branch)
     return branch->impedance * change;
 }
 
-/* Takes the step's flow into a device's state. */
-static void finish(Branch *branch, double step, int64_t taken)
+static void finish_vessel(Branch *branch, int64_t taken)
 {
-    if (branch->kind == VESSEL) {
-        double air = branch->air - branch->carried - branch->new_share * branch->flow;
-        branch->air = at_most(air, branch->figures.vessel.volume);
-        branch->most_air = at_least(branch->air, branch->most_air);
-        if (taken % CHECK_EVERY == 0)
-            count_swings(branch);
-    } else if (branch->kind == AIR_VALVE && branch->is_open) {
-        branch->air = at_least(branch->air - step * branch->flow, 0);
-        branch->gauge_before = branch->air > 1e-12 ? branch->gauge : 0;
-        branch->is_open = branch->flow != 0 || branch->air > 1e-12;
-    }
+    double air = branch->air - branch->carried - branch->new_share * branch->flow;
+    branch->air = at_most(air, branch->figures.vessel.volume);
+    branch->most_air = at_least(branch->air, branch->most_air);
+    if (taken % CHECK_EVERY == 0)
+        count_swings(branch);
+}
+
+static void finish_air_valve(Branch *branch, double step)
+{
+    branch->air = at_least(branch->air - step * branch->flow, 0);
+    branch->gauge_before = branch->air > 1e-12 ? branch->gauge : 0;
+    branch->is_open = branch->flow != 0 || branch->air > 1e-12;
 }
 
 /* ---- Nodes ---- */
@@ -337,13 +338,15 @@ static void solve_nodes(Loop *loop)
     double time = loop->taken * loop->step;
     draw(loop, time);
     balance_nodes(loop->nodes, loop->heads, loop->arriving, loop->drawn, loop->outflows, loop->impedances, loop->kept);
-    for (int64_t number = 0; number < loop->branch_count; number++)
+    for (int64_t number = 0; number < loop->first_plain; number++)
         begin(&loop->branches[number], time, loop->step);
     for (int sweeps = 0; sweeps < MOST_SWEEPS; sweeps++)
         if (sweep(loop))
             break;
-    for (int64_t number = 0; number < loop->branch_count; number++)
-        finish(&loop->branches[number], loop->step, loop->taken);
+    for (int64_t number = 0; number < loop->vessels; number++)
+        finish_vessel(&loop->branches[number], loop->taken);
+    for (int64_t number = loop->first_air_valve; number < loop->branch_count; number++)
+        finish_air_valve(&loop->branches[number], loop->step);
     settle_nodes(loop->nodes, loop->heads, loop->node_vapour, loop->node_cavities, loop->node_highest, loop->node_lowest);
 }
 
@@ -361,7 +364,7 @@ static double *record(const Loop *loop, double *row)
             *row++ = at_least_f(head - loop->cavities[point], loop->vapour[point]);
         }
     }
-    for (int64_t number = 0; number < loop->branch_count && loop->branches[number].kind == VESSEL; number++)
+    for (int64_t number = 0; number < loop->vessels; number++)
         *row++ = loop->branches[number].air;
     return row;
 }
@@ -374,6 +377,9 @@ EXPORTED void start(Loop *loop, const float *heads)
         branch->impedance = loop->impedances[branch->start] + loop->impedances[branch->end] + 1e-9;
         if (branch->kind == VESSEL)
             start_vessel(branch, loop->step);
+        loop->vessels += branch->kind == VESSEL;
+        loop->first_plain += branch->kind < PLAIN;
+        loop->first_air_valve += branch->kind < AIR_VALVE;
     }
     for (int64_t point = 0; point < loop->points; point++) {
         float from_ahead = minus[point], from_behind = plus[point];
