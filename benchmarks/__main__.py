@@ -108,7 +108,7 @@ class Bench:
             costs = self.pair(
                 *([sys.executable, str(ROOT / "benchmarks/transient.py"), each] for each in ("ours", "peer"))
             )
-            yield _row("One transient: 500 pipes, 60 s in steps of 0.01 s", "rthym-moc", *costs, 0.5)
+            yield _row("One transient: 500 pipes, 60 s in steps of 0.01 s", "rthym-moc", *costs, 0.2)
         if 7 in only:
             costs = self.pair(
                 [*AUDITOR, "check", ROOT / "examples/district.yaml", "--pdf", "a.pdf"], [*PYTHON, EMPTY_PAGE]

@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Installs the product outside the checkout: from a wheel with the lowest dependencies that it allows, and from the
 # committed head by git URL. Each audits the example district into a PDF, and writes a map once it has the extra `gis`.
+# Then it installs the source archive where no compiler can be found, and audits with the numpy solver.
 # Usage: check-install.sh PYTHON
 set -euo pipefail
+unset IRRIAUDIT_SOLVER
 checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -18,6 +20,7 @@ check() {
     cd "$scratch/$2"
     install=(bin/pip install --quiet --disable-pip-version-check --no-compile --constraint "../$2.txt")
     "${install[@]}" "$3"
+    [ "$(bin/irriaudit --version | tail -n 1)" = "Transient solver: compiled" ]
     bin/irriaudit check district.yaml --pdf district.pdf >district.txt
     [ "$(head -c 5 district.pdf)" = "%PDF-" ]
     sed 's/^network:/&\
@@ -31,6 +34,17 @@ check() {
     echo "Installed and audited from ${3##*/} with the $2 dependencies, without and with gis"
 }
 
+# It reuses the dependencies of an earlier check.
+check_without_compiler() {
+    cd "$scratch/$1"
+    env -u CC PATH="$PWD/bin" pip install --quiet --disable-pip-version-check --no-compile --no-cache-dir \
+        --force-reinstall --no-deps "$scratch"/dist/*.tar.gz
+    grep --quiet '^Tag: py3-none-any$' lib/python*/site-packages/irriaudit-*.dist-info/WHEEL
+    [ "$(bin/irriaudit --version | tail -n 1)" = "Transient solver: numpy, because the compiled solver was not built" ]
+    bin/irriaudit check district.yaml --pdf district.pdf | diff district.txt -
+    echo "Installed with no compiler, and audited with the same result"
+}
+
 wheel=$(echo "$scratch"/dist/*.whl)
 check "$1" lowest "$wheel" "$wheel[gis]" &
 lowest=$!
@@ -39,4 +53,5 @@ newest=$!
 status=0
 wait "$lowest" || status=1
 wait "$newest" || status=1
-exit "$status"
+[ "$status" = 0 ] || exit "$status"
+check_without_compiler newest
