@@ -173,6 +173,9 @@ class Grid:
                 clock += conduit.length / self._speeds[number]
             clock += _APART_S
         self.order, self.senses, self.line_of_conduit = np.array(order, int).reshape(-1, 3).T
+        self.leading = np.searchsorted(self.line_of_conduit, np.arange(len(lines)))
+        """The place in `order` of each line's first conduit."""
+        self.line_starts = np.array([line.start for line in lines], int)
         lengths = np.array([conduits[each].length for each in self.order], float)
         speeds = np.array([self._speeds[each] for each in self.order], float)
         self._bounds = np.stack([begins, begins + lengths / speeds], 1).ravel()
@@ -209,7 +212,7 @@ class Grid:
             owners.astype(int),
             np.interp(self._times, times, levels) if self.size else np.zeros(0),
         )
-        joined = self.size + np.array([line.start for line in lines], int)[owners]
+        joined = self.size + self.line_starts[owners]
         cut = firsts[owners] + np.clip((times - origins[owners]) / pace[owners], 0, reaches[owners])
         positions = np.where(reaches[owners] > 0, cut, joined)
         self.node_levels = np.full(self.node_count, -np.inf)

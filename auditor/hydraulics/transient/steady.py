@@ -23,7 +23,8 @@ def steady_state(event: Event, grid: Grid) -> Steady:
         flows[grid.index[name]], resistances[grid.index[name]] = flow, resistance
     ordered = resistances[grid.order]
     own = np.bincount(grid.line_of_conduit, ordered, len(grid.lines))
-    through = [flows[line.conduits[0][0]] * line.conduits[0][1] for line in grid.lines]
+    through = (flows[grid.order] * grid.senses)[grid.leading]
+    squares = (through * np.abs(through)).tolist()
     heads = {each.node: each.head for each in event.supplies}
     heads |= {pump.end: pump.sump + pump.lift for pump in event.pumps if pump.start is None}
     drops = {(each.start, each.end): each.drop for each in event.throttles}
@@ -34,7 +35,7 @@ def steady_state(event: Event, grid: Grid) -> Steady:
             heads[line.far] = heads[line.near] - (drops[line] if line in drops else -drops[line[::-1]])
             continue
         at += 1
-        head, square = heads[line.begins_at], through[at] * abs(through[at])
+        head, square = heads[line.begins_at], squares[at]
         # A line that was too short for a reach leaves its resistance to the next.
         totals[at] += owed.get(line.begins_at, 0.0)
         if line.closes_loop:
@@ -47,10 +48,10 @@ def steady_state(event: Event, grid: Grid) -> Steady:
     node_heads = np.zeros(grid.node_count)
     node_heads[[*grid.nodes.values()]] = [heads[name] for name in grid.nodes]
     per_reach = grid.per_reach(ordered) * (np.array(totals) / np.where(own > 0, own, 1))[grid.line_of]
-    point_flows = np.array(through)[grid.line_of]
+    point_flows = through[grid.line_of]
     losses = per_reach * point_flows * np.abs(point_flows)
     before = np.cumsum(losses) - losses
-    starts = node_heads[np.array([line.start for line in grid.lines], int)][grid.line_of]
+    starts = node_heads[grid.line_starts][grid.line_of]
     return Steady(
         node_heads, starts - (before - before[np.arange(grid.size) - grid.along]), point_flows, per_reach
     )
