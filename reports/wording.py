@@ -25,32 +25,16 @@ _SYMBOLS = _GREEK | {"sum_dz": "Σ|Δz|", "sum_d2": "Σd²", "sum_dev": "Σ|x �
 SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 _MOST_LISTED = 12
 _MOST_BREACHES = _MOST_CLAUSES = 3
-
-
-def read_words(paths: Iterable[Path]) -> dict[str, Mapping[str, str]]:
-    """Every `key: {en: ..., el: ...}` in some YAML files."""
-    words: dict[str, Mapping[str, str]] = {}
-    for path in sorted(paths):
-        words |= _catalogue(path.read_bytes())
-    return words
-
-
-def _catalogue(source: bytes) -> dict[str, dict[str, str]]:
-    """From the parser's events, at a third of the cost of `yaml.load`: every run reads all the words."""
-    parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(source)
-    catalogue: dict[str, dict[str, str]] = {}
-    texts: list[str] = []
-    for event in iter(parser.get_event, None):
-        if type(event) is yaml.ScalarEvent:
-            texts.append(event.value)
-        elif type(event) is yaml.MappingEndEvent and texts:
-            catalogue[texts[0]], texts = dict(zip(texts[1::2], texts[2::2], strict=True)), []
-    return catalogue
+YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+"""It leaves every value as text, even `no` and `12`."""
 
 
 @cache
 def own_words() -> Words:
-    return read_words(Path(__file__).with_name("words").glob("*.yaml"))
+    words: dict[str, Mapping[str, str]] = {}
+    for path in sorted(Path(__file__).with_name("words").glob("*.yaml")):
+        words |= yaml.load(path.read_bytes(), YAML_LOADER)
+    return words
 
 
 class Step(NamedTuple):

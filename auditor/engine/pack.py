@@ -22,7 +22,7 @@ from auditor.engine.plugins import (
 from auditor.reading.checks.validation import validate
 from auditor.reading.common.errors import InputError, refusal, suggestion
 from auditor.reading.documents.document import read_document
-from reports.wording import read_words
+from auditor.reading.documents.words_file import read_words
 from schemas.pack import STUDY_LIMITS, ClauseEntry, Limit, PackFile, PackIdentity
 from schemas.provenance import Fault
 from schemas.text import Words, say

@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from auditor.authoring.annex import Annex
 from auditor.authoring.rule import Rule
-from reports.wording import Wording, read_words
+from auditor.reading.documents.words_file import read_words
+from reports.wording import Wording
 from schemas.text import Text, Words, say
 
 RULES_GROUP = "irriaudit.rules"
@@ -77,9 +78,10 @@ def _load(name: str, load: Callable[[], object], *, is_rule_book: bool) -> Plugi
             file for module in modules if module.__file__ for file in words_beside(Path(module.__file__))
         ]
         folder = getattr(target, "WORDS", None)
-        words = read_words([*files, *(Path(folder).glob("*.yaml") if folder else ())])
+        files += Path(folder).glob("*.yaml") if folder else ()
     except (Exception, SystemExit) as error:
         raise PluginError(name, describe(error)) from error
+    words = read_words(files)
     rules: dict[str, Rule[Any]] = {}
     annexes: dict[str, Annex] = {}
     for each in (target, *(value for module in modules for value in vars(module).values())):

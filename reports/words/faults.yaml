@@ -21,6 +21,18 @@ fault.too-deep: {en: "nested deeper than the limit of {limit} levels", el: "έν
 fault.too-many-values: {en: "more than the limit of {limit} values", el: "περισσότερες τιμές από το όριο των {limit}"}
 fault.key-not-text: {en: a key must be plain text, el: το κλειδί πρέπει να είναι απλό κείμενο}
 fault.repeated-key: {en: "the key `{key}` is repeated; it is first on line {line}", el: "το κλειδί `{key}` επαναλαμβάνεται· εμφανίζεται πρώτα στη γραμμή {line}"}
+fault.words-file:
+  en: "a words file must hold keys, each with its text, such as `my.rule.title: {en: ..., el: ...}`"
+  el: "ένα αρχείο κειμένων πρέπει να έχει κλειδιά, το καθένα με το κείμενό του, όπως `my.rule.title: {en: ..., el: ...}`"
+fault.words-entry:
+  en: "expected a text, or one text for each of `en` and `el`; put a text in quotes if it starts with a bracket"
+  el: "αναμένεται ένα κείμενο, ή από ένα κείμενο για τα `en` και `el`· βάλτε το κείμενο σε εισαγωγικά αν αρχίζει με αγκύλη"
+fault.words-language:
+  en: "`{language}` is not a known language; give the text under `en` or `el`"
+  el: "το `{language}` δεν είναι γνωστή γλώσσα· δώστε το κείμενο στο `en` ή στο `el`"
+fault.words-comma:
+  en: "`{text}` is not a language and has no text; put a text in quotes if it has a comma"
+  el: "το `{text}` δεν είναι γλώσσα και δεν έχει κείμενο· βάλτε το κείμενο σε εισαγωγικά αν έχει κόμμα"
 
 fault.format: {en: "format {value} is not one that this version reads; it reads format 1", el: "η μορφή {value} δεν διαβάζεται από αυτή την έκδοση· διαβάζεται η μορφή 1"}
 fault.missing: {en: "`{key}` is required", el: "απαιτείται το `{key}`"}

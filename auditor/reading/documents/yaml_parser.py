@@ -1,6 +1,7 @@
 """YAML to a tree, from the parser's events: fast, with line numbers, and constructing no objects."""
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from itertools import pairwise
 from typing import Any
 
@@ -34,8 +35,16 @@ def parse_yaml(text: str, file: str) -> TreeBuilder:
 
 def _parse_whole(text: str, file: str) -> TreeBuilder:
     builder = TreeBuilder(file)
-    try:
+    with syntax_refused(text, file):
         _follow_events(_Parser(text), builder, [])
+    return builder
+
+
+@contextmanager
+def syntax_refused(text: str, file: str) -> Iterator[None]:
+    """Turn the library's errors about `text` into an `InputError`."""
+    try:
+        yield
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
@@ -51,7 +60,6 @@ def _parse_whole(text: str, file: str) -> TreeBuilder:
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(0, text.find(chr(error.character)))) + 1
         raise refusal(Place(file, line), "fault.control-character") from None
-    return builder
 
 
 def _follow_events(parser: Any, builder: TreeBuilder, rows: list[dict[str, str]]) -> None:
