@@ -1,10 +1,8 @@
 """Numbers as they are printed, with a decimal point."""
 
 import math
-from functools import lru_cache
 
 
-@lru_cache(maxsize=8192)
 def significant(value: float, digits: int = 4) -> str:
     """At least `digits` significant figures, the whole part never rounded, and no trailing zeros."""
     if not value or not math.isfinite(value):

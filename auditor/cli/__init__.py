@@ -1,7 +1,5 @@
 """The `irriaudit` command."""
 
-import atexit
-import gc
 import io
 import sys
 from typing import Annotated
@@ -10,7 +8,6 @@ import typer
 
 from auditor.cli import check, convert, diff, fix, optimise, reference, serve, starter
 from auditor.hydraulics.transient.library import solver_in_use
-from auditor.jobs.job import collect_seldom
 from auditor.version import VERSION
 
 app = typer.Typer(
@@ -56,7 +53,4 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    collect_seldom()
-    # There is no use in a last collection on the way out.
-    atexit.register(gc.freeze)
     app(prog_name="irriaudit")

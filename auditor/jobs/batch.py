@@ -7,7 +7,7 @@ from functools import cache
 from itertools import filterfalse
 from pathlib import Path
 
-from auditor.jobs.job import Done, Job, Task, collect_seldom
+from auditor.jobs.job import Done, Job, Task
 from auditor.jobs.messages import progress_bar, tell
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.suffixes import DESIGN_KINDS
@@ -118,7 +118,6 @@ def _safe_path() -> Iterator[None]:
 
 @cache
 def _job(settings: Settings, several: bool, colour: bool) -> Job:
-    collect_seldom()
     return Job(settings, several=several, colour=colour)
 
 

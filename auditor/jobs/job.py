@@ -1,6 +1,5 @@
 """The audit of one design under a run's settings, from its file to all that the run will print."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -54,17 +53,6 @@ class Done(NamedTuple):
     files: Sequence[str] = ()
     waivers: Sequence[Place] = ()
     """Those that were meant for this design."""
-
-
-def collect_seldom() -> None:
-    """An audit makes millions of small objects and few cycles; collecting often would double its time."""
-    gc.set_threshold(50_000_000)
-
-
-def _leave_to_the_collector(result: Result) -> None:
-    """Freeing its objects one by one would hold up the output, and most often the process is about to end."""
-    cycle: list[object] = [result]
-    cycle.append(cycle)
 
 
 class Job:
@@ -143,9 +131,6 @@ class Job:
             if is_disk_full(error):
                 return self.failed(task, refusal(None, "error.disk-full").faults, Exit.CRASHED)
             return self.crashed(task, describe(error))
-        finally:
-            if self.several:
-                gc.collect()  # the command seldom collects by itself
 
     def _run(self, task: Task) -> Done:
         settings, form = self.settings, self.settings.format
@@ -158,7 +143,6 @@ class Job:
             drawings=wants_report,
             causes=form in ("text", "json") or wants_report or bool(settings.letter),
         )
-        _leave_to_the_collector(result)
         self.reports.refuse_inputs(task.name, result.inputs)
         worded = self._baseline is not None or form not in ("text", "json")
         digest = digest_of(result, settings.lang, findings=worded)

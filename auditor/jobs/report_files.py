@@ -1,6 +1,5 @@
 """Where `--pdf`, `--html`, `--letter` and `--map` go, and writing them."""
 
-import gc
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
@@ -69,8 +68,6 @@ class ReportFiles:
         def page(style: Style, on_screen: bool) -> Page:
             from reports.html import report_page
 
-            if not on_screen:
-                gc.collect()  # what the audit computed is garbage now, and a PDF needs the room
             return report_page(result, self._words.language, style, on_screen=on_screen)
 
         def letter(style: Style, on_screen: bool) -> Page:

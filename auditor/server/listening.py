@@ -1,6 +1,5 @@
 """Opens the socket, and serves the page on it."""
 
-import gc
 import ipaddress
 import socket
 
@@ -27,5 +26,4 @@ def listen(job: Job, host: str, port: int, max_mb: int, timeout: int) -> None:
     app = Site(job.settings, job.reports.style, Limits(max_mb, timeout)).app(hosts)
     url = f"http://[{address}]:{port}/" if ":" in address else f"http://{address}:{port}/"
     tell([job.words("serve.listening", url=url), *([] if local else [job.words("serve.exposed")])])
-    gc.set_threshold(700)  # as usual: this process lives long, and audits nothing itself
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])

@@ -5,7 +5,7 @@ import os
 import sys
 from pathlib import Path
 
-from auditor.jobs.job import Job, collect_seldom
+from auditor.jobs.job import Job
 from auditor.reading.common.errors import InputError
 from auditor.server.answers import ANSWERS, passed_over
 from reports.pdf import ReportError
@@ -23,7 +23,6 @@ def main(kind: str, options: str, folder: str) -> int:
         resource.setrlimit(resource.RLIMIT_DATA, (_MEMORY_BYTES, _MEMORY_BYTES))
     settings = Settings.model_validate_json(options)
     words, answer = Wording(settings.lang), Path(folder, ".answer")
-    collect_seldom()
     os.chdir(Path(folder, "study"))
     try:
         answer.write_bytes(ANSWERS[kind](Job(settings)))

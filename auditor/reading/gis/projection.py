@@ -1,6 +1,6 @@
 """From a drawing's coordinates to metres on a plane, and true lengths."""
 
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
 import pyproj
@@ -18,7 +18,7 @@ _TRUE_WITHIN = 0.01
 pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
 
 
-@cache
+@lru_cache(maxsize=16)
 def _crs(name: str) -> CRS:
     # These would have PROJ open a file.
     if any(word in name.lower() for word in ("+init", "grids", "parameterfile", "+file")):
@@ -44,7 +44,7 @@ def in_degrees(name: str) -> bool:
     return _crs(name).is_geographic
 
 
-@cache
+@lru_cache(maxsize=16)
 def _transformer(one: str, other: str) -> Transformer:
     return Transformer.from_crs(_crs(one), _crs(other), always_xy=True)
 
