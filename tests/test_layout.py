@@ -28,7 +28,7 @@ ORDER = [
     ["auditor.writing"],
     ["auditor.reading"],
     ["auditor.epanet"],
-    ["auditor.hydraulics", "auditor.version"],
+    ["auditor.hydraulics", "auditor.version", "auditor.crashes"],
     ["reports"],
     ["schemas"],
 ]
@@ -62,7 +62,9 @@ def test_every_module_has_a_place():
     assert {module for module in FILES if not folder_of(module)} == {
         "auditor",
         "auditor.__main__",
+        "auditor.api",
         "auditor.study",
+        "auditor.subjects",
     }
 
 
@@ -79,7 +81,8 @@ def test_no_import_runs_in_a_circle():
 
 def test_built_in_rules_use_only_the_public_api():
     used = {other for module in FILES if folder_of(module) == "rules" for other in IMPORTS[module]}
-    assert {name for name in used if folder_of(name) != "rules"} <= {"auditor", "auditor.hydraulics"}
+    public = {"auditor", "auditor.hydraulics", "auditor.subjects"}
+    assert {name for name in used if folder_of(name) != "rules"} <= public
 
 
 def test_hydraulics_knows_nothing_else():

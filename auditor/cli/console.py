@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 
 import typer
 
+from auditor.crashes import is_out_of_memory, release_memory
 from auditor.engine.plugins import PluginError, describe
 from auditor.engine.verdict import Exit
 from auditor.jobs.messages import tell
@@ -49,6 +50,10 @@ def clear_errors(language: Language = "en") -> Iterator[None]:
     except Exception as error:
         if os.environ.get("IRRIAUDIT_TRACEBACK"):
             raise
+        if is_out_of_memory(error):
+            release_memory(error)
+            tell([Wording(language)("error.out-of-memory")])
+            raise typer.Exit(Exit.CRASHED) from None
         key = "error.disk-full" if is_disk_full(error) else "error.internal"
         tell([Wording(language)(key, reason=describe(error))])
         if is_disk_full(error):

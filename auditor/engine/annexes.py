@@ -5,6 +5,7 @@ from typing import NamedTuple, TypeVar
 
 from auditor.authoring.annex import Annex
 from auditor.authoring.context import Context
+from auditor.crashes import is_out_of_memory
 from auditor.engine.running import without_outcome
 from auditor.engine.verdict import summarise
 from auditor.study.common.missing_data import NotApplicable, NotChecked
@@ -39,6 +40,8 @@ def make_annexes(annexes: Iterable[Annex], ctx: Context, summaries: Sequence[Rul
         except (NotChecked, NotApplicable):
             continue
         except (Exception, SystemExit) as error:
+            if is_out_of_memory(error):
+                raise
             info = RuleInfo(annex.id, "network", "", "", "E", {}, ())
             place = ctx.design.provenance.place_of("network", "network")
             found.crashes.append(summarise(info, [without_outcome(info, "network", "network", place, error)]))

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from auditor.authoring.annex import Annex
 from auditor.authoring.rule import Rule
+from auditor.crashes import is_out_of_memory
 from auditor.reading.documents.words_file import read_words
 from reports.wording import Wording
 from schemas.text import Text, Words, say
@@ -80,6 +81,8 @@ def _load(name: str, load: Callable[[], object], *, is_rule_book: bool) -> Plugi
         folder = getattr(target, "WORDS", None)
         files += Path(folder).glob("*.yaml") if folder else ()
     except (Exception, SystemExit) as error:
+        if is_out_of_memory(error):
+            raise
         raise PluginError(name, describe(error)) from error
     words = read_words(files)
     rules: dict[str, Rule[Any]] = {}

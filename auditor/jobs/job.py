@@ -7,6 +7,7 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
 
+from auditor.crashes import is_out_of_memory, release_memory
 from auditor.engine.audit import audit, choose_rules
 from auditor.engine.pack import load_pack
 from auditor.engine.plugins import describe
@@ -128,6 +129,10 @@ class Job:
         except Exception as error:
             if os.environ.get("IRRIAUDIT_TRACEBACK"):
                 raise
+            if is_out_of_memory(error):
+                release_memory(error)
+                faults = refusal(Place(str(task.path), 1), "error.out-of-memory").faults
+                return self.failed(task, faults, Exit.CRASHED)
             if is_disk_full(error):
                 return self.failed(task, refusal(None, "error.disk-full").faults, Exit.CRASHED)
             return self.crashed(task, describe(error))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+from auditor.crashes import is_out_of_memory, release_memory
 from auditor.engine.plugins import describe
 from auditor.jobs.maps import map_of_result, need_map_name
 from auditor.jobs.saving import refuse_overwriting, save
@@ -14,6 +15,7 @@ from reports.wording import Wording
 from schemas.provenance import InputFile, Place
 from schemas.result import Result
 from schemas.settings import Settings
+from schemas.text import Text, say
 
 PLACEHOLDER = "{name}"
 Page = tuple[str, list[Attachment]]
@@ -32,6 +34,18 @@ def load_style(agency: str | None, logo: Path | None, templates: Path | None) ->
     except ValueError:
         raise refusal(None, "fault.source-date") from None
     return Style(agency, url, templates)
+
+
+def _reason_for(error: BaseException) -> Text | str:
+    """Say why a file could not be made."""
+    if is_out_of_memory(error):
+        release_memory(error)
+        return say("error.out-of-memory")
+    if isinstance(error, InputError):
+        return error.faults[0].cause
+    from reports.pdf import ReportError
+
+    return error.cause if isinstance(error, ReportError) else describe(error)
 
 
 class ReportFiles:
@@ -86,7 +100,7 @@ class ReportFiles:
         try:
             content = map_of_result(result, self._words.language, target)
         except Exception as error:
-            reason = error.faults[0].cause if isinstance(error, InputError) else describe(error)
+            reason = _reason_for(error)
             messages.append(self._words("error.write", file=str(target), reason=reason))
             return False
         return save(target, content, self._words, messages.extend)
@@ -97,7 +111,7 @@ class ReportFiles:
         for kind, target in self._targets(name).items():
             if kind == "map":
                 continue
-            from reports.pdf import ReportError, lacking_characters, page_to_pdf
+            from reports.pdf import lacking_characters, page_to_pdf
 
             try:
                 on_screen = kind == "html" or (kind == "letter" and target.suffix.lower() == ".html")
@@ -112,7 +126,7 @@ class ReportFiles:
                         )
                     )
             except Exception as error:
-                reason = error.cause if isinstance(error, ReportError) else describe(error)
+                reason = _reason_for(error)
                 messages.append(self._words("error.write", file=str(target), reason=reason))
                 written.append(False)
             else:

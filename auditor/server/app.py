@@ -28,6 +28,7 @@ from schemas.text import Language, say
 _HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff", "X-Frame-Options": "DENY"}
 _JSON, _PDF = "application/json", "application/pdf"
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_STATUS_OF_EXIT: dict[int | None, int] = {0: 200, 2: 422, 4: 500}
 _ACTIONS = {
     "audit": _JSON,
     "pdf": _PDF,
@@ -106,10 +107,10 @@ class Site:
         finally:
             self._running -= 1
         answer = folder / ".answer"
-        if code not in (0, 2) or not answer.is_file():
+        if code not in _STATUS_OF_EXIT or not answer.is_file():
             raise Refused(500, say("error.internal", reason=say("error.process-died")))
         return Response(
-            answer.read_bytes(), 422 if code else 200, _HEADERS, _JSON if code else _ACTIONS[action]
+            answer.read_bytes(), _STATUS_OF_EXIT[code], _HEADERS, _JSON if code else _ACTIONS[action]
         )
 
     async def _in_own_process(

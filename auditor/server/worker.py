@@ -5,7 +5,11 @@ import os
 import sys
 from pathlib import Path
 
+from auditor.crashes import is_out_of_memory, release_memory
+from auditor.engine.plugins import describe
+from auditor.engine.verdict import Exit
 from auditor.jobs.job import Job
+from auditor.jobs.messages import tell
 from auditor.reading.common.errors import InputError
 from auditor.server.answers import ANSWERS, passed_over
 from reports.pdf import ReportError
@@ -24,6 +28,7 @@ def main(kind: str, options: str, folder: str) -> int:
     settings = Settings.model_validate_json(options)
     words, answer = Wording(settings.lang), Path(folder, ".answer")
     os.chdir(Path(folder, "study"))
+    code = Exit.UNUSABLE_INPUT
     try:
         answer.write_bytes(ANSWERS[kind](Job(settings)))
         return 0
@@ -31,11 +36,21 @@ def main(kind: str, options: str, folder: str) -> int:
         faults = [words.fault(fault) for fault in error.faults[:_MOST_FAULTS]]
         more = len(error.faults) - len(faults)
         faults += [words("list.and-more", items="…", count=more)] if more else []
-    except ReportError as error:
-        faults = [words.text(error.cause)]
+    except Exception as error:
+        if is_out_of_memory(error):
+            release_memory(error)
+            code, faults = Exit.CRASHED, [words("error.out-of-memory")]
+        elif isinstance(error, ReportError):
+            faults = [words.text(error.cause)]
+        elif os.environ.get("IRRIAUDIT_TRACEBACK"):
+            raise
+        else:
+            # The reason may name the server's files, so it goes to the server's log and not to the page.
+            tell([words("error.internal", reason=describe(error))])
+            code, faults = Exit.CRASHED, [words("error.internal", reason=type(error).__name__)]
     faults = [fault.replace(f"{folder}{os.sep}", "") for fault in faults]
     answer.write_text(json.dumps({"faults": faults + passed_over(words)}), encoding="utf-8")
-    return 2
+    return code
 
 
 if __name__ == "__main__":

@@ -134,6 +134,9 @@ ci.left-out:
   en: "Left out, to stay within GitHub's limit: {errors} errors, {warnings} warnings and {notes} notes. `--format json` has them all."
   el: "Παραλείφθηκαν λόγω του ορίου του GitHub: {errors} σφάλματα, {warnings} προειδοποιήσεις και {notes} σημειώσεις. Το `--format json` τα περιέχει όλα."
 error.disk-full: {en: "the disk is full", el: "ο δίσκος είναι γεμάτος"}
+error.out-of-memory:
+  en: "irriaudit ran out of memory, and did not finish. Close other programs, or allow it more memory"
+  el: "το irriaudit δεν ολοκλήρωσε, γιατί εξαντλήθηκε η μνήμη. Κλείστε άλλα προγράμματα ή διαθέστε του περισσότερη μνήμη"
 error.shadowed:
   en: "another package named `{name}`, at {path}, hides the one that it belongs to. Install irriaudit in a virtual environment of its own"
   el: "ένα άλλο πακέτο με όνομα `{name}`, στο {path}, κρύβει το δικό του. Εγκαταστήστε το irriaudit σε δικό του εικονικό περιβάλλον"

@@ -76,7 +76,9 @@ ci.input: {en: The design cannot be used, el: Η μελέτη δεν μπορε�
 progress.designs: {en: Designs, el: Μελέτες}
 text.config: {en: "Options from {file}", el: "Επιλογές από το {file}"}
 text.skipped: {en: "{file}: passed over, since it is no design", el: "{file}: παραλείφθηκε, επειδή δεν είναι μελέτη"}
-error.process-died: {en: its process died, el: η διεργασία του τερματίστηκε απότομα}
+error.process-died:
+  en: "its process died, perhaps because it ran out of memory"
+  el: "η διεργασία του τερματίστηκε απότομα, ίσως γιατί εξαντλήθηκε η μνήμη"
 fault.not-a-date: {en: must be a date such as 2027-06-30, el: πρέπει να είναι ημερομηνία όπως 2027-06-30}
 fault.no-designs: {en: the folder holds no design, el: ο φάκελος δεν περιέχει καμία μελέτη}
 fault.toml: {en: "this is not valid TOML: {reason}", el: "δεν είναι έγκυρο TOML: {reason}"}

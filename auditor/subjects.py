@@ -1,0 +1,7 @@
+"""Another name for `auditor.authoring.subjects`, so that `from auditor.subjects import pipes` works."""
+
+import sys
+
+from auditor.authoring import subjects
+
+sys.modules[__name__] = subjects
