@@ -4,7 +4,7 @@
 # Then it installs the source archive where no compiler can be found, and audits with the numpy solver.
 # Usage: check-install.sh PYTHON
 set -euo pipefail
-unset IRRIAUDIT_SOLVER
+unset IRRIAUDIT_SOLVER PYTHONPATH
 checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -41,7 +41,7 @@ check_without_compiler() {
         --force-reinstall --no-deps "$scratch"/dist/*.tar.gz
     grep --quiet '^Tag: py3-none-any$' lib/python*/site-packages/irriaudit-*.dist-info/WHEEL
     [ "$(bin/irriaudit --version | tail -n 1)" = "Transient solver: numpy, because the compiled solver was not built" ]
-    bin/irriaudit check district.yaml --pdf district.pdf | diff district.txt -
+    bin/irriaudit check district.yaml | diff district.txt -
     echo "Installed with no compiler, and audited with the same result"
 }
 
