@@ -4,6 +4,8 @@ import ctypes
 import math
 import random
 import shutil
+import subprocess
+import sys
 import threading
 
 import numpy as np
@@ -27,6 +29,7 @@ from auditor.hydraulics.transient import (
 )
 from auditor.version import VERSION
 from tests.auditor.hydraulics.transients import conduit, flowing, piping
+from tests.support import ROOT
 
 STEP = 0.05
 needs_compiler = pytest.mark.skipif(not shutil.which("cc"), reason="There is no C compiler.")
@@ -202,3 +205,8 @@ def test_a_library_built_from_another_source_is_not_loaded(tmp_path, monkeypatch
     assert isinstance(load(), ctypes.CDLL)
     source.write_bytes(source.read_bytes() + b"\n")
     assert "has changed" in load()
+
+
+def test_the_solver_loads_without_the_rest_of_the_auditor():
+    program = "import sys, auditor.hydraulics.transient; print('pydantic' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True).strip() == "False"
