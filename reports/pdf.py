@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from reports.attachments import Attachment
+from reports.column_widths import give_column_widths
 from reports.html import report_page
 from reports.style import Style, report_time
 from schemas.result import Result
@@ -49,6 +50,8 @@ def page_to_pdf(page: str, attached: Iterable[Attachment] = ()) -> bytes:
     )
     shipped = weasyprint.CSS(string=faces, font_config=fonts)
     document = weasyprint.HTML(string=page, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
+    if "data-built-in-style" in document.etree_element.attrib:
+        give_column_widths(document.etree_element)
     return bytes(document.write_pdf(attachments=files, stylesheets=[shipped], font_config=fonts))
 
 
