@@ -10,6 +10,7 @@ class Strict(BaseModel):
     """Frozen, and refuses an unknown key, NaN and infinity."""
 
     model_config = ConfigDict(
+        cache_strings=False,  # pydantic would keep the ids of every design that it has read
         frozen=True,
         extra="forbid",
         allow_inf_nan=False,
