@@ -242,6 +242,15 @@ def test_what_is_refused(url, files, headers, status):
     assert post(url, files, headers=headers).status_code == status
 
 
+def test_the_page_is_told_that_memory_ran_out(tmp_path):
+    in_worker = "import sys\nif 'serve' not in sys.argv:\n    raise MemoryError\n"
+    (tmp_path / "hoard.py").write_text(in_worker + GATE.replace("local.gate", "local.hoard"))
+    with serving(tmp_path, "--plugin", "hoard.py") as address:
+        answer = post(address, {"design.yaml": STARTER.read_bytes()}, params={"lang": "el"})
+    assert answer.status_code == 500
+    assert "δεν ολοκλήρωσε, γιατί εξαντλήθηκε η μνήμη" in answer.json()["faults"][0]
+
+
 def test_a_slow_audit_and_a_stalled_upload_hold_up_nobody(url, home):
     head = b"POST /audit HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99\r\n"
     with (
