@@ -1,6 +1,5 @@
 """The `irriaudit` command."""
 
-import gc
 import io
 import sys
 from typing import Annotated
@@ -54,6 +53,4 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # At Python's own pace, collecting takes a fifth of a large audit. Cycles are still collected regularly.
-    gc.set_threshold(10_000)
     app(prog_name="irriaudit")

@@ -1,5 +1,6 @@
 """`irriaudit check`."""
 
+import gc
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
@@ -69,6 +70,10 @@ def check_designs(paths: Sequence[Path], settings: Settings) -> int:
     job.reports.refuse_clashes({task.path: task.name for task in tasks})
     if several:
         job.require_scoped_waivers()
+    else:
+        # At Python's usual 700, collecting takes a fifth of a large audit. Several designs keep that pace,
+        # so that what one leaves behind is freed before it piles up.
+        gc.set_threshold(10_000)
     finished = run_all(job, paths, tasks)
     show(_output(job, finished))
     tell(message for done in finished for message in done.messages)
