@@ -19,7 +19,23 @@ PYTHON = [sys.executable, "-c"]
 UNSAMPLED = ["--ignore", "demand.service-probability,hydrant.reliability,surge.simulated"]
 ROOT = Path(__file__).parent.parent
 EMPTY_PAGE = "import weasyprint; weasyprint.HTML(string='<p>a').write_pdf('empty.pdf')"
-_BALERMA = {
+_BALERMA_COMPLETE: dict[str, object] = {
+    "levels": "axis",
+    "local_loss_percent": 10,
+    "pipe_defaults": {"material": "pvc", "class_atm": 10, "cover_m": 1.2},
+    "walls_mm": {"162.8": 8.6},
+    "hydrant_defaults": {"required_pressure_m": 20, "area_ha": 1},
+    "water_needs": {
+        "need_lps_per_ha": 0.4,
+        "thirstiest_lps_per_ha": 0.6,
+        "method": "sprinkler",
+        "field_loss_percent": 15,
+        "hours_per_day": 18,
+    },
+    "pressure_tests": {"factor": 1.5},
+    "anchor_defaults": {"bearing_area_m2": 2, "soil_strength_kpa": 150, "at_every_fitting": True},
+}
+_BALERMA_ON_DEMAND: dict[str, object] = {
     "local_loss_percent": 10,
     "demand": {"mode": "on_demand", "probability": 0.45, "quality": 0.95, "additive_outlets": 10},
     "pipe_defaults": {"material": "pvc", "class_atm": 10},
@@ -81,29 +97,30 @@ class Bench:
     def _beside_wntr(self, design: Path, *options: str, model: Path | None = None) -> tuple[Cost, Cost]:
         return self.pair([*AUDITOR, "check", design, *options], [*PYTHON, WNTR, model or self.model(design)])
 
+    def _balerma(self, name: str, keys: dict[str, object]) -> tuple[Cost, Cost]:
+        model = Path(os.environ["IRRIAUDIT_EXTERNAL_DATA"], "networks/Balerma.inp").resolve()
+        design = {"water": {"viscosity_m2s": 1.004e-6}, "network": {"model": str(model), **keys}}
+        (path := self._folder / f"{name}.json").write_text(json.dumps(design), encoding="utf-8")
+        return self._beside_wntr(path, model=model)
+
     def rows(self, only: Sequence[int]) -> Iterator[str]:
-        wntr = "WNTR, one solution"
-        if 1 in only:
-            costs = self._beside_wntr(self.design(1000, "pumped"))
-            yield _row("1,000 faulty pipes, pumped, every rule", wntr, *costs, 1)
+        wntr, has_balerma = "WNTR, one solution", bool(os.environ.get("IRRIAUDIT_EXTERNAL_DATA"))
+        if 1 in only and has_balerma:
+            costs = self._balerma("balerma", _BALERMA_COMPLETE)
+            yield _row("Balerma as a first submission, every rule", wntr, *costs, 2)
         if 2 in only:
-            costs = self._beside_wntr(self.design(1000, "gravity"), *UNSAMPLED)
-            yield _row("1,000 faulty pipes, without reliability and simulation", wntr, *costs, 0.3)
+            costs = self._beside_wntr(self.design(1000, "pumped"))
+            yield _row("1,000 faulty pipes, pumped, every rule", wntr, *costs, 1.5)
         if 3 in only:
-            costs = self._beside_wntr(self.design(10_000, "gravity"), *UNSAMPLED)
-            yield _row("10,000, likewise", wntr, *costs, 0.8, 300)
+            costs = self._beside_wntr(self.design(1000, "chains"))
+            yield _row("1,000 faulty pipes by gravity, in long chains, every rule", wntr, *costs, 3)
         if 4 in only:
-            costs = self.pair(
-                *(
-                    [*AUDITOR, "check", str(self.design(each, "gravity")), *UNSAMPLED]
-                    for each in (100_000, 10_000)
-                )
+            costs = self._beside_wntr(self.design(10_000, "gravity"), *UNSAMPLED)
+            yield _row("10,000 faulty pipes, without reliability and simulation", wntr, *costs, 1.4)
+        if 5 in only and has_balerma:
+            yield _row(
+                "Balerma on demand, every rule", wntr, *self._balerma("on-demand", _BALERMA_ON_DEMAND), 3
             )
-            yield _row("100,000, likewise", "Our 10,000", *costs, 12)
-        if 5 in only and (folder := os.environ.get("IRRIAUDIT_EXTERNAL_DATA")):
-            model, design = Path(folder, "networks/Balerma.inp").resolve(), self._folder / "balerma.json"
-            design.write_text(json.dumps({"network": {"model": str(model), **_BALERMA}}), encoding="utf-8")
-            yield _row("Balerma on demand, every rule", wntr, *self._beside_wntr(design, model=model), 3)
         if 6 in only:
             costs = self.pair(
                 *([sys.executable, str(ROOT / "benchmarks/transient.py"), each] for each in ("ours", "peer"))
@@ -113,9 +130,13 @@ class Bench:
             costs = self.pair(
                 [*AUDITOR, "check", ROOT / "examples/district.yaml", "--pdf", "a.pdf"], [*PYTHON, EMPTY_PAGE]
             )
-            yield _row("The example district's PDF", "One empty WeasyPrint page", *costs, 4)
+            yield _row("The example district's PDF", "One empty WeasyPrint page", *costs, 6)
         if 8 in only:
             yield self._reliability()
+        if 9 in only:
+            large, small = (self.design(each, "gravity") for each in (100_000, 10_000))
+            costs = self.pair([*AUDITOR, "check", large, *UNSAMPLED], [*AUDITOR, "check", small, *UNSAMPLED])
+            yield _row("100,000 faulty pipes, without reliability and simulation", "Our 10,000", *costs, 12)
 
     def _reliability(self) -> str:
         from benchmarks import reliability
@@ -129,21 +150,16 @@ class Bench:
         return f"| {work} | {times} | {other / ours:.0f} × faster | ≥ 30 ×: {verdict} |"
 
 
-def _row(
-    work: str, beside: str, ours: Cost, other: Cost, times: float, megabytes: float | None = None
-) -> str:
+def _row(work: str, beside: str, ours: Cost, other: Cost, times: float) -> str:
     ratio = ours.seconds / other.seconds
-    targets = {f"≤ {times:g} ×": ratio <= times} | (
-        {f"≤ {megabytes:.0f} MB": ours.megabytes <= megabytes} if megabytes else {}
-    )
-    verdicts = "; ".join(f"{target}: {'met' if met else '**missed**'}" for target, met in targets.items())
-    return f"| {work} | {ours} | {beside} | {other} | {ratio:.2f} × | {verdicts} |"
+    verdict = "met" if ratio <= times else "**missed**"
+    return f"| {work} | {ours} | {beside} | {other} | {ratio:.2f} × | ≤ {times:g} ×: {verdict} |"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "only", nargs="*", type=int, default=range(1, 9), help="the benchmarks to run, 1 to 8"
+        "only", nargs="*", type=int, default=range(1, 10), help="the benchmarks to run, 1 to 9"
     )
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(

@@ -4,6 +4,8 @@ import math
 import random
 import sys
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -32,8 +34,11 @@ def _stock() -> list[tuple[float, Data]]:
     ]
 
 
-def _lay_out(pipes: int, chance: random.Random) -> tuple[list[Data], list[int]]:
-    """The nodes, and for each but the first the node that feeds it."""
+def _lay_out(pipes: int, chance: random.Random, branch: tuple[int, int]) -> tuple[list[Data], list[int]]:
+    """Return the nodes, and for each but the first the node that feeds it.
+
+    `branch` is the least and the greatest number of hydrants on a branch.
+    """
     nodes: list[Data] = [{"id": "N0", "x_m": 0, "y_m": 0, "elevation_m": 100}]
     feeders, junctions, bearings = [0], [0], {0: 0.0}
 
@@ -52,7 +57,7 @@ def _lay_out(pipes: int, chance: random.Random) -> tuple[list[Data], list[int]]:
         bearings[junctions[-1]] = bearing
         for side in (-1, 1):
             at = junctions[-1]
-            for _ in range(chance.randint(3, 9)):
+            for _ in range(chance.randint(*branch)):
                 outlets = chance.randint(1, 3)
                 at = extend(
                     at, bearing + side * 1.5, chance.uniform(120, 200), outlets=outlets, area_ha=2 * outlets
@@ -64,10 +69,12 @@ def _lay_out(pipes: int, chance: random.Random) -> tuple[list[Data], list[int]]:
     return nodes, feeders
 
 
-def district(pipes: int, *, undersized: float = 0.01, seed: int = 1) -> Data:
+def district(
+    pipes: int, *, undersized: float = 0.01, seed: int = 1, branch: tuple[int, int] = (3, 9)
+) -> Data:
     """With the data for the network's rules. `undersized` is the share of pipes two sizes too small."""
     chance, stock, u = random.Random(seed), _stock(), hydraulics.normal_quantile(_QUALITY)
-    nodes, feeders = _lay_out(pipes, chance)
+    nodes, feeders = _lay_out(pipes, chance, branch)
     below, forks = [node.get("outlets", 0) for node in nodes], defaultdict[int, int](int)
     for index in range(pipes, 0, -1):
         below[feeders[index]] += below[index]
@@ -128,9 +135,9 @@ def district(pipes: int, *, undersized: float = 0.01, seed: int = 1) -> Data:
     }
 
 
-def faulty(pipes: int, *, pumped: bool) -> Data:
+def faulty(pipes: int, *, pumped: bool, branch: tuple[int, int] = (3, 9)) -> Data:
     """As a first submission is: about a sixth of its findings fail."""
-    data, chance = district(pipes, undersized=0.5), random.Random(2)
+    data, chance = district(pipes, undersized=0.5, branch=branch), random.Random(2)
     network = data["network"]
     for pipe in network["pipes"]:
         if "outer_diameter_mm" in pipe and chance.random() < 0.6:
@@ -143,6 +150,17 @@ def faulty(pipes: int, *, pumped: bool) -> Data:
     if not pumped:
         del source["pump"]
         source["kind"] = "connection"
+    return data
+
+
+def chains(pipes: int) -> Data:
+    """Return a faulty gravity district of long branches, with its walls stated and its classes at random."""
+    data, chance = faulty(pipes, pumped=False, branch=(30, 60)), random.Random(3)
+    for pipe in data["network"]["pipes"]:
+        if outer := pipe.pop("outer_diameter_mm", None):
+            size = next(each for each in hydraulics.catalogue_sizes("pvc", 16) if each.outer_mm == outer)
+            pipe |= {"inner_diameter_mm": size.bore_mm, "wall_mm": size.wall_mm}
+        pipe["class_atm"] = chance.choice([6, 10, 12.5, 16])
     return data
 
 
@@ -166,5 +184,10 @@ _ECONOMY = {
 
 if __name__ == "__main__":
     file, count, kind = sys.argv[1:]
-    made = district(int(count)) if kind == "sound" else faulty(int(count), pumped=kind == "pumped")
-    Path(file).write_text(as_yaml(made), encoding="utf-8")
+    makers: dict[str, Callable[[int], Data]] = {
+        "sound": district,
+        "pumped": partial(faulty, pumped=True),
+        "gravity": partial(faulty, pumped=False),
+        "chains": chains,
+    }
+    Path(file).write_text(as_yaml(makers[kind](int(count))), encoding="utf-8")
