@@ -1,14 +1,15 @@
 """Searches the values of one record for the smallest change that works."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
 from typing import Any, Generic, TypeVar
 
-from pydantic import BaseModel, TypeAdapter
+from pydantic import BaseModel
 
 from auditor.authoring.outcome import Outcome
 from auditor.hydraulics import Size, other_classes, other_sizes
+from auditor.study.common.changes import replaced
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotApplicable, NotChecked
 from auditor.study.common.nested_subjects import Path
@@ -25,30 +26,6 @@ _UNITS = {
     "atm": "atm", "c": "°C", "days": "days", "deg": "°", "kw": "kW", "lps": "L/s", "m": "m", "m2": "m²",
     "m3": "m³", "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s",
 }  # fmt: skip
-
-
-def replaced(node: Any, changes: Iterable[tuple[Sequence[str | int], object]]) -> Any:
-    """A copy of a model with other values at the ends of paths. A list is one of records, as plain data."""
-    values: dict[str | int, Any] = {}
-    deeper: dict[str | int, list[tuple[Sequence[str | int], object]]] = {}
-    is_tuple, numbers = isinstance(node, tuple), dict[str, int]()
-    for (step, *rest), value in changes:
-        if is_tuple and isinstance(step, str):
-            numbers = numbers or {item.id: at for at, item in reversed([*enumerate(node)])}
-            step = numbers[step]
-        if rest:
-            deeper.setdefault(step, []).append((rest, value))
-            continue
-        deeper.pop(step, None)
-        if isinstance(value, list):
-            value = TypeAdapter(type(node).model_fields[step].annotation).validate_python(value)
-        values[step] = value
-    for step, within in deeper.items():
-        before = values[step] if step in values else node[step] if is_tuple else getattr(node, str(step))
-        values[step] = replaced(before, within)
-    if is_tuple:
-        return tuple(map(values.get, range(len(node)), node))
-    return node.model_copy(update=values)
 
 
 class Editor(Generic[M]):
