@@ -1,37 +1,76 @@
 """The greatest pressure that a pipe sees in service."""
 
+import math
 from contextlib import suppress
 
-from auditor.study.common.missing_data import NotApplicable, NotChecked
+import numpy as np
+
+from auditor.study.common.missing_data import NotApplicable, NotChecked, once
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
-from auditor.study.transients.extremes import envelope
+from auditor.study.transients.extremes import Transient, highest_heads
 from auditor.study.transients.trips import PumpTrip
 from schemas.network import Pipe
+
+
+class _Envelope:
+    """The highest pressures of some events, in m. They are found for all pipes and all points at once."""
+
+    def __init__(self, events: list[Transient], surge: SurgeStudy) -> None:
+        self._events, self._network = events, surge.network
+
+    @once
+    def _by_pipe(self) -> dict[str, float]:
+        highest = np.max([each.high for each in self._events], 0).tolist()
+        return dict(zip(self._events[0].pipework.number, highest, strict=True))
+
+    @once
+    def _at_corners(self) -> dict[tuple[str, float], float]:
+        """The heads at each pipe's ends and at its bends, where the anchors stand."""
+        network, points = self._network, list[tuple[Pipe, float]]()
+        for pipe in network.outwards:
+            bends = network.layout.route(pipe, network.link(pipe).upstream) if pipe.vertices_m else ()
+            points += [(pipe, corner[0]) for corner in (*network.points(pipe), *bends)]
+        heads = highest_heads(self._events, points).tolist()
+        return {(pipe.id, distance): head for (pipe, distance), head in zip(points, heads, strict=True)}
+
+    def highest(self, pipe: Pipe, distance: float | None, level: float) -> float:
+        if not self._events:
+            return -math.inf
+        if distance is None:
+            return self._by_pipe[pipe.id]
+        if (pipe.id, distance) in self._at_corners:
+            return self._at_corners[pipe.id, distance] - level
+        return float(highest_heads(self._events, [(pipe, distance)])[0]) - level
 
 
 class ServicePressures:
     def __init__(self, surge: SurgeStudy, trips: list[PumpTrip], closures: SimulatedClosures) -> None:
         self.surge, self.trips, self.closures = surge, trips, closures
 
+    @once
+    def _of_trips(self) -> _Envelope:
+        return _Envelope([trip.transient for trip in self.trips], self.surge)
+
+    @once
+    def _of_closures(self) -> _Envelope:
+        events = []
+        with suppress(NotApplicable):
+            events = self.closures.transients
+        if self.closures.gap:
+            raise NotChecked(self.closures.gap)
+        return _Envelope(events, self.surge)
+
     def highest(self, pipe: Pipe, distance: float | None = None) -> float:
         """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
         surge, network = self.surge, self.surge.network
-        atm = network.setting.metres_per_atm
-        simple, events = surge.holds_for(pipe), [trip.transient for trip in self.trips]
-        if simple and not (events or network.looped):
+        atm, simple = network.setting.metres_per_atm, surge.holds_for(pipe)
+        if simple and not (self.trips or network.looped):
             return surge.highest_pressure(pipe, distance) / atm
-        if network.looped or not simple:
-            with suppress(NotApplicable):
-                events += self.closures.transients
-            if self.closures.gap:
-                raise NotChecked(self.closures.gap)
+        envelopes = [self._of_trips, self._of_closures] if network.looped or not simple else [self._of_trips]
         level = network.levels_of(pipe)[0] if distance is None else network.layout.level_at(pipe, distance)
         found = [surge.highest_pressure(pipe, distance) if simple else network.static_head(pipe) - level]
-        if distance is None:
-            found += [float(each.high[self.closures.events.pipework.number[pipe.id]]) for each in events]
-        elif heads := envelope(events, pipe, [distance]):
-            found.append(float(heads[1][0]) - level)
+        found += [each.highest(pipe, distance, level) for each in envelopes]
         for trip in self.trips:
             found += [
                 trip.declared_heads[end][0] - level

@@ -132,6 +132,11 @@ class Transient:
         own = slice(*np.searchsorted(self._pipes, [number, number + 1]))
         return own, samples.distance[own] + self.case.laid.offsets[samples.conduit[own]]
 
+    def positions(self, starts: Array) -> Array:
+        """Return where its samples lie, on an axis on which each pipe begins at its place in `starts`."""
+        samples = self.run.grid.samples
+        return np.asarray(starts[self._pipes] + (samples.distance + self.case.laid.offsets[samples.conduit]))
+
     def reaches(self, pipe: Pipe) -> bool:
         return bool(np.isfinite(self.high[self.pipework.number[pipe.id]]))
 
@@ -239,3 +244,18 @@ def envelope(
     """The lowest and the highest heads of all that reach a pipe."""
     lines = [each.along(pipe, distances) for each in transients if each.reaches(pipe)]
     return (np.min([low for low, _ in lines], 0), np.max([high for _, high in lines], 0)) if lines else None
+
+
+def highest_heads(transients: Iterable[Transient], points: Sequence[tuple[Pipe, float]]) -> Array:
+    """Return the highest head of all events at each point, or minus infinity where none reaches it."""
+    found, distances = np.full(len(points), -np.inf), np.array([distance for _, distance in points])
+    pipework: Pipework | None = None
+    for each in transients:
+        if each.pipework is not pipework:
+            pipework = each.pipework
+            numbers = np.array([pipework.number[pipe.id] for pipe, _ in points], int)
+            # The pipes lie one after another on one axis, so that one interpolation serves them all.
+            starts = np.cumsum([0, *(pipe.length_m + 1 for pipe in pipework.pipes)])
+        heads = np.interp(starts[numbers] + distances, each.positions(starts), each.run.highest)
+        np.maximum(found, heads, out=found, where=np.isfinite(each.high[numbers]))
+    return found
