@@ -1,7 +1,6 @@
 """The remedies that several rules share."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 from typing import Any, cast
 
 from auditor import Change, Context, Editor, Outcome, Pipe, Remedy, Trial, known, say, subjects
@@ -32,9 +31,8 @@ def _broken_places(ctx: Context, outcome: Outcome) -> Iterable[str]:
     return {each.place for each in (outcome, *outcome.others) if each.place}
 
 
-@lru_cache(maxsize=4096)
 def _next_class(pipe: Pipe) -> dict[Any, Change]:
-    """By their paths, the class first. Many findings ask for the same pipes."""
+    """By their paths, the class first."""
     step = Editor(pipe, (*subjects.pipes.path, pipe.id), pipe.id, lambda _: True).reclassed()
     return {change.path: change for change in step.changes} if step else {}
 

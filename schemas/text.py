@@ -1,6 +1,6 @@
 """Words and working that are kept as keys and numbers until they are shown."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple
 
 Language = Literal["en", "el"]
@@ -30,7 +30,7 @@ class Listed(NamedTuple):
 
 def say(key: str, /, **params: object) -> Text:
     """A message. A key that no catalogue holds is shown as it is, so a plugin may pass a sentence."""
-    return tuple.__new__(Text, (key, params))  # twice as quick as `Text(...)`
+    return Text(key, params)
 
 
 class Formula(NamedTuple):
@@ -51,6 +51,12 @@ class Formula(NamedTuple):
         figure.inputs = inputs
         return figure
 
+    def as_sum(self, total: float, in_terms: Callable[[float], "Figure"]) -> "Figure":
+        """`in_terms(total)` gives the same figure with every term. It is called for a broken finding."""
+        figure = Sum(total)
+        figure.formula, figure.inputs, figure.in_terms = self, {}, in_terms
+        return figure
+
 
 class Figure(float):
     """A number that remembers its formula. Inputs that are figures too extend the working."""
@@ -58,3 +64,20 @@ class Figure(float):
     __slots__ = ("formula", "inputs")
     formula: Formula
     inputs: Mapping[str, float]
+
+    def itemised(self) -> "Figure":
+        """Return the same figure with the terms of each sum in its working, for a reviewer to add up."""
+        inputs = {
+            name: each.itemised() if isinstance(each, Figure) else each for name, each in self.inputs.items()
+        }
+        return self.formula(self, **inputs)
+
+
+class Sum(Figure):
+    """A total along a path. Its terms are listed only on request, since most findings never show them."""
+
+    __slots__ = ("in_terms",)
+    in_terms: Callable[[float], Figure]
+
+    def itemised(self) -> Figure:
+        return self.in_terms(float(self))

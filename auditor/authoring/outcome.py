@@ -1,8 +1,7 @@
 """What a rule returns: a value set against a limit. The engine turns it into a status."""
 
 import math
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Iterable
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -65,7 +64,7 @@ class Outcome(NamedTuple):
 
     def at(self, place: str) -> "Outcome":
         """Name the pipe, node or point, for a rule that looks at more than one."""
-        return _outcome((*self[:_PLACE], place, *self[_PLACE + 1 :]))
+        return self._replace(place=place)
 
     def sampled(self, errors: tuple[float, float], confidence_percent: float) -> "Outcome":
         """For a value that may truly lie so far below or above. It says so if the limit lies between."""
@@ -86,25 +85,20 @@ class Outcome(NamedTuple):
         return self._replace(quantity=quantity, unit=unit)
 
 
-# A large design makes millions, and this is thrice as quick as the class's own constructor or `_replace`.
-_outcome: Callable[[tuple[object, ...]], Outcome] = partial(tuple.__new__, Outcome)
-_PLACE, _AFTER_NOTE = Outcome._fields.index("place"), Outcome(0, "<", 0)[Outcome._fields.index("note") + 1 :]
-
-
 def at_most(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return _outcome((value, "<=", limit, note, *_AFTER_NOTE))
+    return Outcome(value, "<=", limit, note)
 
 
 def at_least(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return _outcome((value, ">=", limit, note, *_AFTER_NOTE))
+    return Outcome(value, ">=", limit, note)
 
 
 def below(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return _outcome((value, "<", limit, note, *_AFTER_NOTE))
+    return Outcome(value, "<", limit, note)
 
 
 def above(value: float, limit: float, note: Text | None = None) -> Outcome:
-    return _outcome((value, ">", limit, note, *_AFTER_NOTE))
+    return Outcome(value, ">", limit, note)
 
 
 def confirm(true: bool, note: Text) -> Outcome:
