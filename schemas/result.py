@@ -175,6 +175,8 @@ class Result:
     causes: tuple[Cause, ...] = ()
     side_effects: Mapping[str, tuple[Finding, ...]] = field(default_factory=dict)
     """By a remedy's `key`: what it would break. Only those that were tried are here."""
+    not_tried: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By the `key` of each remedy that was tried on the whole design: the rules that were not run again."""
     transients: tuple[TransientRecord, ...] = ()
     drawings: Drawings
     words: Words

@@ -1,10 +1,15 @@
 """What a rule is given beside its element."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any, cast
+
+from pydantic import BaseModel
 
 from auditor.authoring.outcome import Outcome
 from auditor.study.common import statements
+from auditor.study.common.budget import Budget
+from auditor.study.common.changes import Topic, with_changes
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, once
 from auditor.study.cost.least_cost import LeastCost
@@ -31,10 +36,15 @@ from auditor.study.transients.limits import closures_of, trips_of
 from auditor.study.transients.trips import PumpTrip
 from schemas.design import Design, by_hydrant, farm_works
 from schemas.field import SprinklerField
+from schemas.finding import Change
 from schemas.kind import FarmWorks
 from schemas.network import Pipe, Source
 from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
 from schemas.text import say
+
+_COST_OF_A_COPY = 0.1
+"""For each pipe, in the units of a budget."""
+_SURGES = Topic.PIPEWORK | Topic.SURGE_DEVICES
 
 
 class RuleMissing(NotChecked, KeyError):
@@ -52,19 +62,42 @@ class Context:
         self.selected: dict[object, list[Any]] = {}
         """The engine's note of the subjects that it has listed."""
         self._limits = limits
-        self._variants: dict[frozenset[str], Context] = {}
         self._present_costs: dict[str, PresentCost] = {}
+        self._surges_of: Context | None = None
 
-    def for_design(self, design: Design) -> "Context":
+    def _varied(self, design: Design, margins: frozenset[str], budget: Budget) -> "Context":
+        """Every changed design is made here. It takes over each study that the change cannot reach."""
         other = Context(design, self.setting.constants, self._limits)
-        other.setting.margins, other.setting.progress = self.setting.margins, self.setting.progress
-        other.setting.shared = self.setting.shared
+        other.setting = self.setting.for_variant(self.setting.variant.varied(design, margins), budget)
+        other.setting.spend(_COST_OF_A_COPY)
         return other
 
+    def _tried(
+        self, name: object, design: Callable[[], Design], margins: frozenset[str], budget: Budget
+    ) -> "Context":
+        """Many findings try the same change, so the budget that paid for a variant keeps it."""
+        if (self, name) not in budget.tried:
+            budget.tried[self, name] = self._varied(design(), margins, budget)
+        other: Context = budget.tried[self, name]
+        other.setting.variant.take_studies_of(self.setting.variant)
+        return other
+
+    def changed(self, changes: Iterable[Change], budget: Budget | None = None) -> "Context":
+        """Return the design with some changes. Its work raises `OutOfBudget` once `budget` is spent."""
+        changes, margins = tuple(changes), self.setting.margins
+        if any(isinstance(value, BaseModel) for _, value in changes):
+            # To tell whether a whole record was tried before would cost more than it saves.
+            return self.for_design(with_changes(self.design, changes), budget)
+        design = partial(with_changes, self.design, changes)
+        return self._tried(repr(changes), design, margins, budget or self.setting.budget.part())
+
+    def for_design(self, design: Design, budget: Budget | None = None) -> "Context":
+        """Return another design as a variant of this one."""
+        return self._varied(design, self.setting.margins, (budget or self.setting.budget).part())
+
     def with_surges_of(self, other: "Context") -> "Context":
-        """For a quick look at a changed design: it keeps the simulated surges of the original."""
-        if self.design.network:
-            self.__dict__.update(trips=other.trips, closures=other.closures, _events=other._events)
+        """For a quick and inexact look at a changed design: it keeps the simulated surges of the original."""
+        self._surges_of = other
         return self
 
     def with_source(self, source: Source) -> "Context":
@@ -83,17 +116,13 @@ class Context:
     def with_margins(self, keys: Iterable[str] = statements.FALLBACKS) -> "Context | None":
         """With a margin on each of these fallbacks that the design uses. None if it uses none."""
         used = frozenset(key for key in keys if key in self._fallbacks)
-        if used and used not in self._variants:
-            self._variants[used] = self.for_design(self.design)
-            self._variants[used].setting.margins = used
-        return self._variants.get(used)
+        return self._tried(used, lambda: self.design, used, self.setting.budget) if used else None
 
     def without(self, keys: Iterable[str]) -> "Context":
         """As if the design had not made these statements."""
         unsaid = frozenset(keys)
-        if unsaid not in self._variants:
-            self._variants[unsaid] = self.for_design(statements.without(self.design, unsaid))
-        return self._variants[unsaid]
+        design = partial(statements.without, self.design, unsaid)
+        return self._tried(("without", unsaid), design, self.setting.margins, self.setting.budget)
 
     @once
     def _fallbacks(self) -> list[str]:
@@ -120,20 +149,24 @@ class Context:
 
     @once
     def tests(self) -> PressureTestStudy:
-        return PressureTestStudy(self.network, known(section_limits, self.study_limit, self.setting))
+        limits = known(section_limits, self.study_limit, self.setting)
+        study = partial(PressureTestStudy, self.network, limits)
+        return self.setting.study("tests", Topic.PIPEWORK | Topic.TESTS, 2, study)
 
     @once
     def surge(self) -> SurgeStudy:
-        return SurgeStudy(self.network)
+        return self.setting.study("surge", _SURGES, 2, partial(SurgeStudy, self.network))
 
     @once
     def _events(self) -> Events:
-        return Events(self.surge)
+        return self.setting.study("events", _SURGES, 0, partial(Events, self.surge))
 
     @once
     def trips(self) -> list[PumpTrip]:
         """Of each pumped source, and each pump between two nodes that is not switched off."""
-        return trips_of(self._events, self.study_limit)
+        if self._surges_of:
+            return self._surges_of.trips
+        return self.setting.study("trips", _SURGES, 0, partial(trips_of, self._events, self.study_limit))
 
     @once
     def pump_trips(self) -> dict[str, PumpTrip]:
@@ -142,7 +175,11 @@ class Context:
 
     @once
     def closures(self) -> SimulatedClosures:
-        return closures_of(self._events, self.study_limit)
+        if self._surges_of:
+            return self._surges_of.closures
+        return self.setting.study(
+            "closures", _SURGES, 0, partial(closures_of, self._events, self.study_limit)
+        )
 
     def transients_run(self, *, all_hydrants: bool = True) -> list[Transient]:
         """Those that have been simulated so far, with all the hydrants or only the worst. It starts none."""
@@ -153,11 +190,13 @@ class Context:
 
     @once
     def air(self) -> AirStudy:
-        return AirStudy(self.network)
+        return self.setting.study("air", Topic.PIPEWORK, 1, partial(AirStudy, self.network))
 
     @once
     def anchors(self) -> AnchorStudy:
-        return AnchorStudy(self.tests, self.highest_pressure, known(self.study_limit, "unanchored_thrust"))
+        free_kn = known(self.study_limit, "unanchored_thrust")
+        study = partial(AnchorStudy, self.network, self.tests, self.highest_pressure, free_kn)
+        return self.setting.study("anchors", _SURGES | Topic.TESTS | Topic.ANCHORS, 5, study)
 
     @once
     def upsizing(self) -> UpsizingStudy:
@@ -175,10 +214,12 @@ class Context:
     def least_costs(self) -> dict[str, LeastCost]:
         """By the node of each source."""
         limits = sizing_limits(self.study_limit)
-        return {
-            name: LeastCost(each, self.prices, self.tests, limits)
-            for name, each in self.network.sources.items()
-        }
+
+        def by_source() -> dict[str, LeastCost]:
+            sources = self.network.sources
+            return {name: LeastCost(each, self.prices, self.tests, limits) for name, each in sources.items()}
+
+        return self.setting.study("least costs", Topic.PIPEWORK | Topic.TESTS | Topic.COSTS, 20, by_source)
 
     def present_cost(self, source: Source) -> PresentCost:
         if source.id not in self._present_costs:
@@ -188,7 +229,8 @@ class Context:
 
     @once
     def _service_pressures(self) -> ServicePressures:
-        return ServicePressures(self.surge, self.trips, self.closures)
+        study = partial(ServicePressures, self.surge, self.trips, self.closures)
+        return self.setting.study("service pressures", _SURGES, 0, study)
 
     def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
         """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""

@@ -1,6 +1,6 @@
 """Runs the rules of a pack over a design."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from fnmatch import fnmatchcase
 
@@ -50,9 +50,35 @@ def audit(
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
-    chosen = choose_rules(pack, select, ignore)
     ctx = Context(design, pack.constants, pack.limits)
     ctx.setting.progress = progress or ctx.setting.progress
+    return audit_variant(
+        ctx,
+        pack,
+        choose_rules(pack, select, ignore),
+        strict=strict,
+        waivers=waivers,
+        tables=tables,
+        drawings=drawings,
+        causes=causes,
+        shown=shown,
+    )
+
+
+def audit_variant(
+    ctx: Context,
+    pack: Pack,
+    chosen: Sequence[str],
+    *,
+    strict: bool = False,
+    waivers: Waivers | None = None,
+    tables: bool = False,
+    drawings: bool = False,
+    causes: bool = False,
+    shown: int | None = None,
+) -> Result:
+    """Audit the design of a context. It lists no assumption of a study that was taken over."""
+    design = ctx.design
     ctx.setting.name_the_series()
     checked = [_run(pack.rules[rule_id], ctx, shown) for rule_id in chosen]
     summaries = tuple(summary for summary, _ in checked)
@@ -88,6 +114,7 @@ def audit(
         schedules=tuple(annexes.schedules),
         causes=found,
         side_effects=grouping.side_effects,
+        not_tried=grouping.not_tried,
         transients=tuple(each.record() for each in ctx.transients_run(all_hydrants=False)),
         drawings=figures,
         words=pack.words,

@@ -1,15 +1,12 @@
 """Groups the findings that one change clears, and finds out what each remedy would break."""
 
 from collections.abc import Sequence
-from functools import cached_property
-from itertools import takewhile
 
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
-from auditor.engine.running import run_rule
+from auditor.engine.trying import Key, Tried, Tries
 from auditor.remedies.kinds import Group, grouped, is_built, preferred
 from auditor.remedies.search import NOT_SEARCHED
-from auditor.remedies.trial import changed, cost_of
 from schemas.design import FARM_KINDS
 from schemas.finding import Finding, Remedy, Status
 from schemas.pack import CONSEQUENCES
@@ -17,16 +14,18 @@ from schemas.result import Cause, RuleSummary
 from schemas.text import Text, say
 
 _BROKEN: tuple[Status, ...] = ("fail", "warn")
-_PIPES_AUDITED, _PIPES_SIMULATED, _LEAST_COST = 2500, 180, 60
-"""Budgets for trying remedies, without and with the slow rules; and what the smallest design counts as."""
+_FOR_AN_AUDIT = 120_000
+"""In the units of a budget. What the audit itself leaves of it is for trying remedies on the whole design."""
+_FOR_CHANGED_PIPES = 20_000
+"""This much is always there, for trying the other remedies on the pipes that they change."""
+_ONE_SOLUTION = 4
+"""For each pipe. A look at the changed pipes alone may solve the network again, and do no more."""
 _DIAGNOSED = {
     ("outer_diameter_mm", 1): "narrow", ("inner_diameter_mm", 1): "narrow", ("outer_diameter_mm", -1): "wide",
     ("inner_diameter_mm", -1): "wide", ("class_atm", 1): "class", ("wall_mm", 1): "wall",
     ("air_valve", 0): "air-valve", ("bearing_area_m2", 1): "block", ("pressure_atm", 1): "test",
     **{change: cause for kind in FARM_KINDS for change, cause in kind.causes.items()},
 }  # fmt: skip
-
-_Key = tuple[str, str, str]
 
 
 class Causes:
@@ -38,19 +37,26 @@ class Causes:
             (each for summary in troubled for each in summary.findings if each.status in _BROKEN),
             key=self._gravity,
         )
-        self._tries = _PIPES_AUDITED // max(cost_of(ctx), _LEAST_COST) if self._broken else 0
         self._remedied = {bound.info.id for bound in rules if bound.rule.propose}
-        self._cleared: dict[str, set[_Key]] = {}
-        failing = {each.rule for each in self._broken}
-        # A rule that only warns, and does not, has nothing to clear and nothing to break.
-        relevant = [bound for bound in rules if bound.info.level == "E" or bound.info.id in failing]
-        self._quick = [bound for bound in relevant if not bound.rule.slow]
-        self._slow = [bound for bound in relevant if bound.rule.slow]
-        self._tried_slowly: set[str] = set()
-        self._slow_tries = (
-            _PIPES_SIMULATED // max(cost_of(ctx), _LEAST_COST) if self._slow and self._broken else 0
-        )
-        self.side_effects: dict[str, tuple[Finding, ...]] = {}
+        self._tries = Tries(ctx, rules, summaries)
+
+    @property
+    def side_effects(self) -> dict[str, tuple[Finding, ...]]:
+        """By the key of each remedy: what it was found to break."""
+        found = self._tries.found
+        return {
+            key: tuple(sorted(each.broken, key=self._order)) for key, each in found.items() if each.broken
+        }
+
+    @property
+    def not_tried(self) -> dict[str, tuple[str, ...]]:
+        """By the key of each remedy that was tried on the whole design: the rules that were left out."""
+        ids = [bound.info.id for bound in self._tries.rules]
+        return {
+            key: tuple(rule_id for rule_id in ids if rule_id not in each.rules)
+            for key, each in self._tries.found.items()
+            if each.rules
+        }
 
     def _gravity(self, finding: Finding) -> tuple[int, int, float]:
         """Any failure comes before a warning."""
@@ -60,16 +66,7 @@ class Causes:
     def find(self) -> list[Cause]:
         pairs = ((each, remedies[0]) for each in self._broken if (remedies := preferred(each)))
         groups = grouped(pairs, self._ctx.design)
-        for group in groups:
-            self._try(group.remedy)
-        widest = sorted(
-            (each for each in groups if is_built(each.remedy)), key=lambda each: -len(self._clears(each))
-        )
-        for group in widest[: self._slow_tries]:
-            self._try_slowly(group.remedy)
-        for finding in takewhile(lambda _: self._tries > 0, self._broken):
-            for remedy in preferred(finding):
-                self._try(remedy)
+        self._try(groups)
         left, causes = {each.key: each for each in self._broken}, []
         for group in sorted(groups, key=lambda group: -len(self._clears(group))):
             # A change that another has made needless is no cause, whatever else it would clear.
@@ -89,15 +86,38 @@ class Causes:
             else:
                 by_rule.setdefault((finding.rule, self._is_unsought(finding)), []).append(finding)
         causes += [self._cause(_by_its_rule(findings), None, findings) for findings in by_rule.values()]
-        return sorted(
-            causes,
+        causes.sort(
             key=lambda each: (
                 self._gravity(each.clears[0])[:2],
                 each.remedy is None and self._is_unsought(each.clears[0]),
                 -len(each.clears),
                 self._order(each.clears[0]),
-            ),
+            )
         )
+        self._try_on_their_pipes([each.remedy for each in causes if each.remedy])
+        return causes
+
+    def _try(self, groups: Sequence[Group]) -> None:
+        """Try remedies on the whole design, the gravest first, for as long as the budget lasts."""
+        budget, tries = self._ctx.setting.budget, self._tries
+        spare = budget.part(_FOR_AN_AUDIT - budget.spent)
+        quick = spare.part(spare.left * 2 / 3)
+        for group in groups:
+            if not tries.on_the_whole(group.remedy, quick):
+                break
+        tried = [each for each in groups if each.remedy.key in tries.found]
+        for group in sorted(tried, key=lambda each: (not is_built(each.remedy), -len(self._clears(each)))):
+            if not tries.on_the_whole(group.remedy, spare, slow=True):
+                break
+        for remedy in (remedy for finding in self._broken for remedy in preferred(finding)):
+            if not tries.on_the_whole(remedy, spare):
+                break
+
+    def _try_on_their_pipes(self, remedies: Sequence[Remedy]) -> None:
+        setting = self._ctx.setting
+        budget = setting.budget.part(_FOR_CHANGED_PIPES)
+        for remedy in remedies:
+            self._tries.on_its_pipes(remedy, budget.part(_ONE_SOLUTION * setting.pipes))
 
     def _is_unsought(self, finding: Finding) -> bool:
         """Those for which no remedy was sought are many, and would crowd out the causes that have one."""
@@ -111,49 +131,10 @@ class Causes:
     def _cause(self, text: Text, remedy: Remedy | None, clears: list[Finding]) -> Cause:
         return Cause(CONSEQUENCES[self._ranks[clears[0].rule]], text, remedy, tuple(clears))
 
-    def _clears(self, group: Group) -> set[_Key]:
-        """Where it was not tried, or a rule is too slow to try, a finding's own remedy must do."""
-        if group.remedy.key not in self._cleared:
-            return {each.key for each in group.findings}
-        if group.remedy.key in self._tried_slowly:
-            return self._cleared[group.remedy.key]
-        quick = {bound.info.id for bound in self._quick}
-        return self._cleared[group.remedy.key] | {
-            each.key for each in group.findings if each.rule not in quick
-        }
-
-    def _try_slowly(self, remedy: Remedy) -> None:
-        if remedy.key in self._cleared:
-            self._tried_slowly.add(remedy.key)
-            self._run(self._slow, remedy, changed(self._ctx, remedy.changes))
-
-    def _try(self, remedy: Remedy) -> None:
-        if self._tries > 0 and remedy.key not in self._cleared:
-            self._tries -= 1
-            self._run(self._quick, remedy, changed(self._ctx, remedy.changes).with_surges_of(self._ctx))
-
-    def _run(self, rules: Sequence[BoundRule], remedy: Remedy, ctx: Context) -> None:
-        """Notes what the remedy clears and breaks, of some rules."""
-        findings = (each for bound in rules for each in run_rule(bound, ctx, remedies=False))
-        after = {each.key: each for each in findings if each.status not in ("pass", "not_applicable")}
-        # A rule that can no longer list its elements has not cleared them.
-        halted = {
-            each.rule
-            for each in after.values()
-            if each.kind == "network" and each.status in ("not_checked", "error")
-        }
-        ids = {bound.info.id for bound in rules} - halted
-        cleared = {each.key for each in self._broken if each.rule in ids} - after.keys()
-        self._cleared.setdefault(remedy.key, set()).update(cleared)
-        failing = [each for key, each in after.items() if each.status == "fail" and key not in self._failed]
-        if failing:
-            broken = (*self.side_effects.get(remedy.key, ()), *failing)
-            self.side_effects[remedy.key] = tuple(sorted(broken, key=self._order))
-
-    @cached_property
-    def _failed(self) -> set[_Key]:
-        findings = (each for summary in self._summaries for each in summary.findings)
-        return {each.key for each in findings if each.status in ("fail", "waived")}
+    def _clears(self, group: Group) -> set[Key]:
+        """For a rule that was not run again, a finding's own remedy must do."""
+        rules, cleared, _ = self._tries.found.get(group.remedy.key, Tried())
+        return {*cleared, *(each.key for each in group.findings if each.rule not in rules)}
 
 
 def _by_its_rule(findings: Sequence[Finding]) -> Text:

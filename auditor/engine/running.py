@@ -1,14 +1,17 @@
 """Runs one rule over its elements, and turns what it returns or raises into findings."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.authoring.outcome import Outcome
+from auditor.crashes import is_out_of_memory
 from auditor.engine.binding import BoundRule
 from auditor.engine.plugins import describe
 from auditor.remedies.search import find_remedies
-from auditor.remedies.trial import Budget, Trial
+from auditor.remedies.trial import Trial
+from auditor.study.common.budget import Budget, OutOfBudget
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
@@ -17,6 +20,11 @@ from schemas.finding import Breach, Finding, Remedy, Status
 from schemas.provenance import Place
 from schemas.result import RuleInfo
 from schemas.text import Figure, say
+
+Only = Callable[[str, str], bool]
+"""Says whether a subject is to be checked, from its kind and its id."""
+_FOR_A_RULES_REMEDIES = 30_000
+"""In the units of a budget. Each rule has as much, so that its remedies are the same when it runs alone."""
 
 
 class _Subject(NamedTuple):
@@ -28,11 +36,16 @@ class _Subject(NamedTuple):
 
 
 def run_rule(
-    bound: BoundRule, ctx: Context, *, remedies: bool = True, shown: int | None = None
+    bound: BoundRule,
+    ctx: Context,
+    *,
+    remedies: bool = True,
+    shown: int | None = None,
+    only: Only | None = None,
 ) -> list[Finding]:
-    """At least one finding, so that every rule is accounted for. Only the `shown` worst get remedies.
+    """Return at least one finding, so that every rule is accounted for; or with `only`, those asked for.
 
-    With `shown`, or without `remedies`, a pass has no working or note.
+    Only the `shown` worst get remedies. With `shown`, or without `remedies`, a pass has no working or note.
     """
     rule, info = bound.rule, bound.info
     network = ctx.design.network
@@ -41,26 +54,25 @@ def run_rule(
         absent = (kind.name for kind in FARM_KINDS if not kind.records(ctx.design))
         if lacking and info.kind not in absent:
             raise missing(lacking[0])
-        if not (subjects := _subjects(bound, ctx)):
+        if not (subjects := _subjects(bound, ctx, only)) and only is None:
             raise NotApplicable(rule.over.none)
     except (Exception, SystemExit) as error:
         place = ctx.design.provenance.place_of("network", "network")
         return [without_outcome(info, "network", "network", place, error)]
+    ctx.setting.budget.spend(len(subjects))
     findings, broken = _check_all(bound, subjects, ctx, in_full=remedies and shown is None)
     if network and network.cut_off:
         # What was left out may draw water through the rest.
         reason = say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
         findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
-    if not (remedies and broken):
+    if not (remedies and broken and rule.propose):
         return findings
-    budget = Budget(ctx)
+    budget = ctx.setting.budget.part(_FOR_A_RULES_REMEDIES)
     # The worst first, while the budget lasts.
     for at in sorted(broken, key=lambda at: findings[at].severity)[:shown]:
         finding = findings[at]
         try:
-            findings[at] = finding._replace(
-                remedies=_remedies(bound, subjects[at].element, broken[at], ctx, budget)
-            )
+            findings[at] = finding._replace(remedies=_remedies(bound, subjects[at].element, ctx, budget))
         except (Exception, SystemExit) as error:
             findings[at] = without_outcome(
                 info, finding.kind, finding.subject, finding.place, error, finding.site
@@ -68,12 +80,15 @@ def run_rule(
     return findings
 
 
-def _subjects(bound: BoundRule, ctx: Context) -> list[_Subject]:
-    """In order, and with their places. Many rules share them."""
+def _subjects(bound: BoundRule, ctx: Context, only: Only | None) -> list[_Subject]:
+    """Return them in order, and with their places. Many rules share them."""
     select, kind, place_of = bound.rule.over.select, bound.info.kind, ctx.design.provenance.place_of
-    if (select, kind) not in ctx.selected:
+    if (select, kind, only) not in ctx.selected:
         found = []
-        for each in sorted(select(ctx), key=lambda element: natural_order(element.id)):
+        for each in select(ctx):
+            is_nested = isinstance(each, (Part, Unchecked))
+            if only and not only(each.kind if is_nested else kind, each.id):
+                continue
             if isinstance(each, Part):
                 found.append(_Subject(each, each.kind, each.id, place_of(*each.origin), each.site))
             elif isinstance(each, Unchecked):
@@ -81,69 +96,65 @@ def _subjects(bound: BoundRule, ctx: Context) -> list[_Subject]:
                 found.append(_Subject(each, each.kind, each.id, place_of(*origin), each.site))
             else:
                 found.append(_Subject(each, kind, each.id, place_of(kind, each.id), None))
-        ctx.selected[select, kind] = found
-    return ctx.selected[select, kind]
+        ctx.selected[select, kind, only] = sorted(found, key=lambda subject: natural_order(subject.name))
+    return ctx.selected[select, kind, only]
 
 
 def _check_all(
     bound: BoundRule, subjects: list[_Subject], ctx: Context, *, in_full: bool
-) -> tuple[list[Finding], dict[int, Outcome | None]]:
-    """A finding for each; and by index the broken ones, with their outcomes only if `in_full`."""
+) -> tuple[list[Finding], list[int]]:
+    """Return a finding for each subject, and the indices of the broken ones."""
     info, check = bound.info, partial(bound.rule.check, **bound.info.limits)
-    rule_id, clause, findings, broken = info.id, info.clause, list[Finding](), dict[int, Outcome | None]()
-    for element, kind, name, place, site in subjects:
+    findings, broken = list[Finding](), list[int]()
+    for subject in subjects:
         try:
-            if type(element) is Unchecked:
-                raise NotChecked(element.reason)
-            outcome = check(element, ctx)
-            if not isinstance(outcome, Outcome):
-                raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
-            status: Status = "pass" if outcome.holds else _broken_status(outcome, bound)
-            if outcome.unchecked and (status == "pass" or (status == "warn" and info.level == "E")):
-                raise NotChecked(outcome.unchecked)
-            if status == "pass" and outcome.undecided:
-                status = "not_checked"
-            elif status != "pass":
-                if in_full and isinstance(outcome.value, Figure):
-                    outcome = _itemised(bound, element, ctx)
-                broken[len(findings)] = outcome if in_full else None
+            if isinstance(subject.element, Unchecked):
+                raise NotChecked(subject.element.reason)
+            finding = _finding(bound, subject, check(subject.element, ctx), in_full=in_full)
         except (Exception, SystemExit) as error:
-            findings.append(without_outcome(info, kind, name, place, error, site))
-            continue
-        value, operator, limit, note, _, basis, quantity, unit, measured, _, _, _, more, rests_on, gap = (
-            outcome
-        )
-        working: tuple[Figure, ...] = ()
-        if in_full or status != "pass":
-            working = (value,) if type(value) is Figure else ()
-            working += (limit,) if type(limit) is Figure else ()
-        else:
-            note = None
-        fields = (
-            rule_id,
-            kind,
-            name,
-            status,
-            clause,
-            place,
-            info.unit if unit is None else unit,
-            float(value) if measured else None,
-            operator if measured else None,
-            float(limit) if measured else None,
-            note,
-            basis,
-            quantity,
-            working,
-            (),
-            site,
-            None,
-            _breaches(outcome, bound) if status in ("fail", "warn") else (),
-            more,
-            rests_on if status == "pass" else (),
-            gap,
-        )
-        findings.append(tuple.__new__(Finding, fields))  # thrice as quick as `Finding(...)`
+            finding = without_outcome(info, subject.kind, subject.name, subject.place, error, subject.site)
+        if finding.breaches:
+            broken.append(len(findings))
+        findings.append(finding)
     return findings, broken
+
+
+def _finding(bound: BoundRule, subject: _Subject, outcome: Outcome, *, in_full: bool) -> Finding:
+    if not isinstance(outcome, Outcome):
+        raise TypeError(f"the rule returned {type(outcome).__name__}, not an outcome")
+    info, holds, measured = bound.info, outcome.holds, outcome.measured
+    status: Status = "pass" if holds else _broken_status(outcome, bound)
+    if outcome.unchecked and (holds or (status == "warn" and info.level == "E")):
+        raise NotChecked(outcome.unchecked)
+    if holds and outcome.undecided:
+        status = "not_checked"
+    is_shown = in_full or status != "pass"
+    return Finding(
+        info.id,
+        subject.kind,
+        subject.name,
+        status,
+        info.clause,
+        subject.place,
+        unit=info.unit if outcome.unit is None else outcome.unit,
+        value=float(outcome.value) if measured else None,
+        operator=outcome.operator if measured else None,
+        limit=float(outcome.limit) if measured else None,
+        note=outcome.note if is_shown else None,
+        basis=outcome.basis,
+        quantity=outcome.quantity,
+        working=_working(outcome, in_terms=in_full and not holds) if is_shown else (),
+        site=subject.site,
+        breaches=() if holds else _breaches(outcome, bound),
+        more_breaches=outcome.more,
+        rests_on=outcome.rests_on if status == "pass" else (),
+        unchecked=outcome.unchecked,
+    )
+
+
+def _working(outcome: Outcome, *, in_terms: bool) -> tuple[Figure, ...]:
+    figures = [each for each in (outcome.value, outcome.limit) if isinstance(each, Figure)]
+    return tuple([each.itemised() for each in figures] if in_terms else figures)
 
 
 def _broken_status(outcome: Outcome, bound: BoundRule) -> Status:
@@ -171,26 +182,13 @@ def _breaches(outcome: Outcome, bound: BoundRule) -> tuple[Breach, ...]:
     return tuple(found.values())
 
 
-def _remedies(
-    bound: BoundRule, element: Any, outcome: Outcome | None, ctx: Context, budget: Budget
-) -> tuple[Remedy, ...]:
+def _remedies(bound: BoundRule, element: Any, ctx: Context, budget: Budget) -> tuple[Remedy, ...]:
     """They are sought with the margins on, or a remedy would leave its finding unchecked."""
     rule, check = bound.rule, partial(bound.rule.check, **bound.info.limits)
-    if rule.propose is None:
-        return ()
-    outcome = outcome or check(element, ctx)
-    if cautious := ctx.with_margins(rule.relies_on):
-        ctx, outcome = cautious, known(check, element, cautious) or outcome
-    return find_remedies(rule.propose, Trial(element, outcome, ctx, rule.over, check, budget))
-
-
-def _itemised(bound: BoundRule, element: Any, ctx: Context) -> Outcome:
-    """The same outcome, with the terms of its sums for a reviewer to add up."""
-    ctx.setting.itemise = True
-    try:
-        return bound.rule.check(element, ctx, **bound.info.limits)
-    finally:
-        ctx.setting.itemise = False
+    assert rule.propose is not None
+    cautious = ctx.with_margins(rule.relies_on) or ctx
+    outcome = known(check, element, cautious) or check(element, ctx)
+    return find_remedies(rule.propose, Trial(element, outcome, cautious, rule.over, check, budget))
 
 
 def without_outcome(
@@ -201,11 +199,14 @@ def without_outcome(
     error: BaseException,
     site: tuple[str, str] | None = None,
 ) -> Finding:
+    """Return the finding for what a rule raised. A lack of memory or of budget ends more than one check."""
     status: Status
     if isinstance(error, NotChecked):
         status, note = "not_checked", error.reason
     elif isinstance(error, NotApplicable):
         status, note = "not_applicable", error.reason
+    elif isinstance(error, OutOfBudget) or is_out_of_memory(error):
+        raise error
     else:
         status, note = "error", say("error.rule", reason=describe(error))
     return Finding(info.id, kind, subject, status, info.clause, place, info.unit, note=note, site=site)

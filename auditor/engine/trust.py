@@ -5,7 +5,7 @@ from functools import reduce
 
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
-from auditor.engine.running import run_rule
+from auditor.engine.running import Only, run_rule
 from auditor.study.common.statements import CURVE, is_stated
 from schemas.finding import Finding
 from schemas.result import OnWord
@@ -14,8 +14,8 @@ from schemas.text import say
 _Subject = tuple[str, str]
 
 
-def _not_passing(bound: BoundRule, ctx: Context) -> dict[_Subject, Finding]:
-    findings = run_rule(bound, ctx, remedies=False)
+def _not_passing(bound: BoundRule, ctx: Context, only: Only) -> dict[_Subject, Finding]:
+    findings = run_rule(bound, ctx, remedies=False, only=only)
     return {
         (each.kind, each.subject): each for each in findings if each.status not in ("pass", "not_applicable")
     }
@@ -24,9 +24,11 @@ def _not_passing(bound: BoundRule, ctx: Context) -> dict[_Subject, Finding]:
 def with_margins(bound: BoundRule, findings: list[Finding], ctx: Context) -> list[Finding]:
     """A pass or a warning that a usual value of a missing key would make a failure is not checked."""
     cautious = ctx.with_margins(bound.rule.relies_on)
-    if cautious is None or not any(each.status in ("pass", "warn") for each in findings):
+    if cautious is None:
         return findings
-    worse = _not_passing(bound, cautious)
+    if not (at_stake := {(each.kind, each.subject) for each in findings if each.status in ("pass", "warn")}):
+        return findings
+    worse = _not_passing(bound, cautious, lambda *subject: subject in at_stake)
     metres = ctx.setting.constant("fallback_margin_m")
     reasons = [
         say("gap.shut-off", key=key) if key == CURVE else say("gap.margin", key=key, metres=metres)
@@ -52,14 +54,17 @@ def on_word(bound: BoundRule, findings: Sequence[Finding], ctx: Context) -> list
     found = {(each.kind, each.subject): each.rests_on for each in findings if each.rests_on}
     stated = [key for key in bound.rule.relies_on if is_stated(ctx.design, key)]
     troubled = {
-        (each.kind, each.subject) for each in findings if each.status not in ("pass", "not_applicable")
+        (each.kind, each.subject)
+        for each in (findings if stated else ())
+        if each.status not in ("pass", "not_applicable")
     }
-    if (
-        stated
-        and len(troubled) < len(findings)
-        and (resting := [each for each in _not_passing(bound, ctx.without(stated)) if each not in troubled])
-    ):
-        alone = {key: _not_passing(bound, ctx.without([key])) for key in stated if len(stated) > 1}
+    if stated and len(troubled) < len(findings):
+        unsaid = _not_passing(bound, ctx.without(stated), lambda *subject: subject not in troubled)
+        resting = [each for each in unsaid if each not in troubled]
+        alone = {
+            key: _not_passing(bound, ctx.without([key]), lambda *subject: subject in unsaid)
+            for key in (stated if resting and len(stated) > 1 else ())
+        }
         for subject in resting:
             found[subject] = tuple([key for key in alone if subject in alone[key]] or stated)
     return [OnWord(bound.info.id, *subject, keys) for subject, keys in found.items()]

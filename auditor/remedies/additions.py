@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from auditor.authoring.context import Context
 from auditor.hydraulics import other_sizes
 from auditor.remedies.editor import Editor
-from auditor.remedies.trial import changed
 from auditor.study.common.conditions import size_of, velocity
 from auditor.study.common.missing_data import known
 from schemas.finding import Change, Finding, Remedy
@@ -103,7 +102,7 @@ def _wider_way(node: Node, ctx: Context) -> list[Change]:
         step = editor.set(editor.sized(size))
         assert step is not None
         changes |= {change.path: change for change in step.changes}
-        ctx = changed(ctx, step.changes)
+        ctx = ctx.changed(step.changes)
     return []
 
 
@@ -115,7 +114,7 @@ def as_priced(remedy: Remedy, ctx: Context) -> Remedy:
     """With each changed pipe taken on to the cheapest priced size and class that is no less."""
     if not (ctx.design.network and ctx.design.network.prices):
         return remedy
-    after, changes = changed(ctx, remedy.changes).network, {change.path: change for change in remedy.changes}
+    after, changes = ctx.changed(remedy.changes).network, {change.path: change for change in remedy.changes}
     for name in dict.fromkeys(
         str(path[2]) for path in changes if path[:2] == ("network", "pipes") and len(path) == 4
     ):

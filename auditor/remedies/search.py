@@ -3,7 +3,8 @@
 from typing import Any
 
 from auditor.authoring.rule import Proposer
-from auditor.remedies.trial import OutOfBudget, Trial
+from auditor.remedies.trial import Trial
+from auditor.study.common.budget import OutOfBudget
 from auditor.study.common.missing_data import NotApplicable, NotChecked
 from schemas.finding import Remedy
 from schemas.text import say

@@ -4,93 +4,18 @@ import dataclasses
 from collections.abc import Callable, Iterable
 from typing import Any, Generic
 
-from pydantic import BaseModel
-
 from auditor.authoring.context import Context
 from auditor.authoring.outcome import Outcome, governing
 from auditor.authoring.subjects import E, Subjects
-from auditor.remedies.editor import Editor, M, replaced
+from auditor.remedies.editor import Editor, M
+from auditor.study.common.budget import Budget, OutOfBudget
 from auditor.study.common.missing_data import known
 from auditor.study.common.nested_subjects import Part, Path, Unchecked
 from schemas.finding import Change
 from schemas.network import Pipe
 
-_RECOMPUTED_PIPES = 10_000
-_LEAST_COST = 20
-_SAMPLED_TIMES = 50
-"""Random demands in loops cost as much as so many solutions."""
-_SIMULATED_WORK = 2e9
-"""In points times steps."""
-_REMEMBERED = 32
-
-
-def cost_of(ctx: Context) -> int:
-    """Of recomputing a design, in pipes."""
-    network = ctx.design.network
-    if network is None:
-        return 0
-    is_sampled = network.demand and network.demand.mode == "on_demand" and ctx.network.looped
-    return len(network.pipes) * (_SAMPLED_TIMES if is_sampled else len(network.periods) or 1)
-
-
-def changed(ctx: Context, changes: Iterable[Change]) -> Context:
-    design: Any = ctx.design
-    within: list[Change] = []
-    for path, value in changes:
-        if path:
-            within.append(Change(path, value))
-        else:
-            design, within = value, []
-    return ctx.for_design(replaced(design, within) if within else design)
-
-
-class Budget:
-    """Bounds the work that one rule spends on recomputing whole designs, in pipes recomputed."""
-
-    def __init__(self, ctx: Context) -> None:
-        self._each = max(cost_of(ctx), _LEAST_COST)
-        self.left = _RECOMPUTED_PIPES
-        self._shared = ctx.setting.shared
-        self._work_before: float | None = None
-        self._tried: dict[object, Context] = {}
-
-    def allow_simulation(self) -> None:
-        """Not where the audit's own took more than remedies may, since one try would take as much again."""
-        if self._work_before is None:
-            self._work_before = self._shared.work
-        if max(self._work_before, self._shared.work - self._work_before) > _SIMULATED_WORK:
-            raise OutOfBudget
-
-    def changed(self, ctx: Context, changes: Iterable[Change]) -> Context:
-        """The last few are remembered, since many findings try the same change."""
-        changes = tuple(changes)
-        kinds = {type(value) for _, value in changes}
-        key: object = (ctx, changes) if kinds <= {float} else None
-        if not (key or any(issubclass(kind, BaseModel) for kind in kinds)):
-            key = ctx, repr(changes)
-        if key in self._tried:
-            return self._tried[key]
-        self.spend()
-        other = changed(ctx, changes)
-        other.setting.before_simulating = self._refuse_a_long_run
-        if key:
-            self._tried = dict([*self._tried.items(), (key, other)][-_REMEMBERED:])
-        return other
-
-    def _refuse_a_long_run(self, work: float) -> None:
-        """A change may call for far more simulation than the design itself did. That ends the search."""
-        if work > _SIMULATED_WORK / 4:
-            self.left, self._tried = 0, {}
-            raise OutOfBudget
-
-    def spend(self) -> None:
-        if self.left <= 0:
-            raise OutOfBudget
-        self.left -= self._each
-
-
-class OutOfBudget(Exception):
-    pass
+_COST_OF_LISTING, _CHEAPEST_TRY = 0.1, 2.5
+"""For each pipe, in the units of a budget."""
 
 
 def _passes(outcome: Outcome) -> bool:
@@ -144,16 +69,18 @@ class Trial(Generic[E]):
     @property
     def can_recompute(self) -> bool:
         """Whether there is budget left for another try on the whole design."""
-        self.gave_up |= self._budget.left <= 0
+        self.gave_up |= self._budget.left < self.ctx.setting.pipes * _CHEAPEST_TRY
         return not self.gave_up
 
     def allow_simulation(self) -> None:
         """Call it before each try that simulates a surge. It ends the search once the budget is spent."""
-        self._budget.allow_simulation()
+        # One try may have to simulate as much as the audit itself has.
+        if self.ctx.setting.simulation_cost > self._budget.left:
+            raise OutOfBudget
 
     def changed(self, changes: Iterable[Change]) -> Context:
-        """The design with some changes, of which nothing is computed yet."""
-        return self._budget.changed(self.ctx, changes)
+        """Return the design with some changes. Its studies draw on the budget when they are computed."""
+        return self.ctx.changed(changes, self._budget)
 
     def clears(self, changes: Iterable[Change]) -> bool:
         outcome = known(lambda: self.after(changes)[1])
@@ -162,6 +89,7 @@ class Trial(Generic[E]):
     def after(self, changes: Iterable[Change]) -> tuple[Context, Outcome | None]:
         """The whole design recomputed with some changes, and the outcome then. None if there is none."""
         ctx = self.changed(changes)
+        ctx.setting.spend(_COST_OF_LISTING)
         same: list[Any] = [each for each in self._over.select(ctx) if each.id == self.element.id]
         outcomes = [self._check(each, ctx) for each in same if not isinstance(each, Unchecked)]
         return ctx, governing(outcomes) if outcomes else None

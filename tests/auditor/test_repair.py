@@ -169,8 +169,8 @@ def test_findings_whose_remedy_was_not_sought_say_so_and_follow_the_other_causes
     data["network"]["sources"][0] |= {"head_m": 165, "max_head_m": 165}
     rules = ["surge.hydrant", "pipe.class-static"]
     assert audit_data(data, select=rules[:1], causes=True).causes[0].remedy.changes
-    monkeypatch.setattr("auditor.remedies.trial._RECOMPUTED_PIPES", 0)
-    monkeypatch.setattr("auditor.engine.causes._PIPES_AUDITED", 0)
+    monkeypatch.setattr("auditor.engine.running._FOR_A_RULES_REMEDIES", 0)
+    monkeypatch.setattr("auditor.engine.causes._FOR_AN_AUDIT", 0)
     causes = audit_data(data, select=rules, causes=True).causes
     surges = [each for cause in causes for each in cause.clears if each.rule == rules[0]]
     assert "remedy.none" not in {remedy.text.key for each in surges for remedy in each.remedies}

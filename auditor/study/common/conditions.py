@@ -2,19 +2,25 @@
 
 from collections.abc import Callable, Mapping
 from itertools import chain
-from typing import Any
+from typing import Any, TypeVar
 
 from auditor import hydraulics
 from auditor.hydraulics.friction import LAMINAR_BELOW, TURBULENT_FROM, PipeFlow
+from auditor.study.common.budget import Budget
+from auditor.study.common.changes import Topic
 from auditor.study.common.constants import DEFAULT_CONSTANTS
 from auditor.study.common.limits import Table
 from auditor.study.common.missing_data import known, missing, once
+from auditor.study.common.variant import Variant
 from schemas.design import KINDS, Design
 from schemas.pack import Limit
 from schemas.pipe import PipeStock
 from schemas.text import Figure, Formula, Text, say
 
+T = TypeVar("T")
 MOST_TERMS = 25
+_FEWEST_PIPES = 20
+"""A smaller network costs as much to study as one of so many pipes."""
 
 VELOCITY = Formula("step.velocity", "v", "4000·{Q} / (π·{D}²)", "m/s", "Q L/s, D mm")
 REYNOLDS = Formula("step.reynolds", "Re", "{v}·{D} / (1000·{nu})", "", "D mm, ν m²/s")
@@ -32,30 +38,59 @@ FRICTION_LOSS = Formula("step.friction-loss", "hf", "{f}·(1000·{L}/{D})·{v}²
 
 
 class Shared:
-    """What the variants of a design share within one audit: the work that is too dear to do twice."""
+    """The simulations of one audit. They are kept by their events, so that all its variants share them."""
+
+    layout = demands = None
+    """Both were released. A `Variant` now holds what they held."""
 
     def __init__(self) -> None:
         self.runs: dict[object, Any] = {}
         self.work = 0.0
-        self.layout: Any = None
-        """The first design's, on which those of its variants are built."""
-        self.demands: tuple[object, Any] | None = None
-        """The last random demands that were solved, and what for."""
+        """In points times steps."""
 
 
 class Conditions:
+    itemise = False
+    """It was released, and has no effect. A broken finding always shows the terms of its sums."""
+
     def __init__(self, design: Design, constants: Mapping[str, Any]) -> None:
         self.design = design
         self.constants = {**DEFAULT_CONSTANTS, **constants}
         self.assumptions: dict[str, Text] = {}
         self.before_simulating: Callable[[float], None] = lambda _: None
-        """Is told the work ahead, and may raise to stop it."""
+        """A program may set it, to be told the work ahead and to stop it by raising an error."""
         self.progress: Callable[[int, int], None] = lambda done, total: None
-        self.shared = Shared()
-        self.margins: frozenset[str] = frozenset()
-        """The missing keys that are taken at their worst usual value, and not their best."""
-        self.itemise = False
-        """Whether sums along a path are to show their terms: too slow for every pass."""
+        self.variant, self.budget, self.shared = Variant(design), Budget(), Shared()
+        self.pipes = max(len(design.network.pipes) if design.network else 0, _FEWEST_PIPES)
+        """The size of the design, by which its studies are paid for."""
+        self.simulation_cost = 0.0
+        """What its own events cost a budget, whether they were simulated or known already."""
+
+    def for_variant(self, variant: Variant, budget: Budget) -> "Conditions":
+        other = Conditions(variant.design, self.constants)
+        other.variant, other.budget, other.shared, other.progress = (
+            variant,
+            budget,
+            self.shared,
+            self.progress,
+        )
+        return other
+
+    @property
+    def margins(self) -> frozenset[str]:
+        return self.variant.margins
+
+    def study(self, name: str, depends_on: Topic, cost: float, compute: Callable[[], T]) -> T:
+        """Return a study of the network. If it must be computed, it costs so much for each pipe."""
+
+        def paid() -> T:
+            self.spend(cost)
+            return compute()
+
+        return self.variant.study(name, depends_on, paid)
+
+    def spend(self, for_each_pipe: float) -> None:
+        self.budget.spend(for_each_pipe * self.pipes)
 
     def constant(self, name: str) -> float:
         value: Limit = self.constants[name]

@@ -12,6 +12,7 @@ from auditor.study.common.missing_data import NotApplicable, NotChecked, missing
 from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.laying.fittings import Fitting, Fittings, Shape
 from auditor.study.laying.pressure_tests import PressureTestStudy
+from auditor.study.network.study import NetworkStudy
 from schemas.fittings import Anchor, AnchorDefaults
 from schemas.kind import FarmWorks
 from schemas.network import Pipe
@@ -93,11 +94,12 @@ class AnchorStudy:
 
     def __init__(
         self,
+        network: NetworkStudy,
         tests: PressureTestStudy,
         in_service: Callable[[Pipe, float | None], float],
         free_kn: float | None,
     ) -> None:
-        self.network, self._tests, self._in_service, self._free_kn = tests.network, tests, in_service, free_kn
+        self.network, self._tests, self._in_service, self._free_kn = network, tests, in_service, free_kn
         self._fittings = Fittings(self.network)
         self._pressures = self.network.layout.remembering(lambda _: dict[object, tuple[float, float]]())
 

@@ -7,7 +7,9 @@ from typing import NamedTuple, TypeVar
 
 from auditor.hydraulics import interpolate
 from auditor.hydraulics.tree import Link, Tree
+from auditor.study.common.changes import Topic
 from auditor.study.common.missing_data import NotApplicable, NotChecked, once
+from auditor.study.common.variant import Variant
 from schemas.network import Network, Node, Pipe
 from schemas.text import say
 
@@ -32,55 +34,87 @@ class Leg(NamedTuple):
     start_m: float
 
 
+class _Shape:
+    """What joins what. It holds only ids, so that it is true for every variant with the same links."""
+
+    def __init__(self, network: Network) -> None:
+        links = [*network.pipes, *network.devices]
+        # A control may open a closed link.
+        self.closed = {link.id for link in links if link.closed} - {each.link for each in network.controls}
+        self._nodes, self._sources = (
+            sorted(node.id for node in network.nodes),
+            sorted(each.node for each in network.sources),
+        )
+        ends = [(link.id, link.from_node, link.to_node) for link in links]
+        self.tree = Tree(self._sources, ends, last=self.closed)
+        self.looped = self.tree.looped(ignoring=self.closed)
+
+    @once
+    def links_at(self) -> dict[str, list[Link]]:
+        found: dict[str, list[Link]] = {node: [] for node in self._nodes}
+        for link in (*self.tree.links.values(), *self.tree.chords.values()):
+            found[link.upstream].append(link)
+            found[link.downstream].append(link)
+        return found
+
+    @once
+    def source_of(self) -> dict[str, str]:
+        found = {source: source for source in self._sources}
+        for link in self.tree.links.values():
+            found[link.downstream] = found[link.upstream]
+        return found
+
+    @once
+    def outwards(self) -> list[str]:
+        found = []
+        waiting = [link for source in self._sources for link in self.tree.branches[source]][::-1]
+        while waiting:
+            found.append(waiting.pop())
+            waiting += reversed(self.tree.branches[found[-1].downstream])
+        return [link.id for link in (*found, *self.tree.chords.values())]
+
+
 class Layout:
-    def __init__(self, network: Network, like: "Layout | None" = None) -> None:
-        """What it has in common with `like`, of which it may be a variant, is not worked out again."""
+    def __init__(self, network: Network, variant: Variant) -> None:
         self.network = network
         self.pipes = {pipe.id: pipe for pipe in network.pipes}
-        self._own = {*map(id, network.pipes)}
+        self.nodes: dict[str, Node] = variant.study(
+            "nodes",
+            Topic.NODES,
+            lambda: {node.id: node for node in sorted(network.nodes, key=lambda node: node.id)},
+        )
         self.sources = {
             source.node: source for source in sorted(network.sources, key=lambda source: source.node)
         }
-        links = [*network.pipes, *network.devices]
-        # A control may open a closed link.
-        self.closed = {link.id for link in links if link.closed} - {
-            control.link for control in network.controls
-        }
-        ends = [(link.id, link.from_node, link.to_node) for link in links]
-        self._shape: object = network.nodes, [*self.sources], ends, self.closed
-        self.nodes: dict[str, Node]
-        self.tree: Tree
-        self.looped: set[str]
+        self._shape = variant.study("shape", Topic.NONE, lambda: _Shape(network))
+        self.tree, self.closed = self._shape.tree, self._shape.closed
+        self.looped = self._shape.looped
         """The links that lie on a loop, or on a path between two sources."""
-        if like and like._shape == self._shape:
-            self.nodes, self.tree, self.looped = like.nodes, like.tree, like.looped
-        else:
-            like, self.tree = None, Tree(self.sources, ends, last=self.closed)
-            self.nodes = {node.id: node for node in sorted(network.nodes, key=lambda node: node.id)}
-            self.looped = self.tree.looped(ignoring=self.closed)
-        self.points: Callable[[Pipe], tuple[Point, ...]] = self.remembering(
-            like.points if like else self._trace
-        )
+        self.points = self.remembering(self._trace, variant.study("points", Topic.NODES, dict))
         """A pipe's ends and its profile, from the end that is nearer a source."""
-        self.levels_of: Callable[[Pipe], tuple[float, float]] = self.remembering(
-            like.levels_of if like else self._levels_of
-        )
+        self.levels_of = self.remembering(self._levels_of, variant.study("pipe levels", Topic.LEVELS, dict))
         """The lowest and the highest level of a pipe's axis."""
 
     def is_own(self, pipe: Pipe) -> bool:
-        """False for a variant that a remedy is trying, of which nothing may be remembered."""
-        return id(pipe) in self._own
+        """Return False for a changed pipe that a remedy is trying, of which nothing may be remembered."""
+        return self.pipes.get(pipe.id) is pipe
 
-    def remembering(self, compute: Callable[[Pipe], T]) -> Callable[[Pipe], T]:
-        """The same function, but it runs once for each of the design's own pipes."""
-        found, own = dict[int, T](), self._own
+    def remembering(
+        self, compute: Callable[[Pipe], T], known: dict[str, tuple[Pipe, T]] | None = None
+    ) -> Callable[[Pipe], T]:
+        """Return the same function, which then runs only once for each of the design's own pipes.
+
+        Variants may share what is `known`, if nothing else that the function reads differs between them.
+        """
+        found = {} if known is None else known
 
         def recall(pipe: Pipe) -> T:
-            value = found.get(id(pipe))
-            if value is None:
-                value = compute(pipe)
-                if id(pipe) in own:
-                    found[id(pipe)] = value
+            entry = found.get(pipe.id)
+            if entry and entry[0] is pipe:
+                return entry[1]
+            value = compute(pipe)
+            if self.is_own(pipe):
+                found[pipe.id] = pipe, value
             return value
 
         return recall
@@ -123,11 +157,7 @@ class Layout:
     @once
     def links_at(self) -> dict[str, list[Link]]:
         """By node, of every kind."""
-        found: dict[str, list[Link]] = {node: [] for node in self.nodes}
-        for link in (*self.tree.links.values(), *self.tree.chords.values()):
-            found[link.upstream].append(link)
-            found[link.downstream].append(link)
-        return found
+        return self._shape.links_at
 
     def pipes_at(self, node_id: str) -> list[Pipe]:
         pipes = [self.pipes[link.id] for link in self.links_at[node_id] if link.id in self.pipes]
@@ -138,20 +168,12 @@ class Layout:
     @once
     def source_of(self) -> dict[str, str]:
         """For each node, the source that is fewest links away."""
-        found = {source: source for source in self.sources}
-        for link in self.tree.links.values():
-            found[link.downstream] = found[link.upstream]
-        return found
+        return self._shape.source_of
 
     @once
     def outwards(self) -> list[Pipe]:
         """Each branch to its end, and each pipe after the one before it; then those that close loops."""
-        found = []
-        waiting = [link for source in self.sources for link in self.tree.branches[source]][::-1]
-        while waiting:
-            found.append(waiting.pop())
-            waiting += reversed(self.tree.branches[found[-1].downstream])
-        return [self.pipes[link.id] for link in (*found, *self.tree.chords.values()) if link.id in self.pipes]
+        return [self.pipes[name] for name in self._shape.outwards if name in self.pipes]
 
     def _trace(self, pipe: Pipe) -> tuple[Point, ...]:
         link = self.link(pipe)

@@ -11,7 +11,7 @@ from auditor.epanet.solver import Solution, Solver
 from auditor.hydraulics.loops import Array, Losses, loop_flows
 from auditor.study.common.missing_data import NotChecked, need, once
 from auditor.study.network.losses import PipeLosses
-from auditor.study.network.solving import Solving
+from auditor.study.network.solving import COST_OF_A_SOLUTION, Solving
 from schemas.network import Source
 
 _MOST_LOOPS = 40
@@ -19,6 +19,8 @@ _CELLS_AT_ONCE = 100_000
 _SETTLED_M = 0.02
 _MOST_ROUNDS = 30
 _STEEPER_BEYOND = 3
+_COST_AT_ONCE = 0.01
+"""For each pipe and each demand, in the units of a budget."""
 
 
 class Solved(NamedTuple):
@@ -92,6 +94,7 @@ class ManyDemands:
 
     def solve(self, draws: Array) -> Solved:
         """`draws` has a row for each node, in L/s."""
+        self.setting.spend(draws.shape[1] * (_COST_AT_ONCE if self.is_quick else COST_OF_A_SOLUTION))
         if not self.is_quick:
             return self._by_epanet(draws)
         size, parts = max(_CELLS_AT_ONCE // max(len(self.layout.looped), 20), 1), []

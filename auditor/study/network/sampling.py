@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from auditor.hydraulics.service import Floats, binomial
 from auditor.hydraulics.tree import Tree
+from auditor.study.common.changes import Topic
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotApplicable, need, need_number, once
 from auditor.study.network.flows import installed_outlets
@@ -72,7 +73,7 @@ class Sampler:
                 if installed > 20:
                     counts[name] = random.binomial(installed, self.probability, size).astype(np.uint16)
                     continue
-                # Conditions raw bits against the cumulative chances is many times as quick for a few outlets.
+                # Setting raw bits against the cumulative chances is many times as quick for a few outlets.
                 bits = random.bit_generator.random_raw(size // 2 + size % 2).view(np.uint32)[:size]
                 opened = np.zeros(size, np.uint8)
                 for threshold in _thresholds(installed, self.probability):
@@ -172,25 +173,11 @@ class Sampler:
         if self.samples > self.batch:
             yield from (self.solved(counts, size) for size, counts in self.draw(self.samples))
             return
-        network, shared = self.network.network, self.network.setting.shared
-        key = (
-            [
-                (name, node.elevation_m, node.demand_lps, node.inflow_lps, node.emitter_lps)
-                for name, node in self.network.nodes.items()
-            ],
-            [
-                self.outlets,
-                self.probability,
-                network.pipes,
-                network.sources,
-                network.devices,
-                network.local_loss_percent,
-            ],
-        )
-        if shared.demands is None or shared.demands[0] != key:
-            ((size, counts),) = self.draw(self.samples)
-            shared.demands = key, self.solved(counts, size)
-        yield shared.demands[1]
+        yield self.network.setting.study("solved demands", Topic.HEADS, 0, self._solved_at_once)
+
+    def _solved_at_once(self) -> Solved:
+        ((size, counts),) = self.draw(self.samples)
+        return self.solved(counts, size)
 
     def all_heads(self) -> Iterator[tuple[int, Counts, Iterator[tuple[str, Floats]]]]:
         """Batch by batch, over all the samples."""

@@ -13,6 +13,8 @@ from schemas.network import Network
 from schemas.text import Formula, Text, say
 
 SOLVED_FLOW = Formula("step.solved-flow", "Q", "", "L/s")
+COST_OF_A_SOLUTION, _COST_OF_OPENING = 0.5, 2
+"""For each pipe, in the units of a budget."""
 Draws = Mapping[str | None, Mapping[str, float]]
 
 
@@ -34,6 +36,7 @@ class Solving:
 
     def solver(self, variant: Network | None = None) -> Solver:
         """`variant` has the same pipes, in another state."""
+        self.setting.spend(_COST_OF_OPENING)
         for pipe in self.layout.outwards:
             if not pipe.friction_key and pipe.id not in self.layout.closed:
                 raise missing("roughness_mm", pipe.id)
@@ -53,6 +56,7 @@ class Solving:
         return solver
 
     def solutions(self, draws: Draws) -> list[Solution]:
+        self.setting.spend(COST_OF_A_SOLUTION * len(draws))
         periods, found, shift = by_hour(self.network.periods), [], None
         try:
             with self.solver() as solver:

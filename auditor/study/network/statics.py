@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
+from auditor.study.common.changes import Topic
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotChecked, missing, once
 from auditor.study.network.layout import Layout
@@ -26,7 +27,14 @@ class StaticPressures:
     def _static_levels(self) -> Mapping[str, Level]:
         if lacking := self.layout.network.stand_ins:
             raise missing(lacking[0])
-        return static_levels(self.layout, self.setting, self._pumped())
+        # A pump between two nodes may be solved at a head above the highest that is stated for it.
+        solved = Topic.HEADS if self.layout.network.pumps else Topic.NONE
+        return self.setting.study(
+            "static levels",
+            Topic.SOURCES | Topic.MARGINS | Topic.LEVELS | solved,
+            0.2,
+            lambda: static_levels(self.layout, self.setting, self._pumped()),
+        )
 
     def static_head_at(self, node_id: str) -> float:
         """The highest level that the water over a node reaches at rest."""

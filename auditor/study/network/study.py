@@ -1,10 +1,12 @@
 """The collective network: direction, flow and working pressure."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import NamedTuple, cast
 
 from auditor import hydraulics
-from auditor.hydraulics.tree import Link
+from auditor.hydraulics.tree import Link, Tree
+from auditor.study.common.changes import Topic
 from auditor.study.common.conditions import MOST_TERMS, Conditions, size_of, velocity
 from auditor.study.common.missing_data import NotChecked, missing, need, once
 from auditor.study.network.flows import (
@@ -59,8 +61,7 @@ class NetworkStudy:
     def __init__(self, network: Network, setting: Conditions) -> None:
         self.network, self.setting = network, setting
 
-        layout = self.layout = Layout(network, setting.shared.layout)
-        setting.shared.layout = setting.shared.layout or layout
+        layout = self.layout = Layout(network, setting.variant)
         self.nodes, self.pipes, self.sources = layout.nodes, layout.pipes, layout.sources
         self.tree, self.looped, self.closed = layout.tree, layout.looped, layout.closed
         self.is_own, self.link, self.pipes_at = layout.is_own, layout.link, layout.pipes_at
@@ -113,6 +114,9 @@ class NetworkStudy:
     @once
     def draws_are_fixed(self) -> bool:
         """No outflow depends on pressure and nothing flows in, so a branch carries the sum of its demands."""
+        return self.setting.study("fixed draws", Topic.NONE, 0, self._has_fixed_draws)
+
+    def _has_fixed_draws(self) -> bool:
         return not (
             any(node.emitter_lps or node.inflow_lps for node in self.network.nodes)
             or any(min(each.demands_lps.values(), default=0) < 0 for each in self.network.periods)
@@ -122,6 +126,9 @@ class NetworkStudy:
     @once
     def is_plain_tree(self) -> bool:
         """Heads then follow from the losses directly. Any other network goes through EPANET."""
+        return self.setting.study("plain tree", Topic.SOURCES, 0, self._is_plain_tree)
+
+    def _is_plain_tree(self) -> bool:
         tanks = (source for source in self.network.sources if source.min_head_m is not None)
         return self.draws_are_fixed and not (
             self.looped
@@ -155,7 +162,10 @@ class NetworkStudy:
         network = self.network
         if network.run_fails_at_h is not None:
             raise NotChecked(say("gap.run-fails", hour=network.run_fails_at_h))
-        return loadings(self.tree, self.nodes, need(network.demand, "demand"), self.setting, network.periods)
+        sums = partial(
+            loadings, self.tree, self.nodes, need(network.demand, "demand"), self.setting, network.periods
+        )
+        return self.setting.study("summed flows", Topic.NONE, 1, sums)
 
     @once
     def _on_demand_with_loops(self) -> bool:
@@ -212,6 +222,9 @@ class NetworkStudy:
 
     @once
     def heads(self) -> list[Heads]:
+        return self.setting.study("heads", Topic.HEADS, 0, self._heads)
+
+    def _heads(self) -> list[Heads]:
         if self.network.stand_ins:
             raise missing(self.network.stand_ins[0])
         if not self.is_plain_tree:
@@ -220,6 +233,7 @@ class NetworkStudy:
                 if self._on_demand_with_loops
                 else self._solved()
             )
+        self.setting.spend(len(self.loadings) / 2)
         rough = [pipe for pipe in self.network.pipes if pipe.friction_key and not pipe.closed]
         supplies = {node: source.head_m for node, source in self.sources.items()}
         return [
@@ -341,27 +355,9 @@ class NetworkStudy:
         return PRESSURE(
             head - node.elevation_m,
             H0=supply,
-            sum_h=self._path_loss(node.id, heads.at, supply - head),
+            sum_h=PATH_LOSS.as_sum(supply - head, partial(_path_loss, self.tree, node.id, heads.at)),
             z=node.elevation_m,
         )
-
-    def _path_loss(self, node_id: str, at: Mapping[str, float], total: float) -> Figure:
-        if not self.setting.itemise:
-            return PATH_LOSS(total)
-        path: list[Link] = []
-        while (link := self.tree.feeder.get(node_id)) and len(path) <= MOST_TERMS:
-            path.append(link)
-            node_id = link.upstream
-        if not 1 < len(path) <= MOST_TERMS:
-            return PATH_LOSS(total)
-        terms = {
-            f"h{number}": at[link.upstream] - at[link.downstream] for number, link in enumerate(path[::-1], 1)
-        }
-        expression, pipes = (
-            " + ".join(f"{{{name}}}" for name in terms),
-            ", ".join(link.id for link in path[::-1]),
-        )
-        return PATH_LOSS._replace(expression=expression, given=pipes)(total, **terms)
 
     def head_errors(self, node_id: str) -> Interval:
         """How far below and above it a sampled head may truly lie."""
@@ -429,3 +425,18 @@ class NetworkStudy:
         if stated is None and (None in areas or not areas):
             raise missing("water_needs.area_ha")
         return max(stated or 0.0, sum(filter(None, areas)))
+
+
+def _path_loss(tree: Tree, node_id: str, at: Mapping[str, float], total: float) -> Figure:
+    """Return the loss on the way to a node with a term for each pipe, unless they are too many to read."""
+    path: list[Link] = []
+    while (link := tree.feeder.get(node_id)) and len(path) <= MOST_TERMS:
+        path.insert(0, link)
+        node_id = link.upstream
+    if not 1 < len(path) <= MOST_TERMS:
+        return PATH_LOSS(total)
+    terms = {f"h{number}": at[link.upstream] - at[link.downstream] for number, link in enumerate(path, 1)}
+    expression = " + ".join(f"{{{name}}}" for name in terms)
+    return PATH_LOSS._replace(expression=expression, given=", ".join(link.id for link in path))(
+        total, **terms
+    )

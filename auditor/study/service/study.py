@@ -10,6 +10,7 @@ import numpy as np
 from auditor.hydraulics import demand as clement
 from auditor.hydraulics import normal_quantile
 from auditor.hydraulics.service import Floats, service_probability, wilson
+from auditor.study.common.changes import Topic
 from auditor.study.common.limits import TOLERANCE
 from auditor.study.common.missing_data import NotChecked, known, need, need_number, once
 from auditor.study.network.study import NetworkStudy
@@ -64,6 +65,9 @@ class ServiceStudy:
     @once
     def probability(self) -> Estimate:
         """That no pipe is asked for more than its design flow."""
+        return self.setting.study("service probability", Topic.NONE, 5, self._probability)
+
+    def _probability(self) -> Estimate:
         network, sampler = self.network, self.sampler
         if network.looped or not network.draws_are_fixed:
             raise NotChecked("gap.clement-in-loop")
@@ -92,6 +96,9 @@ class ServiceStudy:
 
     @once
     def tallies(self) -> Mapping[str, Tally]:
+        return self.setting.study("tallies", Topic.HEADS, self.samples / 1000, self._tallies)
+
+    def _tallies(self) -> Mapping[str, Tally]:
         levels, steady, done = self._levels, self.sampler.steady, 0
         tallies = {name: Tally() for name in levels}
         for size, counts, by_node in self.sampler.all_heads() if levels else ():

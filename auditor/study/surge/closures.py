@@ -1,6 +1,7 @@
 """Surges from closing hydrants and valves, by the simplified method of §12."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from auditor.study.network.flows import installed_outlets
 from auditor.study.network.study import NetworkStudy
 from auditor.study.surge import peaks
 from auditor.study.surge.formulas import LENGTH, closure, stopped_velocity, wave_speed
-from auditor.study.surge.peaks import Closure
+from auditor.study.surge.peaks import Closure, Spot
 from auditor.study.surge.protection import Protection
 from auditor.study.surge.reaches import Reach, Reaches
 from schemas.fittings import Valve
@@ -48,6 +49,13 @@ class Closing(NamedTuple):
     unsized: Text | None
     """Names the key of a device on its way that could not be counted."""
 
+    @property
+    def gap(self) -> Text | None:
+        """Why some pipe on its way cannot be judged."""
+        if self.relieved:
+            return None
+        return self.reach.gap or (say("gap.surge-in-loop") if self.reach.below_loop else None)
+
 
 class Peak(NamedTuple):
     """The highest pressure in one pipe, in atm, `distance` metres from its upstream end."""
@@ -73,6 +81,7 @@ class SurgeStudy:
         self.protected = {*self.protection.vessels, *self.protection.valves}
         self._relief_points = {*self.protection.vessels, *network.sources}
         self._speeds: dict[object, Figure] = {}
+        self._spots: dict[object, tuple[list[Spot], bool]] = {}
         self.speed = network.layout.remembering(self._speed)
         self._exposure = network.layout.remembering(self._find_exposure)
 
@@ -170,24 +179,12 @@ class SurgeStudy:
         """As though the device stood at that distance along the pipe."""
         pipe = reach.pipe
         change = stopped_velocity(1000 * stop.flow, size_of(pipe).bore_mm)
-        rise = closure(self.speed(pipe), self._length(reach, distance), change, stop.seconds)
+        length = LENGTH.as_sum(
+            distance + reach.area * reach.start, partial(_length_in_terms, reach, distance)
+        )
+        rise = closure(self.speed(pipe), length, change, stop.seconds)
         held = peaks.rise_at(stop, reach, self.network.static_head(pipe), distance) if stop.reliefs else rise
         return rise if stays_within(rise, held) else HELD(held)
-
-    def _length(self, reach: Reach, distance: float) -> Figure:
-        total, path = distance + reach.area * reach.start, [reach]
-        if not self.setting.itemise:
-            return LENGTH(total)
-        while path[-1].start and path[-1].above and len(path) <= MOST_TERMS:
-            path.append(path[-1].above)
-        if not 1 < len(path) <= MOST_TERMS:
-            return LENGTH(total)
-        pipes = dict(enumerate((each.pipe for each in path), 1))
-        terms = {f"L{n}": pipe.length_m for n, pipe in pipes.items()} | {"L1": distance}
-        terms |= {f"D{n}": size_of(pipe).bore_mm for n, pipe in pipes.items()}
-        expression = " + ".join(f"{{L{n}}}·({{D1}}/{{D{n}}})²" if n > 1 else "{L1}" for n in pipes)
-        given = ", ".join(pipe.id for pipe in pipes.values())
-        return LENGTH._replace(expression=expression, given=given)(total, **terms)
 
     def _wave(self, closing: Closing) -> Wave:
         stop, reach = closing.closure, closing.reach
@@ -208,9 +205,23 @@ class SurgeStudy:
     def at_valve(self, valve: Valve, feeder: Pipe | None = None) -> Wave:
         return self._wave(self.closing(valve, feeder))
 
+    def worst_spots(self, closing: Closing, allowance_atm: float) -> tuple[list[Spot], bool]:
+        """Return the worst points on its way, and whether there are more. Several rules ask for the same."""
+        key = closing.closure, closing.reach, allowance_atm
+        if key not in self._spots:
+            self._spots[key] = peaks.worst_spots(closing.closure, closing.reach, self.network, allowance_atm)
+        return self._spots[key]
+
+    def pressures(self, closing: Closing, allowance_atm: float) -> list[tuple[Pipe, float]]:
+        """Return the same pipes and pressures as `peaks`, in atm, without their working."""
+        if closing.relieved:
+            return [(each.pipe, each.pressure) for each in self.peaks(closing, allowance_atm).worst]
+        spots, atm = self.worst_spots(closing, allowance_atm)[0], self.setting.metres_per_atm
+        return [(spot.reach.pipe, spot.pressure_m / atm) for spot in spots]
+
     def peaks(self, closing: Closing, allowance_atm: float) -> Peaks:
         """Over every point that carries the stopped flow."""
-        stop, reach = closing.closure, closing.reach
+        stop = closing.closure
 
         def peak(pipe: Pipe, distance: float, head: float, level: float, rise: Figure) -> Peak:
             static = STATIC_HERE((head - level) / atm, Hmax=head, z=level, atm=atm)
@@ -225,12 +236,12 @@ class SurgeStudy:
             return Peaks(
                 [peak(pipe, distance, network.static_head_at(closing.node), level, rise)], False, None
             )
-        spots, more = peaks.worst_spots(stop, reach, network, allowance_atm)
+        spots, more = self.worst_spots(closing, allowance_atm)
         worst = [
             peak(at.pipe, distance, network.static_head(at.pipe), level, self._rise(stop, at, distance))
             for _, at, distance, level in spots
         ]
-        return Peaks(worst, more, reach.gap or (say("gap.surge-in-loop") if reach.below_loop else None))
+        return Peaks(worst, more, closing.gap)
 
     def peak(self, wave: Wave) -> Figure:
         """Static pressure at the pipe's lowest point plus the surge, in atm."""
@@ -362,3 +373,18 @@ class SurgeStudy:
         for each in closures:
             rise = max(rise, peaks.rise_at(each, reach, static, distance))
         return static - network.layout.level_at(pipe, distance) + rise
+
+
+def _length_in_terms(reach: Reach, distance: float, total: float) -> Figure:
+    """Return the length back to the relief point with a term for each pipe, unless they are too many."""
+    path = [reach]
+    while path[-1].start and path[-1].above and len(path) <= MOST_TERMS:
+        path.append(path[-1].above)
+    if not 1 < len(path) <= MOST_TERMS:
+        return LENGTH(total)
+    pipes = dict(enumerate((each.pipe for each in path), 1))
+    terms = {f"L{n}": pipe.length_m for n, pipe in pipes.items()} | {"L1": distance}
+    terms |= {f"D{n}": size_of(pipe).bore_mm for n, pipe in pipes.items()}
+    expression = " + ".join(f"{{L{n}}}·({{D1}}/{{D{n}}})²" if n > 1 else "{L1}" for n in pipes)
+    given = ", ".join(pipe.id for pipe in pipes.values())
+    return LENGTH._replace(expression=expression, given=given)(total, **terms)

@@ -161,8 +161,8 @@ class SimulatedClosures:
             closing = known(surge.closing, node)
             if closing and not closing.reach.below_loop:
                 return max(
-                    peak.pressure / ((peak.pipe.class_atm or 0) + self._bounds.allowance_atm or 1)
-                    for peak in surge.peaks(closing, self._bounds.allowance_atm).worst
+                    pressure / ((pipe.class_atm or 0) + self._bounds.allowance_atm or 1)
+                    for pipe, pressure in surge.pressures(closing, self._bounds.allowance_atm)
                 )
             return max(
                 self._joukowsky_strains(
@@ -188,7 +188,7 @@ class SimulatedClosures:
         """One closure, on its own unless all have been run. The device may be a variant, for a remedy."""
         kind = "hydrant" if isinstance(device, Node) else "valve"
         found = next((each for each in self.simulated if each.case[:2] == (kind, device.id)), None)
-        if found is None or self.device_of(found) is not device:
+        if found is None or self.device_of(found) != device:
             case: Case = (
                 next(self.events.hydrants([device]))
                 if isinstance(device, Node)
@@ -255,17 +255,17 @@ class SimulatedClosures:
 
     def simple_method_passes(self, pipe: Pipe, limit_atm: float) -> bool:
         """For the closure that strains the pipe most, and in the pipe itself, with no protection counted."""
-        device, bare = self.device_of(self.highest_in(pipe)), self.bare
+        device, bare, allowance = self.device_of(self.highest_in(pipe)), self.bare, self._bounds.allowance_atm
         try:
             closing = bare.closing(device)
-            peaks = bare.peaks(closing, self._bounds.allowance_atm)
-            own = bare.highest_pressure(pipe) / self.setting.metres_per_atm
+            on_its_way = bare.pressures(closing, allowance)
+            return (
+                not closing.gap
+                and all(stays_within(peak, (each.class_atm or 0) + allowance) for each, peak in on_its_way)
+                and stays_within(bare.highest_pressure(pipe) / self.setting.metres_per_atm, limit_atm)
+            )
         except (NotChecked, NotApplicable):
             return False
-        allowed = (
-            (each.pressure, (each.pipe.class_atm or 0) + self._bounds.allowance_atm) for each in peaks.worst
-        )
-        return not peaks.gap and all(stays_within(*pair) for pair in ((own, limit_atm), *allowed))
 
     @property
     def reported(self) -> list[Transient]:

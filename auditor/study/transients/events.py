@@ -22,6 +22,8 @@ _NO_FLOW_LPS = 1e-6
 _MOST_SHIFTS = 12
 _USUAL_SHUT_OFF = 4 / 3
 _STEPS_IN_A_CLOSURE, _STEPS_IN_A_WAY = 10, 4
+_COST_OF_AN_EVENT = 0.2
+"""For each pipe, in the units of a budget: building it, and reading its run."""
 
 
 class Case(NamedTuple):
@@ -181,6 +183,7 @@ class Events:
     def _steady(self, state: State, cut: Cut | None, *, at_rest: bool) -> tuple[Event, Laid]:
         """Nothing happens in it yet. `at_rest` is for a closure, whose one draw is added later."""
         network, pipework = self.network, self.pipework
+        self.setting.spend(_COST_OF_AN_EVENT)
         shut = frozenset(
             name
             for name in state.shut - network.closed

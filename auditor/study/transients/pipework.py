@@ -21,6 +21,8 @@ FACE = "\0face"
 """The node at the upstream side of a valve that is closing. No id can begin as these own names do."""
 _USUAL_MS, _SLOWEST_MS = 1.0, 0.3
 """A still pipe has the friction factor of the first speed, and a slow one that of the second."""
+_COST_OF_LAYING = 4
+"""For each pipe, in the units of a budget."""
 
 
 class Cut(NamedTuple):
@@ -133,6 +135,7 @@ class Pipework:
     @once
     def conduits(self) -> dict[str, list[tuple[Conduit, float]]]:
         """By pipe, from its upstream end, each with the distance at which it starts."""
+        self.setting.spend(_COST_OF_LAYING)
         return {pipe.id: self._cut_up(pipe, pipe.id in self.network.closed) for pipe in self.pipes}
 
     @once

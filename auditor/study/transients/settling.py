@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from auditor.hydraulics.transient import Run, points_of, simulate, work_of
+from auditor.hydraulics.transient import Run, points_of, work_of
 from auditor.study.common.missing_data import NotChecked
 from auditor.study.transients.events import Case
 from auditor.study.transients.extremes import Array, Transient
 from auditor.study.transients.pipework import Pipework
+from auditor.study.transients.runs import simulated
 from schemas.text import say
 
 _FINEST_FIRST = 4
@@ -118,15 +119,13 @@ class Settling:
         return close
 
     def _simulated(self, cases: Sequence[Case], steps: Sequence[float]) -> list[Transient]:
-        done: dict[object, Run] = self.setting.shared.runs
-        keys = [(case.event, step) for case, step in zip(cases, steps, strict=True)]
+        runs: dict[int, Run] = {}
         for step in sorted({*steps}):
-            events = [*dict.fromkeys(key[0] for key in keys if key[1] == step and key not in done)]
-            self.setting.before_simulating(work := work_of(events, step))
-            self.setting.shared.work += work
-            runs = simulate(events, step, self.setting.progress)
-            done |= {(event, step): run for event, run in zip(events, runs, strict=True)}
-        return [Transient(case, done[key], self.pipework) for case, key in zip(cases, keys, strict=True)]
+            numbers = [at for at, own in enumerate(steps) if own == step]
+            runs |= zip(
+                numbers, simulated([cases[at].event for at in numbers], step, self.setting), strict=True
+            )
+        return [Transient(case, runs[at], self.pipework) for at, case in enumerate(cases)]
 
 
 def _with_errors(finer: Transient, coarser: Transient) -> Transient:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from auditor.epanet.project import Unsound
 from auditor.epanet.solver import Solution
+from auditor.study.common.changes import Topic
 from auditor.study.common.missing_data import NotChecked, need, once
 from auditor.study.network.flows import installed_outlets
+from auditor.study.network.solving import COST_OF_A_SOLUTION
 from auditor.study.network.study import NetworkStudy
 from auditor.study.network.zones import highest_head
 from schemas.links import Booster
@@ -61,13 +63,32 @@ class States:
         """For each node and flow, that draw and no other, with the sources at their highest level."""
         network = self.network
         if network.looped or network.network.devices or network.network.controls or not network.is_plain_tree:
-            yield from self._solved_alone(draws, closed, self._highest)
+            yield from self._known_or_solved(draws, closed)
             return
         for node, flow in draws:
             flows = {}
             while link := network.tree.feeder.get(node):
                 flows[link.id], node = self._signed(link.id, flow), link.upstream
             yield State(self._highest, flows)
+
+    def _known_or_solved(self, draws: list[tuple[str, float]], closed: str | None) -> list[State]:
+        """In plain pipes the flows depend only on how far apart the levels of the sources are."""
+        network, levels = self.network.network, self._highest
+        is_plain = not (
+            network.devices or network.controls or any(pipe.check_valve for pipe in network.pipes)
+        )
+        datum = min(levels.values()) if is_plain else 0.0
+        apart = tuple(round(level - datum, 9) for level in levels.values())
+        by_levels: dict[object, dict[tuple[str, float], State]] = self.setting.study(
+            "lone draws", Topic.HEADS, 0, dict
+        )
+        states = by_levels.setdefault((apart, closed), {})
+        if new := [each for each in draws if each not in states]:
+            states |= zip(new, self._solved_alone(new, closed, levels), strict=True)
+        return [
+            state._replace(levels={name: levels[name] for name in state.levels})
+            for state in map(states.__getitem__, draws)
+        ]
 
     def _solved_alone(
         self, draws: list[tuple[str, float]], closed: str | None, levels: Mapping[str, float]
@@ -122,6 +143,7 @@ class States:
     def _solved(
         self, network: Network, draws: list[dict[str, float]], levels: Mapping[str, float]
     ) -> list[State]:
+        self.setting.spend(COST_OF_A_SOLUTION * len(draws))
         try:
             with self.network.solver(network) as solver:
                 solutions = [solver.solve(each, _SETTLED_M) for each in draws]
