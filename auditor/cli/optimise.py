@@ -1,11 +1,11 @@
 """`irriaudit optimise`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from auditor.authoring.context import Context
 from auditor.cli import options
 from auditor.cli.check import check_designs
 from auditor.cli.config import configured
@@ -48,11 +48,8 @@ def optimise(
         job, (design, root) = Job(settings), read_design(source)
         words = job.words
         job.refuse_as_new_design(target, design, force=force)
-        ctx, place = (
-            Context(design, job.pack.constants, job.pack.limits),
-            design.provenance.place_of("network", "network"),
-        )
-        ctx = ctx.with_margins() or ctx
+        original, place = job.context(design), design.provenance.place_of("network", "network")
+        ctx = original.with_margins() or original
         try:
             found = [tree.sizes for tree in ctx.least_costs.values()]
         except (NotChecked, NotApplicable) as gap:
@@ -60,7 +57,9 @@ def optimise(
         if obstacles := [sizes.obstacle for sizes in found if sizes.obstacle]:
             tell(f"{words.place(place)}: {words.text(obstacle)}" for obstacle in obstacles)
             raise typer.Exit(Exit.NON_COMPLIANT)
-        data, cost, held_back, for_surge = optimised(design_data(design, root), ctx, job.audit)
+        data, cost, held_back, for_surge = optimised(
+            design_data(design, root), original, partial(job.audit, causes=False, shown=0)
+        )
         if not save(target, design_file(data, target), words):
             raise typer.Exit(Exit.CRASHED)
         before = known(ctx.prices.cost, ctx.network.outwards)

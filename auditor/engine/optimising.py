@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from auditor.authoring.context import Context
 from auditor.reading.design import design_from
 from auditor.remedies.resizing import resize
+from auditor.study.common.budget import Budget
 from auditor.study.common.conditions import size_of
 from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import known
 from auditor.study.cost.least_cost import Piece
-from schemas.design import FARM_KINDS, Design, farm_works
+from schemas.design import FARM_KINDS, farm_works
 from schemas.economy import Price
 from schemas.finding import Finding
 from schemas.network import Pipe
@@ -30,12 +31,20 @@ class Optimised(NamedTuple):
     """The pipes for which a size was ruled out by surge, or by its site test, from the start."""
 
 
-def optimised(data: dict[str, Any], ctx: Context, audit: Callable[[Design], Result]) -> Optimised:
+def variant_from(data: dict[str, Any], ctx: Context, budget: Budget | None = None) -> Context:
+    """Read a design's changed data as a variant of it. Raises `InputError` if it is no valid design."""
+    design = design_from(data)
+    # Under the same file's name, for the waivers that are meant for it.
+    named = design.read_from(design.provenance._replace(files=ctx.design.provenance.files))
+    return ctx.for_design(named, budget)
+
+
+def optimised(data: dict[str, Any], original: Context, audit: Callable[[Context], Result]) -> Optimised:
     """Sizes, audits, and sizes again without whatever broke a rule.
 
     If something still breaks, the design stays as it is, unless the new sizes clear a failure of it.
     """
-    before = audit(ctx.design)
+    before, ctx = audit(original), original.with_margins() or original
     choice, held_back = _Choice(ctx, sound=not before.counts["fail"]), dict[str, list[str]]()
     best = Optimised(data, known(ctx.prices.cost, ctx.network.outwards), held_back, [])
     for attempt in range(_MOST_ROUNDS):
@@ -48,7 +57,7 @@ def optimised(data: dict[str, Any], ctx: Context, audit: Callable[[Design], Resu
             trees = [tree.sizes for tree in ctx.least_costs.values()]
         pieces = {name: each for sizes in trees for name, each in sizes.pieces.items()}
         resized = copy.deepcopy(data)
-        origins, after = resize(resized, ctx.network, pieces), audit(design_from(resized))
+        origins, after = resize(resized, ctx.network, pieces), audit(variant_from(resized, original))
         found = Optimised(
             resized, sum(sizes.cost for sizes in trees), dict(held_back), choice.for_surge(pieces)
         )

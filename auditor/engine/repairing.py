@@ -6,38 +6,46 @@ from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
-from auditor.engine.optimising import regressions
+from auditor.engine.optimising import regressions, variant_from
 from auditor.reading.common.errors import InputError
-from auditor.reading.design import design_from
 from auditor.remedies.additions import additions, as_priced
 from auditor.remedies.kinds import Group, grouped, is_built, move_of, preferred
 from auditor.writing.plain_data import put
-from schemas.design import Design
 from schemas.finding import Finding, Remedy
 from schemas.result import Result
 from schemas.text import Text, say
 
-_MOST_AUDITS, _MOST_FOLLOW_UPS = 80, 4
+_FOR_A_REPAIR = 8_000_000
+"""In the units of a budget."""
+_CHEAPEST_AUDIT = _FOR_A_REPAIR / 80
+"""An audit counts as no less, so that the search on a small design ends too."""
+_MOST_FOLLOW_UPS = 4
 _Key = tuple[str, str, str]
 
 
 class State(NamedTuple):
     data: dict[str, Any]
+    ctx: Context
     result: Result
 
 
 class Repair:
     """A change is kept only if a full audit shows fewer failures, and nothing worse than at first."""
 
-    def __init__(self, start: State, ctx: Context, audit: Callable[[Design], Result]) -> None:
-        self.state, self._first, self._ctx, self._audit = start, start.result, ctx, audit
-        self._audits_left = _MOST_AUDITS
+    def __init__(self, data: dict[str, Any], ctx: Context, audit: Callable[[Context], Result]) -> None:
+        self.state, self._audit = State(data, ctx, audit(ctx)), audit
+        self._first, self._budget = self.state.result, ctx.setting.budget
         self._refused: set[str] = set()
         self._why: dict[_Key, Text] = {}
 
     def run(self) -> None:
-        while self._audits_left > 0 and (groups := self._proposals(self.state, self.open(self.state))):
+        while self._can_audit and (groups := self._proposals(self.state, self.open(self.state))):
             self._take(groups)
+
+    @property
+    def _can_audit(self) -> bool:
+        """An audit that has begun is never cut short, so the budget is looked at between two of them."""
+        return self._budget.spent < _FOR_A_REPAIR
 
     def open(self, state: State) -> list[Finding]:
         """What fails, and the fittings that lack an anchor."""
@@ -53,7 +61,7 @@ class Repair:
 
     def _proposals(self, state: State, findings: Sequence[Finding]) -> list[Group]:
         """One for each record. A pipe's own faults go first: mending them often clears those beyond it."""
-        ctx, pairs = self._ctx.for_design(state.result.design), []
+        ctx, pairs = state.ctx, []
         is_own = {each.key: each.kind == "pipe" and any(map(is_built, each.remedies)) for each in findings}
         for wanted in (True, False):
             for finding in (each for each in findings if is_own[each.key] == wanted):
@@ -79,7 +87,7 @@ class Repair:
 
     def _take(self, groups: Sequence[Group]) -> None:
         """All at once; failing that, half by half."""
-        if self._audits_left <= 0:
+        if not self._can_audit:
             return
         after, worse = self._attempt(groups)
         if after and not worse and _excess(self.open(after)) < _excess(self.open(self.state)):
@@ -105,11 +113,13 @@ class Repair:
             data = copy.deepcopy(state.data)
             for path, value in (change for group in groups for change in group.remedy.changes):
                 put(data, path, value)
-            self._audits_left -= 1
             try:
-                state = State(data, self._audit(design_from(data)))
+                ctx = variant_from(data, state.ctx, self._budget)
             except InputError:
+                self._budget.spend(_CHEAPEST_AUDIT)
                 return None, worse
+            state = State(data, ctx, self._audit(ctx))
+            self._budget.spend(max(_CHEAPEST_AUDIT - ctx.setting.budget.spent, 0))
             now = [*regressions(self._first, state.result, new_subjects=True)]
             worse = (worse or now) if now else []
             if not now or not (groups := self._proposals(state, now)):
@@ -124,7 +134,7 @@ class Repair:
                 yield finding, self._why[finding.key]
             elif finding.missing_key == "anchors":
                 yield finding, say("fix.needs-soil")
-            elif self._audits_left <= 0:
+            elif not self._can_audit:
                 yield finding, say("fix.budget")
             else:
                 yield finding, say("fix.not-built", remedy=others[0].text) if others else say("fix.no-change")

@@ -7,8 +7,9 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
 
+from auditor.authoring.context import Context
 from auditor.crashes import is_out_of_memory, release_memory
-from auditor.engine.audit import audit, choose_rules
+from auditor.engine.audit import audit_variant, choose_rules
 from auditor.engine.pack import load_pack
 from auditor.engine.plugins import describe
 from auditor.engine.verdict import Exit, exit_code
@@ -65,18 +66,21 @@ class Job:
         with redirect_stdout(sys.stderr):
             self.pack = load_pack(settings.pack, plugins=settings.plugin)
         self.words = Wording(settings.lang, self.pack.words)
-        self._select, self._ignore = (
+        select, ignore = (
             [rule_id.strip() for option in options for rule_id in option.split(",")]
             for options in (settings.select, settings.ignore)
         )
-        choose_rules(self.pack, self._select, self._ignore)
+        self._chosen = choose_rules(self.pack, select, ignore)
         self.waivers = load_waivers(settings.waivers, self.pack) if settings.waivers else None
         self.reports = ReportFiles(settings, load_style(settings.agency, settings.logo, settings.templates))
         self._baseline = self.digests(settings.baseline) if settings.baseline else None
 
+    def context(self, design: Design) -> Context:
+        return Context(design, self.pack.constants, self.pack.limits)
+
     def audit(
         self,
-        design: Design,
+        design: Design | Context,
         *,
         waive: bool = True,
         tables: bool = False,
@@ -84,19 +88,20 @@ class Job:
         causes: bool = True,
         shown: int | None = None,
     ) -> Result:
+        """Audit a design, or a variant of one."""
+        ctx = design if isinstance(design, Context) else self.context(design)
         with redirect_stdout(sys.stderr), progress_bar(self.words("progress.audit")) as advance:
-            return audit(
-                design,
-                pack=self.pack,
-                select=self._select,
-                ignore=self._ignore,
+            ctx.setting.progress = ctx.setting.progress if self.several else advance
+            return audit_variant(
+                ctx,
+                self.pack,
+                self._chosen,
                 strict=self.settings.strict,
                 waivers=self.waivers if waive else None,
                 tables=tables or drawings,
                 drawings=drawings,
                 causes=causes,
                 shown=shown,
-                progress=None if self.several else advance,
             )
 
     def refuse_as_new_design(self, target: Path, design: Design, *, force: bool) -> None:

@@ -2,11 +2,12 @@
 
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
-from auditor.engine.repairing import Repair, State
+from auditor.engine.repairing import Repair
 from auditor.jobs.job import Job
 from auditor.reading.common.errors import InputError
 from auditor.reading.common.records import Record
@@ -33,15 +34,8 @@ class Repaired(NamedTuple):
 
 
 def repaired(job: Job, design: Design, root: Record, target: Path) -> Repaired:
-    def audit(other: Design) -> Result:
-        # Under its own name, for the waivers that are meant for it.
-        return job.audit(
-            other.read_from(other.provenance._replace(files=design.provenance.files)), causes=False
-        )
-
-    data, words = design_data(design, root), job.words
-    ctx = Context(design, job.pack.constants, job.pack.limits)
-    repair = Repair(State(data, audit(design)), ctx, audit)
+    data, words, ctx = design_data(design, root), job.words, job.context(design)
+    repair = Repair(data, ctx, partial(job.audit, causes=False))
     repair.run()
     new, changes = repair.state.result.design, [*differences(data, repair.state.data)]
     lines = [words("fix.changes" if changes else "fix.nothing")]
@@ -49,7 +43,7 @@ def repaired(job: Job, design: Design, root: Record, target: Path) -> Repaired:
         old = words("fix.added") if isinstance(value, dict) else f"{_shown(value_at(design, path))} →"
         lines.append(f"  {'.'.join(map(str, path)).removeprefix('network.')}: {old} {inline(value)}")
     lines += (words.text(note) for entry in kinds_in(design) for note in entry.notes_on_change(design, new))
-    lines += _cost(ctx, ctx.for_design(new), words) if changes else ()
+    lines += _cost(ctx, repair.state.ctx, words) if changes else ()
     left = [
         f"  {finding.rule}: {words.subject(finding)}: {words.text(why)}." for finding, why in repair.left()
     ]
