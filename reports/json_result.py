@@ -69,6 +69,8 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
                     [one.rule, one.subject]
                     for one in result.side_effects.get(each.remedy.key if each.remedy else "", ())
                 ],
+                "tried": each.remedy is not None and each.remedy.key in result.not_tried,
+                "not_tried": result.not_tried.get(each.remedy.key if each.remedy else "", ()),
             }
             for each in result.causes
         ),

@@ -61,8 +61,9 @@ class Wording:
         language: Language,
         extra: Words | None = None,
         side_effects: Mapping[str, Sequence[Finding]] = {},
+        not_tried: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
-        self.language, self._side_effects = language, side_effects
+        self.language, self._side_effects, self._not_tried = language, side_effects, not_tried
         words = {**own_words(), **(extra or {})}
         self._templates = {key: each.get(language) or each.get("en", key) for key, each in words.items()}
 
@@ -266,17 +267,22 @@ class Wording:
         return f"{subject}{value.removesuffix(self.unit(finding.unit)).rstrip()} {sign} {limit}{label}"
 
     def one_remedy(self, remedy: Remedy) -> str:
-        """With what it would break."""
-        if not (self._side_effects and (broken := self._side_effects.get(remedy.key))):
-            return self.text(remedy.text)
-        key = "remedy.would-break" if len(broken) > 1 else "remedy.would-break-one"
-        return self(
-            key,
-            remedy=remedy.text,
-            count=len(broken),
-            rule=self.title(broken[0].rule),
-            subject=self.subject(broken[0]),
-        )
+        """Return it with what it would break, and say so where it was not tried against every check."""
+        text, key = self.text(remedy.text), remedy.key
+        if broken := self._side_effects.get(key):
+            text = self(
+                "remedy.would-break" if len(broken) > 1 else "remedy.would-break-one",
+                remedy=text,
+                count=len(broken),
+                rule=self.title(broken[0].rule),
+                subject=self.subject(broken[0]),
+            )
+        if self._not_tried is None or not remedy.changes:
+            return text
+        if key not in self._not_tried:
+            return self("remedy.not-tried", remedy=text)
+        left_out = self._not_tried[key]
+        return self("remedy.tried-in-part", remedy=text, rule=self.title(left_out[0])) if left_out else text
 
     def diagnosis(self, cause: Cause) -> str:
         text = self.text(cause.text).replace(f"{cause.clears[0].rule}.title", cause.clears[0].rule)
@@ -331,7 +337,7 @@ class Wording:
 
 
 def wording_of(result: Result, language: Language) -> Wording:
-    return Wording(language, result.words, result.side_effects)
+    return Wording(language, result.words, result.side_effects, result.not_tried)
 
 
 @cache

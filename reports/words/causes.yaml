@@ -25,6 +25,12 @@ remedy.would-break:
 remedy.would-break-one:
   en: "{remedy} (but then {rule} fails for {subject})"
   el: "{remedy} (αλλά τότε αποτυγχάνει ο έλεγχος «{rule}» για {subject})"
+remedy.not-tried:
+  en: "{remedy} (not tried on the whole design)"
+  el: "{remedy} (δεν δοκιμάστηκε σε ολόκληρη τη μελέτη)"
+remedy.tried-in-part:
+  en: "{remedy} (not tried against some rules, such as {rule})"
+  el: "{remedy} (δεν δοκιμάστηκε με ορισμένους κανόνες, όπως ο «{rule}»)"
 remarks.title: {en: "Letter of remarks", el: "Φύλλο παρατηρήσεων"}
 remarks.unchecked:
   en: "Mandatory checks that could not be made for other reasons: {count}. The audit report lists them."
