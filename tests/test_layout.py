@@ -123,7 +123,7 @@ MAY_NAME_FIELDS = {
     "schemas.design", "auditor.reading.kinds.registry", "auditor.study.kinds.registry",
     "reports.drawings.gallery",
     # Released names, such as `ctx.field`, `subjects.fields` and `drawings.fields`.
-    "auditor", "auditor.authoring.context", "auditor.authoring.subjects", "schemas.drawings",
+    "auditor.api", "auditor.authoring.context", "auditor.authoring.subjects", "schemas.drawings",
     # It says that a field with emitters is not covered.
     "auditor.reading.checks.scope",
     # GDAL calls a layer's columns its fields.
