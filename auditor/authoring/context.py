@@ -42,7 +42,7 @@ from schemas.network import Pipe, Source
 from schemas.pack import STUDY_LIMITS, Limit, StudyLimit
 from schemas.text import say
 
-_COST_OF_A_COPY = 0.1
+_COST_OF_A_COPY = 0.2
 """For each pipe, in the units of a budget."""
 _SURGES = Topic.PIPEWORK | Topic.SURGE_DEVICES
 
@@ -65,11 +65,12 @@ class Context:
         self._present_costs: dict[str, PresentCost] = {}
         self._surges_of: Context | None = None
 
-    def _varied(self, design: Design, margins: frozenset[str], budget: Budget) -> "Context":
+    def _varied(self, make: Callable[[], Design], margins: frozenset[str], budget: Budget) -> "Context":
         """Every changed design is made here. It takes over each study that the change cannot reach."""
+        budget.spend(_COST_OF_A_COPY * self.setting.pipes)
+        design = make()
         other = Context(design, self.setting.constants, self._limits)
         other.setting = self.setting.for_variant(self.setting.variant.varied(design, margins), budget)
-        other.setting.spend(_COST_OF_A_COPY)
         return other
 
     def _tried(
@@ -77,7 +78,7 @@ class Context:
     ) -> "Context":
         """Many findings try the same change, so the budget that paid for a variant keeps it."""
         if (self, name) not in budget.tried:
-            budget.tried[self, name] = self._varied(design(), margins, budget)
+            budget.tried[self, name] = self._varied(design, margins, budget)
         other: Context = budget.tried[self, name]
         other.setting.variant.take_studies_of(self.setting.variant)
         return other
@@ -85,15 +86,15 @@ class Context:
     def changed(self, changes: Iterable[Change], budget: Budget | None = None) -> "Context":
         """Return the design with some changes. Its work raises `OutOfBudget` once `budget` is spent."""
         changes, margins = tuple(changes), self.setting.margins
+        design, budget = partial(with_changes, self.design, changes), budget or self.setting.budget.part()
         if any(isinstance(value, BaseModel) for _, value in changes):
             # To tell whether a whole record was tried before would cost more than it saves.
-            return self.for_design(with_changes(self.design, changes), budget)
-        design = partial(with_changes, self.design, changes)
-        return self._tried(repr(changes), design, margins, budget or self.setting.budget.part())
+            return self._varied(design, margins, budget.part())
+        return self._tried(repr(changes), design, margins, budget)
 
     def for_design(self, design: Design, budget: Budget | None = None) -> "Context":
         """Return another design as a variant of this one."""
-        return self._varied(design, self.setting.margins, (budget or self.setting.budget).part())
+        return self._varied(lambda: design, self.setting.margins, (budget or self.setting.budget).part())
 
     def with_surges_of(self, other: "Context") -> "Context":
         """For a quick and inexact look at a changed design: it keeps the simulated surges of the original."""

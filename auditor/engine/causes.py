@@ -16,10 +16,11 @@ from schemas.text import Text, say
 _BROKEN: tuple[Status, ...] = ("fail", "warn")
 _FOR_AN_AUDIT = 120_000
 """In the units of a budget. What the audit itself leaves of it is for trying remedies on the whole design."""
-_FOR_CHANGED_PIPES = 20_000
+_FOR_CHANGED_PIPES = 15_000
 """This much is always there, for trying the other remedies on the pipes that they change."""
-_ONE_SOLUTION = 4
+_ONE_SOLUTION, _NO_SOLUTION = 3, 0.5
 """For each pipe. A look at the changed pipes alone may solve the network again, and do no more."""
+_LEAST_FOR_ONE = 200
 _DIAGNOSED = {
     ("outer_diameter_mm", 1): "narrow", ("inner_diameter_mm", 1): "narrow", ("outer_diameter_mm", -1): "wide",
     ("inner_diameter_mm", -1): "wide", ("class_atm", 1): "class", ("wall_mm", 1): "wall",
@@ -116,8 +117,11 @@ class Causes:
     def _try_on_their_pipes(self, remedies: Sequence[Remedy]) -> None:
         setting = self._ctx.setting
         budget = setting.budget.part(_FOR_CHANGED_PIPES)
+        # The flows of a plain tree do not depend on its sizes, so its velocities need no new solution.
+        is_solved = self._ctx.design.network and not self._ctx.network.is_plain_tree
+        each = (_ONE_SOLUTION if is_solved else _NO_SOLUTION) * setting.pipes
         for remedy in remedies:
-            self._tries.on_its_pipes(remedy, budget.part(_ONE_SOLUTION * setting.pipes))
+            self._tries.on_its_pipes(remedy, budget.part(max(each, _LEAST_FOR_ONE)))
 
     def _is_unsought(self, finding: Finding) -> bool:
         """Those for which no remedy was sought are many, and would crowd out the causes that have one."""

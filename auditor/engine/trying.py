@@ -57,8 +57,10 @@ class Tries:
         self, remedy: Remedy, rules: Sequence[BoundRule], budget: Budget, only: Only | None
     ) -> Iterator[tuple[BoundRule, list[Finding]]]:
         """A rule that needs more than the budget has left is passed over, and so counts as not tried."""
+        if not rules:
+            return
         try:
-            changed = self._ctx.changed(remedy.changes, budget.part()) if rules else self._ctx
+            changed = self._ctx.changed(remedy.changes, budget.part())
         except OutOfBudget:
             return
         for bound in rules:

@@ -87,9 +87,8 @@ class InpText(NamedTuple):
 
     @staticmethod
     def _row(*cells: object) -> str:
-        return " ".join(
-            f"{cell:<12.12g}" if isinstance(cell, float) else f"{cell!s:12}" for cell in cells
-        ).rstrip()
+        texts = [f"{cell:.12g}" if isinstance(cell, float) else str(cell) for cell in cells]
+        return " ".join([text.ljust(12) for text in texts]).rstrip()
 
     def _ends(self, link: Pipe | Booster | Regulator) -> tuple[str, str, str]:
         return self.link_names[link.id], self.node_names[link.from_node], self.node_names[link.to_node]

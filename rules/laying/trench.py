@@ -13,7 +13,6 @@ from auditor import (
     Point,
     Subjects,
     Table,
-    Text,
     at_least,
     at_most,
     confirm,
@@ -77,29 +76,36 @@ def _worst_point(outcomes: list[Outcome], complete: bool, key: str) -> Outcome:
     return governing(outcomes).despite(None if complete else missing(key).reason)
 
 
-def _surveyed(pipe: Pipe, ctx: Context) -> Iterator[tuple[float, float, Text, str]]:
-    """Ground level, axis level, note and place of each point that has a ground level."""
-    for distance, level, ground, _ in ctx.network.points(pipe):
-        if ground is not None:
-            yield (
-                ground,
-                level,
-                say("note.at-point", distance=distance, node=ctx.network.link(pipe).upstream, shift=""),
-                place_on(pipe, distance),
-            )
+def _surveyed(pipe: Pipe, ctx: Context) -> list[tuple[float, float, float]]:
+    """Return the ground level, the axis level and the distance of each point that has a ground level."""
+    return [(ground, level, at) for at, level, ground, _ in ctx.network.points(pipe) if ground is not None]
+
+
+def _that_matter(outcomes: list[tuple[Outcome, float]], pipe: Pipe, ctx: Context) -> list[Outcome]:
+    """Return the broken ones, or else the closest, each with the name of its point."""
+    upstream = ctx.network.link(pipe).upstream
+    shown = [each for each in outcomes if not each[0].holds] or sorted(
+        outcomes, key=lambda each: round(each[0].slack, 12)
+    )[:1]
+    return [
+        outcome._replace(
+            note=say("note.at-point", distance=at, node=upstream, shift=""), place=place_on(pipe, at)
+        )
+        for outcome, at in shown
+    ]
 
 
 @rule("pipe.cover", over=subjects.pipes, unit="m")
 def cover(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
     if pipe.axis_doubt_m:
         return at_least(need(pipe.cover_m, "cover_m"), min_m).labelled("declared")
-    size = size_of(pipe)
+    size, points = size_of(pipe), _surveyed(pipe, ctx)
     outer = size.outer_mm or size.bore_mm
-    outcomes = [
-        at_least(COVER(ground - level - outer / 2000, zg=ground, z=level, De=outer), min_m, note).at(place)
-        for ground, level, note, place in _surveyed(pipe, ctx)
+    covers = [
+        (at_least(COVER(ground - level - outer / 2000, zg=ground, z=level, De=outer), min_m), at)
+        for ground, level, at in points
     ]
-    surveyed = len(outcomes) == 2 + len(pipe.profile or ())
+    outcomes, surveyed = _that_matter(covers, pipe, ctx), len(points) == 2 + len(pipe.profile or ())
     if pipe.cover_m is not None and not (surveyed and size.outer_mm):
         return governing(
             [
@@ -120,13 +126,13 @@ def trench_depth(pipe: Pipe, ctx: Context, *, max_m: float) -> Outcome:
     if pipe.axis_doubt_m:
         raise NotChecked("gap.axis-assumed")
     outer, bed = need(size_of(pipe).outer_mm, "wall_mm"), need(pipe.bedding_m, "bedding_m")
-    outcomes = [
-        at_most(
-            DEPTH(ground - level + outer / 2000 + bed, zg=ground, z=level, De=outer, s=bed), max_m, note
-        ).at(place)
-        for ground, level, note, place in _surveyed(pipe, ctx)
+    depths = [
+        (at_most(DEPTH(ground - level + outer / 2000 + bed, zg=ground, z=level, De=outer, s=bed), max_m), at)
+        for ground, level, at in _surveyed(pipe, ctx)
     ]
-    return _worst_point(outcomes, len(outcomes) == 2 + len(pipe.profile or ()), "ground_m")
+    return _worst_point(
+        _that_matter(depths, pipe, ctx), len(depths) == 2 + len(pipe.profile or ()), "ground_m"
+    )
 
 
 @rule("pipe.bedding", over=subjects.pipes, unit="m", without=["elevation_m", "sources"])

@@ -132,7 +132,7 @@ def replaced(node: Any, changes: Iterable[tuple[Sequence[str | int], object]]) -
     is_tuple, numbers = isinstance(node, tuple), dict[str, int]()
     for (step, *rest), value in changes:
         if is_tuple and isinstance(step, str):
-            numbers = numbers or {item.id: at for at, item in reversed([*enumerate(node)])}
+            numbers = numbers or {item.id: at for at, item in enumerate(node)}
             step = numbers[step]
         if rest:
             deeper.setdefault(step, []).append((rest, value))

@@ -48,6 +48,8 @@ class _Shape:
         ends = [(link.id, link.from_node, link.to_node) for link in links]
         self.tree = Tree(self._sources, ends, last=self.closed)
         self.looped = self.tree.looped(ignoring=self.closed)
+        away = self.tree.links | self.tree.chords
+        self.forwards = {name for name, start, _ in ends if away[name].upstream == start}
 
     @once
     def links_at(self) -> dict[str, list[Link]]:
@@ -88,6 +90,8 @@ class Layout:
         }
         self._shape = variant.study("shape", Topic.NONE, lambda: _Shape(network))
         self.tree, self.closed = self._shape.tree, self._shape.closed
+        self.forwards = self._shape.forwards
+        """The links that are written from the end that is nearer a source."""
         self.looped = self._shape.looped
         """The links that lie on a loop, or on a path between two sources."""
         self.points = self.remembering(self._trace, variant.study("points", Topic.NODES, dict))

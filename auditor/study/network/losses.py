@@ -6,6 +6,7 @@ import numpy as np
 
 from auditor import hydraulics
 from auditor.hydraulics.loops import Losses
+from auditor.study.common.changes import Topic
 from auditor.study.common.conditions import Conditions, size_of
 from auditor.study.common.missing_data import need, once
 from schemas.network import Network, Pipe
@@ -14,6 +15,10 @@ from schemas.network import Network, Pipe
 class PipeLosses:
     def __init__(self, network: Network, setting: Conditions) -> None:
         self.network, self.setting = network, setting
+        # Most pipes share their flow and their size with many others.
+        self._gradients: dict[tuple[float, float, float], float] = setting.variant.study(
+            "gradients", Topic.NONE, dict
+        )
 
     @once
     def local_losses(self) -> float:
@@ -26,7 +31,10 @@ class PipeLosses:
     def gradient(self, pipe: Pipe, flow_lps: float, bore_mm: float) -> float:
         """Friction per metre, by the pipe's own law."""
         if pipe.roughness_mm is not None:
-            return self.setting.pipe_flow(flow_lps, bore_mm, pipe.roughness_mm).gradient
+            key = flow_lps, bore_mm, pipe.roughness_mm
+            if key not in self._gradients:
+                self._gradients[key] = self.setting.pipe_flow(*key).gradient
+            return self._gradients[key]
         if pipe.hazen_williams_c is not None:
             return hydraulics.hazen_williams(flow_lps / 1000, bore_mm / 1000, pipe.hazen_williams_c)
         return hydraulics.manning(

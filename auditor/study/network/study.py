@@ -105,7 +105,9 @@ class NetworkStudy:
 
     @once
     def spans(self) -> Spans:
-        return Spans(self.layout)
+        return self.setting.study(
+            "spans", Topic.NODES | Topic.LEVELS | Topic.SOURCES, 0.2, partial(Spans, self.layout)
+        )
 
     @once
     def local_losses(self) -> float:
@@ -262,16 +264,16 @@ class NetworkStudy:
         return found
 
     def _solved(self) -> list[Heads]:
-        draws, found = self.draws(), []
-        exact = {pipe.id for pipe in self.network.pipes if self.has_fixed_flow(pipe) and self.on_branch(pipe)}
-        forwards = {pipe.id: self.link(pipe).upstream == pipe.from_node for pipe in self.network.pipes}
+        draws, found = self.setting.study("draws", Topic.NONE, 0, self.draws), []
+        exact = self.tree.links.keys() - self.looped if self.draws_are_fixed else set()
+        forwards = self.layout.forwards
         for summed, solution in zip(self.summed, self.solving.solutions(draws), strict=True):
             flows = {
                 name: summed.flows[name] if name in exact else SOLVED_FLOW(abs(flow))
                 for name, flow in solution.flows.items()
             }
             backwards = frozenset(
-                name for name, flow in solution.flows.items() if (flow < 0) == forwards[name]
+                name for name, flow in solution.flows.items() if (flow < 0) == (name in forwards)
             )
             found.append(Heads(Loading(summed.shift, flows, backwards), solution.heads, solution))
         return found

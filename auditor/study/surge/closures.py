@@ -81,6 +81,7 @@ class SurgeStudy:
         self.protected = {*self.protection.vessels, *self.protection.valves}
         self._relief_points = {*self.protection.vessels, *network.sources}
         self._speeds: dict[object, Figure] = {}
+        self._of_hydrants: dict[str, Closing] = {}
         self._spots: dict[object, tuple[list[Spot], bool]] = {}
         self.speed = network.layout.remembering(self._speed)
         self._exposure = network.layout.remembering(self._find_exposure)
@@ -149,6 +150,13 @@ class SurgeStudy:
 
     def closing(self, device: Node | Valve, feeder: Pipe | None = None) -> Closing:
         """`feeder` is a variant of the pipe that feeds the device, for a remedy."""
+        if feeder or self.network.nodes.get(device.id) is not device:
+            return self._closing(device, feeder)
+        if device.id not in self._of_hydrants:
+            self._of_hydrants[device.id] = self._closing(device, None)
+        return self._of_hydrants[device.id]
+
+    def _closing(self, device: Node | Valve, feeder: Pipe | None) -> Closing:
         network = self.network
         if isinstance(device, Node):
             node, flow, sheltered = device.id, self.stopped_flow(device), True

@@ -195,7 +195,7 @@ class Events:
             outflows[cut.node] = outflows.get(cut.node, 0.0) - abs(state.flows.get(cut.pipe, 0.0))
         for name, flow in state.flows.items():
             if pipe := network.pipes.get(name):
-                onwards = flow / 1000 if network.link(pipe).upstream == pipe.from_node else -flow / 1000
+                onwards = flow / 1000 if name in network.layout.forwards else -flow / 1000
                 per_metre = pipework.resistance(pipe, onwards)
                 flows += [(each.id, onwards, per_metre * each.length) for each, _ in pipework.conduits[name]]
         supplies = tuple(

@@ -1,5 +1,6 @@
 """What one simulated event did, pipe by pipe. Pressures are in m."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -127,18 +128,28 @@ class Transient:
             pipe, self.highest(pipe)[1:], self.lowest(pipe)[1:], self.pipework.setting.metres_per_atm
         )
 
+    @once
+    def _firsts(self) -> list[int]:
+        """Where the samples of each pipe begin, and then their count."""
+        return [*np.searchsorted(self._pipes, np.arange(len(self.high) + 1)).tolist()]
+
+    @once
+    def _distances(self) -> Array:
+        """Of each sample, from the upstream end of its pipe."""
+        samples = self.run.grid.samples
+        return np.asarray(samples.distance + self.case.laid.offsets[samples.conduit])
+
     def _own(self, pipe: Pipe) -> tuple[slice, Array]:
-        number, samples = self.pipework.number[pipe.id], self.run.grid.samples
-        own = slice(*np.searchsorted(self._pipes, [number, number + 1]))
-        return own, samples.distance[own] + self.case.laid.offsets[samples.conduit[own]]
+        number = self.pipework.number[pipe.id]
+        own = slice(self._firsts[number], self._firsts[number + 1])
+        return own, self._distances[own]
 
     def positions(self, starts: Array) -> Array:
         """Return where its samples lie, on an axis on which each pipe begins at its place in `starts`."""
-        samples = self.run.grid.samples
-        return np.asarray(starts[self._pipes] + (samples.distance + self.case.laid.offsets[samples.conduit]))
+        return np.asarray(starts[self._pipes] + self._distances)
 
     def reaches(self, pipe: Pipe) -> bool:
-        return bool(np.isfinite(self.high[self.pipework.number[pipe.id]]))
+        return math.isfinite(self.high[self.pipework.number[pipe.id]])
 
     def highest(self, pipe: Pipe) -> Spot:
         own, distances = self._own(pipe)

@@ -67,11 +67,13 @@ class Pipework:
         self.number = {pipe.id: number for number, pipe in enumerate(self.pipes)}
         self._per_metre: dict[object, float] = {}
         self._laid: dict[object, Laid] = {}
+        self._kind_and_area = self.network.layout.remembering(
+            lambda pipe: (self.network.kind_of(pipe), hydraulics.area(size_of(pipe).bore_mm / 1000))
+        )
 
     def resistance(self, pipe: Pipe, flow: float | None) -> float:
         """Of one metre, for a flow in m³/s."""
-        kind = self.network.kind_of(pipe)
-        area = hydraulics.area(size_of(pipe).bore_mm / 1000)
+        kind, area = self._kind_and_area(pipe)
         flow = _USUAL_MS * area if flow is None else max(abs(flow), _SLOWEST_MS * area)
         if (kind, flow) not in self._per_metre:
             self._per_metre[kind, flow] = self.network.loss(pipe, 1000 * flow) / flow**2 / pipe.length_m
