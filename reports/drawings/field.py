@@ -1,6 +1,8 @@
 """A field's overlap map, and the pressure along its lateral."""
 
 from bisect import bisect_right
+from collections import defaultdict
+from itertools import groupby
 
 from markupsafe import Markup
 
@@ -33,6 +35,10 @@ def draw_field(field: FieldFigures, words: Wording) -> tuple[str, tuple[Markup, 
     return " ".join(sentences), tuple(drawings)
 
 
+def _grey(percent: float | None) -> str | None:
+    return None if percent is None else _GREYS[bisect_right(_BOUNDS, percent)]
+
+
 def overlap_map(overlap: OverlapMap, words: Wording) -> Markup:
     rows, columns = len(overlap.shares), len(overlap.shares[0])
     across, along = overlap.cell_m or (columns, rows)
@@ -45,11 +51,13 @@ def overlap_map(overlap: OverlapMap, words: Wording) -> Markup:
         for row, shares in enumerate(overlap.shares)
         for column, share in enumerate(shares)
     ]
-    for index, grey in enumerate(_GREYS):
-        own = [(x, y) for x, y, share in cells if share is not None and bisect_right(_BOUNDS, share) == index]
-        canvas.path(
-            "".join(f"M{x:.2f} {y:.2f}h{dx:.2f}v{dy:.2f}h{-dx:.2f}z" for x, y in own), Pen(0.3, grey), grey
-        )
+    # Neighbours of one grey in a row are drawn as one strip.
+    strips: defaultdict[str | None, str] = defaultdict(str)
+    for (y, shade), neighbours in groupby(cells, lambda cell: (cell[1], _grey(cell[2]))):
+        xs = [x for x, _, _ in neighbours]
+        strips[shade] += f"M{xs[0]:.2f} {y:.2f}h{len(xs) * dx:.2f}v{dy:.2f}h{-len(xs) * dx:.2f}z"
+    for grey in _GREYS:
+        canvas.path(strips[grey], Pen(0.3, grey), grey)
     for x, y, share in cells:
         if share is None:
             canvas.lines([[(x, y), (x + dx, y + dy)], [(x, y + dy), (x + dx, y)]], Pen(0.5, GREY))
