@@ -89,6 +89,8 @@ def run_on_all_cores(
         order = sorted(range(len(pairs)), key=lambda number: -steps[number] * pairs[number][1].size)
         futures = {number: pool.submit(run, number) for number in order}
         waiting = {*futures.values()}
+        if waiting:
+            progress(0, sum(steps))
         while waiting:
             finished, waiting = wait(waiting, _REPORT_EVERY_S, FIRST_EXCEPTION)
             for future in finished:
