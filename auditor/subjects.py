@@ -1,7 +1,3 @@
-"""Another name for `auditor.authoring.subjects`, so that `from auditor.subjects import pipes` works."""
+"""Offers the names of `auditor.authoring.subjects`, so that `from auditor.subjects import pipes` works."""
 
-import sys
-
-from auditor.authoring import subjects
-
-sys.modules[__name__] = subjects
+from auditor.authoring.subjects import *  # noqa: F403
