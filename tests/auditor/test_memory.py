@@ -54,9 +54,9 @@ def exhausted(*_, **__):
 @pytest.mark.parametrize(
     ("failing", "arguments"),
     [
-        ("auditor.jobs.job.audit", ["check", STARTER]),
-        ("auditor.jobs.job.audit", ["check", STARTER, STARTER, "--jobs", "1"]),
-        ("auditor.jobs.job.audit", ["diff", STARTER, STARTER]),
+        ("auditor.jobs.job.audit_variant", ["check", STARTER]),
+        ("auditor.jobs.job.audit_variant", ["check", STARTER, STARTER, "--jobs", "1"]),
+        ("auditor.jobs.job.audit_variant", ["diff", STARTER, STARTER]),
         ("auditor.jobs.repair.repaired", ["fix", STARTER, "-o", "new.yaml"]),
         ("auditor.cli.optimise.read_design", ["optimise", STARTER, "-o", "new.yaml"]),
         ("auditor.cli.convert.design_file", ["convert", STARTER]),
@@ -70,6 +70,17 @@ def test_every_command_says_that_memory_ran_out(monkeypatch, tmp_path, failing, 
     ran = run(*arguments, "--lang", language)
     assert ran.exit_code == 4
     assert NO_MEMORY[language] in ran.stderr
+
+
+def test_a_rule_that_runs_out_of_memory_ends_the_audit(tmp_path):
+    (tmp_path / "hungry.py").write_text(
+        "from auditor import rule, subjects\n"
+        "@rule('local.hungry', over=subjects.pipes)\n"
+        "def hungry(pipe, ctx):\n    raise MemoryError\n"
+    )
+    ran = run("check", STARTER, "--plugin", tmp_path / "hungry.py")
+    assert (ran.exit_code, ran.stdout) == (4, "")
+    assert NO_MEMORY["en"] in ran.stderr
 
 
 def test_a_library_that_found_no_room_is_told_from_one_that_is_missing():
