@@ -1,7 +1,7 @@
-"""Whether a design can be built as it is described. These are findings, so the file still opens."""
+"""Whether stated figures lie within the range that real parts have."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
@@ -16,12 +16,9 @@ from auditor import (
     Part,
     Pipe,
     PipeStock,
-    Remedy,
-    Source,
     Station,
     Subjects,
     Table,
-    Trial,
     Valve,
     at_least,
     at_most,
@@ -32,94 +29,18 @@ from auditor import (
     need,
     rule,
     say,
-    size_of,
     subjects,
     wave_speed_of,
 )
+from rules.plausibility.field_pipes import field_pipes
 
-LEAST_WALL = Formula(
-    "step.least-wall", "emin", "{c}·({PN}/10)·{De} / (2·{sigma} + {PN}/10)", "mm", "PN atm, σ MPa"
-)
-STRAIGHT = Formula("step.straight-line", "Lmin", "{c}·√({Lxy}² + {sum_dz}²) − {s}", "m")
-ABOVE_NODE = Formula("step.above-node", "ΔH", "{H} − {z}", "m")
 LEAST_SPEED = Formula("step.least-wave-speed", "amin", "{c}·{a}", "m/s")
 RUN_DOWN = Formula("step.run-down", "t", "{I}·(π·{n}/30)² / (1000·{N})", "s", "I kg·m², n rpm, N kW")
-_PRINTED_TO_MM = 0.05
 _PUSH_FIT = ("pvc", "pvc_en1452", "pvc_o", "asbestos_cement")
 
 
 def _part(kind: str, record: Any, *path: str | int) -> Part[Any]:
     return Part(record.id, kind, record, path, (kind, record.id), None)
-
-
-def _field_pipes(ctx: Context) -> Iterator[Part[Any]]:
-    for field in ctx.design.fields:
-        for name in ("main", "lateral"):
-            yield Part(
-                f"{field.id}/{name}",
-                "field",
-                getattr(field, name),
-                ("fields", field.id, name),
-                ("field", field.id),
-                None,
-            )
-
-
-def _walled(ctx: Context) -> Iterator[Pipe | Part[Any]]:
-    yield from ctx.design.network.pipes if ctx.design.network else ()
-    for part in _field_pipes(ctx):
-        if (
-            part.record.material
-            and part.record.class_atm
-            and (size := known(size_of, part.record))
-            and size.wall_mm
-        ):
-            yield part
-
-
-walled: Subjects[Any] = Subjects("pipe", _walled, subjects.pipes.path, "none.walls")
-
-
-@rule("pipe.wall", over=walled, unit="mm")
-def wall(element: Pipe | Part[PipeStock], ctx: Context, *, share: float, stress_mpa: Table) -> Outcome:
-    pipe = element.record if isinstance(element, Part) else element
-    material, class_atm, size = (
-        need(pipe.material, "material"),
-        need(pipe.class_atm, "class_atm"),
-        size_of(pipe),
-    )
-    if material not in stress_mpa:
-        return confirm(True, say("note.class-as-stated", atm=class_atm))._replace(rests_on=("class_atm",))
-    outer, stress = need(size.outer_mm, "wall_mm"), stress_mpa[material]
-    least = share * class_atm / 10 * outer / (2 * stress + class_atm / 10)
-    # Of a wall, a bore and an outer diameter that disagree, the thinner reading counts.
-    thickness = min(need(size.wall_mm, "wall_mm"), round((outer - size.bore_mm) / 2 + _PRINTED_TO_MM, 9))
-    return at_least(thickness, LEAST_WALL(least, c=share, PN=class_atm, De=outer, sigma=stress))
-
-
-@rule("input.length", over=subjects.pipes, unit="m")
-def length(pipe: Pipe, ctx: Context, *, share: float, slack_m: float) -> Outcome:
-    return governing(
-        at_least(
-            given,
-            STRAIGHT(share * math.hypot(plan, climb) - slack_m, c=share, Lxy=plan, sum_dz=climb, s=slack_m),
-            say("note.by-coordinates" if plan else "note.by-levels", start=start, end=end),
-        )
-        for start, end, given, plan, climb in ctx.network.spans.of(pipe)
-    )
-
-
-@rule("input.source", over=subjects.sources, unit="m", relies_on=["kind"])
-def source_kind(source: Source, ctx: Context, *, max_rise_m: float) -> Outcome:
-    if source.pump:
-        raise NotApplicable("none.unpumped")
-    level = ctx.network.nodes[source.node].elevation_m
-    outcome = at_most(ABOVE_NODE(source.head_m - level, H=source.head_m, z=level), max_rise_m)
-    if outcome.holds:
-        return outcome
-    if source.kind is None:
-        raise NotChecked(say("gap.source-kind", key="kind", metres=outcome.value))
-    return confirm(True, say("note.source-kind", kind=say(f"table.{source.kind}"), metres=outcome.value))
 
 
 def _soil_strengths(network: Network) -> Iterator[tuple[str, float]]:
@@ -145,7 +66,7 @@ def _with_ranges(ctx: Context) -> Iterator[Part[Any]]:
             for each in network.valves
             if each.closing_time_s
         )
-    yield from (part for part in _field_pipes(ctx) if part.record.wave_speed_ms)
+    yield from (part for part in field_pipes(ctx) if part.record.wave_speed_ms)
     for station in subjects.pumps.select(ctx):
         if isinstance(station, Station) and (
             station.record.inertia_kgm2
@@ -252,32 +173,3 @@ def _of_pump(station: Station, ctx: Context, longest_s: float, flooded_m: float)
         yield at_most(RUN_DOWN(seconds, I=pump.inertia_kgm2, n=speed, N=power), longest_s).of(
             "quantity.run-down", "s"
         )
-
-
-@wall.remedies
-def _thicker_wall(trial: Trial[Any]) -> Iterator[Remedy | None]:
-    pipe = getattr(trial.element, "record", trial.element)
-    outer, thickness = size_of(pipe).outer_mm or 0, math.ceil(10 * trial.outcome.limit - 1e-9) / 10
-    bore = {"inner_diameter_mm": round(outer - 2 * thickness, 6)} if pipe.inner_diameter_mm else {}
-    yield trial.own.set({"wall_mm": thickness, **bore})
-
-
-@length.remedies
-def _measure_again(trial: Trial[Pipe]) -> Iterator[Remedy]:
-    yield Remedy(say("remedy.measure-again"))
-
-
-_KEYS: Mapping[str | None, str] = {
-    "quantity.thirstiest": "water_needs.thirstiest_lps_per_ha",
-    "quantity.closing-time": "closing_time_s",
-    "quantity.required-pressure": "required_pressure_m",
-    "quantity.wave-speed": "wave_speed_ms",
-    "quantity.suction-length": "suction_length_m",
-}
-
-
-@ranges.remedies
-def _within_range(trial: Trial[Part[Any]]) -> Iterator[Remedy | None]:
-    key = _KEYS.get(trial.outcome.quantity)
-    nearest = trial.own.towards_limit(key, trial.outcome, 0.01 if key and "." in key else 1) if key else None
-    yield nearest or Remedy(say("remedy.true-figure"))

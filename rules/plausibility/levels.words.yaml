@@ -1,0 +1,35 @@
+input.length.title: {en: "Length against coordinates", el: "Μήκος ως προς τις συντεταγμένες"}
+input.length.quantity: {en: "Length", el: "Μήκος"}
+input.length.requirement:
+  en: "A pipe is at least {share} of the straight line through its ends and its profile, less {slack_m} m."
+  el: "Ο αγωγός έχει μήκος τουλάχιστον {share} της ευθείας από τα άκρα και τη μηκοτομή του, μείον {slack_m} m."
+input.length.about:
+  en: "Across a node with no coordinates, the pipes are measured together. A model's coordinates count only with a `crs`."
+  el: "Όπου ένας κόμβος δεν έχει συντεταγμένες, οι αγωγοί μετρώνται μαζί. Οι συντεταγμένες μοντέλου λογίζονται μόνο με `crs`."
+step.straight-line: {en: "Least length", el: "Ελάχιστο μήκος"}
+note.by-coordinates: {en: "From {start} to {end}.", el: "Από {start} έως {end}."}
+note.by-levels:
+  en: "From {start} to {end}, by the levels alone: there are no true coordinates."
+  el: "Από {start} έως {end}, μόνο από τις στάθμες: δεν υπάρχουν πραγματικές συντεταγμένες."
+remedy.measure-again:
+  en: "correct the length, or the coordinates or levels of its ends"
+  el: "διορθώστε το μήκος, ή τις συντεταγμένες ή τις στάθμες των άκρων"
+input.source.title: {en: "A source high above its node", el: "Πηγή ψηλά πάνω από τον κόμβο της"}
+input.source.quantity: {en: "Head above the node", el: "Φορτίο πάνω από τον κόμβο"}
+input.source.requirement:
+  en: "A source with no pump whose head is over {max_rise_m} m above its node says its `kind`."
+  el: "Πηγή χωρίς αντλία, με φορτίο άνω των {max_rise_m} m πάνω από τον κόμβο της, δηλώνει το `kind` της."
+input.source.about:
+  en: "Until it does it is not checked, since a pump, and with it the surge of its trip, may have been left out."
+  el: "Μέχρι τότε δεν ελέγχεται, γιατί μπορεί να έχει παραλειφθεί αντλία, και μαζί της το πλήγμα της διακοπής της."
+step.above-node: {en: "Head above the node", el: "Φορτίο πάνω από τον κόμβο"}
+gap.source-kind:
+  en: "Its head is {metres} m above its node. Give its `pump`, or its `{key}`: `reservoir`, `tower` or `connection`."
+  el: "Το φορτίο της είναι {metres} m πάνω από τον κόμβο της. Δώστε το `pump` της, ή το `{key}` της: `reservoir`, `tower` ή `connection`."
+note.source-kind:
+  en: "Its head is {metres} m above its node, as that of a {kind}."
+  el: "Το φορτίο της είναι {metres} m πάνω από τον κόμβο της, ως {kind}."
+none.unpumped: {en: "It has a pump.", el: "Έχει αντλία."}
+table.reservoir: {en: "reservoir", el: "ταμιευτήρας"}
+table.tower: {en: "water tower", el: "υδατόπυργος"}
+table.connection: {en: "connection to another network", el: "σύνδεση με άλλο δίκτυο"}
