@@ -1,16 +1,16 @@
 input.length.title: {en: "Length against coordinates", el: "Μήκος ως προς τις συντεταγμένες"}
 input.length.quantity: {en: "Length", el: "Μήκος"}
 input.length.requirement:
-  en: "A pipe is at least {share} of the straight line through its ends and its profile, less {slack_m} m."
-  el: "Ο αγωγός έχει μήκος τουλάχιστον {share} της ευθείας από τα άκρα και τη μηκοτομή του, μείον {slack_m} m."
+  en: "A pipe is at least {share} of the straight line through its ends and its profile, less {slack_m} m. The same holds for every stretch of its profile."
+  el: "Ο αγωγός έχει μήκος τουλάχιστον {share} της ευθείας από τα άκρα και τη μηκοτομή του, μείον {slack_m} m. Το ίδιο ισχύει για κάθε τμήμα της μηκοτομής του."
 input.length.about:
   en: "Across a node with no coordinates, the pipes are measured together. A model's coordinates count only with a `crs`."
   el: "Όπου ένας κόμβος δεν έχει συντεταγμένες, οι αγωγοί μετρώνται μαζί. Οι συντεταγμένες μοντέλου λογίζονται μόνο με `crs`."
 step.straight-line: {en: "Least length", el: "Ελάχιστο μήκος"}
 note.by-coordinates: {en: "From {start} to {end}.", el: "Από {start} έως {end}."}
 note.by-levels:
-  en: "From {start} to {end}, by the levels alone: there are no true coordinates."
-  el: "Από {start} έως {end}, μόνο από τις στάθμες: δεν υπάρχουν πραγματικές συντεταγμένες."
+  en: "From {start} to {end}, by the levels alone."
+  el: "Από {start} έως {end}, μόνο από τις στάθμες."
 remedy.measure-again:
   en: "correct the length, or the coordinates or levels of its ends"
   el: "διορθώστε το μήκος, ή τις συντεταγμένες ή τις στάθμες των άκρων"
