@@ -315,5 +315,8 @@ text.clauses-off:
   en: "Not checked, since their rules were switched off: {clauses}."
   el: "Δεν ελέγχθηκαν, επειδή οι κανόνες τους απενεργοποιήθηκαν: {clauses}."
 assume.no-bends:
-  en: "No node has true coordinates, so bends were not looked for, in plan or in profile. `x_m` and `y_m` would show them."
-  el: "Κανένας κόμβος δεν έχει πραγματικές συντεταγμένες, οπότε δεν αναζητήθηκαν καμπές, σε οριζοντιογραφία ή μηκοτομή. Θα τις έδειχναν τα `x_m` και `y_m`."
+  en: "No node has true coordinates, so only the bends that the levels prove were found. `x_m` and `y_m` would show the bends in plan."
+  el: "Κανένας κόμβος δεν έχει πραγματικές συντεταγμένες, οπότε εντοπίστηκαν μόνο οι καμπύλες που προκύπτουν από τη μηκοτομή. Τα `x_m` και `y_m` θα έδειχναν και τις καμπύλες της οριζοντιογραφίας."
+assume.no-bends-in-model:
+  en: "The model has no true coordinates, and its levels are taken as the ground's, so bends were not looked for. `crs` and `levels: axis` would show them."
+  el: "Το μοντέλο δεν έχει πραγματικές συντεταγμένες και τα υψόμετρά του θεωρούνται του εδάφους, οπότε δεν αναζητήθηκαν καμπύλες. Θα τις έδειχναν τα `crs` και `levels: axis`."

@@ -74,15 +74,10 @@ def _force(shape: Shape, pressure: float, atm: float) -> float:
 
 def _thrust(shape: Shape, pressure: float, atm: float) -> Thrust:
     kind, bore, smaller, angle = shape
-    formula = (
-        ON_REDUCER
-        if kind == "reducer"
-        else ON_END
-        if kind != "bend"
-        else ON_BEND
-        if smaller == bore
-        else ON_BENT_REDUCER
-    )
+    if angle:
+        formula = ON_BEND if smaller == bore else ON_BENT_REDUCER
+    else:
+        formula = ON_REDUCER if kind == "reducer" else ON_END
     force = _force(shape, pressure, atm)
     return Thrust(
         formula(force, g=hydraulics.G, atm=atm, p=pressure, D=bore, d=smaller, alpha=angle), shape, pressure
@@ -106,9 +101,12 @@ class AnchorStudy:
     def blocks(self) -> list[Block | Unchecked]:
         """The listed ones, and for each fitting that lacks one, the typical block or a gap."""
         if not any(map(self.network.layout.position, self.network.nodes)):
-            self.network.setting.assume("assume.no-bends")
+            are_grounds = self.network.network.imported and not self.network.network.levels
+            self.network.setting.assume("assume.no-bends-in-model" if are_grounds else "assume.no-bends")
         if self.network.network.anchors or self._typical:
-            return [*self.listed, *map(self._stand_in, self.unanchored), *self._unseen()]
+            unseen = {each.id: each for each in self._unseen()}
+            seen = (each for each in self.unanchored if each.node not in unseen)
+            return [*self.listed, *map(self._stand_in, seen), *unseen.values()]
         if next(self._unanchored(), None):
             return [Unchecked("network", "network", missing("anchors").reason)]
         return [*self._unseen()]
@@ -120,12 +118,14 @@ class AnchorStudy:
             return
         if typical:
             free = max(free, (typical.bearing_area_m2 or 0) * (typical.soil_strength_kpa or 0))
-        judged = {each.node for each in self.network.network.anchors} | {
-            each.node for each in self.unanchored
-        }
+        held = {each.node for each in self.network.network.anchors}
+        proved = {each.node: each for each in self.unanchored}
         for fitting, lacking in self._fittings.unseen():
+            # The levels show only the least that a bend can be, so a block that holds that settles nothing.
+            least = proved.get(fitting.node)
             if not (
-                fitting.node in judged
+                fitting.node in held
+                or (least and not self._is_within(least, least.shape, free))
                 or fitting.is_restrained
                 or self._is_within(fitting, fitting.shape, free)
             ):

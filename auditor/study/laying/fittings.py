@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from auditor.study.common.conditions import size_of
+from auditor.study.laying.grades import Side, least_turn
 from auditor.study.network.layout import place_on
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Pipe
@@ -17,7 +18,7 @@ _STRAIGHT_DEG, _SAME_PLACE_M = 0.01, 1e-7
 
 
 class Shape(NamedTuple):
-    """Bores in mm. A tee's is the one whose area thrusts, and a bend may reduce too."""
+    """Bores in mm. A tee's is the one whose area thrusts, a bend may reduce, and a reducer may bend."""
 
     kind: Kind
     bore: float
@@ -84,11 +85,21 @@ def _in_line(bores: list[float], ways: list[_Vector] | None) -> Shape:
         if ways
         else 0.0
     )
+    return _turning(bores, turn)
+
+
+def _turning(bores: list[float], turn: float) -> Shape:
     return (
         Shape("bend", max(bores), min(bores), turn)
         if turn > _STRAIGHT_DEG
         else Shape("reducer", max(bores), min(bores))
     )
+
+
+def _named_by_greater(shape: Shape) -> Shape:
+    """Nearly every reducer lies at some change of grade. It stays a reducer unless the bend thrusts more."""
+    reducing = Shape("reducer", shape.bore, shape.smaller).area
+    return shape._replace(kind="reducer") if shape.area**2 < 2 * reducing**2 else shape
 
 
 def _junction(bores: list[float], ways: list[_Vector] | None) -> Shape:
@@ -127,6 +138,12 @@ class Fittings:
             shape = Shape("end" if len(links) == 1 else "tee", max(own))
             return Fitting(name, shape, shape, sides, name, False)
         shaped, ways = _in_line if len(pipes) == 2 else _junction, self._ways(name, pipes, self._short)
+        if len(pipes) == 2 and ways is None:
+            lines = [network.line_bore(name, pipe) for pipe in pipes]
+            turn, own_turn = self._turns((name, pipes[0], 0.0), (name, pipes[1], 0.0))
+            shape = max(_turning(own, turn), _turning(lines, turn), key=lambda shape: shape.area)
+            near = _named_by_greater(_turning(own, own_turn))
+            return Fitting(name, _named_by_greater(shape), near, sides, name, False) if shape.area else None
         shape = near = shaped(own, ways)
         if any(pipe.length_m < self._short for pipe in pipes):
             line = shaped([network.line_bore(name, pipe) for pipe in pipes], ways)
@@ -135,6 +152,21 @@ class Fittings:
                 shaped(own, self._ways(name, pipes, 0.0)),
             )
         return Fitting(name, shape, near, sides, name, ways is not None) if shape.area else None
+
+    def _turns(self, one: Side, other: Side) -> tuple[float, float]:
+        """Return the bend that the levels prove at a place: with the bends close to it, and alone."""
+        alone = least_turn(self.network, one, other, _SAME_PLACE_M)
+        if alone <= _STRAIGHT_DEG:
+            return 0.0, 0.0
+        return least_turn(self.network, one, other, self._short + _SAME_PLACE_M), alone
+
+    def _along_by_levels(self, pipe: Pipe) -> Iterator[Fitting]:
+        (_, upstream, downstream), bores = self.network.link(pipe), [size_of(pipe).bore_mm]
+        for distance, *_ in self.network.points(pipe)[1:-1]:
+            turns = self._turns((upstream, pipe, distance), (downstream, pipe, pipe.length_m - distance))
+            line, own = (_turning(bores, turn) for turn in turns)
+            if line.area:
+                yield Fitting(place_on(pipe, distance), line, own, ((pipe, distance),), None, False)
 
     def unseen(self) -> Iterator[tuple[Fitting, str]]:
         """A right angle at each located node whose line leads to no other, and the node not located."""
@@ -195,9 +227,10 @@ class Fittings:
         return _unit(there[0] - here[0], there[1] - here[1], slope) if here and there else None
 
     def along(self, pipe: Pipe) -> Iterator[Fitting]:
-        """The bends of its profile and of its plan, where its coordinates are true."""
+        """The bends of its profile, and those of its plan where its coordinates are true."""
         layout, bore = self.network.layout, size_of(pipe).bore_mm
         if not (layout.position(pipe.from_node) and layout.position(pipe.to_node)):
+            yield from self._along_by_levels(pipe)
             return
         profile = [(point.distance, (point.elevation,)) for point in layout.points(pipe)]
         plan = layout.route(pipe, layout.link(pipe).upstream) if pipe.vertices_m else []
