@@ -26,6 +26,7 @@ from auditor.study.cost.prices import size_name
 from auditor.study.kinds.claims import Claim, Claims
 from auditor.study.laying.air import AirSpot
 from auditor.study.laying.anchors import Block
+from auditor.study.network.devices import is_reducing, regulator_flow, stuck_open, widest_line
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.layout import Point, place_on
 from auditor.study.network.solving import in_shift
@@ -61,8 +62,8 @@ from schemas.drawings import HeadCurves, HydrantService, SizeLength
 from schemas.field import SprinklerField
 from schemas.finding import Breach, Change, Finding, Remedy
 from schemas.fittings import AirVessel, ReliefValve, Valve
-from schemas.links import Booster
-from schemas.network import LargeTest, Network, Node, Pipe, Section, Source
+from schemas.links import Booster, Regulator
+from schemas.network import LargeTest, Network, Node, Pipe, ProfilePoint, Section, Source
 from schemas.pipe import PipeStock
 from schemas.result import ProposedSection, Result
 from schemas.text import Fixed, Formula, Listed, Text, say
@@ -119,8 +120,10 @@ __all__ = [
     "PipeStock",
     "PluginError",
     "Point",
+    "ProfilePoint",
     "ProposedSection",
     "PumpTrip",
+    "Regulator",
     "ReliefValve",
     "Remedy",
     "Result",
@@ -160,6 +163,7 @@ __all__ = [
     "higher_source",
     "in_shift",
     "installed_outlets",
+    "is_reducing",
     "known",
     "load_design",
     "load_pack",
@@ -170,13 +174,16 @@ __all__ = [
     "need",
     "operating_points",
     "place_on",
+    "regulator_flow",
     "rule",
     "say",
     "size_name",
     "size_of",
     "statements",
+    "stuck_open",
     "subjects",
     "velocity",
     "wave_speed_of",
+    "widest_line",
     "within",
 ]

@@ -87,6 +87,16 @@ def pipe_flow(
     return PipeFlow(speed, reynolds, factor, factor * speed * speed / (2 * G * diameter))
 
 
+def flow_at_gradient(gradient: float, diameter: float, roughness: float, viscosity: float) -> float:
+    """Colebrook-White solved for the flow: Q = −2·A·s·log10(k/3.7D + 2.51·ν/(D·s)), s = √(2·g·D·J), in SI.
+
+    >>> round(flow_at_gradient(pipe_flow(0.05, 0.2, 1e-4, 1e-6).gradient, 0.2, 1e-4, 1e-6), 6)
+    0.05
+    """
+    scale = math.sqrt(2 * G * diameter * gradient)
+    return -2 * area(diameter) * scale * math.log10((roughness / 3.7 + 2.51 * viscosity / scale) / diameter)
+
+
 def hazen_williams(flow: float, diameter: float, c: float) -> float:
     """Friction loss per metre, with EPANET's constants: 4.727·Q^1.852 / (C^1.852·D^4.871) in feet.
 

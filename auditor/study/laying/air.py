@@ -8,12 +8,15 @@ from itertools import pairwise
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import known, missing, once
 from auditor.study.common.nested_subjects import Part
+from auditor.study.laying.drainage import Burst, Drainage
+from auditor.study.network.devices import widest_line
 from auditor.study.network.layout import place_on
 from auditor.study.network.study import NetworkStudy
 from schemas.network import Node, Pipe, ProfilePoint
 from schemas.text import Figure, Formula
 
 GRADE_BREAK = Formula("step.grade-break", "ΔS", "{S1} − {S2}", "‰")
+_INLET_STEP_MM = 25
 
 _Key = tuple[str, int]
 """A node's id and −1, or a pipe's id and the index of a point of its profile."""
@@ -219,3 +222,19 @@ class AirStudy:
     def air_valves(self) -> list[AirSpot]:
         self.need_listing()
         return [self._spot(key) for key in self._slopes if self._record(key).air_valve]
+
+    @once
+    def drainage(self) -> Drainage:
+        return Drainage(self.network)
+
+    def worst_burst(self, spot: AirSpot) -> Burst | None:
+        """Return None if no line falls from the spot."""
+        index = -1 if isinstance(spot.record, Node) else int(spot.path[-1])
+        return self.drainage.worst_burst((str(spot.path[2]), index))
+
+    def inlet_for(self, spot: AirSpot, air_speed_ms: float | None, least_mm: float = 0.0) -> int:
+        """Return the usual size of inlet, in mm, that admits the worst burst and fits the pipe."""
+        if air_speed_ms and (burst := known(self.worst_burst, spot)):
+            least_mm = max(least_mm, math.sqrt(4000 * max(burst.flow_lps, 0) / (math.pi * air_speed_ms)))
+        bore = widest_line(self.network, spot.record.id) if isinstance(spot.record, Node) else spot.bore_mm
+        return min(_INLET_STEP_MM * max(math.ceil(least_mm / _INLET_STEP_MM), 1), max(math.floor(bore), 1))
