@@ -27,8 +27,8 @@ judge.§5.3:
   el: Η κλάση απομειώνεται όπου το νερό ή το έδαφος είναι θερμό.
 clause.§6: {en: Anchors, el: Σώματα αγκύρωσης}
 judge.§6:
-  en: "Bends that the coordinates do not show have their anchors too, and each block suits its soil."
-  el: "Έχουν αγκύρωση και οι καμπύλες που δεν φαίνονται από τις συντεταγμένες, και κάθε σώμα ταιριάζει στο έδαφός του."
+  en: "Bends that the coordinates and levels do not show have their anchors too, and each block suits its soil."
+  el: "Έχουν αγκύρωση και οι καμπύλες που δεν φαίνονται από τις συντεταγμένες και τη μηκοτομή, και κάθε σώμα ταιριάζει στο έδαφός του."
 clause.§7.1: {en: Choice of material by cost, el: Εκλογή υλικού με κριτήριο το κόστος}
 judge.§7.1: {en: Materials were compared by cost., el: Τα υλικά συγκρίθηκαν ως προς το κόστος.}
 clause.§7.2: {en: Soil and water, el: Ιδιότητες εδάφους και νερού}
@@ -57,6 +57,9 @@ judge.§10.4:
   en: A final test under working conditions is specified.
   el: Προβλέπεται καθολική δοκιμασία σε συνθήκες κανονικής λειτουργίας.
 clause.§11: {en: Surge at the pumping station, el: Πλήγματα αντλιοστασίου}
+judge.§11:
+  en: "The design says how any pumps are started without a harmful surge. The audit does not simulate a start."
+  el: "Η μελέτη ορίζει πώς γίνεται η εκκίνηση των αντλιών, αν υπάρχουν, χωρίς επικίνδυνο πλήγμα. Ο έλεγχος δεν προσομοιώνει την εκκίνηση."
 clause.§12.1: {en: Method of surge analysis, el: Μέθοδος υπολογισμού πληγμάτων}
 judge.§12.1:
   en: The method of surge analysis suits this network, and the low pressure beyond each closing valve is harmless.
@@ -83,10 +86,10 @@ judge.§13.2:
   el: Το σκέλος του ταυ προς κάθε υδροληψία είναι οριζόντιο.
 clause.§13.3: {en: Places for air valves, el: Θέσεις αερεξαγωγών}
 clause.§13.4: {en: Choice of air valves, el: Επιλογή αερεξαγωγών}
+judge.§13.4:
+  en: "The design says how the line is filled, slowly enough for its air to escape without a surge."
+  el: "Η μελέτη ορίζει πώς γίνεται η πλήρωση και η επαναπλήρωση του δικτύου, αρκετά αργά ώστε η εξαγωγή του αέρα να μην προκαλεί πλήγμα."
 clause.§13.5: {en: Air inlets, el: Συσκευές εισαγωγής αέρα}
-judge.§13.5:
-  en: Enough air can enter on emptying, after a burst, or as the network drains once its pumps have stopped.
-  el: Εισάγεται αρκετός αέρας κατά την εκκένωση, μετά από θραύση, ή όταν το δίκτυο αδειάζει μετά τη στάση των αντλιών.
 clause.§13.6: {en: Air inlets against surge, el: Εισαγωγή αέρα για υποπιέσεις πλήγματος}
 judge.§13.6:
   en: "Where air is let in against surge, the separated columns are analysed."

@@ -92,6 +92,7 @@ rules:
   pipe.class-static: {clause: §5.1.1, level: E}
   test.pipe-strength: {clause: "§5.1.3, T", level: E, limits: {times_class: 1.5}, ours: [times_class]}
   pipe.class-min: {clause: §5.3, level: E, limits: {min_atm: 10}}
+  valve.backup: {clause: "–", level: W}
   anchor.thrust: {clause: "§6, T", level: E, limits: {field_times_class: 1.5, free_up_to_kn: 10}, ours: [free_up_to_kn]}
 
   pipe.slope: {clause: §9.1, level: E, limits: {rising_permille: 1, falling_permille: 4}}
@@ -132,6 +133,7 @@ rules:
   air.rising-end: {clause: §13.3, level: E}
   air.grade-break: {clause: §13.3, level: W, limits: {max_permille: 20}, ours: [max_permille]}
   air.orifice: {clause: §13.4, level: W, limits: {bore_ratio: 63, factor: 1.5}, ours: [factor]}
+  air.inlet: {clause: §13.5, level: W, limits: {air_speed_ms: 115, max_fall_m: 8}, ours: [air_speed_ms, max_fall_m]}
   pipe.pressure-positive: {clause: §13.4, level: E, limits: {min_m: 0}, ours: [min_m]}
 
   economy.pipe-series: {clause: §8, level: W, limits: {max_excess_percent: 0}}
@@ -192,8 +194,11 @@ rules:
   pipe.wall:
     clause: "–"
     level: E
-    limits: {share: 0.98, stress_mpa: {pvc: 12.5, pvc_en1452: 12.5, pe100: 8, pe80: 6.3}}
-    ours: [share]
+    limits:
+      share: 0.98
+      stress_mpa: {pvc: 12.5, pvc_en1452: 12.5, pe100: 8, pe80: 6.3}
+      generous_stress_mpa: {pvc_o: 36, aluminium: 150, grp: 200, ductile_iron: 200, steel: 300}
+    ours: [share, generous_stress_mpa]
   input.length: {clause: "–", level: E, limits: {share: 0.98, slack_m: 1}, ours: [share, slack_m]}
   input.source: {clause: "–", level: E, limits: {max_rise_m: 30}, ours: [max_rise_m]}
   input.range:
@@ -209,7 +214,14 @@ rules:
       run_down_s: 10
       flooded_suction_m: 30
       soil_strength_kpa: {earth: 600, hard: 1500, rock: 4000}
-    ours: [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, hydrant_depth_m, run_down_s, flooded_suction_m, soil_strength_kpa]
+      valve_velocity_ms: 15
+      plastic_roughness_mm: 0.0015
+      metal_roughness_mm: 0.03
+      hazen_williams_c: 150
+    ours:
+      [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, hydrant_depth_m,
+       run_down_s, flooded_suction_m, soil_strength_kpa, valve_velocity_ms, plastic_roughness_mm, metal_roughness_mm,
+       hazen_williams_c]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:
@@ -227,6 +239,7 @@ study_limits:
   test_times_class: [test.pipe-strength, times_class]
   longest_test_section: [test.section-length, max_m]
   unanchored_thrust: [anchor.thrust, free_up_to_kn]
+  air_inlet_speed: [air.inlet, air_speed_ms]
   trip_allowance: [surge.pump-trip, allowance_atm]
   closure_allowance: [surge.simulated, allowance_atm]
   closure_tolerance_percent: [surge.simulated, tolerance_percent]
@@ -238,7 +251,7 @@ study_limits:
 
 # What a breach leads to. Causes are listed in this order.
 consequences:
-  bursting: [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust, field.surge]
+  bursting: [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust, field.surge, valve.backup]
   water:
     [hydrant.*, demand.shift-time, demand.service-probability, source.low-level, pump.*, lateral.*, field.inlet-head,
      field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*]
@@ -277,7 +290,7 @@ clauses:
   §10.2: {rules: [test.factor, test.pressure, test.high-point, test.section-length]}
   §10.3: {rules: [test.network-pressure]}
   §10.4: {judgement: true}
-  §11: {rules: [surge.pump-trip, surge.vessel-volume]}
+  §11: {rules: [surge.pump-trip, surge.vessel-volume], judgement: true}
   §12.1: {rules: [surge.simulated], judgement: true}
   §12.2: {judgement: true}
   §12.3: {rules: [surge.hydrant, surge.valve, surge.simulated]}
@@ -288,8 +301,8 @@ clauses:
   §13.1: {judgement: true}
   §13.2: {rules: [air.high-point], judgement: true}
   §13.3: {rules: [air.high-point, air.rising-end, air.grade-break]}
-  §13.4: {rules: [air.orifice, pipe.pressure-positive]}
-  §13.5: {judgement: true}
+  §13.4: {rules: [air.orifice, pipe.pressure-positive], judgement: true}
+  §13.5: {rules: [air.inlet]}
   §13.6: {judgement: true}
   §14.1: {rules: [economy.diameters, economy.pumping-head]}
   §14.2: {rules: [economy.diameters], judgement: true}

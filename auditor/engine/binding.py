@@ -138,7 +138,7 @@ class Binder:
             return None
         in_steps = any(as_number(key) is not None for key in before or table)
         # A table by material may gain a material that the base pack has no figure for.
-        rows = {*(before or table), *(get_args(Material) if "pvc" in (before or ()) else ())}
+        rows = {*(before or table), *(get_args(Material) if {"pvc", "steel"} & {*(before or ())} else ())}
         # A base pack's own steps take the place of the default ones.
         merged = Table({} if is_base and "above" in table else before or {})
         for key in table:

@@ -13,7 +13,7 @@ from schemas.network import Node, Pipe
 from schemas.text import say
 
 _MOST_WIDENINGS = 30
-_BORES_TO_AN_ORIFICE, _BORES_TO_AN_INLET, _INLET_STEP_MM = 63, 4, 25
+_BORES_TO_AN_ORIFICE, _BORES_TO_AN_INLET = 63, 4
 _SPARE_AREA = 1.05
 
 
@@ -66,12 +66,11 @@ def _anchors(ctx: Context) -> list[Change]:
 
 
 def _air_valve_sizes(ctx: Context) -> list[Change]:
-    found = []
+    found, air_speed = [], known(ctx.study_limit, "air_inlet_speed")
     for spot in ctx.air.air_valves:
         sizes = {
             "air_orifice_mm": max(round(spot.bore_mm / _BORES_TO_AN_ORIFICE, 1), 0.1),
-            "air_inlet_mm": _INLET_STEP_MM
-            * max(math.ceil(spot.bore_mm / _BORES_TO_AN_INLET / _INLET_STEP_MM), 1),
+            "air_inlet_mm": ctx.air.inlet_for(spot, air_speed, spot.bore_mm / _BORES_TO_AN_INLET),
         }
         found += [
             Change((*spot.path, key), size)

@@ -16,6 +16,9 @@ from auditor import (
     Part,
     Pipe,
     PipeStock,
+    ProfilePoint,
+    Regulator,
+    ReliefValve,
     Station,
     Subjects,
     Table,
@@ -27,16 +30,22 @@ from auditor import (
     known,
     missing,
     need,
+    place_on,
+    regulator_flow,
     rule,
     say,
+    size_of,
     subjects,
+    velocity,
     wave_speed_of,
+    widest_line,
 )
 from rules.plausibility.field_pipes import field_pipes
 
 LEAST_SPEED = Formula("step.least-wave-speed", "amin", "{c}·{a}", "m/s")
 RUN_DOWN = Formula("step.run-down", "t", "{I}·(π·{n}/30)² / (1000·{N})", "s", "I kg·m², n rpm, N kW")
 _PUSH_FIT = ("pvc", "pvc_en1452", "pvc_o", "asbestos_cement")
+_PLASTICS = ("pvc", "pvc_en1452", "pvc_o", "pe80", "pe100", "grp")
 
 
 def _part(kind: str, record: Any, *path: str | int) -> Part[Any]:
@@ -48,25 +57,48 @@ def _soil_strengths(network: Network) -> Iterator[tuple[str, float]]:
     return ((name, each.soil_strength_kpa) for name, each in named if each and each.soil_strength_kpa)
 
 
+def _inlets_along(pipe: Pipe, ctx: Context) -> Iterator[Part[Any]]:
+    forwards = ctx.network.link(pipe).upstream == pipe.from_node
+    for index, point in enumerate(pipe.profile or ()):
+        if point.air_inlet_mm:
+            name = place_on(pipe, point.chainage_m if forwards else pipe.length_m - point.chainage_m)
+            path = (*subjects.pipes.path, pipe.id, "profile", index)
+            yield Part(name, "point", point, path, ("point", f"{pipe.id}/{index}"), ("pipe", pipe.id))
+
+
+def _has_friction(pipe: Any) -> bool:
+    """A field with no main gives it a length of 0."""
+    is_stated = pipe.roughness_mm is not None or pipe.hazen_williams_c is not None
+    return is_stated and getattr(pipe, "length_m", None) != 0
+
+
 def _with_ranges(ctx: Context) -> Iterator[Part[Any]]:
     if network := ctx.design.network:
         needs = network.water_needs
         if (needs.need_lps_per_ha and needs.thirstiest_lps_per_ha) or any(_soil_strengths(network)):
             yield _part("network", network, "network")
         for node in network.nodes:
-            if node.is_hydrant and (
-                node.required_pressure_m is not None or node.closing_time_s or node.inflow_lps
+            if node.air_inlet_mm or (
+                node.is_hydrant
+                and (node.required_pressure_m is not None or node.closing_time_s or node.inflow_lps)
             ):
                 yield _part("node", node, *subjects.nodes.path, node.id)
         for pipe in network.pipes:
             if pipe.wave_speed_ms or (pipe.restrained and pipe.material in _PUSH_FIT):
                 yield _part("pipe", pipe, *subjects.pipes.path, pipe.id)
+            if pipe.profile:
+                yield from _inlets_along(pipe, ctx)
+        for regulator in network.regulators:
+            yield _part("regulator", regulator, "network", "regulators", regulator.id)
+        for relief in network.relief_valves:
+            if relief.flow_lps:
+                yield _part("relief_valve", relief, *subjects.relief_valves.path, relief.id)
         yield from (
             _part("valve", each, *subjects.valves.path, each.id)
             for each in network.valves
             if each.closing_time_s
         )
-    yield from (part for part in field_pipes(ctx) if part.record.wave_speed_ms)
+    yield from (part for part in field_pipes(ctx) if part.record.wave_speed_ms or _has_friction(part.record))
     for station in subjects.pumps.select(ctx):
         if isinstance(station, Station) and (
             station.record.inertia_kgm2
@@ -92,6 +124,11 @@ def ranges(
     run_down_s: float,
     flooded_suction_m: float,
     soil_strength_kpa: Table,
+    # These have defaults, for a pack that stands alone and does not set them.
+    valve_velocity_ms: float = 15,
+    plastic_roughness_mm: float = 0.0015,
+    metal_roughness_mm: float = 0.03,
+    hazen_williams_c: float = 150,
 ) -> Outcome:
     record = element.record
     if isinstance(element, Station):
@@ -100,13 +137,24 @@ def ranges(
         checks = _of_network(record, soil_strength_kpa)
     elif isinstance(record, Valve):
         return at_most(record.closing_time_s or 0, valve_closing_s).of("quantity.closing-time", "s")
+    elif isinstance(record, Regulator):
+        speed = velocity(regulator_flow(ctx.network, record), record.diameter_mm)
+        return at_most(speed, valve_velocity_ms).of("quantity.valve-velocity", "m/s")
+    elif isinstance(record, ReliefValve):
+        return _of_relief_valve(record, ctx, valve_velocity_ms)
+    elif isinstance(record, ProfilePoint):
+        checks = _of_air_inlet(element, ctx)
     elif isinstance(record, Node):
         checks = chain(
             _of_levels(record, hydrant_depth_m),
-            _of_hydrant(record, ctx, hydrant_closing_s, sprinkler_pressure_m),
+            _of_air_inlet(element, ctx),
+            _of_hydrant(record, ctx, hydrant_closing_s, sprinkler_pressure_m) if record.is_hydrant else (),
         )
     else:
         checks = _of_pipe(record, ctx, wave_speed_share, wave_speed_ms)
+        if element.kind == "field" and _has_friction(record):
+            friction = _of_friction(element, plastic_roughness_mm, metal_roughness_mm, hazen_williams_c)
+            checks = chain(checks, friction)
     outcomes: list[Outcome] = []
     try:
         outcomes.extend(checks)
@@ -155,6 +203,41 @@ def _of_pipe(pipe: PipeStock, ctx: Context, share: float, least_ms: float) -> It
     if isinstance(pipe, Pipe) and pipe.restrained and pipe.material in _PUSH_FIT:
         note = say("note.restrained", material=say(f"table.{pipe.material}"))
         yield confirm(False, note).of("quantity.restrained").only_warning()
+
+
+def _of_friction(part: Part[Any], plastic_mm: float, metal_mm: float, most_c: float) -> Iterator[Outcome]:
+    pipe = part.record
+    if pipe.roughness_mm is None:
+        yield at_most(pipe.hazen_williams_c, most_c).of("quantity.hazen-williams", "")
+        return
+    as_plastic, as_metal = (
+        at_least(pipe.roughness_mm, least).of("quantity.field-roughness", "mm")
+        for least in (plastic_mm, metal_mm)
+    )
+    if pipe.material is None and as_plastic.holds and not as_metal.holds:
+        raise missing(f"{part.path[-1]}.material")
+    yield as_plastic if pipe.material in _PLASTICS else as_metal
+
+
+def _of_air_inlet(part: Part[Any], ctx: Context) -> Iterator[Outcome]:
+    if inlet := part.record.air_inlet_mm:
+        network = ctx.network
+        bore = size_of(network.pipes[part.site[1]]).bore_mm if part.site else widest_line(network, part.id)
+        yield at_most(inlet, bore).of("quantity.air-inlet", "mm")
+
+
+def _of_relief_valve(valve: ReliefValve, ctx: Context, fastest_ms: float) -> Outcome:
+    """The relief valves of one node share its pipe."""
+    others = (each for each in ctx.network.network.relief_valves if each.id != valve.id)
+    flow = sum(each.flow_lps or 0 for each in (valve, *others) if each.node == valve.node)
+    speed = velocity(flow, widest_line(ctx.network, valve.node))
+    return at_most(speed, fastest_ms).of("quantity.relief-velocity", "m/s")
+
+
+def most_relief_lps(node_id: str, ctx: Context) -> float:
+    """Return the greatest flow that the relief valves of a node may state together."""
+    fastest: float = ctx.limit(ranges.id, "valve_velocity_ms")
+    return fastest / velocity(1, widest_line(ctx.network, node_id))
 
 
 def _of_pump(station: Station, ctx: Context, longest_s: float, flooded_m: float) -> Iterator[Outcome]:

@@ -5,23 +5,43 @@ from typing import Any
 
 from auditor import (
     Part,
+    Regulator,
+    ReliefValve,
     Remedy,
     Trial,
     say,
 )
 from rules.plausibility.figures import ranges
 
-_KEYS: Mapping[str | None, str] = {
-    "quantity.thirstiest": "water_needs.thirstiest_lps_per_ha",
-    "quantity.closing-time": "closing_time_s",
-    "quantity.required-pressure": "required_pressure_m",
-    "quantity.wave-speed": "wave_speed_ms",
-    "quantity.suction-length": "suction_length_m",
+_KEYS: Mapping[str | None, tuple[str, float]] = {
+    "quantity.thirstiest": ("water_needs.thirstiest_lps_per_ha", 0.01),
+    "quantity.closing-time": ("closing_time_s", 1),
+    "quantity.required-pressure": ("required_pressure_m", 1),
+    "quantity.wave-speed": ("wave_speed_ms", 1),
+    "quantity.suction-length": ("suction_length_m", 1),
+    "quantity.air-inlet": ("air_inlet_mm", 1),
+    "quantity.field-roughness": ("roughness_mm", 0.0005),
+    "quantity.hazen-williams": ("hazen_williams_c", 1),
 }
+"""By quantity: the key that states it, and the step to which it is rounded."""
+_VALVE_SIZES_MM = (25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800, 1000, 1200)
 
 
 @ranges.remedies
 def _within_range(trial: Trial[Part[Any]]) -> Iterator[Remedy | None]:
-    key = _KEYS.get(trial.outcome.quantity)
-    nearest = trial.own.towards_limit(key, trial.outcome, 0.01 if key and "." in key else 1) if key else None
-    yield nearest or Remedy(say("remedy.true-figure"))
+    yield _nearest(trial) or Remedy(say("remedy.true-figure"))
+
+
+def _nearest(trial: Trial[Part[Any]]) -> Remedy | None:
+    part, outcome = trial.element, trial.outcome
+    if isinstance(part.record, Regulator):
+        # A wider valve may draw more of a loop's flow, so each size is tried on the whole design.
+        least = part.record.diameter_mm * (outcome.value / outcome.limit) ** 0.5
+        sizes = ({"diameter_mm": size} for size in _VALVE_SIZES_MM if size >= least)
+        return trial.anywhere(part.record, part.path, part.id).first(sizes)
+    if isinstance(part.record, ReliefValve):
+        return trial.own.lowered("flow_lps", 1, 1)
+    if outcome.quantity not in _KEYS:
+        return None
+    key, step = _KEYS[outcome.quantity]
+    return trial.own.towards_limit(key, outcome, step)

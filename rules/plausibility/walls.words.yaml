@@ -1,14 +1,17 @@
 pipe.wall.title: {en: "Wall against class", el: "Πάχος τοιχώματος ως προς την κλάση"}
 pipe.wall.quantity: {en: "Wall", el: "Πάχος τοιχώματος"}
 pipe.wall.requirement:
-  en: "A plastic pipe's wall is at least {share} of what its class needs, at a design stress in MPa of {stress_mpa}."
-  el: "Το τοίχωμα πλαστικού σωλήνα είναι τουλάχιστον {share} του πάχους που απαιτεί η κλάση του, με τάση σχεδιασμού σε MPa {stress_mpa}."
+  en: "A plastic pipe's wall is at least {share} of what its class needs, at a design stress in MPa of {stress_mpa}. Any other wall must at least bear its class at a generous stress in MPa of {generous_stress_mpa}."
+  el: "Το τοίχωμα πλαστικού σωλήνα είναι τουλάχιστον {share} του πάχους που απαιτεί η κλάση του, με τάση σχεδιασμού σε MPa {stress_mpa}. Κάθε άλλο τοίχωμα πρέπει τουλάχιστον να αντέχει την κλάση του με ευνοϊκή τάση σε MPa {generous_stress_mpa}."
 pipe.wall.about:
-  en: "10 atm is taken as 1 MPa. For any other material the class rests on the designer's word. A field's pipe is checked if it states a material, a class and a wall."
-  el: "Οι 10 atm λαμβάνονται ως 1 MPa. Για κάθε άλλο υλικό η κλάση στηρίζεται στη δήλωση του μελετητή. Γραμμή αγροτεμαχίου ελέγχεται αν δηλώνει υλικό, κλάση και πάχος."
+  en: "10 atm is taken as 1 MPa. A pass at a generous stress still rests on the designer's word. A material that is not listed takes the highest stress, if its wall is given. A field's pipe is checked if it states a material, a class and a wall."
+  el: "Οι 10 atm λαμβάνονται ως 1 MPa. Η επάρκεια με ευνοϊκή τάση εξακολουθεί να στηρίζεται στη δήλωση του μελετητή. Υλικό που δεν αναφέρεται παίρνει τη μεγαλύτερη τάση, αν δίνεται το πάχος του. Γραμμή αγροτεμαχίου ελέγχεται αν δηλώνει υλικό, κλάση και πάχος."
 step.least-wall: {en: "Least wall for the class", el: "Ελάχιστο πάχος για την κλάση"}
 note.class-as-stated:
   en: "Its class of {atm} atm cannot be recomputed from its wall."
   el: "Η κλάση των {atm} atm δεν μπορεί να επανυπολογιστεί από το τοίχωμα."
 none.walls: {en: "No pipe states a class and a wall.", el: "Κανένας αγωγός δεν δηλώνει κλάση και πάχος."}
 key.wall_mm: {en: "wall", el: "πάχος τοιχώματος"}
+note.generous-stress:
+  en: "This least wall assumes a generous stress. The maker's wall for the class will be thicker."
+  el: "Το ελάχιστο αυτό πάχος προϋποθέτει ευνοϊκή τάση. Το πάχος του κατασκευαστή για την κλάση θα είναι μεγαλύτερο."

@@ -98,11 +98,12 @@ def test_every_clause_and_every_rule_of_the_circular_is_listed():
 
 def test_each_status_of_coverage():
     rows = coverage(SMALL)
-    statuses = {clause: rows[clause].status for clause in ("§4", "§9.1", "§11", "§5.2", "§5.1.2")}
+    statuses = {clause: rows[clause].status for clause in ("§4", "§9.1", "§11", "§14.3", "§5.2", "§5.1.2")}
     assert statuses == {
         "§4": "checked",
         "§9.1": "not_checked",
-        "§11": "not_applicable",
+        "§11": "judgement",
+        "§14.3": "not_applicable",
         "§5.2": "judgement",
         "§5.1.2": "not_checked",
     }

@@ -103,7 +103,7 @@ def test_a_wall_too_thin_for_its_class_is_never_compliant(plastic, class_atm, ou
     assert finding(audit_data(BASE, {P + key: size[key] for key in size}), "pipe.wall").status == "fail"
 
 
-@pytest.mark.parametrize("material", ["pvc", "pvc_en1452", "pe100"])
+@pytest.mark.parametrize("material", ["pvc", "pvc_en1452", "pe100", "ductile_iron"])
 def test_every_catalogue_wall_suits_its_class(material):
     sizes = [(atm, size.outer_mm) for atm in WALLS[material] for size in catalogue_sizes(material, atm)]
     pipes = [

@@ -17,8 +17,11 @@ from tests.rules.cases.base import (
 )
 from tests.rules.cases.pumps import HEAD, PUMP, SHAFT, station
 from tests.rules.cases.surges import SPEED
+from tests.support import flow_lps
 
-AT_H, AT_P, AT_R = ({"subject": name} for name in "HPR")
+AT_H, AT_P, AT_R, AT_S, AT_X = ({"subject": name} for name in "HPRSX")
+AT_LATERAL = {"subject": "F/lateral"}
+WIDE_PIECE = branch("K", "H", 99, length=2, bore=400)
 LEAST_WALL = 0.98 * 110 / 26
 POWER = SHAFT * HEAD / 55
 
@@ -50,6 +53,30 @@ def needs(**keys):
     return {"network.water_needs": keys}
 
 
+def regulated(speed, **keys):
+    valve = {"id": "X", "from": "H", "to": "B", "type": "prv", "diameter_mm": 20, "pressure_m": 20, **keys}
+    return {
+        "network.nodes.B": {"elevation_m": 99, "demand_lps": flow_lps(speed, 20)},
+        **add("regulators", valve),
+    }
+
+
+def relieved(*speeds, node="H"):
+    valves = (
+        {"id": name, "node": node, "flow_lps": flow_lps(speed, 100)}
+        for name, speed in zip("ST", speeds, strict=False)
+    )
+    return add("relief_valves", *valves)
+
+
+def inlet(size, place=R):
+    return {place + "air_valve": True, place + "air_inlet_mm": size}
+
+
+def lateral(**keys):
+    return {F + "lateral." + key: value for key, value in keys.items()}
+
+
 CASES = [
     *table(
         "pipe.wall",
@@ -60,6 +87,35 @@ CASES = [
         ("PE80 more still", "fail", wall(6.6, material="pe80"), 6.6, 0.98 * 110 / 13.6),
         ("a wall that its bore belies", "fail", wall(4.2, inner_diameter_mm=103.6), 3.25, LEAST_WALL),
         ("steel", "pass", wall(1, material="steel"), {"says": "designer's word"}),
+        ("steel as thin as foil", "fail", wall(0.3, material="steel", class_atm=25), 0.3, 0.98 * 275 / 602.5),
+        ("oriented PVC", "fail", wall(1.2, material="pvc_o"), 1.2, 0.98 * 110 / 73),
+        (
+            "a material with no name",
+            "fail",
+            wall(0.3, material="other", class_atm=25),
+            0.3,
+            0.98 * 275 / 602.5,
+        ),
+        (
+            "steel with no wall",
+            "not_checked",
+            {P + "material": "steel", P + "wall_mm": None},
+            {"says": "wall_mm"},
+        ),
+        (
+            "concrete with no wall",
+            "pass",
+            {P + "material": "concrete", P + "wall_mm": None},
+            {"says": "designer's word"},
+        ),
+        (
+            "a field's steel main",
+            "fail",
+            {F + "main.material": "steel", F + "main.class_atm": 40, F + "main.wall_mm": 0.3},
+            0.3,
+            0.98 * 4 * 70.6 / 604,
+            {"subject": "F/main"},
+        ),
         (
             "a field's main",
             "fail",
@@ -79,6 +135,17 @@ CASES = [
         ("short", "fail", apart(200), 100, 195),
         ("over a hill", "fail", {**apart(100), **profile((50, 137.5))}, 100, 0.98 * 125 - 1),
         ("shorter than its fall", "fail", {H + "elevation_m": -100}, 100, 195),
+        ("a cliff in its profile", "fail", profile((50, 99), (55, 79)), 5, 18.6, {"says": "P+50 to P+55"}),
+        ("a vertical stretch", "pass", profile((40, 99), (60, 79))),
+        ("a cliff in small steps", "fail", profile(*((50 + n / 4, 99 - n) for n in range(9))), 2, 6.84),
+        (
+            "a cliff in short pipes",
+            "fail",
+            {**branch("K", "H", 98, length=0.25), **branch("L", "K", 97, length=0.25)},
+            0.5,
+            0.96,
+            {"subject": "PL"},
+        ),
         (
             "across a node with no coordinates",
             "fail",
@@ -116,8 +183,8 @@ CASES = [
             600,
             {"subject": "network"},
         ),
-        ("a hydrant at the limit", "pass", {H + "closing_time_s": 10}, 10, 10),
-        ("a slow hydrant", "fail", {H + "closing_time_s": 11}, 11, 10),
+        ("a hydrant at the limit", "pass", {H + "closing_time_s": 10}, 10, 10, AT_H),
+        ("a slow hydrant", "fail", {H + "closing_time_s": 11}, 11, 10, AT_H),
         (
             "a slow valve",
             "fail",
@@ -126,8 +193,22 @@ CASES = [
             120,
             {"subject": "V"},
         ),
-        ("sprinklers at 20 m", "pass", {**needs(method="sprinkler"), H + "required_pressure_m": 20}, 20, 20),
-        ("sprinklers at 5 m", "fail", {**needs(method="sprinkler"), H + "required_pressure_m": 5}, 5, 20),
+        (
+            "sprinklers at 20 m",
+            "pass",
+            {**needs(method="sprinkler"), H + "required_pressure_m": 20},
+            20,
+            20,
+            AT_H,
+        ),
+        (
+            "sprinklers at 5 m",
+            "fail",
+            {**needs(method="sprinkler"), H + "required_pressure_m": 5},
+            5,
+            20,
+            AT_H,
+        ),
         (
             "a field shows that they are sprinklers",
             "fail",
@@ -139,13 +220,65 @@ CASES = [
             },
             5,
             20,
+            AT_H,
         ),
-        ("furrows at 5 m", "not_applicable", {**needs(method="surface"), H + "required_pressure_m": 5}),
-        ("no method", "not_checked", {H + "required_pressure_m": 5}, {"says": "method"}),
-        ("an inflow at a hydrant", "fail", {H + "inflow_lps": 5}, 5, 0),
+        ("furrows at 5 m", "not_applicable", {**needs(method="surface"), H + "required_pressure_m": 5}, AT_H),
+        ("no method", "not_checked", {H + "required_pressure_m": 5}, {**AT_H, "says": "method"}),
+        ("an inflow at a hydrant", "fail", {H + "inflow_lps": 5}, 5, 0, AT_H),
         ("a slow wave", "fail", {P + "wave_speed_ms": 200}, 200, 0.75 * SPEED, AT_P),
         ("with none to compare", "pass", {P + "wave_speed_ms": 150, P + "material": "other"}, 150, 150, AT_P),
         ("a field's slow wave", "fail", {F + "main.wave_speed_ms": 50}, 50, 150, {"subject": "F/main"}),
+        ("a regulating valve at the limit", "pass", regulated(15), 15, 15, AT_X),
+        ("a tiny one", "fail", regulated(60), 60, 15, AT_X),
+        (
+            "a tiny one of another type",
+            "fail",
+            regulated(60, type="tcv", loss_k=0, pressure_m=None),
+            60,
+            15,
+            AT_X,
+        ),
+        ("a relief valve at the limit", "pass", relieved(15), 15, 15, AT_S),
+        ("a huge one", "fail", relieved(20), 20, 15, AT_S),
+        ("two share their pipe", "fail", relieved(10, 10), 20, 15, AT_S),
+        ("a short wide piece does not help", "fail", {**relieved(20, node="K"), **WIDE_PIECE}, 20, 15, AT_S),
+        ("nor does a wide stub beside it", "fail", {**relieved(20), **WIDE_PIECE}, 20, 15, AT_S),
+        ("an air inlet as wide as its pipe", "pass", inlet(100), 100, 100, AT_R),
+        ("a wider one", "fail", inlet(150), 150, 100, AT_R),
+        (
+            "one on a profile",
+            "fail",
+            {**profile((40, 101)), **inlet(150, P + "profile.0.")},
+            150,
+            100,
+            {"subject": "P+40"},
+        ),
+        (
+            "a smooth plastic lateral",
+            "pass",
+            lateral(material="pe100", roughness_mm=0.0015),
+            0.0015,
+            0.0015,
+            AT_LATERAL,
+        ),
+        ("a smoother one", "fail", lateral(material="pe100", roughness_mm=0.001), 0.001, 0.0015, AT_LATERAL),
+        (
+            "a smooth metal one",
+            "fail",
+            lateral(material="aluminium", roughness_mm=0.01),
+            0.01,
+            0.03,
+            AT_LATERAL,
+        ),
+        (
+            "one that may be either",
+            "not_checked",
+            lateral(roughness_mm=0.01),
+            {**AT_LATERAL, "says": "lateral.material"},
+        ),
+        ("too smooth for either", "fail", lateral(roughness_mm=0), 0, 0.03, AT_LATERAL),
+        ("a C at the limit", "pass", lateral(roughness_mm=None, hazen_williams_c=150), 150, 150, AT_LATERAL),
+        ("too high a C", "fail", lateral(roughness_mm=None, hazen_williams_c=170), 170, 150, AT_LATERAL),
         ("restrained PVC", "warn", {P + "restrained": True}, AT_P),
         (
             "a thirstiest crop below the mean",
