@@ -19,7 +19,7 @@ from schemas.design import FARM_KINDS, TABLES, Design
 # Few designs need these, so their sheets are written only if they have rows.
 _RARE = ("pumps", "regulators", "controls", "periods")
 _NAMES = ("id", "node", "pipe", "from", "to", "hydrant", "pipes", "hydrants")
-_SPARE_ROWS = 300
+_AS_TEXT = "@"  # else 063 becomes 63, and 1-2 a date
 _WALLS = "The wall of pipes of this bore. A size of the catalogue needs none."
 
 
@@ -110,15 +110,18 @@ def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described:
         if described.get(key):
             heading.comment = Comment(described[key], "irriaudit", height=110, width=300)
         widest = max((len(str(row.get(key) or "")) for row in rows[:200]), default=0)
-        sheet.column_dimensions[get_column_letter(column)].width = min(max(len(key), widest, 6) + 2, 100)
-        for number, row in enumerate([*rows, *[{}] * (_SPARE_ROWS if key in _NAMES else 0)], 2):
+        whole_column = sheet.column_dimensions[get_column_letter(column)]
+        whole_column.width = min(max(len(key), widest, 6) + 2, 100)
+        if key in _NAMES:
+            whole_column.number_format = _AS_TEXT  # for the rows that the user adds
+        for number, row in enumerate(rows, 2):
             value = row.get(key)
             if isinstance(value, Decimal | str):
                 _write_text(sheet.cell(number, column), _text(value))
             elif value is not None:
                 sheet.cell(number, column, value)
             if key in _NAMES:
-                sheet.cell(number, column).number_format = "@"  # else 063 becomes 63, and 1-2 a date
+                sheet.cell(number, column).number_format = _AS_TEXT
     sheet.freeze_panes = "B2"
 
 
