@@ -6,6 +6,7 @@ import math
 import os
 import subprocess
 import sys
+from functools import cache, lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ from epanet_plus import EpanetAPI, EpanetConstants
 from fluids.friction import Colebrook
 from typer.testing import CliRunner
 
-from auditor import Context, audit, load_pack
+from auditor import Context, audit, load_design, load_pack
 from auditor.cli import app
 from auditor.testing import changed, design_from
 
@@ -28,6 +29,8 @@ REVIEW = ROOT / "examples/review"
 SMALL = ROOT / "tests/data/small-district.yaml"
 STARTER = ROOT / "auditor/jobs/starter.yaml"
 PACK = load_pack()
+NO_ADVICE = {"shown": 0, "causes": False, "drawings": False}
+"""Every status, value and limit, without the remedies, causes and drawings that take most of the time."""
 
 
 def data_of(path):
@@ -40,6 +43,21 @@ def audit_data(data, changes=None, **options):
         pack=PACK,
         **{"drawings": False, "causes": False, **options},
     )
+
+
+def judge(design, **options):
+    """For a test that reads no remedy, cause, drawing, or working of a pass."""
+    return audit(design, pack=PACK, **NO_ADVICE | options)
+
+
+def judge_data(data, changes=None, **options):
+    return audit_data(data, changes, **NO_ADVICE | options)
+
+
+@cache
+def audit_of(example):
+    """The whole audit of a file that never changes, made once for all the tests."""
+    return audit(load_design(example), pack=PACK)
 
 
 def context_of(data, changes=None):
@@ -117,6 +135,7 @@ def darcy(flow, bore_mm, length, roughness_mm=0.1, viscosity=1e-6):
     return factor * length / (bore_mm / 1000) * velocity**2 / (2 * 9.81)
 
 
+@lru_cache(maxsize=1)
 def pdf_pages(content):
     return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(content)).pages]
 

@@ -64,8 +64,13 @@ def test_what_could_be_called_still_can(released, section):
     assert [path for path in released if not accepts_the_same_calls(released[path], now[path])] == []
 
 
-def test_no_id_limit_flag_route_or_key_has_gone(released):
-    for section, now in surface.lists().items():
+@pytest.fixture(scope="module")
+def offered():
+    return surface.lists()
+
+
+def test_no_id_limit_flag_route_or_key_has_gone(released, offered):
+    for section, now in offered.items():
         assert sorted(set(released[section]) - set(now)) == [], section
 
 

@@ -13,13 +13,13 @@ from auditor.hydraulics.catalogue import WALLS
 from auditor.study.surge import peaks
 from tests import strategies
 from tests.rules.cases.base import BASE, P
-from tests.support import audit_data, context_of, finding, split_pipe
+from tests.support import context_of, finding, judge_data, split_pipe
 
 LOCAL = ["surge.hydrant", "pipe.class-*", "pipe.velocity-max", "pipe.wall"]
 
 
 def surges(network):
-    return audit_data({"network": network}, select=["surge.hydrant"], tables=False).findings
+    return judge_data({"network": network}, select=["surge.hydrant"], tables=False).findings
 
 
 @st.composite
@@ -49,7 +49,7 @@ def test_splitting_a_pipe_changes_no_hydrants_surge(network, data):
 
 
 def clear_failures(network):
-    findings = audit_data({"network": network}, select=LOCAL, tables=False).findings
+    findings = judge_data({"network": network}, select=LOCAL, tables=False).findings
     return {
         (each.rule, each.subject)
         for each in findings
@@ -58,7 +58,7 @@ def clear_failures(network):
 
 
 def not_passing(network):
-    findings = audit_data({"network": network}, select=LOCAL, tables=False).findings
+    findings = judge_data({"network": network}, select=LOCAL, tables=False).findings
     return {(each.rule, each.subject) for each in findings if each.status in ("fail", "not_checked")}
 
 
@@ -100,7 +100,7 @@ def test_a_wall_too_thin_for_its_class_is_never_compliant(plastic, class_atm, ou
         "wall_mm": wall,
         "inner_diameter_mm": outer - 2 * wall,
     }
-    assert finding(audit_data(BASE, {P + key: size[key] for key in size}), "pipe.wall").status == "fail"
+    assert finding(judge_data(BASE, {P + key: size[key] for key in size}), "pipe.wall").status == "fail"
 
 
 @pytest.mark.parametrize("material", ["pvc", "pvc_en1452", "pe100", "ductile_iron"])
@@ -118,7 +118,7 @@ def test_every_catalogue_wall_suits_its_class(material):
         }
         for number, (atm, outer) in enumerate(sizes)
     ]
-    result = audit_data(
+    result = judge_data(
         BASE, {"network.pipes": pipes, "network.pressure_tests": None}, select=["pipe.wall"], tables=False
     )
     assert result.counts["pass"] == len(sizes)

@@ -7,7 +7,18 @@ import pytest
 from auditor import audit, load_design
 from reports.wording import Wording
 from tests.rules.cases.base import BASE, F
-from tests.support import DISTRICT, FAULTY, PACK, SMALL, STARTER, WORKED, audit_data, data_of, finding
+from tests.support import (
+    DISTRICT,
+    FAULTY,
+    PACK,
+    SMALL,
+    STARTER,
+    WORKED,
+    audit_data,
+    audit_of,
+    data_of,
+    finding,
+)
 from tests.working import assert_can_be_redone
 
 FOOT = 0.3048
@@ -22,7 +33,7 @@ EXPECTED = [row for row in rows_of(SMALL.with_suffix(".expected.csv")) if row["r
 
 @pytest.fixture(scope="module")
 def small():
-    return audit(load_design(SMALL), pack=PACK)
+    return audit_of(SMALL)
 
 
 @pytest.mark.parametrize("row", EXPECTED, ids=lambda row: f"{row['rule']}-{row['subject']}")
@@ -75,7 +86,7 @@ def test_worked_example_as_its_author_printed_it():
 
 
 def test_worked_example_is_not_compliant():
-    result = audit(load_design(WORKED), pack=PACK)
+    result = audit_of(WORKED)
     problems = {
         each.rule: (each.status, round(each.value, 2), each.limit)
         for each in result.findings
@@ -143,11 +154,7 @@ def test_example_is_compliant_and_wholly_checked(path):
 
 def test_faulty_district_fails_on_every_marked_line():
     lines = FAULTY.read_text(encoding="utf-8").splitlines()
-    failed = {
-        (each.rule, each.subject)
-        for each in audit(load_design(FAULTY), pack=PACK).findings
-        if each.status == "fail"
-    }
+    failed = {(each.rule, each.subject) for each in audit_of(FAULTY).findings if each.status == "fail"}
     planted = {
         ("pipe.velocity-max", "PN2"),
         ("pipe.velocity-min", "PB6"),
@@ -164,5 +171,5 @@ def test_faulty_district_fails_on_every_marked_line():
 
 @pytest.mark.parametrize("path", [FAULTY, SMALL, WORKED], ids=lambda path: path.name)
 def test_every_working_can_be_redone(path):
-    for each in audit(load_design(path), pack=PACK).findings:
+    for each in audit_of(path).findings:
         assert_can_be_redone(each)

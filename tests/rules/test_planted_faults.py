@@ -4,7 +4,7 @@ import pytest
 
 from tests.rules.cases import gathered
 from tests.rules.cases.district import DATA
-from tests.support import PACK, audit_data
+from tests.support import PACK, judge_data
 
 FAULTS = dict(gathered("PLANTED"))
 
@@ -14,7 +14,7 @@ def test_a_planted_fault_is_caught_on_its_element(rule):
     subject, changes = FAULTS[rule]
     status = "fail" if PACK.rules[rule].info.level == "E" else "warn"
     status = "not_checked" if rule in gathered("NEVER_BROKEN") else status
-    findings = audit_data(DATA, changes, select=[rule]).findings
+    findings = judge_data(DATA, changes, select=[rule], tables=False).findings
     assert [(each.subject, each.status) for each in findings if each.status in ("fail", "warn", status)] == [
         (subject, status)
     ]

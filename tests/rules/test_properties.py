@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from auditor import InputError, audit, load_design
 from tests import strategies
-from tests.support import PACK, audit_data, essence, write
+from tests.support import PACK, audit_data, essence, judge, judge_data, write
 from tests.working import assert_can_be_redone
 
 FEW = settings(max_examples=settings().max_examples // 3)
@@ -22,7 +22,7 @@ def test_order_of_elements_changes_nothing(data, random):
     network = shuffled["network"]
     for elements in (network["nodes"], network["pipes"], network["pressure_tests"]["sections"][0]["pipes"]):
         random.shuffle(elements)
-    assert essence(audit_data(shuffled)) == essence(audit_data(data))
+    assert essence(judge_data(shuffled)) == essence(judge_data(data))
 
 
 @FEW
@@ -34,15 +34,15 @@ def test_swapping_from_and_to_changes_nothing(data, random):
             pipe["from"], pipe["to"] = pipe["to"], pipe["from"]
             for point in pipe.get("profile", ()):
                 point["chainage_m"] = pipe["length_m"] - point["chainage_m"]
-    assert essence(audit_data(swapped)) == essence(audit_data(data))
+    assert essence(judge_data(swapped)) == essence(judge_data(data))
 
 
 @FEW
 @given(strategies.designs())
 def test_yaml_and_json_agree(data):
     with tempfile.TemporaryDirectory() as folder:
-        from_yaml = audit(load_design(write(Path(folder, "design.yaml"), data)), pack=PACK)
-    assert essence(from_yaml) == essence(audit_data(data))
+        from_yaml = judge(load_design(write(Path(folder, "design.yaml"), data)))
+    assert essence(from_yaml) == essence(judge_data(data))
 
 
 @FEW
@@ -57,7 +57,7 @@ def test_each_rule_alone_finds_what_it_finds_in_a_full_run(data):
             design, pack=PACK, select=[rule], tables=False, drawings=False, causes=False
         ).findings
     ]
-    assert alone == list(audit(design, pack=PACK).findings)
+    assert alone == list(audit(design, pack=PACK, causes=False).findings)
 
 
 @given(strategies.designs())
@@ -73,7 +73,7 @@ def test_a_larger_bore_never_lowers_a_pressure(network, data):
     pipe = data.draw(st.sampled_from(network["pipes"]))
     wider = {f"network.pipes.{pipe['id']}.outer_diameter_mm": 400}
     before, after = (
-        audit_data({"network": network}, changes, select=["pipe.*"]).pipes for changes in ({}, wider)
+        judge_data({"network": network}, changes, select=["pipe.*"]).pipes for changes in ({}, wider)
     )
     for narrow, wide in zip(before, after, strict=True):
         assert wide.loss_m <= narrow.loss_m
@@ -97,11 +97,11 @@ ELEMENTS = {"network", "fields", "profile", "sections"}
 @FEW
 @given(strategies.designs(), st.data())
 def test_removing_a_key_never_clears_a_failure(design, data):
-    failed = {(each.rule, each.subject) for each in audit_data(design).findings if each.status == "fail"}
+    failed = {(each.rule, each.subject) for each in judge_data(design).findings if each.status == "fail"}
     paths = [path for path in paths_in(design) if path[-1] not in FALLBACKS | ELEMENTS]
     for path in data.draw(st.lists(st.sampled_from(paths), min_size=8, max_size=8)):
         try:
-            after = audit_data(design, {".".join(map(str, path)): None})
+            after = judge_data(design, {".".join(map(str, path)): None}, tables=False)
         except InputError:
             continue
         statuses = {(each.rule, each.subject): each.status for each in after.findings}

@@ -8,16 +8,17 @@ from tests import strategies
 from tests.rules.cases import gathered
 from tests.rules.cases.base import BASE, F, P
 from tests.rules.test_cases import CASES
-from tests.support import FAULTY, PACK, SMALL, WORKED, audit_data, data_of, finding
+from tests.support import FAULTY, PACK, SMALL, WORKED, audit_data, audit_of, data_of, finding, judge_data
 
 
-def assert_remedies_work(data, **options):
-    broken = [each for each in audit_data(data, **options).findings if each.status in ("fail", "warn")]
+def assert_remedies_work(data, result=None, **options):
+    result = result or audit_data(data, tables=False, **options)
+    broken = [each for each in result.findings if each.status in ("fail", "warn")]
     for before in broken:
         assert before.remedies, f"{before.rule} says nothing of a remedy"
         for remedy in before.remedies:
             if remedy.changes:
-                after = audit_data(data, dict(remedy.changes), select=[before.rule])
+                after = judge_data(data, dict(remedy.changes), select=[before.rule], tables=False)
                 statuses = {
                     each.status
                     for each in after.findings
@@ -45,7 +46,7 @@ def test_remedies_of_the_rule_tables(case):
 
 @pytest.mark.parametrize("path", [SMALL, WORKED, FAULTY], ids=lambda path: path.name)
 def test_remedies_of_the_examples(path):
-    assert assert_remedies_work(data_of(path))
+    assert assert_remedies_work(data_of(path), audit_of(path))
 
 
 @pytest.mark.parametrize("rule", sorted(set(PACK.rules) - set(gathered("ONLY_ADVICE"))))
@@ -74,7 +75,7 @@ def values(found):
     ],
 )
 def test_a_remedy_is_the_smallest_change(path, rule, subject, expected):
-    assert values(finding(audit_data(data_of(path)), rule, subject)) == expected
+    assert values(finding(audit_of(path), rule, subject)) == expected
 
 
 def test_the_longest_lateral():
@@ -87,7 +88,7 @@ def test_the_longest_lateral():
 
 
 def test_the_pipe_that_starves_a_hydrant_is_the_one_to_widen():
-    remedy = finding(audit_data(data_of(FAULTY)), "hydrant.pressure", "N5").remedies[0]
+    remedy = finding(audit_of(FAULTY), "hydrant.pressure", "N5").remedies[0]
     assert remedy.changes[0].path == ("network", "pipes", "PN2", "outer_diameter_mm")
 
 
