@@ -9,7 +9,7 @@ from auditor.testing import changed
 from tests import strategies
 from tests.rules.cases.base import BASE, H, P, add, branch
 from tests.rules.test_remedies import assert_remedies_work
-from tests.support import audit_data, darcy, finding, flow_lps, heads_of, same_findings
+from tests.support import audit_data, darcy, finding, flow_lps, heads_of, judge_data, same_findings
 
 FLOW = flow_lps(1, 100)
 PIPE = {key: value for key, value in BASE["network"]["pipes"][0].items() if key != "id"}
@@ -57,8 +57,9 @@ def test_in_loops_too_order_and_direction_change_nothing_and_remedies_work(netwo
     turned = changed(design, {"network.pipes.X.from": ends[1], "network.pipes.X.to": ends[0]})
     turned["network"]["pipes"].reverse()
     turned["network"]["nodes"].reverse()
-    assert not audit_data(design).counts["error"]
-    assert same_findings(audit_data(design), audit_data(turned), tolerance=1e-3)
+    result = audit_data(design)
+    assert not result.counts["error"]
+    assert same_findings(result, judge_data(turned), tolerance=1e-3)
     assert_remedies_work(design, select=["pipe.velocity-*", "hydrant.pressure"])
 
 

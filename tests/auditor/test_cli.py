@@ -7,7 +7,10 @@ import pytest
 
 from auditor.reading.common.errors import closest
 from auditor.testing import changed
-from tests.support import DISTRICT, PACK, SMALL, STARTER, WORKED, data_of, run, run_process, write
+from tests.support import DISTRICT, PACK, REVIEW, SMALL, STARTER, WORKED, data_of, run, run_process, write
+
+FAILING = REVIEW / "revision-a.yaml"
+ONE_PROCESS = ("--jobs", 1)
 
 
 @pytest.fixture
@@ -21,8 +24,8 @@ def test_exit_codes(tmp_path, incomplete):
         (STARTER,): 0,
         (breezy,): 0,
         (breezy, "--strict"): 1,
-        (SMALL,): 1,
-        (SMALL, "--allow-incomplete"): 1,
+        (FAILING,): 1,
+        (FAILING, "--allow-incomplete"): 1,
         (tmp_path / "absent.yaml",): 2,
         (STARTER, "--select", "nonsense"): 2,
         (STARTER, "--select", ""): 2,
@@ -32,11 +35,11 @@ def test_exit_codes(tmp_path, incomplete):
         (incomplete, "--allow-incomplete"): 0,
         (WORKED, "--select", "pipe.slope,pipe.class-min"): 3,
         (STARTER, incomplete): 3,
-        (SMALL, incomplete): 1,
-        (SMALL, tmp_path / "absent.yaml"): 2,
+        (FAILING, incomplete): 1,
+        (FAILING, tmp_path / "absent.yaml"): 2,
         (STARTER, "--html", tmp_path): 4,
     }
-    assert {command: run("check", *command).exit_code for command in commands} == commands
+    assert {command: run("check", *command, *ONE_PROCESS).exit_code for command in commands} == commands
 
 
 def test_text_leads_with_failures_and_ends_with_the_verdict_and_gaps(tmp_path):
@@ -83,15 +86,15 @@ def test_json_follows_the_contract(tmp_path):
 
 
 def test_several_designs_give_an_array_that_shows_the_unreadable_one(tmp_path):
-    done = run("check", STARTER, tmp_path / "absent.yaml", SMALL, "--format", "json")
+    done = run("check", STARTER, tmp_path / "absent.yaml", FAILING, "--format", "json", *ONE_PROCESS)
     assert [each["verdict"] for each in json.loads(done.stdout)] == ["compliant", None, "non_compliant"]
     assert "absent.yaml:1: no such file" in done.stderr
 
 
 def test_each_design_needs_a_report_of_its_own(tmp_path):
-    assert run("check", STARTER, SMALL, "--html", tmp_path / "a.html").exit_code == 2
-    run("check", STARTER, SMALL, "--html", tmp_path / "{name}.html")
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["small-district.html", "starter.html"]
+    assert run("check", STARTER, FAILING, "--html", tmp_path / "a.html").exit_code == 2
+    run("check", STARTER, FAILING, "--html", tmp_path / "{name}.html", *ONE_PROCESS)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["revision-a.html", "starter.html"]
 
 
 def test_a_report_never_replaces_its_design(tmp_path):
@@ -112,7 +115,15 @@ def test_without_pango_the_old_pdf_stays_and_the_rest_works(tmp_path):
 
 
 def test_greek_survives_a_legacy_code_page():
-    done = run_process("check", SMALL, "--lang", "el", env={**os.environ, "PYTHONIOENCODING": "cp1252"})
+    done = run_process(
+        "check",
+        SMALL,
+        "--select",
+        "pipe.velocity-max",
+        "--lang",
+        "el",
+        env={**os.environ, "PYTHONIOENCODING": "cp1252"},
+    )
     assert "Ταχύτητα: 2,688 m/s" in done.stdout
 
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor import audit, load_design
+from auditor import load_design
 from auditor.testing import changed
 from tests import strategies
 from tests.auditor.reading.test_models import HILL
@@ -14,11 +14,11 @@ from tests.rules.cases.base import BASE
 from tests.support import (
     DISTRICT,
     FAULTY,
-    PACK,
     SMALL,
     WORKED,
     epanet_heads,
     heads_of,
+    judge,
     run,
     same_findings,
     write,
@@ -32,7 +32,7 @@ def converted(source, target):
 
 
 def audited(path, **options):
-    return audit(load_design(path), pack=PACK, **options)
+    return judge(load_design(path), **options)
 
 
 @pytest.mark.parametrize("source", [FAULTY, SMALL, WORKED, HILL], ids=lambda path: path.name)
@@ -84,6 +84,12 @@ def test_a_name_is_no_formula_and_a_figure_keeps_its_digits(tmp_path):
     assert openpyxl.load_workbook(book)["nodes"]["A3"].data_type == "s"
     pipe = load_design(book).network.pipes[0]
     assert (pipe.to_node, str(pipe.declared_velocity_ms)) == ("=1+1 ; [a]", "1.000")
+
+
+def test_an_id_that_is_typed_into_a_new_row_stays_text(tmp_path):
+    sheet = openpyxl.load_workbook(converted(SMALL, tmp_path / "a.xlsx"))["nodes"]
+    assert (sheet["A1"].value, sheet["A2"].number_format) == ("id", "@")
+    assert [sheet.column_dimensions[letter].number_format for letter in "AB"] == ["@", "General"]
 
 
 def test_what_cannot_be_converted_or_would_be_lost(tmp_path):

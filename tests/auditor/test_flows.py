@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.support import audit_data, darcy, finding
+from tests.support import audit_data, darcy, finding, judge_data
 
 
 def fork(demand, left, right):
@@ -115,6 +115,6 @@ def test_a_chain_of_10000_pipes():
     design["network"]["pipes"] = [
         {"id": n, "from": n or "R", "to": n + 1, "length_m": 1} for n in range(count)
     ]
-    result = audit_data(design)
+    result = judge_data(design)
     assert not result.counts["error"]
     assert finding(result, "hydrant.pressure").value == pytest.approx(60 - darcy(10, 150, count))

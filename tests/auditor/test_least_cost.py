@@ -16,11 +16,14 @@ from tests.support import (
     ROOT,
     SMALL,
     audit_data,
+    audit_of,
     context_of,
     darcy,
     data_of,
     finding,
     flow_lps,
+    judge,
+    judge_data,
     run,
     write,
 )
@@ -40,6 +43,8 @@ PRICES = [
 ]
 BORES = dict(zip(COSTS, [99.4, 126.6, 180.8, 106.4, 136.2, 212.8, 150.6], strict=True))
 MET = ["pipe.velocity-*", "pipe.class-*", "hydrant.pressure", "pipe.pressure-positive", "test.pipe-strength"]
+NO_TEXT = ("--format", "github")
+"""The new design's audit then seeks no remedies or causes."""
 
 
 @st.composite
@@ -103,11 +108,11 @@ def test_no_whole_pipe_choice_is_cheaper_and_the_optimised_design_passes(data):
     assert (sizes.obstacle is None) == (cheapest is not None)
     with tempfile.TemporaryDirectory() as folder:
         new = Path(folder, "new.yaml")
-        done = run("optimise", write(Path(folder, "old.yaml"), data), "-o", new)
+        done = run("optimise", write(Path(folder, "old.yaml"), data), "-o", new, *NO_TEXT)
         assert new.exists() == (cheapest is not None)
         if cheapest:
             assert sizes.cost <= cheapest * (1 + 1e-9)
-            result = audit(load_design(new), pack=PACK, select=[*MET, "economy.diameters"], drawings=False)
+            result = judge(load_design(new), select=[*MET, "economy.diameters"])
             if "were left for" not in done.stderr:
                 assert {each.status for each in result.findings if each.rule in MET} == {"pass"}
                 # Rounding moves at most a metre of each pipe to the wider size.
@@ -131,9 +136,11 @@ def test_optimise_never_spoils_a_compliant_design(level, length, outlets, block,
         "network.prices": PRICES,
     }
     data = changed(data_of(ROOT / "tests/data/faults/designs/optimise-in.yaml"), changes)
-    assume(audit_data(data).verdict == "compliant")
+    assume(judge_data(data).verdict == "compliant")
     with tempfile.TemporaryDirectory() as folder:
-        done = run("optimise", write(Path(folder, "old.yaml"), data), "-o", Path(folder, "new.yaml"))
+        done = run(
+            "optimise", write(Path(folder, "old.yaml"), data), "-o", Path(folder, "new.yaml"), *NO_TEXT
+        )
     assert done.exit_code == 0, done.output
 
 
@@ -185,7 +192,8 @@ def test_split_pipes_keep_their_profile_tests_and_fittings(tmp_path):
         {"id": f"at-{pipe['id']}", "pipe": pipe["id"], "closing_time_s": 60}
         for pipe in data["network"]["pipes"]
     ]
-    assert run("optimise", write(tmp_path / "old.yaml", data), "-o", tmp_path / "new.json").exit_code == 0
+    done = run("optimise", write(tmp_path / "old.yaml", data), "-o", tmp_path / "new.json", *NO_TEXT)
+    assert done.exit_code == 0
     old, new = (context_of(each).network for each in (data, data_of(tmp_path / "new.json")))
     split = [name for name in old.pipes if f"{name}.2" in new.pipes]
     assert split
@@ -217,7 +225,7 @@ def test_prices_come_from_a_table(tmp_path):
 
 
 def test_each_analysis_has_its_drawing():
-    drawings = audit_data(data_of(DISTRICT), drawings=True).drawings
+    drawings = audit_of(DISTRICT).drawings
     assert all(
         [drawings.service, drawings.head_curves, drawings.series, drawings.sizes, drawings.cost_curves]
     )

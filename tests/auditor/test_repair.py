@@ -11,7 +11,20 @@ from hypothesis import strategies as st
 
 from auditor import audit, design_from, load_design, load_pack
 from auditor.writing.in_place import NotInText, edited
-from tests.support import DISTRICT, FAULTY, STARTER, audit_data, context_of, data_of, finding, run, write
+from reports.json_result import result_json
+from tests.support import (
+    DISTRICT,
+    FAULTY,
+    STARTER,
+    audit_data,
+    audit_of,
+    context_of,
+    data_of,
+    finding,
+    judge_data,
+    run,
+    write,
+)
 
 BUILT = (
     "diameter_mm",
@@ -71,7 +84,7 @@ def fixed(tmp_path, data, *options):
 
 
 def failures(data):
-    return {(each.rule, each.subject) for each in audit_data(data).findings if each.status == "fail"}
+    return {(each.rule, each.subject) for each in judge_data(data).findings if each.status == "fail"}
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -85,7 +98,7 @@ def test_planted_faults_give_about_as_many_causes_and_are_mended_at_little_cost(
 
 
 def test_the_faulty_example_has_a_cause_for_each_fault_and_the_worst_first():
-    causes = json.loads(run("check", FAULTY, "--format", "json").stdout)["causes"]
+    causes = json.loads(result_json(audit_of(FAULTY)))["causes"]
     failing = [each for each in causes if each["status"] == "fail"]
     assert len(failing) == FAULTY.read_text().count("# fault")
     assert [each["consequence"] for each in failing] == ["bursting"] * 4 + ["water"] + ["durability"] * 3

@@ -12,7 +12,7 @@ from reports.text import render_text
 from tests import strategies
 from tests.rules.cases.base import BASE, SOURCE, F, H, P, profile, running
 from tests.rules.cases.surges import LONG, PUMPED, relief
-from tests.support import DISTRICT, PACK, STARTER, audit_data, data_of, essence, finding, write
+from tests.support import DISTRICT, PACK, STARTER, audit_data, data_of, essence, finding, judge_data, write
 
 FLAT = profile((30, 99.97), (60, 99.9))
 BOTH = relief(5, 11)
@@ -124,7 +124,7 @@ def test_each_rule_names_the_statements_that_sway_it(key):
 @given(strategies.networks())
 def test_with_no_highest_level_nothing_passes_that_five_metres_would_fail(network):
     unstated, higher = (
-        audit_data({"network": network}, {SOURCE + "max_head_m": head}) for head in (None, 155)
+        judge_data({"network": network}, {SOURCE + "max_head_m": head}) for head in (None, 155)
     )
     failing = {each[:2] for each in essence(higher) if each[2] == "fail"}
     assert [each for each in essence(unstated) if each[:2] in failing and each[2] in ("pass", "warn")] == []

@@ -25,6 +25,7 @@ from tests.support import (
     essence,
     finding,
     heads_of,
+    judge,
     run,
     write,
 )
@@ -65,9 +66,7 @@ def test_the_static_pressure_of_one_hour_is_still_the_highest_of_the_run(tmp_pat
 @pytest.mark.parametrize("suffix", ["yaml", "xlsx"])
 def test_a_run_survives_conversion(tmp_path, name, suffix):
     assert run("convert", MODELS / f"{name}.yaml", tmp_path / f"new.{suffix}").exit_code == 0
-    one, other = (
-        audit(load_design(each), pack=PACK) for each in (MODELS / f"{name}.yaml", tmp_path / f"new.{suffix}")
-    )
+    one, other = (judge(load_design(each)) for each in (MODELS / f"{name}.yaml", tmp_path / f"new.{suffix}"))
     assert essence(one) == essence(other)
 
 
@@ -232,7 +231,7 @@ def assumed(key):
 
 
 def mandatory_gaps(path):
-    result = audit(load_design(path), pack=PACK, drawings=False)
+    result = judge(load_design(path))
     return {each.info.id for each in result.rules if each.info.level == "E" and each.counts["not_checked"]}
 
 

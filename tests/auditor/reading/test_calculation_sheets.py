@@ -13,7 +13,7 @@ from auditor import InputError, audit, load_design
 from auditor.testing import changed, design_from
 from tests.auditor.reading.sheets import SAVERS, Hidden, Styled, save_xlsx
 from tests.rules.cases.base import BASE
-from tests.support import PACK, ROOT, data_of, finding, pdf_text, run, same_findings, write
+from tests.support import NO_ADVICE, PACK, ROOT, data_of, finding, judge, pdf_text, run, same_findings, write
 
 NODES = [("R", 145, None), ("H1", 103, 6), ("H2", 101, 9), ("H3", 99, 6)]
 PIPES = [("R", "H1", 450, 200, 16), ("H1", "H2", 250, 160, 10), ("H2", "H3", 200, 110, 10)]
@@ -44,7 +44,7 @@ DATA = {
         ],
     }
 }
-QUICK = {"pack": PACK, "ignore": ["surge.simulated"], "drawings": False}
+QUICK = {"pack": PACK, "ignore": ["surge.simulated"], **NO_ADVICE}
 EXPECTED = audit(design_from(DATA), **QUICK)
 HEAD = ["Τμήμα", "Μήκος", "Εξωτερική διάμετρος", "Κλάση"]
 ROWS = [[f"{start}-{end}", *rest] for start, end, *rest in PIPES]
@@ -131,11 +131,11 @@ def test_any_mixture_of_layouts_and_units_gives_the_same_findings(rows, suffix):
 
 def test_the_example_as_libreoffice_saves_it_in_all_three_formats(tmp_path):
     example = ROOT / "examples/calculation-sheet/design.yaml"
-    results = [audit(load_design(example), pack=PACK)]
+    results = [judge(load_design(example))]
     for saved in sorted((ROOT / "tests/data/libreoffice").iterdir()):
         (tmp_path / saved.name).write_bytes(saved.read_bytes())
         data = changed(data_of(example), {"network.pipes": saved.name})
-        results.append(audit(load_design(write(tmp_path / "d.yaml", data)), pack=PACK))
+        results.append(judge(load_design(write(tmp_path / "d.yaml", data))))
     assert len(results) == 4
     assert all(same_findings(results[0], each) for each in results[1:])
     assert [each.subject for each in results[0].findings if each.status == "fail"] == ["Υ2-Υ3"]

@@ -1,10 +1,14 @@
-"""Whatever is done to a valid file, the audit ends in a result or a clear error."""
+"""Whatever is done to a valid file, the audit ends in a result or a clear error.
+
+The damaged texts take odd values through remedies, causes and drawings too. The tables test their readers.
+"""
 
 import io
 import json
 import re
 import tempfile
 import zipfile
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -16,7 +20,7 @@ from auditor.testing import changed
 from reports.json_result import result_json
 from tests.auditor.reading.test_models import HILL
 from tests.auditor.reading.test_tables import DATA, NODES, PIPES, csv_text, save_xls, save_xlsx
-from tests.support import PACK, SMALL, STARTER, data_of, write
+from tests.support import NO_ADVICE, PACK, SMALL, STARTER, data_of, write
 
 ODD = [
     b"",
@@ -58,12 +62,13 @@ def damaged(draw, content):
     return content
 
 
-def assert_ends_well(name, content, design=None):
+def assert_ends_well(name, content, design=None, **options):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, name)
         path.write_bytes(content)
         try:
-            result = audit(load_design(write(Path(folder, "a.yaml"), design) if design else path), pack=PACK)
+            read = load_design(write(Path(folder, "a.yaml"), design) if design else path)
+            result = audit(read, pack=PACK, **options)
         except InputError as error:
             assert error.faults
             assert all(
@@ -95,9 +100,10 @@ def test_damaged_text(name, data):
 @MANY
 @given(damaged(csv_text(PIPES, ";").encode()))
 def test_damaged_csv(content):
-    assert_ends_well("pipes.csv", content, changed(DATA, {"network.pipes": "pipes.csv"}))
+    assert_ends_well("pipes.csv", content, changed(DATA, {"network.pipes": "pipes.csv"}), **NO_ADVICE)
 
 
+@cache
 def workbook(save):
     content = io.BytesIO()
     sources = [["node", "head_m"], ["R", 150]]
@@ -114,7 +120,7 @@ def test_damaged_workbook_bytes(name, save, data):
     content = bytearray(workbook(save))
     for _ in range(data.draw(st.integers(1, 4))):
         content[data.draw(st.integers(0, 10**6)) * 7919 % len(content)] = data.draw(st.integers(0, 255))
-    assert_ends_well(name, bytes(content))
+    assert_ends_well(name, bytes(content), **NO_ADVICE)
 
 
 @FEW
@@ -129,4 +135,4 @@ def test_damaged_sheets(data):
             target.writestr(
                 name, data.draw(damaged(source.read(name))) if name == victim else source.read(name)
             )
-    assert_ends_well("a.xlsx", content.getvalue())
+    assert_ends_well("a.xlsx", content.getvalue(), **NO_ADVICE)

@@ -24,7 +24,7 @@ from auditor.writing.design_data import design_data
 from auditor.writing.maps.formats import map_file
 from auditor.writing.maps.layers import design_map
 from reports.wording import Wording
-from tests.support import FAULTY, PACK, data_of, finding, run, write
+from tests.support import FAULTY, PACK, data_of, finding, judge, run, write
 
 EAST, NORTH = 500_000, 4_300_000
 """On the central meridian of EPSG:2100, where a metre of the grid is 1 / 0.9996 true ones."""
@@ -91,7 +91,7 @@ def district(tmp_path_factory):
     data = data_of(FAULTY)
     data["network"]["crs"] = "EPSG:2100"
     design, root = read_design(write(tmp_path_factory.mktemp("district") / "a.yaml", data))
-    return design, design_data(design, root), audit(design, pack=PACK, ignore=QUICK, causes=False)
+    return design, design_data(design, root), judge(design, ignore=QUICK)
 
 
 @pytest.mark.filterwarnings("ignore:.*laundered")
@@ -124,7 +124,7 @@ def test_the_district_jittered_and_shuffled_gives_the_same_findings(tmp_path, di
     keys = keys or {name: f"a{suffix}#{name}" for name in ("pipes", "nodes")}
     path = write(tmp_path / "a.yaml", data | {"network": data["network"] | keys})
     before = set(tmp_path.iterdir())
-    result = audit(load_design(path), pack=PACK, ignore=QUICK, causes=False)
+    result = judge(load_design(path), ignore=QUICK)
     assert set(tmp_path.iterdir()) == before
     assert [(each.key, each.status) for each in result.findings] == [
         (each.key, each.status) for each in expected.findings

@@ -12,7 +12,19 @@ from reports.grouping import verdict_reason
 from reports.pdf import render_pdf
 from reports.wording import Wording
 from tests.auditor.reading.test_design import edited
-from tests.support import PACK, ROOT, epanet_heads, finding, heads_of, run, run_process, same_findings, write
+from tests.support import (
+    NO_ADVICE,
+    PACK,
+    ROOT,
+    epanet_heads,
+    finding,
+    heads_of,
+    judge,
+    run,
+    run_process,
+    same_findings,
+    write,
+)
 
 HILL = ROOT / "tests/data/hill.inp"
 TEXT = HILL.read_text(encoding="utf-8")
@@ -50,9 +62,7 @@ def test_networks_shipped_with_wntr(path):
         assert epanet_heads(path) is None
         assert run("check", path).exit_code == 2
     else:
-        assert_agrees_with_epanet(
-            path, 0.05, **({"select": FEW_RULES, "drawings": False} if "Net6" in path.name else {})
-        )
+        assert_agrees_with_epanet(path, 0.05, select=FEW_RULES if "Net6" in path.name else (), **NO_ADVICE)
 
 
 @pytest.mark.parametrize("name", ["Balerma", "L-TOWN", "LaNoria", "Net1", "Net3", "Red1_SI_cp1252"])
@@ -73,6 +83,9 @@ def balerma(tmp_path, external, percent):
             write(tmp_path / "balerma.yaml", {"water": {"viscosity_m2s": 1.004e-6}, "network": network})
         ),
         pack=PACK,
+        select=["hydrant.pressure", "pipe.velocity-*"],
+        shown=3,
+        causes=False,
     )
 
 
@@ -156,7 +169,7 @@ VARIANTS = {
 def test_read_as_epanet_reads_it(tmp_path, variant):
     path = saved(tmp_path, edited(TEXT, *VARIANTS[variant]))
     assert epanet_heads(path) is not None
-    result = assert_agrees_with_epanet(path, select=FEW_RULES)
+    result = assert_agrees_with_epanet(path, select=FEW_RULES, **NO_ADVICE)
     assert None not in heads_of(result).values()
 
 
@@ -173,8 +186,8 @@ def test_every_flow_unit_gives_the_same_findings(tmp_path, unit):
     api.setflowunits(getattr(EpanetConstants, f"EN_{unit}"))
     api.saveinpfile(str(tmp_path / "other.inp"))
     api.deleteproject()
-    assert_agrees_with_epanet(tmp_path / "other.inp", select=FEW_RULES)
-    one, other = (audit(load_design(tmp_path / name), pack=PACK) for name in ("model.inp", "other.inp"))
+    assert_agrees_with_epanet(tmp_path / "other.inp", select=FEW_RULES, **NO_ADVICE)
+    one, other = (judge(load_design(tmp_path / name)) for name in ("model.inp", "other.inp"))
     assert same_findings(one, other, tolerance=2e-3)
 
 

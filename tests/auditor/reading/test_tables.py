@@ -11,7 +11,7 @@ from auditor.reading.common import limits
 from auditor.testing import changed
 from tests.auditor.reading.sheets import save_xls, save_xlsx
 from tests.rules.cases.base import BASE
-from tests.support import PACK, SMALL, data_of, finding, run, same_findings, write
+from tests.support import PACK, SMALL, data_of, finding, judge, run, same_findings, write
 
 DATA = data_of(SMALL)
 NODE_KEYS = ["id", "elevation_m", "outlets"]
@@ -26,7 +26,7 @@ PIPES = [
 ]
 GREEK_NODES = ["Κόμβος", "Υψόμετρο (m)", "ΣΤΟΜΙΑ"]
 GREEK_PIPES = ["Αγωγός", "Από", "Προς", "Μήκος [μ]", "Εξωτ. διάμετρος (mm)", "Κλάση", "Υλικό"]
-EXPECTED = audit(load_design(SMALL), pack=PACK)
+EXPECTED = judge(load_design(SMALL))
 
 
 def csv_text(rows, delimiter=",", comma=False, pad=""):
@@ -104,7 +104,7 @@ WAYS = {
 def test_a_csv_file_as_people_save_it(tmp_path, way, line_end):
     nodes, pipes, options, encoding = WAYS[way]
     texts = (csv_text(rows, **options).replace("\n", line_end) for rows in (nodes, pipes))
-    assert same_findings(audit(from_csv(tmp_path, *texts, encoding), pack=PACK), EXPECTED)
+    assert same_findings(judge(from_csv(tmp_path, *texts, encoding)), EXPECTED)
 
 
 @pytest.mark.parametrize(("name", "save"), [("book.xlsx", save_xlsx), ("book.xls", save_xls)])
@@ -112,7 +112,7 @@ def test_a_workbook_gives_the_same_findings_and_they_point_at_sheet_and_row(tmp_
     save(
         tmp_path / name, {"Κόμβοι": titled([GREEK_NODES, *NODES[1:]]), "Rev B": titled(marked("Φ{}", "PN{}"))}
     )
-    result = audit(design_with(tmp_path, name, f"{name}#rev b"), pack=PACK)
+    result = judge(design_with(tmp_path, name, f"{name}#rev b"))
     assert same_findings(result, EXPECTED)
     assert finding(result, "pipe.class-min", "P9").place == (str(tmp_path / name), 15, "Rev B")
 
