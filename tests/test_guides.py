@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -12,7 +13,7 @@ import pytest
 import yaml
 
 from auditor import audit, design_from, load_design, load_pack
-from tests.support import REVIEW, ROOT, STARTER, data_of, finding, run_process
+from tests.support import REVIEW, ROOT, STARTER, data_of, finding, run, run_process
 
 BIN = Path(sys.executable).parent
 
@@ -31,16 +32,30 @@ def shell(script, folder, **variables):
     )
 
 
+def typed(line):
+    """The exit code and all that is printed. Our own command runs in this process, which is quicker."""
+    words = shlex.split(line, comments=True)
+    if words[0] != "irriaudit":
+        done = shell(line, Path.cwd())
+        return done.returncode, done.stdout + done.stderr
+    if words[-2] != ">":
+        done = run(*words[1:])
+        return done.exit_code, done.stdout + done.stderr
+    done = run(*words[1:-2])
+    Path(words[-1]).write_bytes(done.stdout_bytes)
+    return done.exit_code, done.stderr
+
+
 @pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md", "el.md"])
-def test_a_guides_commands_exit_and_print_as_it_says(tmp_path, guide):
-    shutil.copytree(REVIEW, tmp_path, dirs_exist_ok=True)
+def test_a_guides_commands_exit_and_print_as_it_says(tmp_path, monkeypatch, guide):
+    monkeypatch.chdir(shutil.copytree(REVIEW, tmp_path, dirs_exist_ok=True))
     lines = "".join(blocks(guide, "sh")).splitlines()
     assert len(lines) >= 4
     printed = ""
     for line in lines:
-        done = shell(line, tmp_path)
-        assert done.returncode == int(line.partition("# exit")[2] or 0), (line, done.stderr)
-        printed += done.stdout + done.stderr
+        code, output = typed(line)
+        assert code == int(line.partition("# exit")[2] or 0), (line, output)
+        printed += output
     assert_shown("".join(blocks(guide, "text")).replace('pipx install ".[gis]"', ""), printed)
 
 
@@ -57,9 +72,10 @@ def assert_shown(sample, printed):
         ("drawings.md", "console", "check examples/drawing/design.yaml", ROOT),
     ],
 )
-def test_a_pages_first_sample_is_real_output(page, kind, command, folder):
+def test_a_pages_first_sample_is_real_output(page, kind, command, folder, monkeypatch):
+    monkeypatch.chdir(folder)
     sample = re.sub(r"^\$ .*", "", blocks(page, kind)[0])
-    assert_shown(sample, run_process(*command.split(), cwd=folder).stdout)
+    assert_shown(sample, run(*command.split()).stdout)
 
 
 def test_the_samples_of_the_design_file_are_read(tmp_path):

@@ -2,9 +2,8 @@ from itertools import combinations
 
 import pytest
 
-from auditor import audit, load_design
 from reports.html import render_html
-from tests.support import FAULTY, PACK, SMALL, audit_data, comb, data_of
+from tests.support import FAULTY, SMALL, audit_data, audit_of, comb, data_of
 
 LABELS = """() => [...document.querySelectorAll("svg")].map((svg) =>
   [svg, ...svg.querySelectorAll("text")].map((each) => {
@@ -24,7 +23,7 @@ def subjects(page):
 
 
 def test_a_reviewer_filters_and_clicks(page, tmp_path):
-    result = audit(load_design(FAULTY), pack=PACK)
+    result = audit_of(FAULTY)
     show(page, tmp_path, result)
     page.select_option("#by-status", "fail")
     assert len(subjects(page)) == result.counts["fail"]
@@ -49,12 +48,14 @@ def test_users_text_stays_text_in_the_browser(page, tmp_path):
     assert page.locator("img").count() == 0
 
 
+@pytest.fixture(scope="module", params=[FAULTY, SMALL, None], ids=["faulty", "small", "comb"])
+def drawn(request):
+    return audit_of(request.param) if request.param else audit_data(comb(300), drawings=True, shown=0)
+
+
 @pytest.mark.parametrize("language", ["en", "el"])
-@pytest.mark.parametrize(
-    "design", [data_of(FAULTY), data_of(SMALL), comb(300)], ids=["faulty", "small", "comb"]
-)
-def test_no_label_overlaps_another_or_leaves_its_drawing(page, tmp_path, design, language):
-    show(page, tmp_path, audit_data(design, drawings=True), language)
+def test_no_label_overlaps_another_or_leaves_its_drawing(page, tmp_path, drawn, language):
+    show(page, tmp_path, drawn, language)
     drawings = page.evaluate(LABELS)
     assert len(drawings) >= 3
     for frame, *labels in drawings:

@@ -7,16 +7,17 @@ import re
 import pypdf
 import pytest
 
-from auditor import audit, load_design
 from reports.html import render_html
 from reports.pdf import page_to_pdf, render_pdf
 from reports.wording import own_words
 from tests.support import (
     FAULTY,
     PACK,
+    REVIEW,
     SMALL,
     WORKED,
     audit_data,
+    audit_of,
     comb,
     data_of,
     pdf_pages,
@@ -30,7 +31,7 @@ NAME = "<img src=x>{{7*7}}"
 
 @pytest.fixture(scope="module")
 def small():
-    result = audit(load_design(SMALL), pack=PACK)
+    result = audit_of(SMALL)
     return result, render_pdf(result)
 
 
@@ -73,7 +74,7 @@ def test_the_design_and_the_result_travel_inside_the_pdf(small):
 
 
 def test_the_greek_report_has_decimal_commas_and_no_english():
-    result = audit(load_design(FAULTY), pack=PACK)
+    result = audit_of(FAULTY)
     text = visible_text(render_html(result, "el"))
     for term in ["υδροληψία", "κλάση", "πλήγμα", "αερεξαγωγ", "5,001 m/s"]:
         assert term in text
@@ -96,7 +97,7 @@ def test_every_character_is_in_the_fonts_of_all_three_systems():
     text = "".join(
         each for words in (own_words(), PACK.words) for pair in words.values() for each in pair.values()
     )
-    assert set(text + visible_text(render_html(audit(load_design(FAULTY), pack=PACK)))) - safe == set()
+    assert set(text + visible_text(render_html(audit_of(FAULTY)))) - safe == set()
 
 
 def test_users_text_stays_text():
@@ -131,7 +132,7 @@ def test_the_same_input_and_date_give_the_same_bytes(tmp_path):
         environment = os.environ | {"SOURCE_DATE_EPOCH": "86400", "PYTHONHASHSEED": seed}
         run_process(
             "check",
-            SMALL,
+            REVIEW / "revision-a.yaml",
             "--pdf",
             tmp_path / f"{seed}.pdf",
             "--html",

@@ -7,17 +7,16 @@ import re
 
 import pytest
 
-from auditor import audit, load_design
 from reports.html import render_html
 from reports.letter import letter_page
 from reports.pdf import page_to_pdf
 from reports.style import Style
-from tests.support import FAULTY, PACK, REVIEW, STARTER, pdf_pages, pdf_text, run, run_process
+from tests.support import FAULTY, REVIEW, STARTER, audit_of, pdf_pages, pdf_text, run, run_process
 
 
 @pytest.fixture(scope="module")
 def faulty():
-    return audit(load_design(FAULTY.resolve()), pack=PACK)
+    return audit_of(FAULTY.resolve())
 
 
 @pytest.mark.parametrize("language", ["en", "el"])
