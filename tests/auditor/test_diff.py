@@ -18,10 +18,15 @@ def moved(done, rule):
     }
 
 
+@pytest.fixture(scope="module")
+def result_of_b():
+    return run("check", B, "--format", "json").stdout
+
+
 @pytest.fixture
-def saved(tmp_path):
+def saved(tmp_path, result_of_b):
     path = tmp_path / "saved.json"
-    path.write_text(run("check", B, "--format", "json").stdout, encoding="utf-8")
+    path.write_text(result_of_b, encoding="utf-8")
     return path
 
 

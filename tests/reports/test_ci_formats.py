@@ -75,11 +75,12 @@ def test_sarif_locations_and_fingerprints(check):
 
 
 def test_users_text_gives_a_runner_no_command(check):
-    assert not any("##[" in check(form).output for form in ("text", "json", "sarif", "junit", "github"))
-    assert "file=έργα 1/a%2Cb%25#.yaml," in check("github").stdout
-    assert "<a>%250A" in check("github").stdout
+    done = {form: check(form) for form in ("text", "json", "sarif", "junit", "github")}
+    assert not any("##[" in each.output for each in done.values())
+    assert "file=έργα 1/a%2Cb%25#.yaml," in done["github"].stdout
+    assert "<a>%250A" in done["github"].stdout
     assert any(
-        PIPE in case.get("name") for case in ElementTree.fromstring(check("junit").stdout).iter("testcase")
+        PIPE in case.get("name") for case in ElementTree.fromstring(done["junit"].stdout).iter("testcase")
     )
 
 

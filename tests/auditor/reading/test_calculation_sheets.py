@@ -251,7 +251,8 @@ def test_the_result_and_the_report_say_how_a_table_was_read(tmp_path):
         ["Σύνολο", 0.9],
     ]
     read(tmp_path, rows)
-    done = run("check", tmp_path / "d.yaml", "--format", "json", "--pdf", tmp_path / "r.pdf")
+    options = ("--select", "pipe.velocity-max", "--format", "json", "--pdf", tmp_path / "r.pdf")
+    done = run("check", tmp_path / "d.yaml", *options)
     (table,) = json.loads(done.stdout)["tables"]
     assert [(each["key"], each["converted_from"], each["skipped"]) for each in table["columns"][1::3]] == [
         ("length_m", "km", None),
