@@ -51,7 +51,9 @@ def _against_class(heads: Mapping[str, float], ctx: Context, note: Text | None =
             head = max(heads.get(end, -math.inf) for end in (pipe.from_node, pipe.to_node))
             level = network.levels_of(pipe)[0]
             pressure = STUCK((head - level) / atm, Hmax=head, zmin=level, atm=atm)
-            outcomes.append(at_most(pressure, need(pipe.class_atm, "class_atm", name), note).at(name))
+            where = say("note.in-flooded-pipe", pipe=name)
+            text = say("note.both", one=where, other=note) if note else where
+            outcomes.append(at_most(pressure, need(pipe.class_atm, "class_atm", name), text).at(name))
     return governing(outcomes) if outcomes else confirm(True, note or say("note.no-rise"))
 
 

@@ -15,3 +15,4 @@ note.no-rise:
 note.relief-open:
   en: "The relief valve {valve} is counted, at the pressure at which it is fully open."
   el: "Λογίζεται η αντιπληγματική βαλβίδα {valve}, στην πίεση του πλήρους ανοίγματός της."
+note.in-flooded-pipe: {en: "This is at the lowest point of pipe {pipe}.", el: "Αφορά το χαμηλότερο σημείο του αγωγού {pipe}."}

@@ -84,6 +84,10 @@ def wall(
 @wall.remedies
 def _thicker_wall(trial: Trial[Any]) -> Iterator[Remedy | None]:
     pipe = getattr(trial.element, "record", trial.element)
+    if pipe.material not in trial.ctx.limit(wall.id, "stress_mpa"):
+        # A wall that only just bears a generous stress is no wall to build.
+        yield Remedy(say("remedy.makers-wall"))
+        return
     outer, thickness = size_of(pipe).outer_mm or 0, math.ceil(10 * trial.outcome.limit - 1e-9) / 10
     bore = {"inner_diameter_mm": round(outer - 2 * thickness, 6)} if pipe.inner_diameter_mm else {}
     yield trial.own.set({"wall_mm": thickness, **bore})

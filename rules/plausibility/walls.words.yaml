@@ -15,3 +15,6 @@ key.wall_mm: {en: "wall", el: "πάχος τοιχώματος"}
 note.generous-stress:
   en: "This least wall assumes a generous stress. The maker's wall for the class will be thicker."
   el: "Το ελάχιστο αυτό πάχος προϋποθέτει ευνοϊκή τάση. Το πάχος του κατασκευαστή για την κλάση θα είναι μεγαλύτερο."
+remedy.makers-wall:
+  en: "state the maker's wall for this class"
+  el: "δηλώστε το πάχος τοιχώματος του κατασκευαστή για την κλάση αυτή"

@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor import audit, load_pack, stuck_open
+from auditor import audit, load_design, load_pack, stuck_open
 from auditor.remedies.additions import additions
 from auditor.testing import changed, design_from
 from tests import strategies
 from tests.rules.cases.air_inlets import SUMMIT
 from tests.rules.cases.base import BASE, H, P, branch
 from tests.rules.cases.plausibility import wall
-from tests.support import PACK, audit_data, context_of, finding, split_pipe, write
+from tests.support import PACK, ROOT, audit_data, context_of, finding, split_pipe, write
 
 
 def test_an_agencys_own_stress_for_steel_decides_and_needs_no_word(tmp_path):
@@ -85,3 +85,15 @@ def test_a_stuck_valve_gives_the_static_heads_of_one_that_is_held_open(network, 
     assert {name: risen.get(name, study.static_head_at(name)) for name in study.nodes} == pytest.approx(
         {name: opened.static_head_at(name) for name in study.nodes}
     )
+
+
+def test_no_repair_builds_a_wall_to_the_generous_stress():
+    design = load_design(ROOT / "tests/data/faults/events/thin-wall-steel.yaml")
+    (remedy,) = finding(audit(design, pack=PACK, select=["pipe.wall"]), "pipe.wall").remedies
+    assert (remedy.text.key, remedy.changes) == ("remedy.makers-wall", ())
+
+
+def test_a_finding_on_a_regulator_points_to_its_line():
+    path = ROOT / "tests/data/faults/events/prv-tiny.yaml"
+    found = finding(audit(load_design(path), pack=PACK, select=["input.range"]), "input.range", "X")
+    assert "diameter_mm: 15" in path.read_text(encoding="utf-8").splitlines()[found.place.line - 1]

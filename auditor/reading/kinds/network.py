@@ -18,6 +18,7 @@ _ELEMENTS = {
     "large_test": "pressure_tests.large",
     "valve": "valves",
     "relief_valve": "relief_valves",
+    "regulator": "regulators",
     "air_vessel": "air_vessels",
     "pump": "pumps",
     "anchor": "anchors",

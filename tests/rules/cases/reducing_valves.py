@@ -37,7 +37,7 @@ CASES = table(
     ("within its class", "pass", zone(60), 9, 10),
     ("at the limit", "pass", zone(50), 10, 10),
     ("over its class", "warn", zone(40), 11, 10),
-    ("far down the zone", "warn", {**zone(60), **branch("L", "K", 30)}, 12, 10),
+    ("far down the zone", "warn", {**zone(60), **branch("L", "K", 30)}, 12, 10, {"says": "pipe PL"}),
     ("a relief valve", "pass", {**zone(40), **relief()}, 8.9, 10),
     ("one with no size", "not_checked", {**zone(40), **relief(flow_lps=None)}, {"says": "flow_lps"}),
     ("one with no size that is not needed", "pass", {**zone(60), **relief(flow_lps=None)}, 9, 10),
