@@ -30,10 +30,12 @@ from auditor.study.network.devices import is_reducing, regulator_flow, stuck_ope
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.layout import Point, place_on
 from auditor.study.network.solving import in_shift
+from auditor.study.network.tanks import level_in
 from auditor.study.network.water_needs import gross_need
 from auditor.study.service.study import Estimate
 from auditor.study.supply.in_line import curve_ends, operating_points
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.yields import Intake
 from auditor.study.surge.closures import Closing, Peak, Wave
 from auditor.study.surge.formulas import wave_speed as wave_speed_of
 from auditor.study.transients.extremes import Extremes, Transient
@@ -102,6 +104,7 @@ __all__ = [
     "HeadCurves",
     "HydrantService",
     "InputError",
+    "Intake",
     "Labels",
     "LargeTest",
     "Line",
@@ -165,6 +168,7 @@ __all__ = [
     "installed_outlets",
     "is_reducing",
     "known",
+    "level_in",
     "load_design",
     "load_pack",
     "load_waivers",

@@ -1,10 +1,12 @@
 """Pumps, of a network's source or of one field."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from auditor import (
     Booster,
     Context,
+    Editor,
     Formula,
     NotChecked,
     Outcome,
@@ -77,6 +79,8 @@ def motor(station: Station, ctx: Context, *, reserve: Table) -> Outcome:
         shaft = pump.shaft_power(head)
         return at_most(MOTOR(factor * shaft, c=factor, N=shaft), rating)
 
+    if ctx.is_towards_tank(station):
+        return drives(pump.head)
     needed = ctx.pump_head(station)
     if station.record.regulation == "variable_speed" or (
         known(lambda: pump.head) is None and not drives(needed).holds
@@ -95,16 +99,24 @@ motor.remedies(raise_key("motor_kw", 0.5))
 efficiency.remedies(set_to_limit("efficiency"))
 
 
+def _editor(trial: Trial[Station]) -> Editor[Any]:
+    """Another pump towards a tank gives another flow, so the network is solved again."""
+    station = trial.element
+    if trial.ctx.is_towards_tank(station):
+        return trial.anywhere(station.record, station.path, station.id)
+    return trial.own
+
+
 @head.remedies
 def _stronger_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
     if isinstance(trial.element.record, Booster):
         yield Remedy(say("remedy.other-pump"))
         return
     if trial.element.record.curve is None:
-        yield trial.own.raised("head_m", 0.1, 2000)
-    yield trial.own.raised("running", 1, 12)
+        yield _editor(trial).raised("head_m", 0.1, 2000)
+    yield _editor(trial).raised("running", 1, 12)
 
 
 @suction.remedies
 def _lower_pump(trial: Trial[Station]) -> Iterator[Remedy | None]:
-    yield trial.own.lowered("suction_lift_m", 0.1, -10)
+    yield _editor(trial).lowered("suction_lift_m", 0.1, -10)

@@ -114,6 +114,8 @@ class SprinklerField(FieldDefaults):
     hydrant: Id | None = optional("The network node that feeds the field, through one outlet.")
     pump: Pump | None = optional("The field's own pump, with its axis at the inlet.")
     available_head_m: NotNegative | None = optional("Pressure at the inlet, with no hydrant or pump.")
+    yield_lps: Positive | None = optional("The flow that its own well or stream can give day and night.")
+    storage_m3: NotNegative | None = optional("The volume that is stored between that yield and its pump.")
     catch_cans: CatchCans | None = optional("Observed depths.")
     anchors: tuple[Anchor, ...] = Field((), description="Thrust blocks of buried field pipes.")
     declared_flow_m3h: Declared | None = optional("The designer's flow into one lateral.")

@@ -78,7 +78,7 @@ class FarmKind(Kind):
 
 
 class FarmWorks(Protocol):
-    """The keys that the model of every `FarmKind` has. At most one of the last three is given."""
+    """The keys that the model of every `FarmKind` has. At most one of its three supplies is given."""
 
     @property
     def id(self) -> str: ...
@@ -88,3 +88,7 @@ class FarmWorks(Protocol):
     def pump(self) -> Pump | None: ...
     @property
     def available_head_m(self) -> float | None: ...
+    @property
+    def yield_lps(self) -> float | None: ...
+    @property
+    def storage_m3(self) -> float | None: ...

@@ -30,12 +30,14 @@ class Source(Strict):
     head_m: Level = required("Level of the piezometric line at design flow.")
     max_head_m: Level | None = optional("Highest static level. A reservoir's defaults to `head_m`.")
     min_head_m: Level | None = optional(
-        "Makes it a tank, which gives nothing at this level and takes nothing at its highest."
+        "Makes it a tank, which takes nothing at its highest level. In a timed run it is empty at this one."
     )
     overflows: bool | None = optional("A full tank still takes water.")
     kind: Literal["reservoir", "tower", "connection"] | None = optional(
         "With no pump: what gives it a head far above its node."
     )
+    yield_lps: Positive | None = optional("The flow that the well or stream can give day and night.")
+    storage_m3: NotNegative | None = optional("The volume that is stored between that yield and the network.")
     pump: SourcePump | None = optional("Makes it a pumped source, with the pump's axis at the node's level.")
 
     @property

@@ -18,7 +18,7 @@ from auditor.study.cost.present_cost import PresentCost
 from auditor.study.cost.prices import PriceList
 from auditor.study.field.study import FieldStudy
 from auditor.study.field.uniformity import Distribution, distribution
-from auditor.study.kinds import registry, supply
+from auditor.study.kinds import registry, supply, yields
 from auditor.study.laying.air import AirStudy
 from auditor.study.laying.anchors import AnchorStudy, Block
 from auditor.study.laying.pressure_tests import PressureTestStudy
@@ -28,6 +28,7 @@ from auditor.study.network.study import NetworkStudy
 from auditor.study.network.upsizing import UpsizingStudy
 from auditor.study.service.study import ServiceStudy
 from auditor.study.supply.pumps import PumpStudy, Station
+from auditor.study.supply.yields import Intake, PeakDay
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
 from auditor.study.transients.events import Events
@@ -258,9 +259,17 @@ class Context:
     def pump(self, station: Station) -> PumpStudy:
         return supply.pump_study(station, self)
 
+    def is_towards_tank(self, station: Station) -> bool:
+        """Whether a station works where its curve meets the network, whatever its source's `head_m`."""
+        return supply.is_towards_tank(station, self)
+
     def pump_head(self, station: Station) -> float:
         """The head that a station must give, in m."""
         return supply.pump_head(station, self)
+
+    def peak_day(self, intake: Intake) -> PeakDay:
+        """Return the volume that a source must give on the peak day, and the flow at which it is drawn."""
+        return yields.peak_day(intake, self)
 
     def thrust(self, block: Block, field_times_class: float) -> float:
         """In kN."""

@@ -6,9 +6,11 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from auditor.authoring.context import Context
 from auditor.study.common.missing_data import NotChecked, missing
 from auditor.study.common.nested_subjects import Part, Path, Unchecked
+from auditor.study.kinds.registry import intakes as intakes_of
 from auditor.study.kinds.registry import kinds_in, stations
 from auditor.study.laying.anchors import Block
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.yields import Intake
 from schemas.design import FARM_KINDS
 from schemas.field import SprinklerField
 from schemas.fittings import AirVessel, ReliefValve, Valve
@@ -94,4 +96,5 @@ air_vessels: Subjects[AirVessel] = Subjects(
 )
 anchors: Subjects[Block] = Subjects("anchor", _blocks, none="none.anchors")
 pumps: Subjects[Station] = Subjects("pump", lambda ctx: stations(ctx.design), none="none.pumps")
+intakes: Subjects[Intake] = Subjects("source", lambda ctx: intakes_of(ctx.design), none="none.yields")
 fields: Subjects[SprinklerField] = of_kind("fields")

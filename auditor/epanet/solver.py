@@ -110,9 +110,9 @@ class Solver:
         self._api.deleteproject()
 
     def set_heads(self, heads: Mapping[str, float]) -> None:
-        """Of sources that are no tanks."""
+        """Of sources that are no tanks. A node that is no source here is left alone."""
         for node, head in heads.items():
-            if head != self._sources[node]:
+            if head != self._sources.get(node, head):
                 self._api.setnodevalue(self._node_index[node], self._codes.EN_ELEVATION, head)
                 self._sources[node] = head
 

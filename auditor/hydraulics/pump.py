@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from auditor.hydraulics.friction import G
 from auditor.hydraulics.water import interpolate
 
+_PARABOLA_STEPS = 40
+
 
 def shaft_power(flow: float, head: float, efficiency: float) -> float:
     """N = γ·Q·H/η, in W, from m³/s and m.
@@ -25,6 +27,16 @@ def shut_off_head(curve: Sequence[tuple[float, float]]) -> float:
     if len(curve) == 1:
         return curve[0][1] * 4 / 3
     return interpolate(0, *zip(*curve, strict=True))
+
+
+def parabola(flow: float, head: float) -> list[tuple[float, float]]:
+    """Points of the usual curve through a duty point, H = Hd·(4 − (Q/Qd)²)/3, as far as no head.
+
+    >>> parabola(10, 30)[::20]
+    [(0.0, 40.0), (10.0, 30.0), (20.0, 0.0)]
+    """
+    shares = (2 * step / _PARABOLA_STEPS for step in range(_PARABOLA_STEPS + 1))
+    return [(share * flow, head * (4 - share**2) / 3) for share in shares]
 
 
 def largest_flow(curve: Sequence[tuple[float, float]]) -> float:

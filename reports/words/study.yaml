@@ -205,8 +205,8 @@ assume.series-ductile_iron:
   en: "Sizes of `ductile_iron` are those of the EN 545 series, with its lining of mortar."
   el: "Οι διαστάσεις του `ductile_iron` είναι της σειράς EN 545, με την επένδυση τσιμεντοκονίας."
 gap.shut-off:
-  en: "`{key}` has no point at no flow, and extended that far it would break this."
-  el: "Το `{key}` δεν έχει σημείο μηδενικής παροχής, και η προέκτασή του ως εκεί θα οδηγούσε σε υπέρβαση."
+  en: "The pump's head at no flow is not given, and a usual one would break this. Please give `{key}` from no flow."
+  el: "Δεν δίνεται το μανομετρικό της αντλίας σε μηδενική παροχή, και μια συνήθης τιμή του θα οδηγούσε σε υπέρβαση. Δώστε το `{key}` από μηδενική παροχή."
 assume.sump:
   en: "With no `pump.suction_lift_m`, the sump of {source} is taken at the level of its node."
   el: "Χωρίς `pump.suction_lift_m`, η στάθμη αναρρόφησης του {source} λαμβάνεται στο υψόμετρο του κόμβου του."
@@ -283,6 +283,16 @@ assume.loops-sampled:
 assume.all-open:
   en: "There are no more outlets than `additive_outlets`, so all are open."
   el: "Τα στόμια δεν ξεπερνούν το `additive_outlets`, οπότε λειτουργούν όλα."
+assume.towards-tank:
+  en: "The pumps of {source} work where their curve meets the network. Working pressures count on no more than the head that is stated for them."
+  el: "Οι αντλίες του {source} λειτουργούν εκεί όπου η καμπύλη τους τέμνει την καμπύλη του δικτύου. Οι πιέσεις λειτουργίας δεν υπολογίζονται με φορτίο μεγαλύτερο από το δηλωμένο."
+gap.seldom-open:
+  en: "The hydrant is open in too few of the random demands. A pack can raise `demand_samples` and `solved_demand_samples`."
+  el: "Η υδροληψία είναι ανοικτή σε πολύ λίγες από τις τυχαίες ζητήσεις. Μια δέσμη κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."
+step.daily-volume: {en: "Volume of the peak day", el: "Όγκος της ημέρας αιχμής"}
+step.shared-volume: {en: "This source's share of it", el: "Το μερίδιο αυτής της πηγής"}
+none.yields: {en: "No source has a `yield_lps`.", el: "Καμία πηγή δεν έχει `yield_lps`."}
+step.no-water: {en: "Pressure while its tank is empty", el: "Πίεση όσο η δεξαμενή της είναι άδεια"}
 assume.on-curve:
   en: "Under random demands, the head of {source} follows its pump's curve."
   el: "Στις τυχαίες ζητήσεις, το φορτίο του {source} ακολουθεί την καμπύλη της αντλίας του."

@@ -29,7 +29,7 @@ IN_LATERAL = Formula("step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + {delta_z}
 @rule("field.inlet-head", over=subjects.fields, unit="m", relies_on=["hydrant_loss_m"])
 def inlet_head(field: SprinklerField, ctx: Context) -> Outcome:
     outcome = at_most(ctx.field(field).inlet_head, ctx.available_head(field))
-    below, above = ctx.network.head_errors(field.hydrant) if field.hydrant else (0.0, 0.0)
+    below, above = ctx.network.supply_errors(field.hydrant) if field.hydrant else (0.0, 0.0)
     return ctx.sampled(outcome, (-above, -below))
 
 

@@ -173,7 +173,6 @@ def test_a_reducing_valve_on_demand():
         ({P + "closed": True}, "gap.disconnected"),
         ({P + "check_valve": True, P + "from": "H", P + "to": "R"}, "gap.disconnected"),
         (beyond("regulators", type="fcv", diameter_mm=100, flow_lps=2), "gap.flow-valve"),
-        ({"network.sources.0.min_head_m": 148}, "gap.disconnected"),
     ],
 )
 def test_a_disconnected_solution_is_not_used(changes, reason):

@@ -207,7 +207,7 @@ def test_with_few_outlets_all_are_open():
 
 def test_a_sampled_finding_that_is_too_close_says_so():
     changes = {"network.nodes.A.outlets": 200, "network.nodes.A.outlet_flow_lps": 0.0713}
-    head = context_of(TRIANGLE, changes).network.heads[0].at["B"]
+    head = context_of(TRIANGLE, changes).network.lowest_while_open("B").at["B"]
     found = finding(
         audit_data(TRIANGLE, {**changes, "network.nodes.B.required_pressure_m": head - 1e-6}),
         "hydrant.pressure",

@@ -21,6 +21,7 @@ _MOST_VALUES, _MOST_STEPS = 60_000_000, 100_000
 _ALL_UP_TO = 30_000
 """Periods times links. Beyond it, only those that govern are kept."""
 _LONGEST_S = 10**8
+_EMPTY_M = 1e-3
 
 _State = dict[str, Any]
 """By link: `closed`, `open`, or a speed or setting in our units."""
@@ -31,6 +32,9 @@ class Run:
         self._model, self._reading = model, reading
         self._nodes, self._links = [*model.nodes], [*model.links]
         self._sources = np.array([name in model.sources for name in self._nodes])
+        self._is_tank = np.array(
+            [name in model.sources and model.sources[name].has("min_head_m") for name in self._nodes]
+        )
         kinds = [(kind, link) for kind, link in model.links.values()]
         self._is_device = np.array([kind != "pipes" for kind, _ in kinds])
         self._is_switched = np.array([not link.has("check_valve") for _, link in kinds])
@@ -69,13 +73,15 @@ class Run:
             self.fails_at_s = None
         if not run:
             return
+        if not model.options.duration_s and not wanted:
+            run = [*map(self._delivering, run)]
         if wanted is not None:
             kept = [self._at(run, wanted)]
         else:
             distinct = self._distinct(run)
             peak = max(distinct, key=lambda step: round(model.total_at(step.seconds), 9))
-            kept = [peak] if only_the_peak else self._governing(distinct)
-            key = "peak" if only_the_peak else "all" if len(kept) == len(distinct) else "governing"
+            kept = [peak] if only_the_peak else self._with_tanks_extremes(self._governing(distinct), run)
+            key = "peak" if only_the_peak else "all" if len(kept) >= len(distinct) else "governing"
             self._reading.note(
                 f"assume.run-{key}",
                 hours=run[-1].seconds / 3600,
@@ -93,13 +99,9 @@ class Run:
         after = next((step for step in run if step.seconds > seconds), None)
         if after is None:
             return before._replace(seconds=seconds)
-        is_tank = [
-            name in self._model.sources and self._model.sources[name].has("min_head_m")
-            for name in self._nodes
-        ]
         share = (seconds - before.seconds) / (after.seconds - before.seconds)
         return before._replace(
-            seconds=seconds, heads=before.heads + share * (after.heads - before.heads) * is_tank
+            seconds=seconds, heads=before.heads + share * (after.heads - before.heads) * self._is_tank
         )
 
     def _distinct(self, run: list[Step]) -> list[Step]:
@@ -123,6 +125,27 @@ class Run:
         return [
             run[at] for at in governing_periods(heads, flows, is_drawing, heads[:, self._sources].mean(1))
         ]
+
+    def _with_tanks_extremes(self, kept: list[Step], run: list[Step]) -> list[Step]:
+        """A tank's balance needs the first step, the last one, and the one at which the tank is lowest."""
+        if not self._is_tank.any():
+            return kept
+        lowest = np.array([step.heads[self._is_tank] for step in run]).round(4).argmin(0)
+        by_time = {step.seconds: step for step in (*kept, run[0], run[-1], *(run[at] for at in lowest))}
+        return [by_time[seconds] for seconds in sorted(by_time)]
+
+    def _delivering(self, step: Step) -> Step:
+        """EPANET shuts the pipes of a tank at its lowest level. Outside a timed run, it still delivers."""
+        heads, sources = self._heads(step), self._model.sources
+        lowest = {name: source.number("min_head_m") for name, source in sources.items()}
+        low = {name for name, level in lowest.items() if level is not None and heads[name] - level < _EMPTY_M}
+        reopened = [
+            bool(low & {link["from"], link["to"]})
+            and not link.has("closed")
+            and not self._is_controlled(name)
+            for name, (_, link) in self._model.links.items()
+        ]
+        return step._replace(is_open=step.is_open | np.array(reopened, bool))
 
     def _devices(self, step: Step) -> _State:
         found: _State = {}

@@ -9,6 +9,8 @@ from typing import Any
 
 from schemas.design import KINDS, Design, farm_works
 from schemas.kind import Kind
+from schemas.links import Booster
+from schemas.pump import Pump
 
 CURVE = "pump.curve"
 STATIC = ("regulation", "max_head_m", CURVE)
@@ -60,8 +62,12 @@ def falls_back(design: Design, key: str) -> bool:
     if key == "max_head_m":
         return any(source.max_head_m is None and not source.pump for source in design.network.sources)
     if key == CURVE:
-        pumps = (source.pump for source in design.network.sources)
-        return any(pump and pump.curve and pump.curve[0].flow_lps and not pump.regulation for pump in pumps)
+        stations = [each.pump for each in design.network.sources if each.pump]
+        described: list[Pump | Booster] = [
+            *(pump for pump in stations if pump.curve or pump.head_m),
+            *design.network.pumps,
+        ]
+        return any(not pump.regulation and (not pump.curve or pump.curve[0].flow_lps) for pump in described)
     fed = {works.hydrant for works in farm_works(design)}
     return key in FALLBACKS and any(
         node.id in fed and node.hydrant_loss_m is None for node in design.network.nodes

@@ -10,6 +10,7 @@ from auditor.study.kinds.claims import Claims
 from auditor.study.laying.anchors import AnchorStudy, Block
 from auditor.study.network.study import NetworkStudy
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.yields import Intake
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
 from auditor.study.transients.extremes import Transient
@@ -69,6 +70,8 @@ class KindStudy:
 
     kind: Kind
     stations: Callable[[Design], Iterable[Station]]
+    intakes: Callable[[Design], Iterable[Intake]]
+    """Gives its sources of water that state a yield."""
     claimants: Callable[[Studies], Iterable[Claims]]
     """Gives the elements that state a figure, apart from pumps."""
     add_figures: Callable[[Drawings, Studies, Set[str]], Drawings]

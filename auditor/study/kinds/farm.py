@@ -10,6 +10,7 @@ from auditor.study.kinds.claims import Claim, Claims, claimants_among
 from auditor.study.kinds.description import FarmStudy, KindStudy, Studies
 from auditor.study.laying.anchors import Block
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.drawings import Drawings, FarmFigures
 from schemas.kind import FarmKind
@@ -46,6 +47,7 @@ def farm_study(
         kind=kind,
         study=study,
         stations=partial(_stations, kind),
+        intakes=partial(_intakes, kind),
         claimants=claimants,
         add_figures=add_figures,
         blocks=blocks,
@@ -58,3 +60,9 @@ def _stations(kind: FarmKind, design: Design) -> Iterator[Station]:
         if works.pump:
             path = (kind.key, works.id, "pump")
             yield Station(works.id, kind.name, works.pump, path, (kind.name, works.id), None, works)
+
+
+def _intakes(kind: FarmKind, design: Design) -> Iterator[Intake]:
+    for works in kind.records(design):
+        if works.yield_lps:
+            yield Intake(works.id, kind.name, works, (kind.key, works.id), (kind.name, works.id), None)

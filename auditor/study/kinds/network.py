@@ -10,6 +10,7 @@ from auditor.study.figures.surge_lines import Surges
 from auditor.study.kinds.claims import Claim, Claims, always, claimants_among, nearer_minimum
 from auditor.study.kinds.description import KindStudy, Studies
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.drawings import Drawings
 from schemas.fittings import Valve
@@ -80,6 +81,13 @@ def _stations(design: Design) -> Iterator[Station]:
         yield Station(pump.id, "pump", pump, ("network", "pumps", pump.id), ("pump", pump.id), None, pump)
 
 
+def _intakes(design: Design) -> Iterator[Intake]:
+    for source in NETWORK.records(design, "sources"):
+        if source.yield_lps:
+            path = ("network", "sources", source.id)
+            yield Intake(source.id, "source", source, path, ("source", source.id), ("node", source.id))
+
+
 def _add_figures(drawings: Drawings, ctx: Studies, _troubled: Set[str]) -> Drawings:
     return add_network(drawings, ctx.network, Surges(ctx.transients_run(), ctx.trips))
 
@@ -87,6 +95,7 @@ def _add_figures(drawings: Drawings, ctx: Studies, _troubled: Set[str]) -> Drawi
 NETWORK_STUDY = KindStudy(
     kind=NETWORK,
     stations=_stations,
+    intakes=_intakes,
     claimants=_claimants,
     add_figures=_add_figures,
     blocks=lambda ctx: ctx.anchors.blocks(),

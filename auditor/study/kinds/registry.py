@@ -8,6 +8,7 @@ from auditor.study.kinds.description import KindStudy
 from auditor.study.kinds.field import FIELD_STUDY
 from auditor.study.kinds.network import NETWORK_STUDY
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.kind import FarmWorks
 
@@ -28,3 +29,8 @@ def study_of(works: FarmWorks, setting: Conditions) -> Any:
 def stations(design: Design) -> Iterator[Station]:
     for entry in kinds_in(design):
         yield from entry.stations(design)
+
+
+def intakes(design: Design) -> Iterator[Intake]:
+    for entry in kinds_in(design):
+        yield from entry.intakes(design)

@@ -73,6 +73,18 @@ class Heads(NamedTuple):
     intervals: Mapping[str, Interval] = {}
     """Of confidence, for the heads that are sampled."""
 
+    @property
+    def true_heads(self) -> Mapping[str, float]:
+        """With a station towards a tank on its curve. In `at` it gives no more than its `head_m`."""
+        return self.solution.heads if self.solution else self.at
+
+    def errors(self, node_id: str) -> Interval:
+        """How far below and above it a sampled head may truly lie."""
+        if node_id not in self.intervals:
+            return 0.0, 0.0
+        low, high = self.intervals[node_id]
+        return low - self.at[node_id], high - self.at[node_id]
+
 
 def loadings(
     tree: Tree, nodes: Mapping[str, Node], demand: Demand, setting: Conditions, periods: Sequence[Period] = ()

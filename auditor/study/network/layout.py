@@ -67,6 +67,40 @@ class _Shape:
         return found
 
     @once
+    def _open_chords(self) -> list[Link]:
+        return [chord for chord in self.tree.chords.values() if chord.id not in self.closed]
+
+    @once
+    def joined_sources(self) -> dict[str, list[str]]:
+        pairs = (
+            {self.source_of[each.upstream], self.source_of[each.downstream]} for each in self._open_chords
+        )
+        groups = _merged([*({name} for name in self._sources), *pairs])
+        return {name: sorted(group) for group in groups for name in group}
+
+    @once
+    def fed_by_loops(self) -> list[list[str]]:
+        # A node stands for the link that feeds it. Loops that share a link are one part.
+        loops = (self._way_to(each.upstream) ^ self._way_to(each.downstream) for each in self._open_chords)
+        found = []
+        for part in _merged(loops):
+            waiting = [*part]
+            for node in waiting:
+                beyond = {link.downstream for link in self.tree.branches[node]} - part
+                part |= beyond
+                waiting += beyond
+            found.append(sorted(part))
+        return sorted(found, key=lambda nodes: (len(nodes), nodes))
+
+    def _way_to(self, node: str) -> set[str]:
+        """Return the nodes on the way from a source, without the source."""
+        way = set()
+        while link := self.tree.feeder.get(node):
+            way.add(node)
+            node = link.upstream
+        return way
+
+    @once
     def outwards(self) -> list[str]:
         found = []
         waiting = [link for source in self._sources for link in self.tree.branches[source]][::-1]
@@ -74,6 +108,16 @@ class _Shape:
             found.append(waiting.pop())
             waiting += reversed(self.tree.branches[found[-1].downstream])
         return [link.id for link in (*found, *self.tree.chords.values())]
+
+
+def _merged(sets: Iterable[set[str]]) -> list[set[str]]:
+    """Join the sets that have a member in common."""
+    groups: list[set[str]] = []
+    for members in filter(None, sets):
+        touched = [group for group in groups if not group.isdisjoint(members)]
+        groups = [group for group in groups if group.isdisjoint(members)]
+        groups.append(members.union(*touched))
+    return groups
 
 
 class Layout:
@@ -173,6 +217,16 @@ class Layout:
     def source_of(self) -> dict[str, str]:
         """For each node, the source that is fewest links away."""
         return self._shape.source_of
+
+    @once
+    def joined_sources(self) -> dict[str, list[str]]:
+        """For each source, all those that open links join it to, and itself."""
+        return self._shape.joined_sources
+
+    @once
+    def fed_by_loops(self) -> list[list[str]]:
+        """For each looped part, the nodes that it feeds. A part comes before any that feeds it."""
+        return self._shape.fed_by_loops
 
     @once
     def outwards(self) -> list[Pipe]:

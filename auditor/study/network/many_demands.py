@@ -1,15 +1,13 @@
 """The flows and heads that many demands leave in a network that is no plain tree."""
 
 import math
-from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from auditor.epanet.project import Unsound
-from auditor.epanet.solver import Solution, Solver
 from auditor.hydraulics.loops import Array, Losses, loop_flows
-from auditor.study.common.missing_data import NotChecked, need, once
+from auditor.study.common.missing_data import NotChecked, once
 from auditor.study.network.losses import PipeLosses
 from auditor.study.network.solving import COST_OF_A_SOLUTION, Solving
 from schemas.network import Source
@@ -17,8 +15,6 @@ from schemas.network import Source
 _MOST_LOOPS = 40
 _CELLS_AT_ONCE = 100_000
 _SETTLED_M = 0.02
-_MOST_ROUNDS = 30
-_STEEPER_BEYOND = 3
 _COST_AT_ONCE = 0.01
 """For each pipe and each demand, in the units of a budget."""
 
@@ -35,6 +31,7 @@ class ManyDemands:
     def __init__(self, solving: Solving, losses: PipeLosses) -> None:
         self._solving, self._losses, self.setting = solving, losses, losses.setting
         layout = self.layout = solving.layout
+        self._stations = solving.stations
         self.nodes = {name: at for at, name in enumerate(layout.nodes)}
         self.pipes = {pipe.id: at for at, pipe in enumerate(layout.outwards)}
         self._chords = [chord for chord in layout.tree.chords.values() if chord.id not in layout.closed]
@@ -53,53 +50,36 @@ class ManyDemands:
             or any(
                 pipe.check_valve or pipe.leak_area_mm2 or pipe.leak_expansion_mm2 for pipe in network.pipes
             )
-            or any(
-                each.min_head_m is not None and each.head_m in (each.min_head_m, each.max_head_m)
-                for each in network.sources
-            )
+            or any(map(self._solving.is_full, network.sources))
         )
 
-    def _head(self, source: Source, flows: Array) -> Array:
-        """At some flows in L/s. Past the end of its curve, a pump's head is taken to fall steeply."""
-        pump = source.pump
-        if not (pump and pump.curve and self.layout.looped):
+    def _head(self, source: Source, flows: Array, held: bool) -> Array:
+        """At some flows in L/s."""
+        if not (source.pump and source.node in self._stations.under_random_demands):
             return np.full(len(flows), source.head_m)
-        self.setting.assume("assume.on-curve", source=source.node)
-        known_flows, heads = np.array([(point.flow_lps, point.head_m) for point in pump.curve]).T
-        each, slope = (
-            flows / pump.running,
-            max((heads[-2] - heads[-1]) / (known_flows[-1] - known_flows[-2]), heads[-1] / known_flows[-1]),
-        )
-        lift = np.interp(each, known_flows, heads) - _STEEPER_BEYOND * slope * np.maximum(
-            each - known_flows[-1], 0
-        )
-        sump = self.layout.nodes[source.node].elevation_m - need(
-            pump.suction_lift_m, "pump.suction_lift_m", source.node
-        )
-        head = sump + lift - (pump.foot_valve_loss_m or 0) - self._suction_friction(source) * each**2
-        head = np.minimum(head, source.head_m) if pump.regulation else head
         # Its check valve lets nothing back.
-        return np.asarray(head + 1e3 * np.maximum(-each, 0))
-
-    def _suction_friction(self, source: Source) -> float:
-        """For 1 L/s, as it is in the middle of the pump's curve."""
-        pump = source.pump
-        if not (pump and pump.curve and pump.suction_length_m and pump.suction_diameter_mm):
-            return 0.0
-        flow = pump.curve[-1].flow_lps / 2
-        gradient = self.setting.pipe_flow(
-            flow, pump.suction_diameter_mm, pump.suction_roughness_mm or 0
-        ).gradient
-        return self.setting.constant("suction_loss_factor") * gradient * pump.suction_length_m / flow**2
+        back = np.maximum(-flows / source.pump.running, 0)
+        return np.asarray(self._stations.head(source, flows, held=held) + 1e3 * back)
 
     def solve(self, draws: Array) -> Solved:
-        """`draws` has a row for each node, in L/s."""
+        """`draws` has a row for each node, in L/s.
+
+        A station towards a tank gives the flow of its curve, and no more head than is stated for it.
+        """
+        for name in self._stations.under_random_demands:
+            self.setting.assume("assume.on-curve", source=name)
+        solved = self._solve(draws, held=False)
+        if self._stations.towards_tanks:
+            return solved._replace(heads=self._solve(draws, held=True).heads)
+        return solved
+
+    def _solve(self, draws: Array, held: bool) -> Solved:
         self.setting.spend(draws.shape[1] * (_COST_AT_ONCE if self.is_quick else COST_OF_A_SOLUTION))
         if not self.is_quick:
-            return self._by_epanet(draws)
+            return self._by_epanet(draws, held)
         size, parts = max(_CELLS_AT_ONCE // max(len(self.layout.looped), 20), 1), []
         for start in range(0, draws.shape[1], size):
-            parts.append(self._at_once(draws[:, start : start + size]))
+            parts.append(self._at_once(draws[:, start : start + size], held))
             self.setting.progress(min(start + size, draws.shape[1]), draws.shape[1])
         return Solved(*(np.concatenate(each, 1) for each in zip(*parts, strict=True)))
 
@@ -124,7 +104,7 @@ class ManyDemands:
     def _all_losses(self) -> Losses:
         return self._losses.of_many(self.layout.outwards)
 
-    def _at_once(self, draws: Array) -> Solved:
+    def _at_once(self, draws: Array, held: bool) -> Solved:
         layout, below, flows = self.layout, draws.astype(float), np.zeros((len(self.pipes), draws.shape[1]))
         for name, upstream, downstream in reversed(layout.tree.links.values()):
             below[self.nodes[upstream]] += below[self.nodes[downstream]]
@@ -136,7 +116,10 @@ class ManyDemands:
             losses, slopes = looped.with_slopes(at[: len(rows)])
             heads, more = (
                 np.array(
-                    [self._head(*each) for each in zip(sources, 1000 * at[len(rows) :] + step, strict=True)]
+                    [
+                        self._head(source, flow, held)
+                        for source, flow in zip(sources, 1000 * at[len(rows) :] + step, strict=True)
+                    ]
                 )
                 for step in (0, 1e-3)
             )
@@ -151,22 +134,22 @@ class ManyDemands:
             flows[rows], given = 1000 * solved[: len(rows)], 1000 * solved[len(rows) :]
         losses, heads = self._all_losses.at(flows / 1000), np.empty(draws.shape)
         for source, flow in zip(sources, given, strict=True):
-            heads[self.nodes[source.node]] = self._head(source, flow)
+            heads[self.nodes[source.node]] = self._head(source, flow, held)
         for name, upstream, downstream in layout.tree.links.values():
             heads[self.nodes[downstream]] = heads[self.nodes[upstream]] - losses[self.pipes[name]]
         return Solved(heads, flows)
 
-    def _by_epanet(self, draws: Array) -> Solved:
-        layout = self.layout
+    def _by_epanet(self, draws: Array, held: bool) -> Solved:
+        layout, stations = self.layout, self._stations.under_random_demands
         distinct, order = np.unique(draws, axis=1, return_inverse=True)
         heads, flows = np.empty(distinct.shape), np.empty((len(self.pipes), distinct.shape[1]))
         signs = np.array(
             [1 if layout.link(pipe).upstream == pipe.from_node else -1 for pipe in layout.outwards]
         )
         try:
-            with self._solving.solver() as solver:
+            with self._solving.solver(on_curves=stations, held=held) as solver:
                 for index, state in enumerate(distinct.T.tolist()):
-                    found = self._on_curves(solver, dict(zip(self.nodes, state, strict=True)))
+                    found = solver.solve(dict(zip(self.nodes, state, strict=True)), _SETTLED_M)
                     heads[:, index] = [found.heads.get(name, -math.inf) for name in self.nodes]
                     flows[:, index] = signs * [found.flows[name] for name in self.pipes]
                     self.setting.progress(index + 1, distinct.shape[1])
@@ -174,34 +157,3 @@ class ManyDemands:
             raise NotChecked(error.reason) from None
         self.setting.assume("assume.epanet")
         return Solved(heads[:, order.ravel()], flows[:, order.ravel()])
-
-    def _on_curves(self, solver: Solver, draws: Mapping[str, float]) -> Solution:
-        """Each station's head is moved by the secant method, until it lies on its curve."""
-        layout = self.layout
-        stations = [
-            each for each in layout.sources.values() if each.pump and each.pump.curve and layout.looped
-        ]
-        links, before = (
-            {each.id: each for each in (*layout.network.pipes, *layout.network.devices)} if stations else {},
-            dict[str, tuple[float, float]](),
-        )
-        for _ in range(_MOST_ROUNDS):
-            found, moved = solver.solve(draws, _SETTLED_M), {}
-            for source in stations:
-                through = {**found.flows, **found.device_flows}
-                flow = draws[source.node] + sum(
-                    through[link.id] * (1 if links[link.id].from_node == source.node else -1)
-                    for link in layout.links_at[source.node]
-                )
-                head = found.heads[source.node]
-                if abs(misfit := float(self._head(source, np.array([flow]))[0]) - head) > _SETTLED_M:
-                    last_head, last_misfit = before.get(source.node, (head + 1, misfit - 1))
-                    slope = min((misfit - last_misfit) / (head - last_head), -1) if head != last_head else -1
-                    moved[source.node], before[source.node] = (
-                        head + max(min(-misfit / slope, 10), -10),
-                        (head, misfit),
-                    )
-            if not moved:
-                return found
-            solver.set_heads(moved)
-        raise NotChecked("gap.loops-unsettled")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,9 +17,17 @@ from schemas.text import Formula
 
 SAMPLED_FLOW = Formula("step.sampled-flow", "Q", "", "L/s")
 _STILL_LPS = 1e-3
+_MOST_DRAWN, _MOST_SOLVED = 100, 10
+"""The further demands for hydrants that are seldom open, as multiples of the usual number."""
 
 
-def design_state(sampler: Sampler, summed: Loading, loss: Callable[[Pipe, float], float]) -> Heads:
+class SampledState(NamedTuple):
+    overall: Heads
+    while_open: Heads
+    """With each hydrant's head over the demands in which it is open. One with too few of them has none."""
+
+
+def design_state(sampler: Sampler, summed: Loading, loss: Callable[[Pipe, float], float]) -> SampledState:
     """A branch keeps the flow that is `summed` for it, and its heads fall from where it leaves the loop."""
     network, layout, setting = sampler.network, sampler.many.layout, sampler.network.setting
     demand = need(layout.network.demand, "demand")
@@ -78,7 +87,55 @@ def design_state(sampler: Sampler, summed: Loading, loss: Callable[[Pipe, float]
                 at[upstream] - drop,
                 (intervals[upstream][0] - drop, intervals[upstream][1] - drop),
             )
-    return Heads(loading, at, None, intervals)
+    overall = Heads(loading, at, None, intervals)
+    if heads.shape[1] == 1:
+        return SampledState(overall, overall)
+    # A hydrant on a branch gains or loses what the node does at which the branch leaves the loop.
+    leaves_at = {name: name for name in nodes}
+    for _, upstream, downstream in falling.values():
+        leaves_at[downstream] = leaves_at[upstream]
+    level = {name for name, source in layout.sources.items() if not source.pump}
+    watched = {
+        name: leaves_at[name] for name in sampler.outlets if name in at and leaves_at[name] not in level
+    }
+    kept = dict(zip(nodes, head, strict=True))
+    open_at, open_intervals = (
+        {name: each for name, each in at.items() if name not in watched},
+        dict(intervals),
+    )
+    least = max(math.ceil(setting.constant("least_open_demands")), math.ceil(z**2 * quality / (1 - quality)))
+    for name, values in _while_open(sampler, watched, dict(zip(nodes, heads, strict=True)), least).items():
+        top, middle, bottom = (
+            at[name] - kept[watched[name]] - _kept(-values[None], quality, z)[:, 0]
+        ).tolist()
+        open_at[name], open_intervals[name] = middle, (bottom, top)
+    return SampledState(overall, Heads(loading, open_at, None, open_intervals))
+
+
+def _while_open(
+    sampler: Sampler, watched: Mapping[str, str], heads: Mapping[str, Array], least: int
+) -> dict[str, Array]:
+    """By hydrant, the heads at the node that is `watched` for it, in `least` or more demands that open it."""
+    batches = [counts for _, counts in sampler.draw(sampler.samples)]
+    found = {
+        name: heads[node].compress(np.concatenate([counts[name] for counts in batches]) > 0)
+        for name, node in watched.items()
+    }
+    random, left = sampler.generator().spawn(1)[0], _MOST_SOLVED * sampler.samples
+    for _ in range(_MOST_DRAWN):
+        if left <= 0 or not (short := [name for name in found if len(found[name]) < least]):
+            break
+        # To draw a demand costs little. Only those that open a hydrant which lacks some are solved.
+        _, counts = next(sampler.draw(sampler.samples, random))
+        wanted = {name: np.flatnonzero(counts[name])[: least - len(found[name])] for name in short}
+        if not (size := len(chosen := np.unique(np.concatenate([*wanted.values()])))):
+            continue
+        solved = sampler.solved({name: each[chosen] for name, each in counts.items()}, size).heads
+        for name, demands in wanted.items():
+            more = solved[sampler.many.nodes[watched[name]], np.searchsorted(chosen, demands)]
+            found[name] = np.concatenate([found[name], more])
+        left -= size
+    return {name: values for name, values in found.items() if len(values) >= least}
 
 
 def _trunk_losses(

@@ -64,9 +64,9 @@ class Sampler:
     def generator(self) -> np.random.Generator:
         return np.random.default_rng(abs(int(self.network.setting.constant("demand_seed"))))
 
-    def draw(self, samples: int) -> Iterator[tuple[int, Counts]]:
+    def draw(self, samples: int, random: np.random.Generator | None = None) -> Iterator[tuple[int, Counts]]:
         """Batches of demands, each with its size. Nodes go by id, so that a file's order changes nothing."""
-        random, most = self.generator(), self.batch
+        random, most = random or self.generator(), self.batch
         for done in range(0, samples, most):
             size, counts = min(most, samples - done), dict[str, NDArray[Any]]()
             for name, (installed, _) in self.outlets.items():
@@ -79,7 +79,28 @@ class Sampler:
                 for threshold in _thresholds(installed, self.probability):
                     opened += (bits >= threshold).view(np.uint8)
                 counts[name] = opened
+            for fed in self.many.layout.fed_by_loops:
+                self._open_more([name for name in fed if name in counts], counts, random)
             yield size, counts
+
+    def _open_more(self, names: list[str], counts: Counts, random: np.random.Generator) -> None:
+        """Open outlets of these nodes at random, in each demand that has fewer than the additive ones."""
+        demand, installed = (
+            need(self.network.network.demand, "demand"),
+            sum(self.outlets[name][0] for name in names),
+        )
+        least = min(demand.additive_outlets or 0, installed)
+        if not least:
+            return
+        opened = np.array([counts[name] for name in names]).sum(0, np.int64)
+        short = np.flatnonzero(opened < least)
+        wanted, shut_elsewhere = least - opened[short], installed - opened[short]
+        for name in names if len(short) else ():
+            shut = self.outlets[name][0] - counts[name][short].astype(np.int64)
+            shut_elsewhere -= shut
+            more = random.hypergeometric(shut, shut_elsewhere, wanted)
+            counts[name][short] += more.astype(counts[name].dtype)
+            wanted -= more
 
     def draw_exactly(self, names: Sequence[str], totals: NDArray[np.int32]) -> Counts:
         """Demands in which just so many of these nodes' outlets are open, every choice being as likely."""

@@ -1,15 +1,19 @@
 """The flows and heads of any network, through EPANET."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from auditor.epanet.project import Unsound
 from auditor.epanet.solver import Solution, Solver
+from auditor.hydraulics.tree import Link
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotChecked, missing
 from auditor.study.network.flows import Hour, Loading, by_hour
 from auditor.study.network.layout import Layout
 from auditor.study.network.losses import PipeLosses
-from schemas.network import Network
+from auditor.study.network.stations import Stations, without_sumps
+from auditor.study.network.tanks import Tanks
+from schemas.links import Period
+from schemas.network import Network, Source
 from schemas.text import Formula, Text, say
 
 SOLVED_FLOW = Formula("step.solved-flow", "Q", "", "L/s")
@@ -31,11 +35,14 @@ def naming(shift: str | None) -> Text | None:
 class Solving:
     def __init__(self, layout: Layout, losses: PipeLosses) -> None:
         self.layout, self.network, self._losses, self.setting = layout, layout.network, losses, losses.setting
+        self.stations, self.tanks = Stations(layout, self.setting), Tanks(layout)
         self.beyond_curve: tuple[str, float] | None = None
         """A pump and its flow, if that is why there is no solution."""
 
-    def solver(self, variant: Network | None = None) -> Solver:
-        """`variant` has the same pipes, in another state."""
+    def solver(
+        self, variant: Network | None = None, on_curves: Collection[str] = (), *, held: bool = False
+    ) -> Solver:
+        """`variant` has the same pipes, in another state. The stations in `on_curves` follow their curves."""
         self.setting.spend(_COST_OF_OPENING)
         for pipe in self.layout.outwards:
             if not pipe.friction_key and pipe.id not in self.layout.closed:
@@ -44,10 +51,16 @@ class Solving:
             variant or self.network,
             {pipe.id: size_of(pipe).bore_mm for pipe in self.network.pipes},
         )
-        if network.periods:
-            # A period says what its tanks and controls have done.
-            sources = tuple(source.model_copy(update={"min_head_m": None}) for source in network.sources)
-            network = network.model_copy(update={"sources": sources, "controls": ()})
+        sources = tuple(
+            source
+            if self.is_full(source) and not network.periods
+            else source.model_copy(update={"min_head_m": None})
+            for source in network.sources
+        )
+        # A period says what its tanks and controls have done.
+        controls = () if network.periods else network.controls
+        network = network.model_copy(update={"sources": sources, "controls": controls})
+        network = self.stations.as_pumps(network, on_curves, held=held)
         solver = Solver(
             network, bores, self.setting.viscosity, lambda pipes: self._losses.of_many(pipes, minor=False)
         )
@@ -55,15 +68,27 @@ class Solving:
             solver.set_period(network.periods[0])
         return solver
 
-    def solutions(self, draws: Draws) -> list[Solution]:
+    def is_full(self, source: Source) -> bool:
+        """Whether it is a tank that takes nothing. One that a station fills is audited while it fills."""
+        return (
+            source.min_head_m is not None
+            and source.min_head_m < source.head_m == source.max_head_m
+            and not {*self.layout.joined_sources[source.node]} & {*self.stations.towards_tanks}
+        )
+
+    def solutions(self, draws: Draws, *, held: bool = False) -> list[Solution]:
+        """Stations towards a tank work on their curves; if `held`, no higher than their `head_m`."""
         self.setting.spend(COST_OF_A_SOLUTION * len(draws))
         periods, found, shift = by_hour(self.network.periods), [], None
+        stations = self.stations.towards_tanks
         try:
-            with self.solver() as solver:
+            with self.solver(on_curves=stations, held=held) as solver:
                 for done, (shift, each) in enumerate(draws.items(), 1):
-                    if isinstance(shift, Hour):
-                        solver.set_period(periods[shift])
-                    found.append(solver.solve(each))
+                    is_timed = isinstance(shift, Hour)
+                    solution = (
+                        self._in_period(solver, periods[shift], each) if is_timed else solver.solve(each)
+                    )
+                    found.append(without_sumps(solution, stations))
                     self.setting.progress(done, len(draws))
         except Unsound as error:
             self.beyond_curve, when = error.beyond_curve, naming(shift)
@@ -71,6 +96,28 @@ class Solving:
                 say("note.both", one=error.reason, other=when) if when else error.reason
             ) from None
         self.setting.assume("assume.epanet")
-        for warning in (warning for solution in found for warning in solution.warnings):
+        for name in stations:
+            self.setting.assume("assume.towards-tank", source=name)
+        for warning in (warning for solution in found if not held for warning in solution.warnings):
             self.setting.assume(warning.key, **warning.params)
         return found
+
+    def _in_period(self, solver: Solver, period: Period, draws: Mapping[str, float]) -> Solution:
+        """An empty tank gives nothing, even if the period does not list its pipes as closed."""
+        solver.set_period(period)
+        solution = solver.solve(draws)
+        draining = [
+            link.id
+            for tank in self.tanks.empty_in(period)
+            for link in self.layout.links_at[tank]
+            if self.leaving(tank, link, solution) > 0
+        ]
+        if not draining:
+            return solution
+        solver.set_period(period.model_copy(update={"closed": (*period.closed, *draining)}))
+        return solver.solve(draws)
+
+    def leaving(self, node_id: str, link: Link, solution: Solution) -> float:
+        """Return what a link of any kind takes from one of its ends, in L/s."""
+        flow = solution.flows[link.id] if link.id in solution.flows else solution.device_flows[link.id]
+        return flow if (link.upstream == node_id) == (link.id in self.layout.forwards) else -flow

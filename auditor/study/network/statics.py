@@ -5,9 +5,10 @@ from collections.abc import Callable, Mapping
 from auditor.study.common.changes import Topic
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotChecked, missing, once
+from auditor.study.common.statements import CURVE
 from auditor.study.network.layout import Layout
-from auditor.study.network.zones import Level, static_levels
-from schemas.network import Pipe
+from auditor.study.network.zones import Duties, Duty, Level, highest_head, static_levels
+from schemas.network import Pipe, Source
 from schemas.text import Figure, Formula
 
 STATIC = Formula("step.static-pressure", "P0", "({Hmax} − {zmin}) / {atm}", "atm")
@@ -15,9 +16,13 @@ STATIC = Formula("step.static-pressure", "P0", "({Hmax} − {zmin}) / {atm}", "a
 
 class StaticPressures:
     def __init__(
-        self, layout: Layout, setting: Conditions, pumped: Callable[[], Mapping[str, float]] = dict
+        self,
+        layout: Layout,
+        setting: Conditions,
+        pumped: Callable[[], Mapping[str, float]] = dict,
+        duty: Duties = lambda _: Duty(),
     ) -> None:
-        self.layout, self.setting, self._pumped = layout, setting, pumped
+        self.layout, self.setting, self._pumped, self._duty = layout, setting, pumped, duty
         self.static_head = layout.remembering(self._head_over)
         self._in_one = layout.remembering(
             lambda pipe: self._static(self.static_head(pipe), layout.levels_of(pipe)[0])
@@ -28,13 +33,18 @@ class StaticPressures:
         if lacking := self.layout.network.stand_ins:
             raise missing(lacking[0])
         # A pump between two nodes may be solved at a head above the highest that is stated for it.
-        solved = Topic.HEADS if self.layout.network.pumps else Topic.NONE
+        # The margin on a pump's curve depends on its design flow.
+        solved = Topic.HEADS if self.layout.network.pumps or CURVE in self.setting.margins else Topic.NONE
         return self.setting.study(
             "static levels",
             Topic.SOURCES | Topic.MARGINS | Topic.LEVELS | solved,
             0.2,
-            lambda: static_levels(self.layout, self.setting, self._pumped()),
+            lambda: static_levels(self.layout, self.setting, self._pumped(), self._duty),
         )
+
+    def highest_head(self, source: Source) -> float:
+        """Return the highest level that a source itself gives at rest."""
+        return highest_head(source, self.layout, self.setting, self._duty)
 
     def static_head_at(self, node_id: str) -> float:
         """The highest level that the water over a node reaches at rest."""

@@ -8,7 +8,7 @@ from auditor import hydraulics
 from auditor.hydraulics.tree import Link, Tree
 from auditor.study.common.changes import Topic
 from auditor.study.common.conditions import MOST_TERMS, Conditions, size_of, velocity
-from auditor.study.common.missing_data import NotChecked, missing, need, once
+from auditor.study.common.missing_data import NotChecked, known, missing, need, once
 from auditor.study.network.flows import (
     SUMMED_FLOW,
     Heads,
@@ -23,10 +23,12 @@ from auditor.study.network.layout import Layout, Point
 from auditor.study.network.lengths import Spans
 from auditor.study.network.losses import PipeLosses
 from auditor.study.network.many_demands import ManyDemands
-from auditor.study.network.sampled_loops import design_state
+from auditor.study.network.sampled_loops import SampledState, design_state
 from auditor.study.network.sampling import Sampler
 from auditor.study.network.solving import SOLVED_FLOW, Solving
 from auditor.study.network.statics import StaticPressures
+from auditor.study.network.zones import Duty
+from schemas.links import Booster
 from schemas.network import Network, Node, Pipe, Source
 from schemas.text import Figure, Formula, say
 
@@ -34,6 +36,7 @@ PRESSURE = Formula("step.working-pressure", "P", "{H0} − {sum_h} − {z}", "m"
 PATH_LOSS = Formula("step.path-loss", "Σh", "", "m")
 SOLVED_PRESSURE = Formula("step.working-pressure", "P", "{H} − {z}", "m")
 SOLVED_HEAD = Formula("step.solved-head", "H", "", "m")
+NO_PRESSURE = Formula("step.no-water", "P", "", "m")
 PIPE_LOSS = Formula("step.pipe-loss", "h", "{hf}·(1 + {cl}/100)", "m")
 LOSS = Formula("step.pipe-loss", "h", "", "m")
 
@@ -74,9 +77,13 @@ class NetworkStudy:
         self.line_loss, self.loss = losses.line_loss, losses.loss
 
         self.solving = Solving(layout, losses)
-        self.solver = self.solving.solver
+        self.solver, self.stations, self.tanks = (
+            self.solving.solver,
+            self.solving.stations,
+            self.solving.tanks,
+        )
 
-        statics = self.statics = StaticPressures(layout, setting, self._pumped_heads)
+        statics = self.statics = StaticPressures(layout, setting, self._pumped_heads, self._duty)
         self.static_head, self.static_head_at = statics.static_head, statics.static_head_at
         self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
         self.velocity = layout.remembering(self._velocity)
@@ -85,11 +92,24 @@ class NetworkStudy:
         """At the outlet of each pump whose highest head is stated, not read from its curve."""
         outlets = [pump.to_node for pump in self.network.pumps if pump.max_head_m is not None]
         try:
-            states = self.heads if outlets else []
+            states = [each.true_heads for each in self.heads] if outlets else []
         except NotChecked:
             return {}
-        solved = {name: [each.at[name] for each in states if name in each.at] for name in outlets}
+        solved = {name: [each[name] for each in states if name in each] for name in outlets}
         return {name: max(heads) for name, heads in solved.items() if heads}
+
+    def _duty(self, pump: Source | Booster) -> Duty:
+        if isinstance(pump, Source):
+            return Duty((known(self.outflow, pump) or 0.0) / need(pump.pump, "pump").running)
+        points = [
+            Duty(flows[pump.id], at[pump.to_node] - at[pump.from_node])
+            for each in known(lambda: self.heads) or ()
+            for flows, at in [
+                (each.solution.device_flows if each.solution else each.loading.flows, each.true_heads)
+            ]
+            if flows.get(pump.id) and pump.from_node in at and pump.to_node in at
+        ]
+        return max(points, default=Duty())
 
     @once
     def links_at(self) -> dict[str, list[Link]]:
@@ -131,7 +151,6 @@ class NetworkStudy:
         return self.setting.study("plain tree", Topic.SOURCES, 0, self._is_plain_tree)
 
     def _is_plain_tree(self) -> bool:
-        tanks = (source for source in self.network.sources if source.min_head_m is not None)
         return self.draws_are_fixed and not (
             self.looped
             or self.network.devices
@@ -141,7 +160,7 @@ class NetworkStudy:
                 for pipe in self.network.pipes
             )
             or any(each.heads_m or each.closed or each.settings for each in self.network.periods)
-            or any(source.head_m == source.min_head_m for source in tanks)
+            or any(map(self.tanks.empty_in, self.network.periods))
         )
 
     def line_bore(self, node_id: str, pipe: Pipe) -> float:
@@ -230,11 +249,7 @@ class NetworkStudy:
         if self.network.stand_ins:
             raise missing(self.network.stand_ins[0])
         if not self.is_plain_tree:
-            return (
-                [design_state(self.sampler, self.summed[0], self.loss)]
-                if self._on_demand_with_loops
-                else self._solved()
-            )
+            return [self._sampled.overall] if self._on_demand_with_loops else self._solved()
         self.setting.spend(len(self.loadings) / 2)
         rough = [pipe for pipe in self.network.pipes if pipe.friction_key and not pipe.closed]
         supplies = {node: source.head_m for node, source in self.sources.items()}
@@ -245,6 +260,12 @@ class NetworkStudy:
             )
             for loading in self.loadings
         ]
+
+    @once
+    def _sampled(self) -> SampledState:
+        return self.setting.study(
+            "sampled state", Topic.HEADS, 0, lambda: design_state(self.sampler, self.summed[0], self.loss)
+        )
 
     def draws(self) -> dict[str | None, dict[str, float]]:
         """What each node takes in L/s, by shift. On demand, it is what leaves each pipe its design flow."""
@@ -267,7 +288,10 @@ class NetworkStudy:
         draws, found = self.setting.study("draws", Topic.NONE, 0, self.draws), []
         exact = self.tree.links.keys() - self.looped if self.draws_are_fixed else set()
         forwards = self.layout.forwards
-        for summed, solution in zip(self.summed, self.solving.solutions(draws), strict=True):
+        solutions = self.solving.solutions(draws)
+        # A station towards a tank gives the flow of its curve, and no more head than is stated for it.
+        held = self.solving.solutions(draws, held=True) if self.stations.towards_tanks else solutions
+        for summed, solution, lower in zip(self.summed, solutions, held, strict=True):
             flows = {
                 name: summed.flows[name] if name in exact else SOLVED_FLOW(abs(flow))
                 for name, flow in solution.flows.items()
@@ -275,7 +299,7 @@ class NetworkStudy:
             backwards = frozenset(
                 name for name, flow in solution.flows.items() if (flow < 0) == (name in forwards)
             )
-            found.append(Heads(Loading(summed.shift, flows, backwards), solution.heads, solution))
+            found.append(Heads(Loading(summed.shift, flows, backwards), lower.heads, solution))
         return found
 
     @once
@@ -316,18 +340,24 @@ class NetworkStudy:
     def heads_while_open(self, node_id: str) -> list[Heads]:
         """Those of the shifts in which a hydrant draws; or all, if it draws in none."""
         self.lowest_heads(node_id)
+        if self._on_demand_with_loops:
+            if node_id not in self._sampled.while_open.at:
+                raise NotChecked("gap.seldom-open")
+            return [self._sampled.while_open]
         reached = [each for each in self.heads if node_id in each.at]
         if len(self.heads) == 1 or self.nodes[node_id].emitter_lps:
             return reached
         return [each for each in reached if self.shift_draws[each.loading.shift].get(node_id)] or reached
 
     def lowest_while_open(self, node_id: str) -> Heads:
-        if len(self.heads) == 1:
+        if len(self.heads) == 1 and not self._on_demand_with_loops:
             return self.lowest_heads(node_id)
         return min(self.heads_while_open(node_id), key=lambda heads: heads.at[node_id])
 
     def supply_pressure(self, node: Node) -> Figure:
         """A hydrant's lowest working pressure while it is open, in m."""
+        if node.id in self.tanks.starved:
+            return NO_PRESSURE(0.0)
         return self._pressure(node, self.lowest_while_open(node.id))
 
     def delivery(self, node: Node) -> Delivery:
@@ -363,11 +393,11 @@ class NetworkStudy:
 
     def head_errors(self, node_id: str) -> Interval:
         """How far below and above it a sampled head may truly lie."""
-        heads = self.heads[0]
-        if node_id not in heads.intervals:
-            return 0.0, 0.0
-        low, high = heads.intervals[node_id]
-        return low - heads.at[node_id], high - heads.at[node_id]
+        return self.heads[0].errors(node_id)
+
+    def supply_errors(self, node_id: str) -> Interval:
+        """The same for a hydrant's head while it is open."""
+        return self.lowest_while_open(node_id).errors(node_id) if self._on_demand_with_loops else (0.0, 0.0)
 
     def velocity_errors(self, pipe: Pipe) -> Interval:
         loading = self.busiest(pipe)
@@ -403,7 +433,7 @@ class NetworkStudy:
 
     def outflow(self, source: Source) -> float:
         """The highest design flow that leaves a source, in L/s, with what is drawn at its own node."""
-        node, leaving = self.nodes[source.node], self.pipes_at(source.node)
+        leaving = self.pipes_at(source.node)
         if len(leaving) < len(self.links_at[source.node]):
             raise NotChecked("gap.device-at-source")
         for pipe in leaving:
@@ -413,9 +443,13 @@ class NetworkStudy:
             outwards = (self.link(pipe).upstream == source.node) != (pipe.id in loading.reversed)
             return loading.flows[pipe.id] if outwards else -loading.flows[pipe.id]
 
-        count, each = installed_outlets(node)
-        own = count * each + (node.demand_lps or 0.0)
+        own = self.own_draw(source.node)
         return own + max(0.0, *(sum(away(pipe, loading) for pipe in leaving) for loading in self.loadings))
+
+    def own_draw(self, node_id: str) -> float:
+        """Return what a node takes with all its outlets open, in L/s."""
+        count, each = installed_outlets(node := self.nodes[node_id])
+        return count * each + (node.demand_lps or 0.0)
 
     @once
     def irrigated_area(self) -> float:

@@ -1,9 +1,10 @@
 """The highest level that water reaches at rest, zone by zone (§5.1)."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
+from auditor.hydraulics import interpolate
 from auditor.hydraulics.pump import shut_off_head
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.limits import stays_within
@@ -12,6 +13,7 @@ from auditor.study.common.statements import CURVE
 from auditor.study.network.layout import Layout
 from schemas.links import Booster, Regulator
 from schemas.network import Pipe, Source
+from schemas.pump import CurvePoint
 from schemas.text import Text, say
 
 _SOLVED_WITHIN_M = 0.01
@@ -26,8 +28,22 @@ class Level(NamedTuple):
     """Those that raised it, so that a loop through a pump does not raise it for ever."""
 
 
+class Duty(NamedTuple):
+    """What one pump does at the design flow, in L/s and m. What is not known is 0."""
+
+    flow: float = 0.0
+    head: float = 0.0
+
+
+Duties = Callable[[Source | Booster], Duty]
+
+
+def _unknown(_pump: Source | Booster) -> Duty:
+    return Duty()
+
+
 def static_levels(
-    layout: Layout, setting: Conditions, pumped: Mapping[str, float] | None = None
+    layout: Layout, setting: Conditions, pumped: Mapping[str, float] | None = None, duty: Duties = _unknown
 ) -> Mapping[str, Level]:
     """By node. Water passes both ways through a pipe, and one way through a pump, check or reducing valve.
 
@@ -39,7 +55,7 @@ def static_levels(
         link.model_copy(update={"closed": False}) if link.id in opened else link
         for link in (*layout.network.pipes, *layout.network.devices)
     ]
-    one_way = sorted((link for link in links if _is_one_way(link) or link.closed), key=lambda link: link.id)
+    one_way = sorted((link for link in links if is_one_way(link) or link.closed), key=lambda link: link.id)
     zone_of = _zones(layout, {link.id for link in one_way})
     levels: dict[str, Level] = {}
 
@@ -51,7 +67,9 @@ def static_levels(
                 levels[zone_of[node]], rose = level, True
         return rose
 
-    offer_all([(node, _source_level(source, layout, setting)) for node, source in layout.sources.items()])
+    offer_all(
+        [(node, _source_level(source, layout, setting, duty)) for node, source in layout.sources.items()]
+    )
     # Nothing says how high whatever drives an inflow can go.
     inflows = [node.id for node in layout.network.nodes if node.inflow_lps] + [
         name for period in layout.network.periods for name, each in period.demands_lps.items() if each < 0
@@ -61,7 +79,7 @@ def static_levels(
     working = [link for link in one_way if not link.closed or isinstance(link, Booster)]
     while True:
         arrivals = [
-            (link.to_node, _beyond(link, levels[zone_of[link.from_node]], layout))
+            (link.to_node, _beyond(link, levels[zone_of[link.from_node]], layout, setting, duty))
             for link in working
             if zone_of[link.from_node] in levels
         ]
@@ -86,7 +104,7 @@ def _into_empty(
                 yield other, levels[zone_of[one]]
 
 
-def _is_one_way(link: Pipe | Booster | Regulator) -> bool:
+def is_one_way(link: Pipe | Booster | Regulator) -> bool:
     if isinstance(link, Regulator):
         return link.type in ("prv", "psv") and not link.open
     return isinstance(link, Booster) or bool(link.check_valve)
@@ -108,35 +126,53 @@ def _zones(layout: Layout, dividers: set[str]) -> Mapping[str, str]:
     return zone_of
 
 
-def _beyond(link: Pipe | Booster | Regulator, level: Level, layout: Layout) -> Level:
+def _beyond(
+    link: Pipe | Booster | Regulator, level: Level, layout: Layout, setting: Conditions, duty: Duties
+) -> Level:
     if isinstance(link, Regulator) and link.type == "prv":
         settings = [
             each.setting for each in layout.network.controls if each.link == link.id and not each.closed
         ]
-        setting = max(math.inf if each is None else each for each in (link.pressure_m, *settings))
-        reduced = layout.nodes[link.to_node].elevation_m + setting
+        pressure = max(math.inf if each is None else each for each in (link.pressure_m, *settings))
+        reduced = layout.nodes[link.to_node].elevation_m + pressure
         return Level(reduced, None, level.pumps) if reduced < level.head else level
     if not isinstance(link, Booster) or link.id in level.pumps:
         return level
     pumps = level.pumps | {link.id}
-    if not link.curve:
-        if link.max_head_m is None:
-            return Level(math.inf, missing("max_head_m", link.id).reason, pumps)
-        return Level(link.max_head_m, None, pumps)
-    lift = shut_off_head([(point.flow_lps, point.head_m) for point in link.curve]) * link.speed**2
+    is_doubted = CURVE in setting.margins and not link.regulation
+    if not link.curve and link.max_head_m is None:
+        return Level(math.inf, missing("max_head_m", link.id).reason, pumps)
+    if link.curve and is_doubted:
+        lift = _at_no_flow(link.curve, duty(link).flow / link.speed, setting) * link.speed**2
+    elif link.curve:
+        lift = shut_off_head([(point.flow_lps, point.head_m) for point in link.curve]) * link.speed**2
+    else:
+        lift = setting.constant("shut_off_ratio") * duty(link).head if is_doubted else 0.0
+        if not lift:
+            return Level(need(link.max_head_m, "max_head_m"), None, pumps)
     if link.max_head_m is not None and (link.regulation or link.max_head_m >= level.head + lift):
         return Level(link.max_head_m, None, pumps)
     return Level(level.head + lift, level.gap, pumps)
 
 
-def _source_level(source: Source, layout: Layout, setting: Conditions) -> Level:
+def _at_no_flow(curve: tuple[CurvePoint, ...], design_flow: float, setting: Conditions) -> float:
+    """Return the head that a pump may reach. A curve that starts far from no flow says little of it."""
+    points = [(point.flow_lps, point.head_m) for point in curve]
+    extended, (flows, heads) = shut_off_head(points), zip(*points, strict=True)
+    if len(points) == 1 or flows[0] <= setting.constant("curve_start_share") * design_flow:
+        return extended
+    own = interpolate(min(max(design_flow, flows[0]), flows[-1]), flows, heads)
+    return max(extended, setting.constant("shut_off_ratio") * own)
+
+
+def _source_level(source: Source, layout: Layout, setting: Conditions, duty: Duties) -> Level:
     try:
-        return Level(highest_head(source, layout, setting))
+        return Level(highest_head(source, layout, setting, duty))
     except NotChecked as gap:
         return Level(math.inf, gap.reason)
 
 
-def highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
+def highest_head(source: Source, layout: Layout, setting: Conditions, duty: Duties = _unknown) -> float:
     pump, stated = source.pump, source.max_head_m
     if pump is None and stated is None:
         setting.assume("assume.max-head", source=source.node, head=source.head_m)
@@ -147,7 +183,9 @@ def highest_head(source: Source, layout: Layout, setting: Conditions) -> float:
         raise missing("max_head_m", source.node)
     heads = [point.head_m for point in pump.curve or ()]
     if pump.curve and CURVE in setting.margins:
-        heads.append(shut_off_head([(point.flow_lps, point.head_m) for point in pump.curve]))
+        heads.append(_at_no_flow(pump.curve, duty(source).flow, setting))
+    elif pump.head_m and CURVE in setting.margins:
+        heads.append(setting.constant("shut_off_ratio") * pump.head_m)
     reach = layout.nodes[source.node].elevation_m + max(heads, default=pump.head_m or -math.inf)
     if stated is not None and stays_within(reach - (pump.suction_lift_m or 0.0), stated):
         return stated

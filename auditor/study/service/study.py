@@ -160,7 +160,7 @@ class ServiceStudy:
         network = self.network
         if not network.draws_are_fixed or network.network.devices or network.network.controls:
             return
-        if network.looped and any(source.pump and source.pump.curve for source in network.sources.values()):
+        if network.stations.under_random_demands:
             return
         sources = [*network.sources]
         joined = bool(network.looped) and len(sources) > 1

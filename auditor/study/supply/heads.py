@@ -6,6 +6,7 @@ from schemas.text import Figure, Formula
 
 AT_OUTLET = Formula("step.at-outlet", "Ha", "{P} − {hh} − {zo}", "m")
 AT_SOURCE = Formula("step.at-source", "Hd", "{H0} − {z}", "m")
+_STALLED_LPS = 0.1
 
 
 def at_outlet(node: Node, network: NetworkStudy) -> Figure:
@@ -20,5 +21,8 @@ def at_outlet(node: Node, network: NetworkStudy) -> Figure:
 
 
 def at_source(source: Source, network: NetworkStudy) -> Figure:
-    level = network.nodes[source.node].elevation_m
-    return AT_SOURCE(source.head_m - level, H0=source.head_m, z=level)
+    """The pressure that a station must give. One that its tank overcomes must at least reach the tank."""
+    level, head = network.nodes[source.node].elevation_m, source.head_m
+    if source.node in network.stations.towards_tanks and network.outflow(source) < _STALLED_LPS:
+        head = max(head, network.lowest_heads(source.node).true_heads[source.node])
+    return AT_SOURCE(head - level, H0=head, z=level)

@@ -36,10 +36,9 @@ def operating_points(pump: Booster, network: NetworkStudy) -> list[tuple[float, 
         flows = heads.solution.device_flows if heads.solution else summed.flows
         if pump.id not in flows or (heads.solution is None and pump.id in network.looped):
             raise NotChecked("gap.clement-in-loop")
-        if pump.from_node in heads.at and pump.to_node in heads.at:
-            found.append(
-                (flows[pump.id], heads.at[pump.to_node] - heads.at[pump.from_node], heads.at[pump.from_node])
-            )
+        at = heads.true_heads
+        if pump.from_node in at and pump.to_node in at:
+            found.append((flows[pump.id], at[pump.to_node] - at[pump.from_node], at[pump.from_node]))
     if not found:
         raise NotChecked("gap.isolated")
     return found

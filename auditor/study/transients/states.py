@@ -11,7 +11,6 @@ from auditor.study.common.missing_data import NotChecked, need, once
 from auditor.study.network.flows import installed_outlets
 from auditor.study.network.solving import COST_OF_A_SOLUTION
 from auditor.study.network.study import NetworkStudy
-from auditor.study.network.zones import highest_head
 from schemas.links import Booster
 from schemas.network import Network, Node, Source
 from schemas.pump import CurvePoint
@@ -55,9 +54,7 @@ class States:
     @once
     def _highest(self) -> dict[str, float]:
         network = self.network
-        return {
-            name: highest_head(each, network.layout, self.setting) for name, each in network.sources.items()
-        }
+        return {name: network.statics.highest_head(each) for name, each in network.sources.items()}
 
     def alone(self, draws: list[tuple[str, float]], closed: str | None = None) -> Iterator[State]:
         """For each node and flow, that draw and no other, with the sources at their highest level."""
@@ -165,7 +162,7 @@ class States:
             ]
         elif on_demand:
             net = {name: flow - (network.nodes[name].inflow_lps or 0) for name, flow in draws[0].items()}
-            states = self._solved(network.network, [net], levels)
+            states = [_state(each, levels) for each in network.solving.solutions({None: net})]
         else:
             states = [_state(each.solution, levels) for each in network.heads if each.solution]
         flows = [

@@ -26,6 +26,8 @@ schemas/standpipe.py: |
       hydrant: Id | None = None
       pump: Pump | None = None
       available_head_m: Positive | None = None
+      yield_lps: Positive | None = None
+      storage_m3: Positive | None = None
       declared_flow_m3h: Declared | None = None
 
 

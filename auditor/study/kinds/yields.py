@@ -1,0 +1,57 @@
+"""The peak day of a source that states its yield, whichever kinds of works it feeds."""
+
+import math
+
+from auditor.study.common.missing_data import known, need
+from auditor.study.kinds.description import Studies
+from auditor.study.network.water_needs import gross_need
+from auditor.study.supply.yields import (
+    DAILY_VOLUME,
+    NEEDED_VOLUME,
+    SHARED_VOLUME,
+    SUMMED_VOLUME,
+    Intake,
+    PeakDay,
+    given_by,
+    suppliers_with,
+)
+from schemas.design import by_hydrant, farm_works
+from schemas.kind import FarmWorks
+from schemas.network import Source
+
+
+def peak_day(intake: Intake, ctx: Studies) -> PeakDay:
+    source = intake.record
+    if not isinstance(source, Source):
+        return PeakDay(_daily_volume(source, ctx), ctx.study_of(source).draw)
+    volume, flow = _volume_of_hydrants(source, ctx), given_by(source, ctx.network)
+    # Sources that feed the same hydrants share the volume as they share the flow.
+    total = math.fsum(given_by(each, ctx.network) for each in suppliers_with(source, ctx.network))
+    return PeakDay(
+        SHARED_VOLUME(volume * flow / total, V=volume, Q=flow, sum_Q=total) if total > flow else volume, flow
+    )
+
+
+def _daily_volume(works: FarmWorks, ctx: Studies) -> float:
+    study = ctx.study_of(works)
+    draw, hours = study.draw, study.daily_hours()
+    return DAILY_VOLUME(3.6 * draw * hours, Q=draw, T=hours)
+
+
+def _volume_of_hydrants(source: Source, ctx: Studies) -> float:
+    """From the schedules of the works if every hydrant has them, and otherwise from the crops' needs."""
+    network, works_at = ctx.network, by_hydrant(farm_works(ctx.design))
+    joined = network.layout.joined_sources[source.node]
+    hydrants = [node for node in network.nodes.values() if node.is_hydrant]
+    fed = [node for node in hydrants if network.source_of[node.id] in joined]
+    volumes = [known(_daily_volume, works, ctx) for node in fed for works in works_at.get(node.id, ())]
+    scheduled = SUMMED_VOLUME(math.fsum(filter(None, volumes)))
+    if None not in volumes and all(node.id in works_at for node in fed):
+        return scheduled
+    needs = network.network.water_needs
+    each_hectare, area = gross_need(needs, "need_lps_per_ha"), network.irrigated_area
+    if len(fed) < len(hydrants):
+        areas = {node.id: need(node.area_ha, "area_ha", node.id) for node in hydrants}
+        area *= math.fsum(areas[node.id] for node in fed) / math.fsum(areas.values())
+    hours = need(needs.hours_per_day, "water_needs.hours_per_day")
+    return max(NEEDED_VOLUME(3.6 * area * each_hectare * hours, A=area, qg=each_hectare, T=hours), scheduled)
