@@ -18,6 +18,8 @@ constants:
   relief_run_m: 50
   short_piece_m: 10
   fallback_margin_m: 5
+  shut_off_ratio: 1.3333333333333333
+  curve_start_share: 0.5
   least_catch_cans: 12
   least_radii: 4
   steepest_test_section_m: 10
@@ -25,6 +27,7 @@ constants:
   shortest_test_section_m: 100
   demand_samples: 10000
   solved_demand_samples: 1000
+  least_open_demands: 200
   demand_seed: 1977
   confidence_percent: 95
   simulation_step_s: 0.05
@@ -76,6 +79,12 @@ rules:
   demand.shift-time: {clause: §3.3.2, level: E}
   hydrant.pressure: {clause: §3.4, level: E}
   source.low-level: {clause: §3.4, level: W}
+  source.balance:
+    clause: "–"
+    level: E
+    limits: {least_run_h: 24, max_fall_percent: 10}
+    ours: [least_run_h, max_fall_percent]
+  source.yield: {clause: "–", level: E}
   demand.service-probability: {clause: §3.1, level: W, limits: {min_percent: 90}}
   hydrant.reliability: {clause: FAO 59, level: W, limits: {min_percent: 95}, ours: [min_percent]}
 
@@ -253,7 +262,7 @@ study_limits:
 consequences:
   bursting: [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust, field.surge, valve.backup]
   water:
-    [hydrant.*, demand.shift-time, demand.service-probability, source.low-level, pump.*, lateral.*, field.inlet-head,
+    [hydrant.*, demand.shift-time, demand.service-probability, source.*, pump.*, lateral.*, field.inlet-head,
      field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*]
   durability: [pipe.*, air.*, test.*, field.velocity]
   paperwork:

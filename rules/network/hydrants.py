@@ -8,14 +8,13 @@ from auditor import (
     Context,
     Formula,
     Node,
-    NotApplicable,
     Outcome,
     Pipe,
     Point,
     Remedy,
-    Source,
     Subjects,
     Trial,
+    above,
     at_least,
     at_most,
     governing,
@@ -37,10 +36,6 @@ PRESSURE_AT = Formula("step.working-pressure", "P", "{H} − {z}", "m")
 MEAN_DRAW = Formula("step.mean-draw", "Σ(Q·tc/ti)", "", "L/s")
 RUNNING = Formula("step.fields-running", "Σ(tc/ti)", "", "")
 
-tanks: Subjects[Source] = subjects.sources._replace(
-    select=lambda ctx: [source for source in ctx.network.sources.values() if source.min_head_m is not None],
-    none="none.tanks",
-)
 with_fields: Subjects[Node] = subjects.nodes._replace(
     select=lambda ctx: [node for node in ctx.network.nodes.values() if node.id in ctx.works_at],
     none="none.tied-fields",
@@ -50,32 +45,11 @@ with_fields: Subjects[Node] = subjects.nodes._replace(
 @rule("hydrant.pressure", over=subjects.hydrants, unit="m")
 def pressure(node: Node, ctx: Context) -> Outcome:
     required, shift = need(node.required_pressure_m, "required_pressure_m"), ctx.network.lowest_while_open
+    if spell := ctx.network.tanks.starved.get(node.id):
+        note = say("note.no-water", tank=spell.tank, hour=f"{spell.hour}")
+        return (at_least if required else above)(ctx.network.supply_pressure(node), required, note)
     outcome = at_least(ctx.network.supply_pressure(node), required, in_shift(shift(node.id).loading))
-    return ctx.sampled(outcome, ctx.network.head_errors(node.id))
-
-
-@rule("source.low-level", over=tanks, unit="m")
-def low_level(tank: Source, ctx: Context) -> Outcome:
-    low = ctx.with_source(tank.model_copy(update={"head_m": tank.min_head_m, "min_head_m": None})).network
-    fed = [
-        node
-        for node in low.nodes.values()
-        if node.is_hydrant and (low.looped or low.source_of[node.id] == tank.node)
-    ]
-    if not fed:
-        raise NotApplicable("none.fed-hydrants")
-    outcomes = [
-        at_least(
-            low.supply_pressure(node),
-            node.required_pressure_m,
-            say("note.at-low-level", node=node.id, level=tank.min_head_m),
-        ).at(node.id)
-        for node in fed
-        if node.required_pressure_m is not None
-    ]
-    for node in fed if all(outcome.holds for outcome in outcomes) else ():
-        need(node.required_pressure_m, "required_pressure_m", node.id)
-    return governing(outcomes)
+    return ctx.sampled(outcome, ctx.network.supply_errors(node.id))
 
 
 @rule("pipe.pressure-positive", over=subjects.pipes, unit="m")
@@ -162,14 +136,10 @@ def _at_once(draws: Sequence[float], outlets: int, one_lps: float, total_lps: fl
 @pressure.remedies
 def _more_pressure(trial: Trial[Node]) -> Iterator[Remedy | None]:
     node = trial.element
+    if spell := trial.ctx.network.tanks.starved.get(node.id):
+        yield Remedy(say("remedy.refill", tank=spell.tank))
+        return
     yield from more_head(trial, node.id, node.elevation_m + trial.outcome.limit)
-
-
-@low_level.remedies
-def _higher_lowest_level(trial: Trial[Source]) -> Iterator[Remedy | None]:
-    tank = trial.element
-    level = math.ceil(10 * ((tank.min_head_m or 0) + trial.outcome.limit - trial.outcome.value)) / 10
-    yield trial.own.set({"min_head_m": level}) if level <= tank.head_m else None
 
 
 @pressure_positive.remedies

@@ -4,8 +4,8 @@ hydrant.pressure.requirement:
   en: The working pressure upstream of each hydrant is at least the pressure that it requires.
   el: Η πίεση λειτουργίας ανάντη κάθε υδροληψίας είναι τουλάχιστον η απαιτούμενη.
 hydrant.pressure.about:
-  en: "With shifts, the lowest pressure of those in which it is open governs."
-  el: "Με βάρδιες ισχύει η χαμηλότερη πίεση από όσες την έχουν ανοικτή."
+  en: "With shifts, the lowest pressure of those in which it is open governs. In a looped network on demand, only the random demands in which it is open count."
+  el: "Με βάρδιες ισχύει η χαμηλότερη πίεση από όσες την έχουν ανοικτή. Σε βροχωτό δίκτυο με ελεύθερη ζήτηση μετρούν μόνο οι τυχαίες ζητήσεις στις οποίες είναι ανοικτή."
 hydrant.flow.title: {en: Outlet flow against the field's, el: Παροχή στομίου και αγροτεμαχίου}
 hydrant.flow.quantity: {en: Flow of an outlet, el: Παροχή στομίου}
 hydrant.flow.requirement:
@@ -43,12 +43,3 @@ step.mean-draw:
   en: "Each field's draw, times its cycle over its interval"
   el: "Παροχή κάθε αγροτεμαχίου, επί τη διάρκεια προς το εύρος άρδευσης"
 step.fields-running: {en: "Each field's cycle over its interval", el: "Διάρκεια προς εύρος άρδευσης κάθε αγροτεμαχίου"}
-source.low-level.title: {en: "Pressure with the tank low", el: "Πίεση με χαμηλή στάθμη δεξαμενής"}
-source.low-level.quantity: {en: "Working pressure", el: "Πίεση λειτουργίας"}
-source.low-level.requirement:
-  en: "Every hydrant keeps its pressure with the tank at its lowest level."
-  el: "Κάθε υδροληψία διατηρεί την πίεσή της με τη δεξαμενή στην κατώτατη στάθμη."
-note.at-low-level: {en: "At {node}, with the tank at {level} m.", el: "Στην {node}, με τη δεξαμενή στα {level} m."}
-none.tanks: {en: "No source has a `min_head_m`.", el: "Καμία πηγή δεν έχει `min_head_m`."}
-none.fed-hydrants: {en: "It feeds no hydrant.", el: "Δεν τροφοδοτεί υδροληψία."}
-key.min_head_m: {en: "lowest level", el: "κατώτατη στάθμη"}

@@ -1,0 +1,53 @@
+source.low-level.title: {en: "Pressure with the tank low", el: "Πίεση με χαμηλή στάθμη δεξαμενής"}
+source.low-level.quantity: {en: "Working pressure", el: "Πίεση λειτουργίας"}
+source.low-level.requirement:
+  en: "With the tank at its lowest level, every hydrant keeps its pressure and no point of a pipe falls below atmospheric pressure."
+  el: "Με τη δεξαμενή στην κατώτατη στάθμη, κάθε υδροληψία διατηρεί την πίεσή της και κανένα σημείο αγωγού δεν πέφτει κάτω από την ατμοσφαιρική πίεση."
+note.at-low-level: {en: "At {node}, with the tank at {level} m.", el: "Στην {node}, με τη δεξαμενή στα {level} m."}
+note.vacuum-at-low-level:
+  en: "With the tank at {level} m, pipe {pipe} rises above the piezometric line."
+  el: "Με τη δεξαμενή στα {level} m, ο αγωγός {pipe} περνά πάνω από την πιεζομετρική γραμμή."
+quantity.pressure-in-pipe: {en: "Lowest pressure in a pipe", el: "Ελάχιστη πίεση σε αγωγό"}
+none.tanks: {en: "No source has a `min_head_m`.", el: "Καμία πηγή δεν έχει `min_head_m`."}
+none.fed-hydrants: {en: "It feeds no hydrant.", el: "Δεν τροφοδοτεί υδροληψία."}
+key.min_head_m: {en: "lowest level", el: "κατώτατη στάθμη"}
+source.balance.title: {en: "Water balance of a tank", el: "Ισοζύγιο νερού δεξαμενής"}
+source.balance.quantity: {en: "Fall of its level over the run", el: "Πτώση της στάθμης στην προσομοίωση"}
+source.balance.requirement:
+  en: "A tank never runs dry while hydrants depend on it. After a run of {least_run_h} h or more, it has fallen by no more than {max_fall_percent} % of its range."
+  el: "Η δεξαμενή δεν αδειάζει ποτέ όσο εξαρτώνται από αυτήν υδροληψίες. Έπειτα από προσομοίωση {least_run_h} h ή περισσότερων, η στάθμη της έχει πέσει το πολύ κατά {max_fall_percent} % του εύρους της."
+source.balance.about:
+  en: "A tank that runs dry fails, and so does the pressure at those hydrants. One that only ends too low gives a warning."
+  el: "Δεξαμενή που αδειάζει αποτυγχάνει, όπως και η πίεση σε εκείνες τις υδροληψίες. Αν απλώς καταλήγει πολύ χαμηλά, δίνεται προειδοποίηση."
+quantity.water-left: {en: "Water above its lowest level", el: "Νερό πάνω από την κατώτατη στάθμη"}
+note.runs-dry:
+  en: "The tank is empty at {hour}, when {node} has no other supply. Open hydrants without water: {count}."
+  el: "Η δεξαμενή είναι άδεια στις {hour}, όταν η {node} δεν έχει άλλη τροφοδοσία. Ανοικτές υδροληψίες χωρίς νερό: {count}."
+note.no-water:
+  en: "Tank {tank} is empty at {hour}, and the hydrant has no other supply."
+  el: "Η δεξαμενή {tank} είναι άδεια στις {hour}, και η υδροληψία δεν έχει άλλη τροφοδοσία."
+note.over-run: {en: "The run lasts {hours} h.", el: "Η προσομοίωση διαρκεί {hours} h."}
+none.long-run:
+  en: "The design has no timed run of {hours} h or more."
+  el: "Η μελέτη δεν έχει χρονική προσομοίωση {hours} h ή περισσότερων."
+step.tank-fall: {en: "First level less last level", el: "Αρχική μείον τελική στάθμη"}
+step.allowed-fall: {en: "Fall that is allowed", el: "Επιτρεπόμενη πτώση"}
+remedy.refill:
+  en: "Feed tank {tank} with more water or for more hours, or draw less from it, and run the model again"
+  el: "Τροφοδοτήστε τη δεξαμενή {tank} με περισσότερο νερό ή για περισσότερες ώρες, ή μειώστε την απόληψη, και επαναλάβετε την προσομοίωση"
+source.yield.title: {en: "Yield of the source", el: "Απόδοση της πηγής"}
+source.yield.quantity: {en: "Volume of the peak day", el: "Όγκος της ημέρας αιχμής"}
+source.yield.requirement:
+  en: "A source yields the peak day's volume in 24 h, and its storage holds what is drawn faster than it yields."
+  el: "Η πηγή αποδίδει σε 24 h τον όγκο της ημέρας αιχμής, και η αποθήκευσή της χωρά ό,τι αντλείται ταχύτερα από την απόδοσή της."
+source.yield.about:
+  en: "It applies where `yield_lps` is given. The volume comes from the fields' own schedules, or else from `water_needs`."
+  el: "Ισχύει όπου δίνεται `yield_lps`. Ο όγκος προκύπτει από τα προγράμματα άρδευσης των αγροτεμαχίων, αλλιώς από το `water_needs`."
+quantity.storage-needed: {en: "Storage needed", el: "Απαιτούμενη αποθήκευση"}
+note.above-yield:
+  en: "{flow} L/s are drawn, and the source yields {given} L/s."
+  el: "Αντλούνται {flow} L/s, και η πηγή αποδίδει {given} L/s."
+step.daily-yield: {en: "Yield in a day", el: "Ημερήσια απόδοση"}
+step.above-yield: {en: "Volume drawn above the yield", el: "Όγκος που αντλείται πέρα από την απόδοση"}
+key.yield_lps: {en: "yield", el: "απόδοση"}
+key.storage_m3: {en: "storage", el: "όγκος αποθήκευσης"}
