@@ -33,6 +33,8 @@ def test_it_comes_out_right(row):
             assert same_findings(*results, 1e-6)
         case ["exit", "0"]:
             assert result.verdict == "compliant"
+        case ["exit", "1", "or", "exit", "3"]:
+            assert result.verdict in ("non_compliant", "incomplete")
         case [rule, subject, statuses, *value]:
             found = [each for each in result.findings if each.rule == rule and subject in ("*", each.subject)]
             right = [each for each in found if each.status in statuses.split("/")]
