@@ -21,7 +21,6 @@ _MOST_VALUES, _MOST_STEPS = 60_000_000, 100_000
 _ALL_UP_TO = 30_000
 """Periods times links. Beyond it, only those that govern are kept."""
 _LONGEST_S = 10**8
-_EMPTY_M = 1e-3
 
 _State = dict[str, Any]
 """By link: `closed`, `open`, or a speed or setting in our units."""
@@ -73,8 +72,6 @@ class Run:
             self.fails_at_s = None
         if not run:
             return
-        if not model.options.duration_s and not wanted:
-            run = [*map(self._delivering, run)]
         if wanted is not None:
             kept = [self._at(run, wanted)]
         else:
@@ -133,19 +130,6 @@ class Run:
         lowest = np.array([step.heads[self._is_tank] for step in run]).round(4).argmin(0)
         by_time = {step.seconds: step for step in (*kept, run[0], run[-1], *(run[at] for at in lowest))}
         return [by_time[seconds] for seconds in sorted(by_time)]
-
-    def _delivering(self, step: Step) -> Step:
-        """EPANET shuts the pipes of a tank at its lowest level. Outside a timed run, it still delivers."""
-        heads, sources = self._heads(step), self._model.sources
-        lowest = {name: source.number("min_head_m") for name, source in sources.items()}
-        low = {name for name, level in lowest.items() if level is not None and heads[name] - level < _EMPTY_M}
-        reopened = [
-            bool(low & {link["from"], link["to"]})
-            and not link.has("closed")
-            and not self._is_controlled(name)
-            for name, (_, link) in self._model.links.items()
-        ]
-        return step._replace(is_open=step.is_open | np.array(reopened, bool))
 
     def _devices(self, step: Step) -> _State:
         found: _State = {}

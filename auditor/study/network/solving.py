@@ -103,7 +103,7 @@ class Solving:
         return found
 
     def _in_period(self, solver: Solver, period: Period, draws: Mapping[str, float]) -> Solution:
-        """An empty tank gives nothing, even if the period does not list its pipes as closed."""
+        """An empty tank gives nothing, even if a period that was written by hand does not close its pipes."""
         solver.set_period(period)
         solution = solver.solve(draws)
         draining = [
@@ -112,7 +112,7 @@ class Solving:
             for link in self.layout.links_at[tank]
             if self.leaving(tank, link, solution) > 0
         ]
-        if not draining:
+        if not draining or self.network.imported:
             return solution
         solver.set_period(period.model_copy(update={"closed": (*period.closed, *draining)}))
         return solver.solve(draws)

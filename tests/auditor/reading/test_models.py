@@ -137,7 +137,6 @@ VARIANTS = {
     ],
     "a control on a junction": [("[END]", "[CONTROLS]\n LINK BC CLOSED IF NODE B ABOVE 10")],
     "a full tank": [("95   3   1   5", "85   5   1   5")],
-    "an empty tank": [("95   3   1   5", "115  1   1   5")],
     "a throttle": [("PRV  25", "TCV  200")],
     "a pressure breaker": [("PRV  25", "PBV  12")],
     "a sustaining valve": [("PRV  25", "PSV  12")],
@@ -171,6 +170,14 @@ def test_read_as_epanet_reads_it(tmp_path, variant):
     assert epanet_heads(path) is not None
     result = assert_agrees_with_epanet(path, select=FEW_RULES, **NO_ADVICE)
     assert None not in heads_of(result).values()
+
+
+def test_in_one_moment_a_tank_at_its_lowest_level_delivers_as_if_it_could_fall_further(tmp_path):
+    empty, deeper = (
+        saved(tmp_path, edited(TEXT, ("95   3   1   5", f"115  1   {lowest}   5")), f"{lowest}.inp")
+        for lowest in (1, 0)
+    )
+    assert heads_of(as_written(empty, select=FEW_RULES)) == pytest.approx(epanet_heads(deeper)[0], abs=0.02)
 
 
 @pytest.mark.parametrize("unit", ["CFS", "GPM", "MGD", "IMGD", "AFD", "LPM", "MLD", "CMH", "CMD", "CMS"])
