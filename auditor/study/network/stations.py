@@ -105,11 +105,15 @@ class Stations:
         )
 
     def _falling_curve(self, source: Source, held: bool) -> tuple[Array, Array]:
-        """Return the whole station's flows and levels. A hump in the curve is filled up to its top."""
+        """Return the whole station's flows and levels, without any hump, which EPANET refuses."""
         pump = need(source.pump, "pump", source.node)
         given = [flow for flow, _ in curve_of(pump)]
         flows = pump.running * np.unique(np.r_[np.linspace(0, given[-1], _POINTS), given].round(6))
-        heads = np.maximum.accumulate(self.head(source, flows, held=held)[::-1])[::-1]
+        heads = self.head(source, flows, held=held)
+        if source.node in self.towards_tanks and not held:
+            heads = np.maximum.accumulate(heads[::-1])[::-1]  # the greater flow is the safe one
+        else:
+            heads = np.minimum.accumulate(heads)  # the lower pressure is the safe one
         heads = heads - _LEAST_FALL_M * np.arange(len(heads))
         run_out = flows[-1] + pump.running * _RUN_OUT_M / _fall_beyond(pump)
         return np.r_[flows, run_out], np.r_[heads, heads[-1] - _RUN_OUT_M]
