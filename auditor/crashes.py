@@ -5,7 +5,6 @@ must work when nothing else can be imported, so it holds its own few words, and 
 """
 
 import errno
-import gc
 import os
 import signal
 import sys
@@ -56,10 +55,7 @@ def run_guarded(command: Callable[[], object]) -> NoReturn:
         # Each thread of OpenBLAS reserves much memory, and it interrupts the process if one cannot start.
         os.environ["OPENBLAS_NUM_THREADS"] = "1"
         _run_watched(command)
-    code = _exit_code(command)
-    # Python would search all memory for garbage before it exits, which takes half a second after a PDF.
-    gc.freeze()
-    sys.exit(code)
+    sys.exit(_exit_code(command))
 
 
 def _is_memory_limited() -> bool:

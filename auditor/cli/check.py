@@ -73,8 +73,7 @@ def check_designs(paths: Sequence[Path], settings: Settings) -> int:
     else:
         # At Python's usual 700, collecting takes a fifth of a large audit. Several designs keep that pace,
         # so that what one leaves behind is freed before it piles up.
-        # The layout of a PDF makes far more objects, and nearly all are needed until it is written.
-        gc.set_threshold(1_000_000 if settings.pdf else 50_000)
+        gc.set_threshold(50_000)
     finished = run_all(job, paths, tasks)
     show(_output(job, finished))
     tell(message for done in finished for message in done.messages)

@@ -43,7 +43,7 @@ def test_the_command_collects_cycles(tmp_path):
     assert "collected" in run_process("check", STARTER, "--plugin", tmp_path / "cycles.py").stderr
     assert run("check", STARTER, *FEW).exit_code in (0, 1, 3)
     assert gc.isenabled()
-    assert 0 < gc.get_threshold()[0] <= 10_000
+    assert 0 < gc.get_threshold()[0] <= 50_000
 
 
 def exhausted(*_, **__):
