@@ -102,7 +102,7 @@ def _branches(
             AirValves,
             Branch(node(name), offset=level - datum, figures=(event.atmosphere, inlet, outlet_area)),
         )
-    for name, _, check_valve, flow in event.supplies:
+    for name, _, check_valve, flow, _ in event.supplies:
         if check_valve:
             yield Branches, Branch(OUTSIDE, node(name), flow, -head(name))
     for start, end, flow, _, one_way, setting in event.throttles:

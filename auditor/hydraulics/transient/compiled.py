@@ -206,7 +206,8 @@ class _Simulation:
     def advance(self) -> bool:
         """Take some more steps, and return whether there were any to take."""
         if self.taken == self._due:
-            self._due = self._setup.due(self.taken, self._branches["swings"][self._vessels])
+            swings, flows = (self._branches[name][self._vessels] for name in ("swings", "flow"))
+            self._due = self._setup.due(self.taken, swings, flows)
         steps = min(self._due - self.taken, self._steps_of_a_call)
         rows = np.empty((steps if len(self._neighbours) else 0, self._rows[0].size))
         self._library.advance(

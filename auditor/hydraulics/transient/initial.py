@@ -13,6 +13,8 @@ from auditor.hydraulics.transient.steady import Steady, steady_state
 
 CHECK_EVERY = 20
 """The steps between two looks at the vessels' swings."""
+_LOOK_S = 1.0
+"""The time between two looks at what the vessels give."""
 _ABSURD_M = 1e5
 
 
@@ -45,6 +47,7 @@ class Setup:
 
     def __init__(self, event: Event, grid: Grid) -> None:
         self.event, self.grid = event, grid
+        self._last_giving = 0.0
         steady = steady_state(event, grid)
         self.datum = float(steady.node_heads[0])
         self._set_points(steady)
@@ -92,12 +95,21 @@ class Setup:
         self.impedances = 1 / np.maximum(admittances + stored, 1e-12)
         self.kept = stored * self.impedances
         """The share of its last head that each node keeps."""
-        fixed = [grid.nodes[supply.node] for supply in self.event.supplies if not supply.check_valve]
+        fixed = [
+            grid.nodes[supply.node]
+            for supply in self.event.supplies
+            if supply.holds and not supply.check_valve
+        ]
         self.impedances[fixed], self.kept[fixed], self.node_vapour[fixed] = 0, 1, -np.inf
 
-    def due(self, taken: int, swings: Array) -> int:
-        """Return the step at which to ask again, or `taken` if the run is over."""
+    def due(self, taken: int, swings: Array, flows: Array) -> int:
+        """Return the step at which to ask again, or `taken` if the run is over. `flows` enter the vessels."""
         event, step = self.event, self.grid.step
+        if event.run_on:
+            if (-flows >= event.spent_flow).any():
+                self._last_giving = taken * step
+            end = max(event.duration, min(self._last_giving + _LOOK_S + event.run_on, event.longest))
+            return max(min(taken + steps_in(_LOOK_S, step), steps_in(end, step)), taken)
         if not taken:
             return steps_in(event.duration, step)
         if taken * step < event.longest - 1e-9 and (swings < 2).any():

@@ -54,6 +54,8 @@ class Supply(NamedTuple):
     head: float
     check_valve: bool = False
     flow: float = 0.0
+    holds: bool = True
+    """If False, it only gives the steady head, and the water comes from a draw that is negative."""
 
 
 class Pump(NamedTuple):
@@ -103,7 +105,10 @@ class Draw(NamedTuple):
 
 
 class Vessel(NamedTuple):
-    """It holds `air` at `head`, or for None at first. Its connection loses a resistance times q² each way."""
+    """It holds `air` at `head`, or for None at first. Its connection loses a resistance times q² each way.
+
+    It closes once its air fills `volume`. With an infinite one, the air expands on into the pipe.
+    """
 
     node: str
     level: float
@@ -154,3 +159,6 @@ class Event(NamedTuple):
     vapour: float = 0.24
     watched: tuple[tuple[str, float], ...] = ()
     """The points whose head is kept at every step, as a conduit's id and a distance along it."""
+    run_on: float = 0.0
+    """If given, it runs on so long after a vessel last gave `spent_flow`, in place of waiting for a swing."""
+    spent_flow: float = 0.0

@@ -47,7 +47,7 @@ class Batch:
             np.zeros_like(heads),
             False,
         )
-        due = {place: setup.due(0, np.zeros(0)) for place, setup in enumerate(self.setups)}
+        due = {place: setup.due(0, np.zeros(0), np.zeros(0)) for place, setup in enumerate(self.setups)}
         taken, next_due = 0, min(due.values())
         self._watch()
         while due:
@@ -98,7 +98,8 @@ class Batch:
 
     def _end_events(self, due: dict[int, int], taken: int) -> None:
         for place in [place for place, steps in due.items() if steps <= taken]:
-            due[place] = self.setups[place].due(taken, self._nodes.of_vessels("swings", place))
+            swings, flows = (self._nodes.of_vessels(name, place) for name in ("swings", "flow"))
+            due[place] = self.setups[place].due(taken, swings, flows)
             if due[place] > taken:
                 continue
             del due[place]

@@ -91,6 +91,18 @@ DEVICES = {
     "air valves": {"air_valves": (AirValve("H", 30, 1e-3, 1e-5), AirValve("A", 10, 1e-3, 0))},
     "vessels": {"vessels": (VESSEL, VESSEL._replace(air=0.3), Vessel("H", 30, 1, 0.2, 50))},
     "a vessel that empties": {"vessels": (VESSEL._replace(volume=0.12),)},
+    "a vessel that is spent": {
+        "vessels": (VESSEL,),
+        "duration": 1,
+        "longest": 90,
+        "run_on": 4,
+        "spent_flow": 0.01,
+    },
+    "the far side of a valve": {
+        "pumps": (),
+        "supplies": (Supply("S", 60, holds=False),),
+        "draws": (Draw("S", -0.04, 2),),
+    },
     "a vessel that swings": CLOSING
     | {"vessels": (VESSEL._replace(node="H", level=30),), "duration": 1, "longest": 30},
 }
