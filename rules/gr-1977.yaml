@@ -43,10 +43,15 @@ constants:
   draining_round_trips: 3
   longest_run_s: 600
   one_station_m: 100
+  one_offtake_m: 50
+  spent_vessel_percent: 5
   vessel_exponent: 1.2
   vessel_loss_k: 1
   air_discharge_coefficient: 0.6
   usual_pump_efficiency: 0.7
+  poisson_ratio:
+    {pvc: 0.4, pvc_en1452: 0.4, pvc_o: 0.4, pe80: 0.4, pe100: 0.4, grp: 0.4, steel: 0.3, ductile_iron: 0.3,
+     aluminium: 0.3, other: 0.3}
   pipe_modulus_kp_m2:
     {pvc: 3.0e8, pvc_en1452: 3.06e8, pe100: 1.12e8, grp: 1.22e9, steel: 2.14e10, ductile_iron: 1.73e10,
      cast_iron: 1.76e10, concrete: 3.16e9, aluminium: 7.34e9}
@@ -260,7 +265,9 @@ study_limits:
 
 # What a breach leads to. Causes are listed in this order.
 consequences:
-  bursting: [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust, field.surge, valve.backup]
+  bursting:
+    [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust,
+     field.surge, valve.backup]
   water:
     [hydrant.*, demand.shift-time, demand.service-probability, source.*, pump.*, lateral.*, field.inlet-head,
      field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*]
@@ -268,7 +275,9 @@ consequences:
   paperwork:
     [basis.*, demand.*, declared.figures, input.*, economy.*, pipe.roughness, field.local-losses, pump.efficiency]
 
-annexes: [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule, anchor-schedule]
+annexes:
+  [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule,
+   anchor-schedule]
 
 clauses:
   §1: {judgement: true}

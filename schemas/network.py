@@ -32,7 +32,7 @@ class Source(Strict):
     min_head_m: Level | None = optional(
         "Makes it a tank, which takes nothing at its highest level. In a timed run it is empty at this one."
     )
-    overflows: bool | None = optional("A full tank still takes water.")
+    overflows: bool | None = optional("A full tank still takes water, so its inlet never has to shut.")
     kind: Literal["reservoir", "tower", "connection"] | None = optional(
         "With no pump: what gives it a head far above its node."
     )
@@ -43,6 +43,10 @@ class Source(Strict):
     @property
     def id(self) -> str:
         return self.node
+
+    @property
+    def is_tank(self) -> bool:
+        return self.min_head_m is not None or self.kind == "tower"
 
 
 class HydrantDefaults(Strict):
@@ -68,6 +72,9 @@ class Node(HydrantDefaults):
     air_valve: bool | None = optional("An air valve stands here.")
     air_orifice_mm: Positive | None = optional("That valve's small orifice.")
     air_inlet_mm: Positive | None = optional("The bore by which it lets air in. In a surge it needs both.")
+    air_non_slam: bool | None = optional(
+        "It lets air out only through its small orifice, and so does not slam."
+    )
     declared_pressure_m: Declared | None = optional("The designer's working pressure.")
     declared_head_m: Declared | None = optional("The designer's piezometric level.")
     declared_static_m: Declared | None = optional("The designer's static pressure.")
@@ -94,6 +101,9 @@ class ProfilePoint(Strict):
 
     air_orifice_mm: Positive | None = optional("That valve's small orifice.")
     air_inlet_mm: Positive | None = optional("The bore by which it lets air in. In a surge it needs both.")
+    air_non_slam: bool | None = optional(
+        "It lets air out only through its small orifice, and so does not slam."
+    )
 
 
 class PipeDefaults(PipeStock):

@@ -43,5 +43,8 @@ NETWORK = Kind(
         ("air_vessels", "outflow_k"),
         ("air_vessels", "closes_when_empty"),
         ("sources", "kind"),
+        ("sources", "overflows"),
+        ("nodes", "air_non_slam"),
+        ("pipes.profile", "air_non_slam"),
     ),
 )

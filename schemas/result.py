@@ -136,10 +136,15 @@ class ProposedSection(NamedTuple):
     """Pipes whose class is too low for this test."""
 
 
+EventKind = Literal["pump-trip", "power-cut", "hydrant", "valve", "beyond-valve", "tank-inlet", "shift-end"]
+SourceLevel = Literal["highest", "working", "lowest"]
+"""At which the sources stand: `max_head_m`, `head_m` or `min_head_m`."""
+
+
 class TransientRecord(NamedTuple):
     """One simulated event."""
 
-    event: Literal["pump-trip", "hydrant", "valve"]
+    event: EventKind
     subject: str
     heads_m: Mapping[str, tuple[float, float]]
     """The lowest and the highest, at each node that it reaches."""
@@ -149,6 +154,7 @@ class TransientRecord(NamedTuple):
     duration_s: float
     wave_speed_change_percent: float
     """The largest that was made to fit a pipe to the step."""
+    source_level: SourceLevel = "highest"
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

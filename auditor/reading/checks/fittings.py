@@ -46,7 +46,7 @@ def angle_faults(anchor: Record) -> Iterator[Fault]:
 
 
 def air_valve_faults(point: Record) -> Iterator[Fault]:
-    for key in ("air_orifice_mm", "air_inlet_mm"):
+    for key in ("air_orifice_mm", "air_inlet_mm", "air_non_slam"):
         if point.has(key) and not point.has("air_valve"):
             yield point.fault(key, "fault.only-with", key=key, other="air_valve: true")
 

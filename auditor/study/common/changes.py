@@ -52,7 +52,7 @@ _OF_A_PIPE = {
 }
 _OF_A_NODE = {
     **_keys(Topic.NODES, "ground_m air_valve air_orifice_mm air_inlet_mm hydrant_loss_m outlet_height_m"),
-    **_keys(Topic.NODES, "closing_time_s outlets_close_separately"),
+    **_keys(Topic.NODES, "closing_time_s outlets_close_separately air_non_slam"),
     "elevation_m": Topic.LEVELS,
 }
 _OF_THE_NETWORK = {

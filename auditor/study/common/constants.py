@@ -41,10 +41,16 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "draining_round_trips": 3.0,
     "longest_run_s": 600.0,
     "one_station_m": 100.0,
+    "one_offtake_m": 50.0,
+    "spent_vessel_percent": 5.0,
     "vessel_exponent": 1.2,
     "vessel_loss_k": 1.0,
     "air_discharge_coefficient": 0.6,
     "usual_pump_efficiency": 0.7,
+    "poisson_ratio": Table(
+        **dict.fromkeys(("pvc", "pvc_en1452", "pvc_o", "pe80", "pe100", "grp"), 0.4),
+        **dict.fromkeys(("steel", "ductile_iron", "aluminium", "other"), 0.3),
+    ),
     "pipe_modulus_kp_m2": Table(
         pvc=3.0e8,
         pvc_en1452=3.06e8,
