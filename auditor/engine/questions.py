@@ -14,6 +14,7 @@ from auditor.engine.pack import Pack
 from auditor.engine.running import run_rule
 from auditor.reading.common.errors import InputError
 from auditor.reading.design import design_from
+from auditor.study.common.statements import NON_SLAM, VALVES
 from auditor.writing.plain_data import Path, put
 from schemas.base import Strict
 from schemas.design import FARM_KINDS, Design
@@ -26,7 +27,8 @@ _MOST_ROUNDS = 14
 _STAND_INS: dict[str, Any] = {
     "material": "pvc", "class_atm": 10, "soil": "earth", "method": "sprinkler", "drive": "electric",
     "levels": "axis", "kind": "reservoir", "mode": "fixed",
-    "high_groundwater": False, "air_valve": True, "at_every_fitting": True,
+    "high_groundwater": False, "air_valve": True,
+    "air_non_slam": True, "at_every_fitting": True,
     "probability": 0.3, "quality": 0.99, "efficiency": 0.7, "roughness_mm": 0.1,
     "suction_roughness_mm": 0.1, "bedding_m": 0.1, "cover_m": 1, "factor": 1.5, "outlets": 1,
     "suction_lift_m": 1, "suction_diameter_mm": 300, "wave_speed_ms": 400, "pressure_m": 30, "wall_mm": 3,
@@ -118,6 +120,11 @@ class _Places:
         first, *rest = steps = key.split(".")
         if key in _OF_THE_WHOLE:
             yield from _OF_THE_WHOLE[key]
+        elif key == NON_SLAM:
+            sized = (
+                node for node in lists["nodes"].values() if node.air_inlet_mm and node.air_non_slam is None
+            )
+            yield from (("network", "nodes", node.id, key) for node in sized)
         elif key in _AIR_VALVE:
             node = finding.site[1] if finding.site and key == "air_valve" else name
             yield from (
@@ -136,7 +143,7 @@ class _Places:
                 else ("network", "sources", name, *steps)
             )
         elif first == "water" or (
-            first in Network.model_fields and key not in ("pressure_tests.large", "demand.shifts")
+            first in Network.model_fields and key not in ("pressure_tests.large", "demand.shifts", VALVES)
         ):
             yield tuple(steps) if first == "water" else ("network", *steps)
         elif key == "max_head_m" and name not in lists["pumps"]:

@@ -6,47 +6,77 @@ from functools import reduce
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.running import Only, run_rule
-from auditor.study.common.statements import CURVE, is_stated
+from auditor.study.common.statements import CURVE, NON_SLAM, VALVES, is_stated
 from schemas.finding import Finding
 from schemas.result import OnWord
-from schemas.text import say
+from schemas.text import Text, say
 
 _Subject = tuple[str, str]
+_REASONS = {CURVE: "gap.shut-off", VALVES: "gap.implied-valve", NON_SLAM: "gap.slam"}
 
 
-def _not_passing(bound: BoundRule, ctx: Context, only: Only) -> dict[_Subject, Finding]:
-    findings = run_rule(bound, ctx, remedies=False, only=only)
+def _not_passing(findings: Iterable[Finding]) -> dict[_Subject, Finding]:
     return {
         (each.kind, each.subject): each for each in findings if each.status not in ("pass", "not_applicable")
     }
 
 
-def with_margins(bound: BoundRule, findings: list[Finding], ctx: Context) -> list[Finding]:
-    """A pass or a warning that a usual value of a missing key would make a failure is not checked."""
+def _is_worse(other: Finding, finding: Finding | None, bound: BoundRule) -> bool:
+    """Where only a warning is at stake, a mandatory rule must not make the audit incomplete."""
+    if finding and finding.status == other.status:
+        return False
+    return other.status != "warn" or bound.info.level != "E"
+
+
+def with_margins(
+    bound: BoundRule, findings: list[Finding], ctx: Context, only: Only | None = None
+) -> list[Finding]:
+    """What a usual value of a missing key would make a failure is not checked, and names that key."""
     cautious = ctx.with_margins(bound.rule.relies_on)
     if cautious is None:
         return findings
-    if not (at_stake := {(each.kind, each.subject) for each in findings if each.status in ("pass", "warn")}):
+    own = {(each.kind, each.subject): each for each in findings}
+    settled = {subject for subject, each in own.items() if each.status in ("fail", "not_checked", "error")}
+    if findings and len(settled) == len(own):
         return findings
-    worse = _not_passing(bound, cautious, lambda *subject: subject in at_stake)
+
+    def worse_in(variant: Context, asked: Only) -> dict[_Subject, Finding]:
+        others = _not_passing(run_rule(bound, variant, remedies=False, only=asked)).items()
+        return {
+            subject: other
+            for subject, other in others
+            if subject not in settled and _is_worse(other, own.get(subject), bound)
+        }
+
+    worse = worse_in(cautious, lambda *subject: subject not in settled and (only is None or only(*subject)))
+    if not worse:
+        return findings
+    keys = sorted(cautious.setting.margins)
+    alone = {
+        key: worse_in(ctx.with_margins([key]) or ctx, lambda *subject: subject in worse)
+        for key in (keys if len(keys) > 1 else ())
+    }
+
+    def unchecked(subject: _Subject) -> Finding:
+        finding, other = own.get(subject), worse[subject]
+        reason = _reason([key for key in alone if subject in alone[key]] or keys, other, ctx)
+        if finding and finding.status == "pass":
+            return finding._replace(status="not_checked", note=reason, rests_on=())
+        return (finding or other).not_checked(reason)
+
+    kept = [unchecked(key) if (key := (each.kind, each.subject)) in worse else each for each in findings]
+    # Some subjects arise only with the margin, such as a valve that the design implies.
+    arisen = [unchecked(subject) for subject in worse if subject not in own]
+    had_none = len(kept) == 1 and (kept[0].kind, kept[0].status) == ("network", "not_applicable")
+    return arisen if arisen and had_none else [*kept, *arisen]
+
+
+def _reason(keys: Sequence[str], other: Finding, ctx: Context) -> Text:
     metres = ctx.setting.constant("fallback_margin_m")
-    reasons = [
-        say("gap.shut-off", key=key) if key == CURVE else say("gap.margin", key=key, metres=metres)
-        for key in sorted(cautious.setting.margins)
-    ]
-    note = reduce(lambda one, other: say("note.both", one=one, other=other), reasons)
-
-    def judged(finding: Finding) -> Finding:
-        other = worse.get((finding.kind, finding.subject))
-        if other is None or finding.status not in ("pass", "warn") or other.status == finding.status:
-            return finding
-        if other.status == "warn" and bound.info.level == "E":
-            return finding  # only a warning is at stake, which must not make the audit incomplete
-        if finding.status == "warn":
-            return finding.not_checked(note)
-        return finding._replace(status="not_checked", note=note, rests_on=())
-
-    return [*map(judged, findings)]
+    first, *rest = (
+        say(_REASONS.get(key, "gap.margin"), key=key, metres=metres, then=other.note or "") for key in keys
+    )
+    return reduce(lambda one, more: say("note.both", one=one, other=more, key=keys[0]), rest, first)
 
 
 def on_word(bound: BoundRule, findings: Sequence[Finding], ctx: Context) -> list[OnWord]:
@@ -59,15 +89,21 @@ def on_word(bound: BoundRule, findings: Sequence[Finding], ctx: Context) -> list
         if each.status not in ("pass", "not_applicable")
     }
     if stated and len(troubled) < len(findings):
-        unsaid = _not_passing(bound, ctx.without(stated), lambda *subject: subject not in troubled)
+        unsaid = _without(stated, bound, ctx, lambda *subject: subject not in troubled)
         resting = [each for each in unsaid if each not in troubled]
         alone = {
-            key: _not_passing(bound, ctx.without([key]), lambda *subject: subject in unsaid)
+            key: _without([key], bound, ctx, lambda *subject: subject in unsaid)
             for key in (stated if resting and len(stated) > 1 else ())
         }
         for subject in resting:
             found[subject] = tuple([key for key in alone if subject in alone[key]] or stated)
     return [OnWord(bound.info.id, *subject, keys) for subject, keys in found.items()]
+
+
+def _without(keys: Iterable[str], bound: BoundRule, ctx: Context, only: Only) -> dict[_Subject, Finding]:
+    """Return what would not pass if the design had not made these statements."""
+    unsaid = ctx.without(keys)
+    return _not_passing(with_margins(bound, run_rule(bound, unsaid, remedies=False, only=only), unsaid, only))
 
 
 def marked(findings: list[Finding], resting: Iterable[OnWord]) -> list[Finding]:

@@ -204,6 +204,15 @@ assume.series-pe100:
 assume.series-ductile_iron:
   en: "Sizes of `ductile_iron` are those of the EN 545 series, with its lining of mortar."
   el: "Οι διαστάσεις του `ductile_iron` είναι της σειράς EN 545, με την επένδυση τσιμεντοκονίας."
+gap.implied-valve:
+  en: "A tank's inlet or a control must shut off a flow, and `{key}` lists no valve for it. If it closes in the default time, this check fails. List that valve with its `closing_time_s`; or, for a tank with a spillway, state `overflows`. {then}"
+  el: "Η είσοδος μιας δεξαμενής ή ένας αυτοματισμός πρέπει να διακόπτει μια ροή, και το `{key}` δεν περιέχει δικλείδα γι' αυτό. Αν κλείνει στον συνήθη χρόνο, ο έλεγχος αποτυγχάνει. Δηλώστε τη δικλείδα με το `closing_time_s` της, ή το `overflows` για δεξαμενή με υπερχειλιστή. {then}"
+gap.slam:
+  en: "An ordinary double air valve lets the air out through its large inlet, and slams shut. This check then fails. If the valves let air out slowly, state `{key}: true` for each. {then}"
+  el: "Ένας συνήθης αερεξαγωγός διπλής ενέργειας αφήνει τον αέρα να βγει από το μεγάλο στόμιο, και κλείνει με κρούση. Ο έλεγχος τότε αποτυγχάνει. Αν οι αερεξαγωγοί αφήνουν τον αέρα να βγει αργά, δηλώστε `{key}: true` για τον καθένα. {then}"
+gap.vessel-not-spent:
+  en: "The vessel {vessel} still gives water after {seconds} s, when the simulation ends. What happens when it is empty and closes was not checked."
+  el: "Το αεροφυλάκιο {vessel} δίνει ακόμη νερό μετά από {seconds} s, όταν τελειώνει η προσομοίωση. Δεν ελέγχθηκε τι συμβαίνει όταν αδειάσει και κλείσει."
 gap.shut-off:
   en: "The pump's head at no flow is not given, and a usual one would break this. Please give `{key}` from no flow."
   el: "Δεν δίνεται το μανομετρικό της αντλίας σε μηδενική παροχή, και μια συνήθης τιμή του θα οδηγούσε σε υπέρβαση. Δώστε το `{key}` από μηδενική παροχή."
@@ -238,9 +247,9 @@ gap.halving-bound:
   en: "Too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the bound on its work was met. A pack can raise `most_simulation_work`."
   el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Μια δέσμη κανόνων μπορεί να αυξήσει το `most_simulation_work`."
 none.air-vessels: {en: "The design lists no air vessel.", el: "Η μελέτη δεν αναφέρει αεροφυλάκιο."}
-assume.valve-upstream:
-  en: "Only the upstream side of a closing valve is judged. The low pressure beyond it was not checked."
-  el: "Κρίνεται μόνο η ανάντη πλευρά μιας δικλείδας που κλείνει. Η υποπίεση κατάντη της δεν ελέγχθηκε."
+assume.never-simulated:
+  en: "Starting a pump, filling or draining the line, opening a hydrant and the slam of a check valve were not simulated."
+  el: "Δεν προσομοιώθηκαν η εκκίνηση αντλίας, η πλήρωση και η εκκένωση του αγωγού, το άνοιγμα υδροληψίας και η κρούση βαλβίδας αντεπιστροφής."
 none.standby:
   en: "It stands by, beside a pump that is tripped."
   el: "Είναι εφεδρική, δίπλα σε αντλία της οποίας η διακοπή προσομοιώνεται."
@@ -330,3 +339,8 @@ assume.no-bends:
 assume.no-bends-in-model:
   en: "The model has no true coordinates, and its levels are taken as the ground's, so bends were not looked for. `crs` and `levels: axis` would show them."
   el: "Το μοντέλο δεν έχει πραγματικές συντεταγμένες και τα υψόμετρά του θεωρούνται του εδάφους, οπότε δεν αναζητήθηκαν καμπύλες. Θα τις έδειχναν τα `crs` και `levels: axis`."
+step.modulus: {en: "Modulus of the wall, from the stated wave speed", el: "Μέτρο ελαστικότητας, από τη δηλωμένη ταχύτητα κύματος"}
+step.buckling: {en: "Buckling pressure", el: "Πίεση λυγισμού"}
+none.rigid-pipe:
+  en: "A pipe of this material is rigid, and does not buckle."
+  el: "Σωλήνας από αυτό το υλικό είναι άκαμπτος, και δεν λυγίζει."

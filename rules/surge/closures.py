@@ -22,14 +22,22 @@ from auditor import (
 dead_ends: Subjects[Node] = subjects.nodes._replace(
     select=lambda ctx: [ctx.network.nodes[name] for name in ctx.surge.dead_ends], none="none.dead-ends"
 )
+closing_valves: Subjects[Valve] = subjects.valves._replace(select=lambda ctx: ctx.surge.stops.valves)
 
 
 @rule("surge.hydrant", over=subjects.hydrants, unit="atm", relies_on=statements.SURGE)
 def hydrant(node: Node, ctx: Context, *, allowance_atm: float) -> Outcome:
-    return _on_the_whole_way(node, ctx, allowance_atm)
+    alone = _on_the_whole_way(node, ctx, allowance_atm)
+    # Near neighbours close together, so drawing one offtake as several nodes changes nothing.
+    groups = (_on_the_whole_way(each, ctx, allowance_atm) for each in ctx.surge.as_one(node))
+    return governing([alone, *(_with_neighbours(each) for each in groups)])
 
 
-@rule("surge.valve", over=subjects.valves, unit="atm", relies_on=statements.SURGE)
+def _with_neighbours(outcome: Outcome) -> Outcome:
+    return outcome._replace(note=say("note.both", one=say("note.with-neighbours"), other=outcome.note or ""))
+
+
+@rule("surge.valve", over=closing_valves, unit="atm", relies_on=statements.SURGE)
 def valve(valve: Valve, ctx: Context, *, allowance_atm: float) -> Outcome:
     return _on_the_whole_way(valve, ctx, allowance_atm)
 

@@ -30,3 +30,6 @@ none.simulation-chosen:
 none.simulation-decides:
   en: "A loop lies on its way, where the simplified method does not hold, so the simulation decides."
   el: "Στη διαδρομή του υπάρχει βρόχος, όπου δεν ισχύει η απλουστευμένη μέθοδος, οπότε κρίνει η προσομοίωση."
+note.with-neighbours:
+  en: "It closes together with the hydrants next to it."
+  el: "Κλείνει μαζί με τις διπλανές της υδροληψίες."

@@ -4,24 +4,24 @@ A rule names those that can sway it. The engine then runs it again without them,
 """
 
 from collections.abc import Collection, Iterator
-from operator import attrgetter
 from typing import Any
 
 from schemas.design import KINDS, Design, farm_works
 from schemas.kind import Kind
 from schemas.links import Booster
+from schemas.network import Network
 from schemas.pump import Pump
 
-CURVE = "pump.curve"
+CURVE, VALVES, NON_SLAM = "pump.curve", "valves", "air_non_slam"
 STATIC = ("regulation", "max_head_m", CURVE)
 """For a rule that uses the static pressure."""
-SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms")
+SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms", VALVES, "overflows")
 """For one that uses a surge."""
-PROTECTION = ("inertia_kgm2", "inflow_k", "outflow_k")
+PROTECTION = ("inertia_kgm2", "inflow_k", "outflow_k", "closes_when_empty", "drive", NON_SLAM)
 """For one that uses a simulated surge, as well."""
 
-_OF_A_PUMP = ("regulation", "inertia_kgm2")
-FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE)
+_OF_A_PUMP = ("regulation", "inertia_kgm2", "drive")
+FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE, VALVES, NON_SLAM)
 
 
 def _holders(key: str) -> Iterator[tuple[Kind, str]]:
@@ -34,7 +34,9 @@ def _holders(key: str) -> Iterator[tuple[Kind, str]]:
 
 
 def is_stated(design: Design, key: str) -> bool:
-    return any(any(map(attrgetter(key), kind.records(design, part))) for kind, part in _holders(key))
+    values = (getattr(record, key) for kind, part in _holders(key) for record in kind.records(design, part))
+    # Only a diesel drive is a claim: it keeps a pump running through a power cut.
+    return "diesel" in values if key == "drive" else any(values)
 
 
 def _without(holder: Any, path: tuple[str, ...], key: str) -> Any:
@@ -61,6 +63,11 @@ def falls_back(design: Design, key: str) -> bool:
         return False
     if key == "max_head_m":
         return any(source.max_head_m is None and not source.pump for source in design.network.sources)
+    if key == VALVES:
+        return _may_lack_a_valve(design.network)
+    if key == NON_SLAM:
+        points = (each for kind, part in _holders(key) for each in kind.records(design, part))
+        return any(each.air_inlet_mm and each.air_orifice_mm and each.air_non_slam is None for each in points)
     if key == CURVE:
         stations = [each.pump for each in design.network.sources if each.pump]
         described: list[Pump | Booster] = [
@@ -72,3 +79,15 @@ def falls_back(design: Design, key: str) -> bool:
     return key in FALLBACKS and any(
         node.id in fed and node.hydrant_loss_m is None for node in design.network.nodes
     )
+
+
+def _may_lack_a_valve(network: Network) -> bool:
+    """Return whether a control shuts a link, or one source without a pump might fill another."""
+    pumps, unpumped = {pump.id for pump in network.pumps}, [each for each in network.sources if not each.pump]
+    shut = {each.link for each in network.controls if each.closed}
+    shut.update(*(period.closed for period in network.periods))
+    # A model's reservoirs take any amount of water.
+    closed_tanks = (
+        each for each in unpumped if not each.overflows and (each.is_tank or not network.imported)
+    )
+    return bool(shut - pumps) or (len(unpumped) > 1 and any(closed_tanks))

@@ -16,6 +16,7 @@ from auditor.study.surge.formulas import LENGTH, closure, stopped_velocity, wave
 from auditor.study.surge.peaks import Closure, Spot
 from auditor.study.surge.protection import Protection
 from auditor.study.surge.reaches import Reach, Reaches
+from auditor.study.surge.stops import Stops
 from schemas.fittings import Valve
 from schemas.network import Node, Pipe
 from schemas.text import Figure, Formula, Text, say
@@ -78,6 +79,7 @@ class SurgeStudy:
     def __init__(self, network: NetworkStudy, *, protected: bool = True) -> None:
         self.network, self.setting = network, network.setting
         self.protection = Protection(network, counted=protected)
+        self.stops = Stops(network)
         self.protected = {*self.protection.vessels, *self.protection.valves}
         self._relief_points = {*self.protection.vessels, *network.sources}
         self._speeds: dict[object, Figure] = {}
@@ -120,6 +122,28 @@ class SurgeStudy:
         return self.setting.table("gate_closing_s_by_bore_mm").step(
             min(*sizes, device.diameter_mm or sizes[0])
         )
+
+    def closing_with(self, *hydrants: Node) -> list[list[Node]]:
+        """Return each set of hydrants in which one of these closes. A remedy may give changed ones."""
+        given = {node.id: node for node in hydrants}
+        groups = dict.fromkeys(group for name in given for group in self.stops.groups.get(name, [(name,)]))
+        return [[given.get(name) or self.network.nodes[name] for name in group] for group in groups]
+
+    def as_one(self, node: Node) -> list[Node]:
+        """Return each group of a hydrant as one device, at the node where their water parts."""
+        found = []
+        for group in self.closing_with(node) if node.id in self.stops.groups else ():
+            flows, top = [*map(self.stopped_flow, group)], self.stops.top_of(tuple(each.id for each in group))
+            rate = sum(flow / self.closing_time(each) for flow, each in zip(flows, group, strict=True))
+            seconds = sum(flows) / rate if rate and any(each.closing_time_s for each in group) else None
+            level = self.network.nodes[top].elevation_m
+            if top not in self.network.sources:
+                found.append(
+                    Node.model_construct(
+                        id=top, elevation_m=level, demand_lps=sum(flows), closing_time_s=seconds
+                    )
+                )
+        return found
 
     def node_of(self, valve: Valve) -> str:
         return valve.node or self.network.link(self.network.pipes[valve.pipe]).downstream
@@ -260,7 +284,7 @@ class SurgeStudy:
     def dead_ends(self) -> dict[str, list[tuple[Valve, list[Pipe]]]]:
         """By end node: each valve whose wave reaches it, and the unbranched run from their junction."""
         found: dict[str, list[tuple[Valve, list[Pipe]]]] = {}
-        for valve in sorted(self.network.network.valves, key=lambda valve: valve.id):
+        for valve in self.stops.valves:
             junction = self.network.link(self.network.pipes[valve.pipe]).upstream
             for branch in self.network.branches(junction) if junction not in self._relief_points else ():
                 if branch.id != valve.pipe and (run := self._run_to_end(branch)):
@@ -314,9 +338,10 @@ class SurgeStudy:
     def _devices_by_feeder(self) -> dict[str, list[Node | Valve]]:
         found: dict[str, list[Node | Valve]] = {}
         for node in self.network.nodes.values():
-            if node.is_hydrant and (feeder := known(self.network.feeder, node.id)):
-                found.setdefault(feeder.id, []).append(node)
-        for valve in self.network.network.valves:
+            for device in (node, *(known(self.as_one, node) or ())) if node.is_hydrant else ():
+                if feeder := known(self.network.feeder, device.id):
+                    found.setdefault(feeder.id, []).append(device)
+        for valve in self.stops.valves:
             feeder = known(self._feeder_of, valve) or self.network.pipes[valve.pipe]
             found.setdefault(feeder.id, []).append(valve)
         return found
