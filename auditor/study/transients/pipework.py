@@ -1,6 +1,7 @@
 """A network's pipes and protection, in the terms of the transient solver."""
 
 import heapq
+import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -12,13 +13,15 @@ from auditor import hydraulics
 from auditor.hydraulics import transient
 from auditor.hydraulics.transient import Conduit, Piping
 from auditor.study.common.conditions import size_of
-from auditor.study.common.missing_data import once
+from auditor.study.common.missing_data import known, once
+from auditor.study.common.statements import NON_SLAM
 from auditor.study.network.layout import place_on
 from auditor.study.surge.closures import SurgeStudy
+from auditor.study.surge.formulas import buckling_pressure
 from schemas.network import Node, Pipe, ProfilePoint
 
 FACE = "\0face"
-"""The node at the upstream side of a valve that is closing. No id can begin as these own names do."""
+"""The end of a pipe that a closing valve parts from its node. No id can begin as these own names do."""
 _USUAL_MS, _SLOWEST_MS = 1.0, 0.3
 """A still pipe has the friction factor of the first speed, and a slow one that of the second."""
 _COST_OF_LAYING = 4
@@ -26,7 +29,7 @@ _COST_OF_LAYING = 4
 
 
 class Cut(NamedTuple):
-    """A valve parts a pipe from a node. `face` is its upstream side: the pipe's end, or else the node."""
+    """A valve parts a pipe from a node. With `face_on_pipe` the water comes to it through the pipe."""
 
     pipe: str
     node: str
@@ -78,6 +81,16 @@ class Pipework:
         if (kind, flow) not in self._per_metre:
             self._per_metre[kind, flow] = self.network.loss(pipe, 1000 * flow) / flow**2 / pipe.length_m
         return self._per_metre[kind, flow]
+
+    @once
+    def buckling(self) -> NDArray[Any]:
+        """By pipe, the vacuum under which it collapses, in m. It is infinite where that is not known."""
+        by_stock: dict[object, float] = {}
+        stocks = [(pipe.material, size_of(pipe), pipe.wave_speed_ms) for pipe in self.pipes]
+        for stock, pipe in zip(stocks, self.pipes, strict=True):
+            if stock not in by_stock:
+                by_stock[stock] = known(buckling_pressure, pipe, self.setting) or math.inf
+        return np.array([by_stock[stock] * self.setting.metres_per_atm for stock in stocks])
 
     @once
     def air_inlets(self) -> list[AirInlet]:
@@ -181,10 +194,11 @@ class Pipework:
         piping = Piping(conduits, roots, kept, tuple(links))
         return Laid(piping, np.array(numbers), np.array(offsets), distances(piping, roots))
 
-    def protection(self, reached: Iterable[str], heads: Callable[[str], float | None]) -> dict[str, Any]:
+    def protection(
+        self, reached: Iterable[str], heads: Callable[[str], float | None], cut: Cut | None = None
+    ) -> dict[str, Any]:
         """The members of an event for the devices that have a size. `heads` gives those at design flow."""
         nodes, protection = set(reached), self.surge.protection
-        coefficient = self.setting.constant("air_discharge_coefficient")
         return {
             "vessels": tuple(
                 each
@@ -195,19 +209,27 @@ class Pipework:
             "relief_valves": tuple(
                 each for node in protection.valves if node in nodes for each in self._relief_valves(node)
             ),
-            "air_valves": tuple(
-                transient.AirValve(
-                    inlet.node,
-                    inlet.level,
-                    coefficient * hydraulics.area((inlet.record.air_inlet_mm or 0) / 1000),
-                    coefficient * hydraulics.area((inlet.record.air_orifice_mm or 0) / 1000),
-                )
-                for inlet in self.air_inlets
-                if not inlet.lacks and inlet.node in nodes
-            ),
+            "air_valves": tuple(each for each in self._air_valves(cut) if each.node in nodes),
             "atmosphere": self.setting.constant("atmospheric_head_m"),
             "vapour": self.setting.vapour_head,
         }
+
+    def _air_valves(self, cut: Cut | None) -> Iterator[transient.AirValve]:
+        coefficient = self.setting.constant("air_discharge_coefficient")
+        for inlet in (each for each in self.air_inlets if not each.lacks):
+            record = inlet.record
+            slams = (
+                NON_SLAM in self.setting.margins if record.air_non_slam is None else not record.air_non_slam
+            )
+            large, small = (
+                coefficient * hydraulics.area((bore or 0) / 1000)
+                for bore in (record.air_inlet_mm, record.air_orifice_mm)
+            )
+            # One at the node of a closing valve stands on the side beyond it.
+            is_moved = cut and cut.node == inlet.node and not cut.face_on_pipe
+            yield transient.AirValve(
+                FACE if is_moved else inlet.node, inlet.level, large, small + large * slams
+            )
 
     def _vessels(self, node: str, head: float | None) -> Iterator[transient.Vessel]:
         network, usual = self.network, self.setting.constant("vessel_loss_k")
@@ -219,7 +241,7 @@ class Pipework:
             yield transient.Vessel(
                 node,
                 network.nodes[node].elevation_m,
-                vessel.volume_m3 or 0,
+                (vessel.volume_m3 or 0) if vessel.closes_when_empty else math.inf,
                 vessel.air_volume_m3 or 0,
                 head,
                 per_k * (usual if vessel.inflow_k is None else vessel.inflow_k),

@@ -1,7 +1,7 @@
 """The steady states from which events start."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from auditor.epanet.project import Unsound
@@ -12,11 +12,16 @@ from auditor.study.network.flows import installed_outlets
 from auditor.study.network.solving import COST_OF_A_SOLUTION
 from auditor.study.network.study import NetworkStudy
 from schemas.links import Booster
-from schemas.network import Network, Node, Source
+from schemas.network import Network, Node, Pipe, Source
 from schemas.pump import CurvePoint
+from schemas.result import SourceLevel
+from schemas.text import say
 
+NO_FLOW_LPS = 1e-6
+_MOST_SHIFTS = 12
 _SETTLED_M = 0.02
 _AMPLE_LPS = 1e5
+_Draws = tuple[tuple[str, float], ...]
 
 
 class State(NamedTuple):
@@ -56,29 +61,66 @@ class States:
         network = self.network
         return {name: network.statics.highest_head(each) for name, each in network.sources.items()}
 
+    def levels(self, level: SourceLevel) -> dict[str, float]:
+        """Return the level of each source."""
+        sources = self.network.sources.items()
+        if level == "highest":
+            return self._highest
+        if level == "working":
+            return {name: each.head_m for name, each in sources}
+        return {name: each.head_m if each.min_head_m is None else each.min_head_m for name, each in sources}
+
     def alone(self, draws: list[tuple[str, float]], closed: str | None = None) -> Iterator[State]:
         """For each node and flow, that draw and no other, with the sources at their highest level."""
-        network = self.network
-        if network.looped or network.network.devices or network.network.controls or not network.is_plain_tree:
-            yield from self._known_or_solved(draws, closed)
-            return
-        for node, flow in draws:
-            flows = {}
-            while link := network.tree.feeder.get(node):
-                flows[link.id], node = self._signed(link.id, flow), link.upstream
-            yield State(self._highest, flows)
+        yield from self.together([dict([each]) for each in draws], closed)
 
-    def _known_or_solved(self, draws: list[tuple[str, float]], closed: str | None) -> list[State]:
+    def together(
+        self, draws: Sequence[Mapping[str, float]], closed: str | None = None, level: SourceLevel = "highest"
+    ) -> list[State]:
+        """Return a state for each set of draws, in which nothing else is drawn."""
+        network, levels = self.network, self.levels(level)
+        if not network.is_plain_tree:
+            return self._known_or_solved([tuple(each.items()) for each in draws], closed, levels)
+        states = []
+        for each in draws:
+            flows: dict[str, float] = {}
+            for node, flow in each.items():
+                while link := network.tree.feeder.get(node):
+                    flows[link.id], node = (
+                        flows.get(link.id, 0.0) + self._signed(link.id, flow),
+                        link.upstream,
+                    )
+            states.append(State(levels, flows))
+        return states
+
+    def at_rest(self, zone: Collection[str]) -> State:
+        """Return the state with nothing drawn, the sources at their highest, and a zone's stations off."""
+        sources = self.network.sources
+        levels = {
+            name: head for name, head in self._highest.items() if not (sources[name].pump and name in zone)
+        }
+        return self._solved_alone([()], None, levels)[0]
+
+    def head_at(self, node_id: str, state: State) -> float:
+        if node_id in state.heads:
+            return state.heads[node_id]
+        network, loss = self.network, 0.0
+        while link := network.tree.feeder.get(node_id):
+            loss += network.loss(network.pipes[link.id], abs(state.flows.get(link.id, 0.0)))
+            node_id = link.upstream
+        return state.levels[node_id] - loss
+
+    def _known_or_solved(
+        self, draws: list[_Draws], closed: str | None, levels: Mapping[str, float]
+    ) -> list[State]:
         """In plain pipes the flows depend only on how far apart the levels of the sources are."""
-        network, levels = self.network.network, self._highest
+        network = self.network.network
         is_plain = not (
             network.devices or network.controls or any(pipe.check_valve for pipe in network.pipes)
         )
         datum = min(levels.values()) if is_plain else 0.0
         apart = tuple(round(level - datum, 9) for level in levels.values())
-        by_levels: dict[object, dict[tuple[str, float], State]] = self.setting.study(
-            "lone draws", Topic.HEADS, 0, dict
-        )
+        by_levels: dict[object, dict[_Draws, State]] = self.setting.study("lone draws", Topic.HEADS, 0, dict)
         states = by_levels.setdefault((apart, closed), {})
         if new := [each for each in draws if each not in states]:
             states |= zip(new, self._solved_alone(new, closed, levels), strict=True)
@@ -88,9 +130,9 @@ class States:
         ]
 
     def _solved_alone(
-        self, draws: list[tuple[str, float]], closed: str | None, levels: Mapping[str, float]
+        self, draws: list[_Draws], closed: str | None, levels: Mapping[str, float]
     ) -> list[State]:
-        states = self._solved(self._at_rest(levels, closed), [dict([each]) for each in draws], levels)
+        states = self._solved(self._without_demand(levels, closed), [*map(dict, draws)], levels)
         for at, state in enumerate(states):
             # A station takes no water back, so one that is overcome stands still.
             inflows = self.outflows(state)
@@ -105,7 +147,7 @@ class States:
                 states[at] = self._solved_alone([draws[at]], closed, others)[0] if others else state
         return states
 
-    def _at_rest(self, levels: Mapping[str, float], closed: str | None) -> Network:
+    def _without_demand(self, levels: Mapping[str, float], closed: str | None) -> Network:
         network, dry = self.network.network, {"leak_area_mm2": None, "leak_expansion_mm2": None}
         pipes = (
             pipe.model_copy(update=dry | ({"closed": True, "check_valve": None} if pipe.id == closed else {}))
@@ -148,8 +190,16 @@ class States:
             raise NotChecked(error.reason) from None
         return [_state(each, levels) for each in solutions]
 
-    def at_design_flow(self, pump: Source | Booster) -> list[tuple[State, float]]:
-        """Each state, with what a pump then gives in L/s. The busiest is first."""
+    def heaviest(self, pump: Source | Booster) -> list[State]:
+        """Return the state in which a pump gives the most, and then the other shifts that come near that."""
+        states = self.at_design_flow(pump)
+        most = states[0][1]
+        if most < -NO_FLOW_LPS or (isinstance(pump, Booster) and most <= 0):
+            raise NotChecked(say("gap.not-pumping", pump=pump.id))
+        return [states[0][0], *(state for state, flow in states[1:_MOST_SHIFTS] if 2 * flow > most)]
+
+    def at_design_flow(self, pump: Source | Booster | Pipe) -> list[tuple[State, float]]:
+        """Each state, with what a pump then gives or a pipe carries, in L/s. The busiest is first."""
         network = self.network
         on_demand = need(network.network.demand, "demand").mode == "on_demand"
         draws = [self._same_share(pump)] if on_demand else [*network.shift_draws.values()]
@@ -167,13 +217,13 @@ class States:
             states = [_state(each.solution, levels) for each in network.heads if each.solution]
         flows = [
             state.flows.get(pump.id, 0.0)
-            if isinstance(pump, Booster)
+            if not isinstance(pump, Source)
             else -self.outflows(state).get(pump.node, 0.0)
             for state in states
         ]
         return sorted(zip(states, flows, strict=True), key=lambda each: -each[1])
 
-    def _same_share(self, pump: Source | Booster) -> dict[str, float]:
+    def _same_share(self, pump: Source | Booster | Pipe) -> dict[str, float]:
         """Each hydrant draws that share of its installed flow which gives every pump its design flow."""
         network, tree, design = self.network, self.network.tree, self.network.summed[0].flows
         draws = {name: node.demand_lps or 0.0 for name, node in network.nodes.items()}
@@ -181,7 +231,7 @@ class States:
         beyond: dict[str, None] = {}
         for link in tree.links.values():
             members[network.source_of[link.downstream]].append(link.downstream)
-            if link.upstream in beyond or (isinstance(pump, Booster) and link.id == pump.id):
+            if link.upstream in beyond or (not isinstance(pump, Source) and link.id == pump.id):
                 beyond[link.downstream] = None
 
         def share_out(flow: float, among: list[str], fed: list[str]) -> None:
