@@ -37,6 +37,7 @@ from auditor.study.supply.in_line import curve_ends, operating_points
 from auditor.study.supply.pumps import Station
 from auditor.study.supply.yields import Intake
 from auditor.study.surge.closures import Closing, Peak, Wave
+from auditor.study.surge.formulas import buckling_pressure
 from auditor.study.surge.formulas import wave_speed as wave_speed_of
 from auditor.study.transients.extremes import Extremes, Transient
 from auditor.study.transients.trips import PumpTrip
@@ -155,6 +156,7 @@ __all__ = [
     "at_most",
     "audit",
     "below",
+    "buckling_pressure",
     "changed",
     "claimants",
     "confirm",

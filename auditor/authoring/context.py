@@ -35,6 +35,7 @@ from auditor.study.transients.events import Events
 from auditor.study.transients.extremes import Transient
 from auditor.study.transients.limits import closures_of, trips_of
 from auditor.study.transients.trips import PumpTrip
+from auditor.study.transients.vacuums import Vacuums
 from schemas.design import Design, by_hydrant, farm_works
 from schemas.field import SprinklerField
 from schemas.finding import Change
@@ -188,7 +189,12 @@ class Context:
         if self.design.network is None:
             return []
         closures = self.closures.simulated if all_hydrants else self.closures.reported
-        return [*(trip.simulated for trip in self.trips if trip.simulated), *closures]
+        cuts = {id(trip.power_cut.run): trip.power_cut for trip in reversed(self.trips) if trip.power_cut}
+        return [*(trip.simulated for trip in self.trips if trip.simulated), *cuts.values(), *closures]
+
+    @once
+    def vacuums(self) -> Vacuums:
+        return Vacuums(self.trips, self.closures)
 
     @once
     def air(self) -> AirStudy:

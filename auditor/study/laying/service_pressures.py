@@ -50,13 +50,13 @@ class ServicePressures:
 
     @once
     def _of_trips(self) -> _Envelope:
-        return _Envelope([trip.transient for trip in self.trips], self.surge)
+        return _Envelope([each for trip in self.trips for each in trip.judged], self.surge)
 
     @once
     def _of_closures(self) -> _Envelope:
         events = []
         with suppress(NotApplicable):
-            events = self.closures.transients
+            events = self.closures.from_highest
         if self.closures.gap:
             raise NotChecked(self.closures.gap)
         return _Envelope(events, self.surge)

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from auditor.hydraulics.transient import Run, simulate
 from auditor.study.common.missing_data import missing, once
-from auditor.study.transients.events import Case
-from auditor.study.transients.pipework import Pipework
+from auditor.study.transients.case import Case
+from auditor.study.transients.pipework import AirInlet, Pipework
+from schemas.fittings import AirVessel, Valve
 from schemas.network import Pipe
 from schemas.result import TransientRecord
 from schemas.text import Figure, Formula, Text, say
@@ -59,6 +60,9 @@ class Transient:
             np.minimum.at(self.low, self._pipes, run.lowest - samples.level)
             np.maximum.at(self.swing, self._pipes, run.highest - run.lowest)
             self.low[self.low < self.vapour + _TOUCH_M] = self.vapour
+        self.parting = self.low.copy()
+        """The lowest pressures that count against vapour pressure. A pipe that only drains has none."""
+        self.parting[[pipework.number[name] for name in case.only_draining]] = np.inf
         self.high_error, self.low_error = np.zeros((2, count))
         """How far a finer step might move them."""
         self.air_error = np.zeros(len(run.most_air))
@@ -86,9 +90,9 @@ class Transient:
         at = self.pipework.number[pipe.id]
         is_sure = (
             self.high[at] + self.high_error[at] <= highest_m
-            and self.low[at] - self.low_error[at] > self.vapour
+            and self.parting[at] - self.low_error[at] > self.vapour
         )
-        return None if is_sure else self.unsettled
+        return self.cut_short if is_sure else self.unsettled
 
     @once
     def _strains(self) -> Array:
@@ -99,7 +103,7 @@ class Transient:
     @property
     def strain(self) -> tuple[bool, float]:
         """For ranking: whether it reaches vapour pressure, and then its greatest pressure for a class."""
-        return bool((self.low <= self.vapour).any()), float(self._strains.max())
+        return bool((self.parting <= self.vapour).any()), float(self._strains.max())
 
     @property
     def most_strained(self) -> tuple[Pipe, float]:
@@ -151,6 +155,10 @@ class Transient:
     def reaches(self, pipe: Pipe) -> bool:
         return math.isfinite(self.high[self.pipework.number[pipe.id]])
 
+    def boils_in(self, pipe: Pipe) -> bool:
+        """Return whether a wave, and not mere draining, takes a pipe down to vapour pressure."""
+        return bool(self.parting[self.pipework.number[pipe.id]] <= self.vapour)
+
     def highest(self, pipe: Pipe) -> Spot:
         own, distances = self._own(pipe)
         heads, levels = self.run.highest[own], self._levels[own]
@@ -172,9 +180,9 @@ class Transient:
         )
 
     def at_node(self, name: str) -> tuple[float, float] | None:
-        """Its lowest and highest head, if the event reaches it. At a closing valve, those upstream of it."""
+        """Its lowest and highest head, if the event reaches it. At a closing valve, those of its side."""
         case, network, nodes = self.case, self.pipework.network, self.run.grid.nodes
-        if case.kind == "valve" and name == self._valve_node:
+        if name == self._valve_node:
             return self.run.at_node(case.node)
         if name in nodes:
             return self.run.at_node(name)
@@ -184,16 +192,39 @@ class Transient:
         lowest, highest = self.along(pipe, [pipe.length_m * (network.link(pipe).upstream != name)])
         return float(lowest[0]), float(highest[0])
 
-    @property
-    def _valve_node(self) -> str:
-        valves = self.pipework.network.network.valves
-        return self.pipework.surge.node_of(next(each for each in valves if each.id == self.case.subject))
+    @once
+    def _valve_node(self) -> str | None:
+        valves = (each for each in self.case.devices if isinstance(each, Valve))
+        return next(map(self.pipework.surge.node_of, valves), None)
+
+    @once
+    def air_vessels(self) -> list[AirVessel]:
+        """Those that take part, in the order of the run's."""
+        by_node = self.pipework.surge.protection.vessels
+        return [each for node in by_node if node in self.case.laid.seconds for each in by_node[node]]
 
     @property
     def vessels(self) -> list[str]:
-        """The ids of those that take part, in the order of the run's."""
-        by_node = self.pipework.surge.protection.vessels
-        return [each.id for node in by_node if node in self.case.laid.seconds for each in by_node[node]]
+        """The ids of `air_vessels`."""
+        return [each.id for each in self.air_vessels]
+
+    @once
+    def overrun(self) -> list[str]:
+        """The ids of the vessels whose air expands on into the pipe."""
+        airs = zip(self.air_vessels, self.run.most_air, strict=True)
+        return [each.id for each, air in airs if not each.closes_when_empty and air > (each.volume_m3 or 0)]
+
+    @once
+    def cut_short(self) -> Text | None:
+        """Why its wave may not have ended: a vessel that is to close had not yet run empty."""
+        event, seconds = self.case.event, self.run.duration
+        if not event.run_on or seconds < event.longest - self.step:
+            return None
+        airs = zip(self.air_vessels, self.run.most_air, strict=True)
+        giving = (each for each, air in airs if each.closes_when_empty and air < (each.volume_m3 or 0))
+        return next(
+            (say("gap.vessel-not-spent", vessel=each.id, seconds=round(seconds)) for each in giving), None
+        )
 
     def air_in(self, vessel: str) -> tuple[float, float]:
         """The most air in a vessel, and its error, in m³."""
@@ -218,13 +249,14 @@ class Transient:
             if any(heads[1] > (static if each is None else level + atm * each) for each in seals):
                 return reason
         for inlet in pipework.air_inlets:
-            if (
-                inlet.lacks
-                and self.reaches(inlet.pipe)
-                and self.along(inlet.pipe, [inlet.distance])[0][0] < inlet.level
-            ):
+            if inlet.lacks and self._lowest_head_at(inlet) < inlet.level:
                 return missing(inlet.lacks, inlet.name).reason
         return None
+
+    def _lowest_head_at(self, inlet: AirInlet) -> float:
+        if inlet.name == self._valve_node:
+            return self.run.at_node(self.case.node)[0]
+        return float(self.along(inlet.pipe, [inlet.distance])[0][0]) if self.reaches(inlet.pipe) else math.inf
 
     def history(self, points: Sequence[tuple[Pipe, float]]) -> Array:
         """Runs it again. At each step: the time, the head at each point, and the air in each vessel."""
@@ -246,6 +278,7 @@ class Transient:
             self.step,
             round(self.run.duration, 6),
             100 * self.run.grid.largest_change,
+            self.case.level,
         )
 
 

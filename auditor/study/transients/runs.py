@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from auditor.hydraulics.transient import Event, Run, points_of, simulate, work_of
+from auditor.hydraulics.transient import AirValve, Event, Run, points_of, simulate, work_of
 from auditor.study.common.conditions import Conditions
 
 _POINT_STEPS_IN_A_UNIT, _POINTS_FOR_A_STEP = 40_000, 1000
@@ -15,15 +15,19 @@ _CLEAR_M = 0.05
 """A run that stays this far from vapour pressure, or from a valve's opening, was not touched by it."""
 
 
+_Known = dict[tuple[float, tuple[AirValve, ...]], Run]
+"""The runs of events that differ only in the level of their sources, and in their air valves."""
+
+
 def simulated(events: Sequence[Event], step: float, setting: Conditions) -> list[Run]:
-    kept: dict[object, dict[float, Run]] = setting.shared.runs
+    kept: dict[object, _Known] = setting.shared.runs
     found: dict[Event, Run | None] = {}
-    alike: dict[Event, dict[float, Run]] = {}
+    alike: dict[Event, _Known] = {}
     for event in dict.fromkeys(events):
-        key = _from_its_datum(event), step
+        key = _bare(event), step
         # Taken out and put back, so that those which were used last are dropped last.
         alike[event] = kept[key] = kept.pop(key, {})
-        found[event] = _at_its_level(event, alike[event])
+        found[event] = _from_another(event, alike[event])
     new = [event for event, run in found.items() if run is None]
     work = work_of(new, step)
     setting.before_simulating(work)
@@ -31,7 +35,7 @@ def simulated(events: Sequence[Event], step: float, setting: Conditions) -> list
     setting.shared.work += work
     setting.simulation_cost += _cost(found, step)
     for event, run in zip(new, simulate(new, step, setting.progress), strict=True):
-        found[event] = alike[event][_datum(event)] = run
+        found[event] = alike[event][_datum(event), event.air_valves] = run
     _drop_the_oldest(kept)
     return [*filter(None, map(found.get, events))]
 
@@ -49,39 +53,46 @@ def _datum(event: Event) -> float:
     return event.supplies[0].head
 
 
-def _from_its_datum(event: Event) -> Event:
+def _bare(event: Event) -> Event:
     datum = _datum(event)
     supplies = tuple(each._replace(head=round(each.head - datum, 9)) for each in event.supplies)
-    return event._replace(supplies=supplies)
+    return event._replace(supplies=supplies, air_valves=())
 
 
-def _at_its_level(event: Event, by_datum: dict[float, Run]) -> Run | None:
-    """Return its run, if it is known. With the sources higher or lower, every head only moves by as much."""
+def _from_another(event: Event, known: _Known) -> Run | None:
+    """Return its run, if that follows from a known one.
+
+    An air valve that never opens changes nothing. With the sources higher or lower, every head only moves by
+    as much, as long as no cavity and no valve opens.
+    """
     datum = _datum(event)
-    if datum in by_datum:
-        return by_datum[datum]
-    for other, run in by_datum.items():
+    if (datum, event.air_valves) in known:
+        return known[datum, event.air_valves]
+    for (other, air_valves), run in known.items():
         rise = datum - other
+        if not (run.stable and _stay_shut(air_valves, run, 0.0) and _stay_shut(event.air_valves, run, rise)):
+            continue
+        if not rise:
+            return run
         if _is_untouched(event, run, 0.0) and _is_untouched(event, run, rise):
             heads = ("highest", "lowest", "node_highest", "node_lowest")
             return run._replace(**{name: getattr(run, name) + rise for name in heads})
     return None
 
 
+def _stay_shut(air_valves: Iterable[AirValve], run: Run, rise: float) -> bool:
+    return all(run.at_node(each.node)[0] + rise > each.level + _CLEAR_M for each in air_valves)
+
+
 def _is_untouched(event: Event, run: Run, rise: float) -> bool:
-    """Return whether the run, raised by so much, opens no cavity, no air valve and no relief valve."""
-    lowest_pressure = np.min(run.lowest - run.grid.samples.level) + rise
-    return bool(
-        run.stable
-        and lowest_pressure > event.vapour - event.atmosphere + _CLEAR_M
-        and all(run.at_node(each.node)[0] + rise > each.level + _CLEAR_M for each in event.air_valves)
-        and all(
-            run.at_node(each.node)[1] + rise < each.sealing_head - _CLEAR_M for each in event.relief_valves
-        )
+    """Return whether the run, raised by so much, opens no cavity and no relief valve."""
+    lowest_pressure = np.min(run.lowest - run.grid.samples.level, initial=np.inf) + rise
+    return bool(lowest_pressure > event.vapour - event.atmosphere + _CLEAR_M) and all(
+        run.at_node(each.node)[1] + rise < each.sealing_head - _CLEAR_M for each in event.relief_valves
     )
 
 
-def _drop_the_oldest(kept: dict[object, dict[float, Run]]) -> None:
+def _drop_the_oldest(kept: dict[object, _Known]) -> None:
     sizes = {key: sum(len(run.highest) for run in runs.values()) for key, runs in kept.items()}
     total = sum(sizes.values())
     for key, size in sizes.items():

@@ -8,7 +8,7 @@ import numpy as np
 
 from auditor.hydraulics.transient import Run, points_of, work_of
 from auditor.study.common.missing_data import NotChecked
-from auditor.study.transients.events import Case
+from auditor.study.transients.case import Case
 from auditor.study.transients.extremes import Array, Transient
 from auditor.study.transients.pipework import Pipework
 from auditor.study.transients.runs import simulated
@@ -93,11 +93,15 @@ class Settling:
 
     def breaks(self, event: Transient) -> tuple[bool, bool]:
         """Whether it may break the limits of a pipe, and those of a vessel."""
-        pipes = (event.high + event.high_error > self.limits) | (event.low - event.low_error <= event.vapour)
+        pipes = (event.high + event.high_error > self.limits) | (
+            event.parting - event.low_error <= event.vapour
+        )
         return bool(pipes.any()), bool((event.run.most_air + event.air_error > self._fullest(event)).any())
 
     def _fullest(self, event: Transient) -> list[float]:
-        return [vessel.volume * self.bounds.air_percent / 100 for vessel in event.case.event.vessels]
+        """Open hydrants empty any vessel in the end, so where the line drains its air has no limit."""
+        share = math.inf if event.case.drains else self.bounds.air_percent / 100
+        return [share * (vessel.volume_m3 or 0) for vessel in event.air_vessels]
 
     def _too_close(self, found: Sequence[Transient], *, first: bool) -> list[int]:
         """The events that come within their error of a limit, in a pipe that no event surely fails."""
@@ -106,13 +110,16 @@ class Settling:
         for each in found:
             is_open &= ~(each.high - each.high_error > failing)
             # A cavity hides how far the pressure would have fallen, so it takes two steps to be sure of one.
-            is_open &= first | (each.low > each.vapour)
-        close = []
+            is_open &= first | (each.parting > each.vapour)
+        close, buckling = [], self.pipework.buckling
         for at, each in enumerate(found):
             near = (abs(each.high - self.limits) <= each.high_error) | (
                 abs(each.high - failing) <= each.high_error
             )
-            near |= each.low - each.vapour <= each.low_error
+            near |= each.parting - each.vapour <= each.low_error
+            near |= (buckling < -each.vapour) & (
+                abs(each.low + np.minimum(buckling, -each.vapour)) <= each.low_error
+            )
             air = abs(np.array(each.run.most_air) - self._fullest(each)) < each.air_error
             if not each.run.stable or (near & is_open).any() or air.any():
                 close.append(at)

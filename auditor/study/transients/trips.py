@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from auditor.study.common.missing_data import NotChecked, known, missing, once
 from auditor.study.transients.events import Events
 from auditor.study.transients.extremes import Extremes, Transient, in_atm
+from auditor.study.transients.listing import Listing
 from auditor.study.transients.settling import Bounds, Settling
 from schemas.links import Booster
 from schemas.network import Pipe, Source
@@ -21,6 +24,8 @@ class PumpTrip:
         self.node = source.node if isinstance(source, Source) else source.to_node
         self.simulated: Transient | None = None
         """Its transient, once anything has asked for that."""
+        self.power_cut: Transient | None = None
+        """The same for the loss of power at all pumps, where that stops more than its own trip does."""
 
     @once
     def mains(self) -> list[list[Pipe]]:
@@ -43,18 +48,24 @@ class PumpTrip:
         return Settling(self._events.pipework, self._bounds)
 
     @once
-    def shifts(self) -> list[Transient]:
-        """The trip from its design flow, or from each of its heavier shifts."""
-        found = self._settling.run(self._events.trips(self.source))
+    def _all(self) -> list[Transient]:
+        found = self._settling.run(Listing(self._events).of_pump(self.source))
         if unstable := next((each for each in found if not each.run.stable), None):
             raise NotChecked(unstable.unsettled)
         return found
 
     @once
+    def shifts(self) -> list[Transient]:
+        """Its own trip from its design flow, or from each of its heavier shifts."""
+        return [each for each in self._all if each.case.kind == "pump-trip"]
+
+    @once
     def transient(self) -> Transient:
-        """From the busiest shift, unless another one breaks more."""
-        found = max(self.shifts, key=self._settling.breaks)
-        self.simulated = found
+        """Its own trip from the busiest shift, unless another shift breaks more."""
+        found = self.simulated = max(self.shifts, key=self._settling.breaks)
+        cuts = [each for each in self._all if each.case.kind == "power-cut"]
+        self.power_cut = max(cuts, key=self._settling.breaks, default=None)
+        self.surge.setting.assume("assume.never-simulated")
         self.surge.setting.assume(
             "assume.trip-simulated",
             pump=self.source.id,
@@ -65,20 +76,50 @@ class PumpTrip:
         return found
 
     @once
+    def judged(self) -> list[Transient]:
+        """All that count in its finding: its own trips, and the power cuts."""
+        return [self.transient, *(each for each in self._all if each is not self.transient)]
+
+    @once
+    def _worst(self) -> tuple[list[int], list[int]]:
+        """By pipe: which event gives its highest pressure, and which its lowest."""
+        # Rounded, so that noise does not choose between equal events.
+        highs, lows = (
+            np.array([getattr(each, side) for each in self.judged]).round(3) for side in ("high", "low")
+        )
+        return highs.argmax(0).tolist(), lows.argmin(0).tolist()
+
+    def worst_in(self, pipe: Pipe) -> tuple[Transient, Transient]:
+        """Return the event that gives a pipe its highest pressure, and the one that gives its lowest."""
+        number, (rising, falling) = self._events.pipework.number[pipe.id], self._worst
+        return self.judged[rising[number]], self.judged[falling[number]]
+
+    @once
     def extremes(self) -> dict[str, Extremes]:
         """As simulated, by the id of each pipe that is joined to the pump."""
-        found = self.transient
-        joined = self._events.joined_to(self.node, found.case.laid)
+        joined = {
+            pipe.id: pipe
+            for each in self.judged
+            for pipe in self._events.joined_to(self.node, each.case.laid)
+        }
         if not joined:
             raise NotChecked(say("gap.no-pipe", node=self.node))
-        return {pipe.id: found.in_atm(pipe) for pipe in joined}
+        found, atm = {}, self.network.setting.metres_per_atm
+        for name, pipe in joined.items():
+            rising, falling = self.worst_in(pipe)
+            found[name] = in_atm(pipe, rising.highest(pipe)[1:], falling.lowest(pipe)[1:], atm)
+        return found
+
+    def doubt(self, pipe: Pipe, highest_m: float) -> Text | None:
+        """Return why a pipe that seems to stay under a pressure, and above vapour pressure, may not."""
+        return next(filter(None, (each.doubt(pipe, highest_m) for each in self.judged)), None)
 
     def left_out(self) -> Text | None:
         """Names a key for want of which some protection was not counted."""
         drive = self.source.pump if isinstance(self.source, Source) else self.source
         if drive and drive.inertia_kgm2 and not drive.speed_rpm:
             return missing("speed_rpm", self.source.id).reason
-        return self.transient.left_out
+        return max(self.judged, key=self._settling.breaks).left_out
 
     @property
     def envelope(self) -> tuple[EnvelopePoint, ...]:
