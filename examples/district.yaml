@@ -77,7 +77,7 @@ network:
     - {id: J5, x_m: 354170, y_m: 4380975, elevation_m: 50.4, ground_m: 51.85}
     - {id: N1, x_m: 354200, y_m: 4381142, elevation_m: 51.45, ground_m: 52.9, outlets: 2, area_ha: 3.9}
     - {id: N2, x_m: 354220, y_m: 4381317, elevation_m: 52.31, ground_m: 53.76, outlets: 2, area_ha: 4.5}
-    - {id: N3, x_m: 354244, y_m: 4381470, elevation_m: 53.38, ground_m: 54.83, outlets: 3, area_ha: 6.7}
+    - {id: N3, x_m: 354244, y_m: 4381470, elevation_m: 53.38, ground_m: 54.83, outlets: 3, air_valve: true, area_ha: 6.7, air_orifice_mm: 2.5, air_inlet_mm: 50}
     - {id: N4, x_m: 354265, y_m: 4381649, elevation_m: 54.4, ground_m: 55.85, outlets: 3, area_ha: 6.8}
     - {id: N5, x_m: 354296, y_m: 4381817, elevation_m: 54.8, ground_m: 56.25, outlets: 2, air_valve: true, area_ha: 3.9, air_orifice_mm: 1.5, air_inlet_mm: 50}
     - {id: Q1, x_m: 354140, y_m: 4380801, elevation_m: 49.44, ground_m: 50.89, outlets: 2, area_ha: 4}
@@ -88,7 +88,7 @@ network:
     - {id: J6, x_m: 354587, y_m: 4381020, elevation_m: 51.6, ground_m: 53.05}
     - {id: K1, x_m: 354598, y_m: 4381200, elevation_m: 52.15, ground_m: 53.6, outlets: 2, area_ha: 4.5}
     - {id: K2, x_m: 354612, y_m: 4381374, elevation_m: 52.62, ground_m: 54.07, outlets: 3, area_ha: 6}
-    - {id: K3, x_m: 354640, y_m: 4381538, elevation_m: 52.98, ground_m: 54.43, outlets: 2, area_ha: 4.4}
+    - {id: K3, x_m: 354640, y_m: 4381538, elevation_m: 52.98, ground_m: 54.43, outlets: 2, air_valve: true, area_ha: 4.4, air_orifice_mm: 2, air_inlet_mm: 50}
     - {id: K4, x_m: 354654, y_m: 4381726, elevation_m: 53.51, ground_m: 54.96, outlets: 2, air_valve: true, area_ha: 3.8, air_orifice_mm: 1.5, air_inlet_mm: 50, declared_pressure_m: 40.8}
     - {id: L1, x_m: 354572, y_m: 4380861, elevation_m: 50.52, ground_m: 51.97, outlets: 3, area_ha: 6.3}
     - {id: L2, x_m: 354563, y_m: 4380685, elevation_m: 49.2, ground_m: 50.65, outlets: 3, area_ha: 5.7}
@@ -183,7 +183,7 @@ network:
   relief_valves:
     - {id: RV1, node: J3, sealing_atm: 8.2, full_open_atm: 9.5, flow_lps: 150}
   air_vessels:
-    - {id: AV1, node: PS, volume_m3: 20, air_volume_m3: 5}
+    - {id: AV1, node: PS, volume_m3: 25, air_volume_m3: 5}
   anchor_defaults: {bearing_area_m2: 0.25, soil_strength_kpa: 100, at_every_fitting: true}
   anchors:
     - {id: TB-J1, node: J1, kind: tee, pipe: PB1, bearing_area_m2: 0.6}

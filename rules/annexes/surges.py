@@ -19,8 +19,9 @@ from auditor import (
     place_on,
     say,
 )
-from rules.surge.simulated import event_name
+from rules.surge.event_names import event_name
 
+_POWER_LOST = ("pump-trip", "power-cut")
 _MOST_TRIPS = 4
 _PENS = (Pen(1.5, BLUE), Pen(1.1, INK), Pen(1.1, INK, "4 2"))
 _MOST_PAIRS = 300
@@ -29,7 +30,7 @@ _MOST_PAIRS = 300
 @annex("surge-charts", drawing=True)
 def surges(ctx: Context, rules: Summaries) -> Iterator[Exhibit]:
     events = ctx.transients_run(all_hydrants=False)
-    trips = [each for each in events if each.case.kind == "pump-trip"]
+    trips = [each for each in events if each.case.kind in _POWER_LOST]
     closures = [each for each in events if each not in trips]
     worst = [max(closures, key=lambda each: each.strain)] if closures else []
     for number, event in enumerate([*trips[:_MOST_TRIPS], *worst], 1):
@@ -63,7 +64,7 @@ def _exhibit(name: str, event: Transient, ctx: Context) -> Exhibit:
     charts = [_chart(times, say("axis.pressure-atm"), lines)]
     volumes = {each.id: each.volume_m3 or 0 for each in network.network.air_vessels}
     airs = [*zip(event.vessels, history[1 + len(points) :], _PENS, strict=False)]
-    if airs and event.case.kind == "pump-trip":
+    if airs and event.case.kind in _POWER_LOST:
         lines = [
             Line(_thinned(times, air), pen, say("legend.air-in", vessel=vessel)) for vessel, air, pen in airs
         ]

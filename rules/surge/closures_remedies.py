@@ -40,11 +40,11 @@ def _wider(trial: Trial[Any]) -> Remedy | None:
 def _if_simulation_passes(trial: Trial[Any]) -> Remedy | None:
     closures = trial.ctx.closures
     # A large network is not simulated for the sake of a remedy alone.
-    is_run = any(closures.device_of(each) is trial.element for each in closures.simulated)
+    is_run = any(trial.element in each.case.devices for each in closures.simulated)
     if not is_run and len(closures.hydrants) > trial.ctx.setting.constant("all_hydrants_up_to"):
         return None
-    transient = known(closures.of, trial.element)
-    return Remedy(say("remedy.by-simulation")) if transient and closures.is_borne(transient) else None
+    events = known(closures.all_of, [trial.element])
+    return Remedy(say("remedy.by-simulation")) if events and all(map(closures.is_borne, events)) else None
 
 
 @dead_end.remedies
@@ -55,7 +55,7 @@ def _slower_valve(trial: Trial[Node]) -> Iterator[Remedy | None]:
         for each in ctx.surge.dead_ends[trial.element.id]
         if not in_closed_branch(*each, ctx, allowance).holds
     ]
-    if len(too_quick) == 1:
+    if len(too_quick) == 1 and not ctx.surge.stops.is_implied(too_quick[0][0]):
         ((device, run),) = too_quick
         path = (*subjects.valves.path, device.id)
         yield slower(

@@ -1,6 +1,6 @@
 """Surge when a pump loses power (§11)."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from auditor import (
     Booster,
@@ -11,9 +11,11 @@ from auditor import (
     NotChecked,
     Outcome,
     Part,
+    Pipe,
     PumpTrip,
     Source,
     Text,
+    Transient,
     above,
     at_least,
     at_most,
@@ -24,6 +26,7 @@ from auditor import (
     statements,
     subjects,
 )
+from rules.surge.event_names import event_name
 
 VAPOUR = Formula("step.vapour", "Pv", "({hv} − {Hatm}) / {atm}", "atm")
 
@@ -49,6 +52,16 @@ def trip_of(pump: Source | Part[Booster], ctx: Context) -> PumpTrip:
     raise NotChecked(say("gap.not-pumping", pump=record.id))
 
 
+def _in(pipe: Pipe, event: Transient | None = None) -> Text:
+    """Say where a pressure arises, and what is unusual about its event."""
+    note = say("note.in-pipe", pipe=pipe.id)
+    if event and event.case.kind == "power-cut":
+        note = say("note.in-pipe-as", pipe=pipe.id, event=event_name(event))
+    if event and event.overrun:
+        note = say("note.both", one=note, other=say("note.overrun", vessels=tuple(event.overrun)))
+    return note
+
+
 @rule(
     "surge.pump-trip",
     over=subjects.network_pumps,
@@ -61,11 +74,11 @@ def pump_trip(
 ) -> Outcome:
     trip, boiling = trip_of(pump, ctx), vapour_pressure(ctx)
 
-    def bounds(extremes: Iterable[Extremes]) -> Iterator[Outcome]:
+    def bounds(extremes: Iterable[Extremes], notes: Callable[[Pipe], Iterable[Text]]) -> Iterator[Outcome]:
         for pipe, highest, lowest in extremes:
-            note = say("note.in-pipe", pipe=pipe.id)
+            rising, note = notes(pipe)
             if pipe.class_atm:
-                yield at_most(highest, pipe.class_atm + allowance_atm, note).at(pipe.id)
+                yield at_most(highest, pipe.class_atm + allowance_atm, rising).at(pipe.id)
             gap = None if pipe.class_atm else missing("class_atm", pipe.id).reason
             yield (
                 above(lowest, boiling, note if above(lowest, boiling).holds else boils(note))
@@ -76,9 +89,11 @@ def pump_trip(
             if not (usual := at_least(lowest, warn_below_atm, note)).holds:
                 yield usual.of("quantity.lowest-pressure").at(pipe.id).only_warning()
 
-    declared = [each.labelled("declared") for each in bounds(trip.declared())]
+    declared = [each.labelled("declared") for each in bounds(trip.declared(), lambda pipe: [_in(pipe)] * 2)]
     try:
-        simulated = governing(bounds(trip.extremes.values()))
+        simulated = governing(
+            bounds(trip.extremes.values(), lambda pipe: [_in(pipe, each) for each in trip.worst_in(pipe)])
+        )
         if not (simulated.holds or simulated.soft) and (reason := trip.left_out()):
             raise NotChecked(reason)
     except NotChecked as gap:
@@ -91,6 +106,6 @@ def pump_trip(
             (pipe, atm * ((pipe.class_atm or 0) + allowance_atm)) for pipe, _, _ in trip.extremes.values()
         )
         simulated = simulated.despite(
-            simulated.unchecked or next(filter(None, (trip.transient.doubt(*each) for each in limits)), None)
+            simulated.unchecked or next(filter(None, (trip.doubt(*each) for each in limits)), None)
         )
     return governing([simulated, *declared])

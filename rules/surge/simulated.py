@@ -1,6 +1,6 @@
 """Surges of closures as simulated, and the air that vessels need (§11, §12.1, §12.3)."""
 
-from contextlib import suppress
+from collections.abc import Iterator
 
 from auditor import (
     AirVessel,
@@ -22,14 +22,11 @@ from auditor import (
     statements,
     subjects,
 )
+from rules.surge.event_names import event_name
 from rules.surge.pump_trip import boils, vapour_pressure
 
 AIR_SHARE = Formula("step.air-share", "φ", "100·{Vair} / {V}", "%")
 _STATEMENTS = (*statements.SURGE, *statements.PROTECTION)
-
-
-def event_name(transient: Transient) -> Text:
-    return say(f"event.{transient.case.kind}", subject=transient.case.subject)
 
 
 @rule("surge.simulated", over=subjects.pipes, slow=True, unit="atm", relies_on=_STATEMENTS)
@@ -39,28 +36,38 @@ def simulated(pipe: Pipe, ctx: Context, *, allowance_atm: float, tolerance_perce
     if not rising.reaches(pipe):
         raise NotChecked(closures.gap) if closures.gap else NotApplicable("none.closures")
     limit = failing = need(pipe.class_atm, "class_atm") + allowance_atm
-    highest = at_most(
-        rising.in_atm(pipe).highest, limit, _note(rising, rising.highest(pipe).distance, pipe, ctx)
-    )
+    highest = _highest(rising, pipe, limit, ctx)
     if not highest.holds or closures.doubt(pipe, limit):
         # Steady friction damps too little, so a small excess that the simple method misses only warns.
         failing *= 1 + tolerance_percent / 100 * closures.simple_method_passes(pipe, limit)
         highest = highest.only_warning() if at_most(highest.value, failing).holds else highest
-    note = _note(falling, falling.lowest(pipe).distance, pipe, ctx)
-    lowest = above(falling.in_atm(pipe).lowest, vapour_pressure(ctx), boils(note)).of(
-        "quantity.lowest-pressure"
-    )
-    broken = [
-        (each, event)
-        for each, event in ((highest, rising), (lowest, falling))
-        if not (each.holds or each.soft)
-    ]
-    if not broken:
-        return highest.despite(closures.gap or closures.doubt(pipe, failing))
-    reasons = [event.left_out for _, event in broken]
+    bounds = [(highest, rising), *((each, falling) for each in _boiling(falling, pipe, ctx))]
+    reasons = [event.left_out for each, event in bounds if not (each.holds or each.soft)]
+    if not reasons:
+        outcome = governing([highest, *_advice(pipe, limit, ctx)])
+        return outcome.despite(closures.gap or closures.doubt(pipe, failing))
     if reasons[0] and all(reasons):
         raise NotChecked(reasons[0])
-    return governing([highest, lowest]).despite(closures.gap)
+    return governing(each for each, _ in bounds).despite(closures.gap)
+
+
+def _highest(event: Transient, pipe: Pipe, limit: float, ctx: Context) -> Outcome:
+    return at_most(event.in_atm(pipe).highest, limit, _note(event, event.highest(pipe).distance, pipe, ctx))
+
+
+def _boiling(event: Transient, pipe: Pipe, ctx: Context) -> Iterator[Outcome]:
+    """Yield the broken bound, if a wave takes the pipe down to vapour pressure."""
+    if event.boils_in(pipe):
+        note = boils(_note(event, event.lowest(pipe).distance, pipe, ctx))
+        yield above(event.in_atm(pipe).lowest, vapour_pressure(ctx), note).of("quantity.lowest-pressure")
+
+
+def _advice(pipe: Pipe, limit: float, ctx: Context) -> list[Outcome]:
+    """Return the bounds that are broken in the events that can only warn."""
+    if not (events := ctx.closures.advised_for(pipe)):
+        return []
+    bounds = [_highest(events[0], pipe, limit, ctx), *_boiling(events[1], pipe, ctx)]
+    return [each.only_warning() for each in bounds if not each.holds]
 
 
 def _note(transient: Transient, distance: float, pipe: Pipe, ctx: Context) -> Text:
@@ -79,15 +86,17 @@ def _note(transient: Transient, distance: float, pipe: Pipe, ctx: Context) -> Te
     over=subjects.air_vessels,
     slow=True,
     unit="%",
-    relies_on=(*_STATEMENTS, "closes_when_empty"),
+    relies_on=_STATEMENTS,
 )
 def vessel_volume(vessel: AirVessel, ctx: Context, *, max_percent: float) -> Outcome:
     if not (vessel.volume_m3 and vessel.air_volume_m3):
         raise NotApplicable("none.unsized-vessel")
-    volume, (events, gap) = vessel.volume_m3, _all_events(ctx)
-    airs = [
-        (*each.air_in(vessel.id), each) for each in events if each.run.stable and vessel.id in each.vessels
-    ]
+    volume, gap = vessel.volume_m3, ctx.vacuums.gap
+    events = [each for each in ctx.vacuums.events if vessel.id in each.vessels]
+    empties = any(each.case.drains and each.case.kind != "beyond-valve" for each in events)
+    if empties and at_most(100 * vessel.air_volume_m3 / volume, max_percent).holds:
+        raise NotApplicable("none.vessel-drains")
+    airs = [(*each.air_in(vessel.id), each) for each in events if not each.case.drains]
     air, _, event = max([(vessel.air_volume_m3, 0.0, None), *airs], key=lambda each: round(each[0], 9))
     note = say("note.most-air", event=event_name(event), air=air) if event else None
     outcome = at_most(AIR_SHARE(100 * air / volume, Vair=air, V=volume), max_percent, note)
@@ -100,19 +109,3 @@ def vessel_volume(vessel: AirVessel, ctx: Context, *, max_percent: float) -> Out
     if vessel.closes_when_empty and vessel.air_volume_m3 < volume and (doubt or not outcome.holds):
         return confirm(True, say("note.closes-when-empty", percent=outcome.value))
     return outcome.despite(gap or doubt)
-
-
-def _all_events(ctx: Context) -> tuple[list[Transient], Text | None]:
-    """Those that can be simulated, and why any other cannot."""
-    events, gap = [], None
-    for trip in ctx.trips:
-        try:
-            events += [trip.transient, *trip.shifts]
-        except NotChecked as error:
-            gap = error.reason
-    try:
-        with suppress(NotApplicable):
-            events += ctx.closures.transients
-    except NotChecked as error:
-        gap = error.reason
-    return events, gap or ctx.closures.gap

@@ -22,6 +22,7 @@ from auditor import (
     subjects,
 )
 from rules.plausibility import ranges
+from rules.plausibility.figures import most_relief_lps
 from rules.surge.pump_trip import pump_trip, trip_of
 from rules.surge.relief_valves import relief_setting
 from rules.surge.simulated import simulated, vessel_volume
@@ -86,11 +87,17 @@ def _vessel(trial: Trial[Any], trip: PumpTrip) -> Remedy | None:
         return None
     ctx = trial.changed(sized(air, _NEVER_EMPTY_M3))
     name = next(each.id for each in ctx.network.network.air_vessels if each.volume_m3 == _NEVER_EMPTY_M3)
-    most, _ = max(each.air_in(name) for each in trip_of(trial.element, ctx).shifts)
+    most, _ = max(each.air_in(name) for each in trip_of(trial.element, ctx).judged)
     # A tenth more of its swing, so that the step's error leaves no doubt.
     volume = _two_digits_up((1.1 * most - 0.1 * air) * 100 / ctx.limit(vessel_volume.id, "max_percent"))
     text = say("remedy.vessel", node=trip.node, volume=volume, air=air)
     return Remedy(text, tuple(sized(air, volume))) if trial.clears(sized(air, volume)) else None
+
+
+def _room_at(node: str, ctx: Context) -> int:
+    """Return the most that a node's last relief valve can state, in L/s, beside any others there."""
+    flows = [each.flow_lps or 0 for each in ctx.network.network.relief_valves if each.node == node]
+    return max(math.floor(most_relief_lps(node, ctx) - sum(flows[:-1])), 1)
 
 
 def _relief_valves(
@@ -110,7 +117,7 @@ def _relief_valves(
 
     def sizes(share: float) -> dict[str, dict[str, float]]:
         return {
-            node: {**settings[node], "flow_lps": max(math.ceil(share * flow), 1)}
+            node: {**settings[node], "flow_lps": min(max(math.ceil(share * flow), 1), _room_at(node, ctx))}
             for node, flow in flows.items()
         }
 
@@ -143,43 +150,77 @@ def _protect(trial: Trial[Any]) -> Iterator[Remedy | None]:
 def _slower_relieved_or_stronger(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
     pipe, ctx = trial.element, trial.ctx
     limit = (pipe.class_atm or 0) + ctx.limit(simulated.id, "allowance_atm")
-    devices = ctx.closures.breaking(pipe, limit)
+    events, devices = ctx.closures.breaking_events(pipe, limit), ctx.closures.breaking(pipe, limit)
 
-    def is_borne(device: Node | Valve, other: Context) -> bool:
-        return not other.closures.of(device).doubt(pipe, limit * ctx.setting.metres_per_atm)
+    def is_borne(closing: Sequence[Node | Valve], other: Context) -> bool:
+        highest = limit * ctx.setting.metres_per_atm
+        return not any(each.doubt(pipe, highest) for each in other.closures.all_of(closing))
 
     def weak(other: Context, _: Outcome) -> list[str]:
         trial.allow_simulation()
         return other.closures.over_class
 
+    if not events:
+        kinds = {each.case.kind for each in ctx.closures.advised_for(pipe) or ()}
+        yield Remedy(say("remedy.one-by-one" if "shift-end" in kinds else "remedy.slower-when-low"))
+        return
     if len(devices) <= _MOST_DEVICES:
-        yield _slower(trial, devices, lambda device: is_borne(device, ctx))
+        groups = [*dict.fromkeys(each.case.devices for each in events)]
+        yield _slower(trial, groups, lambda closing: is_borne(closing, ctx))
+    for each in events:
+        if each.case.kind == "beyond-valve" and each.boils_in(pipe):
+            yield Remedy(say("remedy.air-beyond", valve=each.case.subject))
     if all(each.quantity is None for each in (trial.outcome, *trial.outcome.others)):
         yield higher_classes(trial, weak)
     hydrants = {each.id: ctx.surge.stopped_flow(each) for each in devices if isinstance(each, Node)}
     if len(hydrants) == len(devices) <= _MOST_DEVICES:
-        yield _relief_valves(
-            trial, hydrants, lambda changes: all(is_borne(each, trial.changed(changes)) for each in devices)
-        )
+        yield _relief_valves(trial, hydrants, lambda changes: is_borne(devices, trial.changed(changes)))
 
 
 def _slower(
-    trial: Trial[Pipe], devices: list[Node | Valve], is_borne: Callable[[Node | Valve], bool]
+    trial: Trial[Pipe],
+    groups: Sequence[Sequence[Node | Valve]],
+    is_borne: Callable[[list[Node | Valve]], bool],
 ) -> Remedy | None:
-    ctx, changes, texts = trial.ctx, list[Change](), list[Text]()
-    for device in devices:
-        now, is_hydrant = ctx.surge.closing_time(device), isinstance(device, Node)
-        longest = ctx.limit(ranges.id, "hydrant_closing_s" if is_hydrant else "valve_closing_s")
+    """Return the least closing time for each group of devices that close together."""
+    ctx, times = trial.ctx, dict[Node | Valve, int]()
+    for group in groups:
+        now = {each: ctx.surge.closing_time(each) for each in group}
+        longest = ctx.limit(
+            ranges.id, "hydrant_closing_s" if isinstance(group[0], Node) else "valve_closing_s"
+        )
 
-        def works(seconds: int, device: Node | Valve = device) -> bool:
-            return is_borne(device.model_copy(update={"closing_time_s": seconds}))
+        def works(seconds: int, now: dict[Node | Valve, float] = now) -> bool:
+            return is_borne(
+                [each.model_copy(update={"closing_time_s": max(now[each], seconds)}) for each in now]
+            )
 
-        if (seconds := _least(trial, range(int(now) + 1, int(longest) + 1), works)) is None:
+        if (seconds := _least(trial, range(int(min(now.values())) + 1, int(longest) + 1), works)) is None:
             return None
-        path = subjects.nodes.path if is_hydrant else subjects.valves.path
+        times |= {each: max(seconds, times.get(each, 0)) for each in group if now[each] < seconds}
+    texts = tuple(_closing_in(each, seconds, ctx) for each, seconds in times.items())
+    return Remedy(say("remedy.all-of", changes=texts), _closing_times(times, ctx))
+
+
+def _is_implied(device: Node | Valve, ctx: Context) -> bool:
+    return isinstance(device, Valve) and ctx.surge.stops.is_implied(device)
+
+
+def _closing_in(device: Node | Valve, seconds: int, ctx: Context) -> Text:
+    if isinstance(device, Valve) and _is_implied(device, ctx):
+        return say("remedy.list-valve", pipe=device.pipe, seconds=seconds)
+    return say("remedy.close-in", owner=device.id, seconds=seconds)
+
+
+def _closing_times(times: dict[Node | Valve, int], ctx: Context) -> tuple[Change, ...]:
+    """A valve that the design only implies is added to its list first."""
+    implied = [each for each in times if _is_implied(each, ctx)]
+    valves = [each.model_dump(exclude_none=True) for each in (*ctx.network.network.valves, *implied)]
+    changes = [Change(subjects.valves.path, valves)] if implied else []
+    for device, seconds in times.items():
+        path = subjects.nodes.path if isinstance(device, Node) else subjects.valves.path
         changes.append(Change((*path, device.id, "closing_time_s"), seconds))
-        texts.append(say("remedy.close-in", owner=device.id, seconds=seconds))
-    return Remedy(say("remedy.all-of", changes=tuple(texts)), tuple(changes)) if changes else None
+    return tuple(changes)
 
 
 @vessel_volume.remedies

@@ -12,3 +12,15 @@ remedy.true-envelope:
 remedy.inertia:
   en: "the pump is taken to stop at once: state its true `inertia_kgm2` and `speed_rpm`"
   el: "η αντλία θεωρείται ότι σταματά ακαριαία: δηλώστε τα πραγματικά `inertia_kgm2` και `speed_rpm`"
+remedy.list-valve:
+  en: "a valve on {pipe} that closes in {seconds} s"
+  el: "δικλείδα στον {pipe} που κλείνει σε {seconds} s"
+remedy.air-beyond:
+  en: "an air valve just beyond valve {valve}, with its `air_inlet_mm` stated"
+  el: "αερεξαγωγός αμέσως κατάντη της δικλείδας {valve}, με δηλωμένο το `air_inlet_mm`"
+remedy.one-by-one:
+  en: "close the hydrants of a shift one after another, and say so in the operating instructions"
+  el: "κλείνετε τις υδροληψίες μιας βάρδιας τη μία μετά την άλλη, και γράψτε το στις οδηγίες λειτουργίας"
+remedy.slower-when-low:
+  en: "close more slowly, or keep the tank above its lowest level while it is in use"
+  el: "κλείνετε πιο αργά, ή κρατάτε τη δεξαμενή πάνω από την κατώτατη στάθμη όσο λειτουργεί"

@@ -78,7 +78,7 @@ def test_the_result_lists_each_trip_each_valve_and_the_worst_hydrant():
         ("valve", "V"),
         ("hydrant", "K"),
     ]
-    assert not transients(BASE, select=["pipe.*"])
+    assert not transients(BASE, select=["pipe.class-*"])
 
 
 def test_on_demand_every_hydrant_draws_the_same_share():
@@ -262,7 +262,7 @@ def test_one_station_written_as_two_sources_loses_its_power_as_one():
     ] * 2
 
 
-def test_a_lighter_shift_may_empty_the_vessel():
+def test_a_lighter_shift_may_drain_the_vessel_further():
     """H is high, and stops drawing as soon as the pressure falls. K is low, and goes on."""
     changes = {
         **branch("K", "R", 60, outlets=1, outlet_flow_lps=7),
@@ -270,7 +270,8 @@ def test_a_lighter_shift_may_empty_the_vessel():
         **{"network.demand": {"mode": "scheduled", "shifts": [["H"], ["K"]]}, SOURCE + "pump": {}},
         **add("air_vessels", {"id": "AV", "node": "R", "volume_m3": 0.42, "air_volume_m3": 0.3}),
     }
-    assert status(BASE, changes, "surge.vessel-volume") == "fail"
+    busiest, lighter = context_of(BASE, changes).trips[0].shifts
+    assert busiest.air_in("AV")[0] < 0.9 * 0.42 < lighter.air_in("AV")[0]
 
 
 def test_among_many_hydrants_one_that_threatens_a_weak_branch_is_run():

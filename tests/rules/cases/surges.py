@@ -40,6 +40,9 @@ BESIDE = {**ONWARD, **branch("E", "H", 97), **add("valves", {"id": "V", "pipe": 
 DEAD_END = 5.3 + 2 * 2 / 3 * michaud(200, 5)
 
 
+NEIGHBOUR = branch("K", "H", 99, 10, demand_lps=flow_lps(0.5, 100))
+
+
 def relief(sealing, full_open, flow=20):
     settings = {"sealing_atm": sealing, "full_open_atm": full_open, "flow_lps": flow}
     return add("relief_valves", {"id": "S", "node": "H", **settings})
@@ -105,6 +108,21 @@ LOOP = {
         "hazen_williams_c": 1e4,
     },
 }
+# Either hydrant alone stays within the class, and both together do not.
+SHIFT = {
+    **SMOOTH,
+    **LONG,
+    **branch("K", "H", 99, 50, outlets=1, outlet_flow_lps=flow_lps(0.8, 100)),
+    **{H + "demand_lps": None, H + "outlets": 1, H + "outlet_flow_lps": flow_lps(0.8, 100)},
+    "network.demand": {"mode": "scheduled", "shifts": [["H", "K"]]},
+}
+# Only 10 m of pressure stand behind the valve, and Joukowsky's fall is 38 m.
+AT_THE_HEAD = {
+    **SMOOTH,
+    **LONG,
+    **add("valves", {"id": "V", "pipe": "P", "node": "R"}),
+    **{R + "elevation_m": 138, H + "closing_time_s": 10},
+}
 BY_SIMULATION = {"network.surge_method": "simulation"}
 
 
@@ -133,6 +151,14 @@ CASES = [
         ("quick closure", "pass", LONG, 5.1 + JOUKOWSKY, 10),
         ("too much", "fail", {**LONG, **running(1.5)}, 5.1 + 1.5 * JOUKOWSKY, 10),
         ("at the limit", "pass", {SOURCE + "max_head_m": 199 - 10 * michaud(100, 3)}, 10, 10),
+        (
+            "with its neighbour",
+            "pass",
+            NEIGHBOUR,
+            5.1 + michaud(100, 3, 1.5),
+            10,
+            {"says": "next to it", "subject": "H"},
+        ),
         ("a stated time", "pass", {H + "closing_time_s": 6}, 5.1 + michaud(100, 6), 10, {"says": "declared"}),
         ("a stated wave speed", "fail", {**LONG, P + "wave_speed_ms": 981}, 15.1, 10, {"says": "declared"}),
         (
@@ -378,6 +404,34 @@ CASES = [
             ROUGHLY,
         ),
         (
+            "two neighbours close as one",
+            "pass",
+            {**SMOOTH, **LONG, **NEIGHBOUR, P + "class_atm": 16, SOURCE + "head_m": 150},
+            5.1 + 1.5 * JOUKOWSKY,
+            16,
+            {"says": "H, K close together", "subject": "P", "tolerance": 0.01},
+        ),
+        (
+            "the end of a shift only warns",
+            "warn",
+            SHIFT,
+            {"says": "all the hydrants of shift", "subject": "P"},
+        ),
+        (
+            "from the lowest level it only warns",
+            "warn",
+            {**SMOOTH, **LONG, **profile((1000, 115)), SOURCE + "min_head_m": 140},
+            {"says": "lowest level"},
+        ),
+        (
+            "from the working level it fails",
+            "fail",
+            {**SMOOTH, **LONG, **profile((1000, 122)), P + "class_atm": 25, SOURCE + "max_head_m": 170},
+            {"says": "working level"},
+        ),
+        ("the column parts beyond a valve", "fail", AT_THE_HEAD, {"says": "line beyond it"}),
+        ("beyond a slow valve it only drains", "pass", {**AT_THE_HEAD, V + "closing_time_s": 60}),
+        (
             "a closed branch beyond the hydrant",
             "fail",
             {**BEYOND, "network.pipes.PE.class_atm": 8},
@@ -438,13 +492,15 @@ CASES = [
         ("room to spare", "pass", vessel("R"), 50, 90),
         ("at the limit", "pass", vessel("R", air_volume_m3=1.8), 90, 90),
         ("too full of air at first", "fail", vessel("R", air_volume_m3=1.9), 95, 90),
-        ("emptied by a trip", "fail", {**PUMPED, **vessel("R", volume_m3=1.2)}, 100, 90),
+        ("emptied by a trip", "fail", {**TO_TANK, **vessel("R", volume_m3=1.12)}),
         (
             "it closes when empty",
             "pass",
-            {**PUMPED, **vessel("R", volume_m3=1.2, closes_when_empty=True)},
+            {**TO_TANK, **vessel("R", volume_m3=1.12, closes_when_empty=True)},
             {"says": "said to close"},
         ),
+        ("no tank beyond it", "not_applicable", {**PUMPED, **vessel("R", volume_m3=1.2)}),
+        ("no tank, and too full of air", "fail", {**PUMPED, **vessel("R", air_volume_m3=1.9)}, 95, 90),
         lacking_from({**PUMPED, **vessel("R")}, P + "wall_mm"),
         ("no size", "not_applicable", vessel("R", volume_m3=None)),
         ("none", "not_applicable"),
@@ -522,7 +578,7 @@ PLANTED = {
     "anchor.thrust": ("TB-J2", {district.N + "anchors.TB-J2.bearing_area_m2": 0.1}),
     "surge.pump-trip": ("PS", {district.N + "air_vessels": []}),
     "surge.simulated": ("PB6", {district.PIPES + "PB6.class_atm": 8, district.PIPES + "PB6.wall_mm": 6}),
-    "surge.vessel-volume": ("AV1", {district.N + "air_vessels.AV1.volume_m3": 10}),
+    "surge.vessel-volume": ("AV1", {district.N + "air_vessels.AV1.volume_m3": 5.2}),
     "surge.hydrant": ("B6", {district.NODES + "B6.outlet_flow_lps": 30}),
     "surge.valve": ("V2", {district.N + "valves.V2.closing_time_s": 1, district.N + "relief_valves": []}),
     "surge.dead-end": (
