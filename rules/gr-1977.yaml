@@ -138,6 +138,7 @@ rules:
     limits: {allowance_atm: 0, tolerance_percent: 10}
     ours: [allowance_atm, tolerance_percent]
   surge.vessel-volume: {clause: §11, level: E, limits: {max_percent: 90}, ours: [max_percent]}
+  pipe.collapse: {clause: §13.5, level: E, limits: {warn_percent: 50}, ours: [warn_percent]}
   surge.hydrant: {clause: "§12, T", level: E, limits: {allowance_atm: 0}, ours: [allowance_atm]}
   surge.valve: {clause: "§12, T", level: E, limits: {allowance_atm: 0}, ours: [allowance_atm]}
   surge.dead-end: {clause: §12.5, level: W, limits: {allowance_atm: 0}, ours: [allowance_atm]}
@@ -266,7 +267,7 @@ study_limits:
 # What a breach leads to. Causes are listed in this order.
 consequences:
   bursting:
-    [surge.*, pipe.class-static, pipe.wall, pipe.pressure-positive, test.pipe-strength, anchor.thrust,
+    [surge.*, pipe.class-static, pipe.wall, pipe.collapse, pipe.pressure-positive, test.pipe-strength, anchor.thrust,
      field.surge, valve.backup]
   water:
     [hydrant.*, demand.shift-time, demand.service-probability, source.*, pump.*, lateral.*, field.inlet-head,
@@ -320,7 +321,7 @@ clauses:
   §13.2: {rules: [air.high-point], judgement: true}
   §13.3: {rules: [air.high-point, air.rising-end, air.grade-break]}
   §13.4: {rules: [air.orifice, pipe.pressure-positive], judgement: true}
-  §13.5: {rules: [air.inlet]}
+  §13.5: {rules: [air.inlet, pipe.collapse]}
   §13.6: {judgement: true}
   §14.1: {rules: [economy.diameters, economy.pumping-head]}
   §14.2: {rules: [economy.diameters], judgement: true}

@@ -1,0 +1,22 @@
+pipe.collapse.title: {en: "Collapse under a vacuum", el: "Σύνθλιψη από υποπίεση"}
+pipe.collapse.quantity: {en: "Deepest vacuum", el: "Μέγιστη υποπίεση"}
+pipe.collapse.requirement:
+  en: "The deepest vacuum of any simulated event does not exceed the pressure under which the pipe buckles. More than {warn_percent} % of that pressure is a warning."
+  el: "Η μέγιστη υποπίεση όλων των γεγονότων της προσομοίωσης δεν ξεπερνά την πίεση λυγισμού του σωλήνα. Πάνω από το {warn_percent} % της πίεσης αυτής δίνει προειδοποίηση."
+pipe.collapse.about:
+  en: "The pipe is taken as a long, round tube with no support from the soil. The formula, Poisson's ratios and the warning are ours."
+  el: "Ο σωλήνας θεωρείται μακρύς και κυκλικός, χωρίς στήριξη από το έδαφος. Ο τύπος, οι λόγοι Poisson και η προειδοποίηση είναι δικά μας."
+step.vacuum: {en: "Vacuum", el: "Υποπίεση"}
+step.usual-vacuum: {en: "Vacuum above which it warns", el: "Υποπίεση πάνω από την οποία προειδοποιεί"}
+note.vacuum:
+  en: "As {event}, {distance} m from {node}."
+  el: "Όταν {event}, {distance} m από {node}."
+note.no-vacuum:
+  en: "No simulated event leaves a vacuum in it."
+  el: "Κανένα γεγονός της προσομοίωσης δεν αφήνει υποπίεση στον αγωγό."
+note.any-vacuum:
+  en: "Not every event could be simulated, but its wall bears the deepest vacuum that water allows."
+  el: "Δεν προσομοιώθηκαν όλα τα γεγονότα, αλλά το τοίχωμά του αντέχει τη μέγιστη υποπίεση που επιτρέπει το νερό."
+remedy.air-inlet-at:
+  en: "let air in with an air valve about {distance} m from {node}, and state its `air_inlet_mm`"
+  el: "τοποθετήστε αερεξαγωγό που εισάγει αέρα περίπου {distance} m από {node}, και δηλώστε το `air_inlet_mm` του"
