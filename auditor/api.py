@@ -40,6 +40,7 @@ from auditor.study.surge.closures import Closing, Peak, Wave
 from auditor.study.surge.formulas import buckling_pressure
 from auditor.study.surge.formulas import wave_speed as wave_speed_of
 from auditor.study.transients.extremes import Extremes, Transient
+from auditor.study.transients.listing import NEVER_SIMULATED
 from auditor.study.transients.trips import PumpTrip
 from auditor.testing import Case, changed, design_from
 from auditor.version import VERSION as __version__
@@ -76,6 +77,7 @@ __all__ = [
     "BLUE",
     "GREY",
     "INK",
+    "NEVER_SIMULATED",
     "RED",
     "AirSpot",
     "AirVessel",

@@ -278,7 +278,7 @@ consequences:
 
 annexes:
   [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule,
-   anchor-schedule]
+   anchor-schedule, event-schedule]
 
 clauses:
   §1: {judgement: true}
