@@ -87,7 +87,10 @@ def motor(station: Station, ctx: Context, *, reserve: Table) -> Outcome:
     ):
         return drives(needed)
     # At a fixed speed a pump gives its own head, whatever is needed.
-    return drives(max(needed, pump.head))
+    outcome = drives(max(needed, pump.head))
+    if outcome.holds and not drives(pump.likely_head).holds:
+        need(station.record.curve, "pump.curve")
+    return outcome
 
 
 @rule("pump.efficiency", over=subjects.pumps)

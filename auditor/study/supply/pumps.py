@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from auditor import hydraulics
+from auditor.hydraulics.pump import parabola
 from auditor.study.common.conditions import Conditions, velocity
 from auditor.study.common.missing_data import missing, need_number
 from auditor.study.common.nested_subjects import Part
@@ -75,6 +76,14 @@ class PumpStudy:
             return need_number(self.pump, "pump", "head_m")
         flows, heads = zip(*((point.flow_lps, point.head_m) for point in self.pump.curve), strict=True)
         return ON_CURVE(hydraulics.interpolate(min(max(self.flow, flows[0]), flows[-1]), flows, heads))
+
+    @property
+    def likely_head(self) -> float:
+        """Below a duty point's flow, the higher head of the parabola through that point."""
+        pump = self.pump
+        if pump.curve or not (pump.flow_lps and pump.head_m) or self.flow >= pump.flow_lps:
+            return self.head
+        return hydraulics.interpolate(self.flow, *zip(*parabola(pump.flow_lps, pump.head_m), strict=True))
 
     @property
     def delivered_head(self) -> Figure:

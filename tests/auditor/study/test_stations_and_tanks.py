@@ -149,3 +149,11 @@ def test_a_tank_in_a_model(tmp_path, depth, hours, statuses):
     rules = ["hydrant.pressure", "source.balance"]
     result = audit(load_design(path), pack=PACK, drawings=False, select=rules)
     assert [finding(result, rule).status for rule in rules] == statuses
+
+
+@pytest.mark.parametrize(("motor_kw", "status"), [(6, "fail"), (7, "not_checked"), (8, "pass")])
+def test_below_its_duty_flow_a_pump_may_need_a_larger_motor(motor_kw, status):
+    """At 7.85 L/s and with its reserve, it needs 6.2 kW for the duty head and 7.7 kW on the parabola."""
+    pump = {"flow_lps": 15.7, "head_m": 50, "efficiency": 0.75, "drive": "electric", "motor_kw": motor_kw}
+    result = audit_data(BASE, {SOURCE + "pump": DRIVE | pump}, select=["pump.motor"])
+    assert finding(result, "pump.motor").status == status

@@ -89,7 +89,7 @@ CASES = [
         lacking_from(STATION, PUMP + "head_m"),
         ("electric", "pass", STATION, 1.2 * SHAFT, 7.5),
         ("diesel", "fail", station(drive="diesel", motor_kw=7), 1.25 * SHAFT, 7),
-        ("at the limit", "pass", station(motor_kw=1.2 * SHAFT), 1.2 * SHAFT, 1.2 * SHAFT),
+        ("at the limit", "pass", station(flow_lps=FLOW, motor_kw=1.2 * SHAFT), 1.2 * SHAFT, 1.2 * SHAFT),
         lacking_from(STATION, PUMP + "drive"),
         NO_PUMP,
     ),
