@@ -262,6 +262,9 @@ gap.uncorrected:
 gap.absurd-head:
   en: "EPANET's solution is not sound: it has an absurd head across {link}, which cannot pass the demand beyond it."
   el: "Η λύση του EPANET δεν είναι αξιόπιστη: δίνει παράλογο φορτίο στο {link}, από όπου δεν περνά η κατάντη ζήτηση."
+gap.valve-flow:
+  en: "In a loop on demand, the flow through a valve is known only from the pipes beside it. Please put a short pipe at one of its ends."
+  el: "Σε βρόχο με ελεύθερη ζήτηση, η παροχή μιας βαλβίδας προκύπτει μόνο από τους διπλανούς αγωγούς. Προσθέστε έναν κοντό αγωγό στο ένα άκρο της."
 gap.imbalance:
   en: "EPANET's solution is not sound: the flows at {node} fail to balance by {flow} L/s."
   el: "Η λύση του EPANET δεν είναι αξιόπιστη: οι παροχές στο {node} δεν ισοζυγίζονται κατά {flow} L/s."

@@ -138,8 +138,7 @@ def ranges(
     elif isinstance(record, Valve):
         return at_most(record.closing_time_s or 0, valve_closing_s).of("quantity.closing-time", "s")
     elif isinstance(record, Regulator):
-        speed = velocity(regulator_flow(ctx.network, record), record.diameter_mm)
-        return at_most(speed, valve_velocity_ms).of("quantity.valve-velocity", "m/s")
+        return _of_regulator(record, ctx, valve_velocity_ms)
     elif isinstance(record, ReliefValve):
         return _of_relief_valve(record, ctx, valve_velocity_ms)
     elif isinstance(record, ProfilePoint):
@@ -224,6 +223,13 @@ def _of_air_inlet(part: Part[Any], ctx: Context) -> Iterator[Outcome]:
         network = ctx.network
         bore = size_of(network.pipes[part.site[1]]).bore_mm if part.site else widest_line(network, part.id)
         yield at_most(inlet, bore).of("quantity.air-inlet", "mm")
+
+
+def _of_regulator(valve: Regulator, ctx: Context, fastest_ms: float) -> Outcome:
+    flow = regulator_flow(ctx.network, valve)
+    if not flow and valve.id in ctx.network.closed:
+        raise NotApplicable("none.valve-closed")
+    return at_most(velocity(flow, valve.diameter_mm), fastest_ms).of("quantity.valve-velocity", "m/s")
 
 
 def _of_relief_valve(valve: ReliefValve, ctx: Context, fastest_ms: float) -> Outcome:

@@ -13,11 +13,31 @@ from schemas.network import Pipe
 
 def regulator_flow(network: NetworkStudy, valve: Regulator) -> float:
     """Return the highest design flow through a regulating valve, in L/s."""
-    on_branch = valve.id in network.tree.links and valve.id not in network.looped
-    loadings = network.summed if on_branch and network.draws_are_fixed else network.loadings
-    if not (flows := [each.flows[valve.id] for each in loadings if valve.id in each.flows]):
-        raise NotChecked("gap.isolated")
-    return max(flows)
+    if valve.id in network.tree.links and valve.id not in network.looped and network.draws_are_fixed:
+        return max(each.flows[valve.id] for each in network.summed)
+    if solutions := [each.solution for each in network.heads if each.solution]:
+        flow = max(abs(each.device_flows[valve.id]) for each in solutions)
+    else:
+        flow = 0.0 if valve.id in network.closed else _through_pipes(network, valve)
+    # A full tank takes nothing, but its inlet passes the set flow as soon as the level falls.
+    is_waiting = not flow and valve.type == "fcv" and valve.id not in network.closed
+    return (valve.flow_lps or 0.0) if is_waiting else flow
+
+
+def _through_pipes(network: NetworkStudy, valve: Regulator) -> float:
+    """Only pipes are sampled. A valve passes no more than the pipes at either of its ends carry together."""
+    bounds = [valve.flow_lps] if valve.type == "fcv" and valve.flow_lps and not valve.open else []
+    for end in (valve.from_node, valve.to_node):
+        node, others = network.nodes[end], {link.id for link in network.links_at[end]} - network.closed
+        others.discard(valve.id)
+        if others <= network.pipes.keys() and not (
+            end in network.sources or node.emitter_lps or node.inflow_lps
+        ):
+            flows = (network.flow(network.pipes[name]) for name in others)
+            bounds.append(math.fsum(flows) + network.own_draw(end))
+    if not bounds:
+        raise NotChecked("gap.valve-flow")
+    return min(bounds)
 
 
 def widest_line(network: NetworkStudy, node_id: str) -> float:

@@ -1,0 +1,56 @@
+"""Synthetic networks with a tank on the way, or with parts that stand by."""
+
+import pytest
+
+from auditor.testing import changed
+from tests.rules.cases.base import BASE, H, add, branch
+from tests.support import audit_data, flow_lps
+
+RESERVOIR = BASE["network"]["sources"][0]
+TANK = {"node": "T", "head_m": 111, "max_head_m": 112, "min_head_m": 110}
+PRV = {"id": "X", "from": "H", "to": "D", "type": "prv", "diameter_mm": 50, "pressure_m": 20}
+# The valve X feeds K through D, at 4 m/s.
+REDUCED = {
+    "network.nodes.D": {"elevation_m": 99},
+    **branch("K", "D", 90, demand_lps=flow_lps(1, 100)),
+    **add("regulators", PRV),
+}
+
+
+def findings(rule, *changes):
+    data = BASE
+    for each in changes:
+        data = changed(data, each)
+    return {each.subject: each for each in audit_data(data, select=[rule], tables=False).findings}
+
+
+@pytest.mark.parametrize("level", [111, 112], ids=["filling", "full"])
+@pytest.mark.parametrize(("speed", "status"), [(14, "pass"), (16, "fail")])
+def test_a_valve_on_the_inlet_of_a_tank_is_judged_at_its_flow(level, speed, status):
+    valve = {**PRV, "type": "fcv", "pressure_m": None, "diameter_mm": 20, "flow_lps": flow_lps(speed, 20)}
+    inlet = {
+        "network.nodes.D": {"elevation_m": 99},
+        **branch("T", "D", 109),
+        **add("sources", RESERVOIR, {**TANK, "head_m": level}),
+        **add("regulators", valve),
+    }
+    found = findings("input.range", inlet)["X"]
+    assert (found.status, found.value) == (status, pytest.approx(speed, rel=1e-3))
+
+
+def test_a_closed_standby_valve_has_no_flow_to_judge():
+    found = findings("input.range", REDUCED, add("regulators", PRV, {**PRV, "id": "Y", "closed": True}))
+    assert (found["X"].value, found["Y"].status) == (pytest.approx(4), "not_applicable")
+
+
+def test_a_valve_in_a_loop_on_demand_carries_what_the_pipe_beside_it_does():
+    # The two ways to K are alike, and the valve in one of them loses nothing.
+    ring = {
+        **branch("K", "H", 90, outlets=1, outlet_flow_lps=2 * flow_lps(4, 50)),
+        **branch("D", "K", 99),
+        **add("regulators", {**PRV, "type": "tcv", "pressure_m": None, "loss_k": 0.001}),
+        H + "demand_lps": None,
+        H + "required_pressure_m": None,
+        "network.demand": {"mode": "on_demand", "probability": 0.5, "quality": 0.95, "additive_outlets": 10},
+    }
+    assert findings("input.range", ring)["X"].value == pytest.approx(4, rel=0.01)
