@@ -20,6 +20,7 @@ from auditor import (
     governing,
     known,
     level_in,
+    missing,
     need,
     place_on,
     rule,
@@ -102,9 +103,17 @@ def balance(tank: Source, ctx: Context, *, least_run_h: float, max_fall_percent:
     ).only_warning()
 
 
-@rule("source.yield", over=subjects.intakes, unit="m³")
+@rule("source.yield", over=subjects.intakes, unit="m³", relies_on=["kind"])
 def enough_water(intake: Intake, ctx: Context) -> Outcome:
-    (volume, flow), given = ctx.peak_day(intake), intake.record.yield_lps
+    day = ctx.peak_day(intake)
+    outcome = _covers(intake, day.volume_m3, day.flow_lps)
+    if outcome.holds and day.unproven and not _covers(intake, day.without_them_m3, day.flow_lps).holds:
+        raise missing("yield_lps", day.unproven[0])
+    return outcome
+
+
+def _covers(intake: Intake, volume: float, flow: float) -> Outcome:
+    given = intake.record.yield_lps
     daily = at_most(volume, DAILY_YIELD(3.6 * 24 * given, Qy=given))
     if at_most(flow, given).holds:
         return daily

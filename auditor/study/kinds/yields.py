@@ -1,6 +1,7 @@
 """The peak day of a source that states its yield, whichever kinds of works it feeds."""
 
 import math
+from collections.abc import Iterable
 
 from auditor.study.common.missing_data import known, need
 from auditor.study.kinds.description import Studies
@@ -13,6 +14,7 @@ from auditor.study.supply.yields import (
     Intake,
     PeakDay,
     given_by,
+    is_shown_to_supply,
     suppliers_with,
 )
 from schemas.design import by_hydrant, farm_works
@@ -25,11 +27,15 @@ def peak_day(intake: Intake, ctx: Studies) -> PeakDay:
     if not isinstance(source, Source):
         return PeakDay(_daily_volume(source, ctx), ctx.study_of(source).draw)
     volume, flow = _volume_of_hydrants(source, ctx), given_by(source, ctx.network)
-    # Sources that feed the same hydrants share the volume as they share the flow.
-    total = math.fsum(given_by(each, ctx.network) for each in suppliers_with(source, ctx.network))
-    return PeakDay(
-        SHARED_VOLUME(volume * flow / total, V=volume, Q=flow, sum_Q=total) if total > flow else volume, flow
-    )
+    suppliers = suppliers_with(source, ctx.network)
+
+    def share_among(sources: Iterable[Source]) -> float:
+        """Sources that feed the same hydrants share the volume as they share the flow."""
+        total = math.fsum(given_by(each, ctx.network) for each in sources)
+        return SHARED_VOLUME(volume * flow / total, V=volume, Q=flow, sum_Q=total) if total > flow else volume
+
+    unproven = tuple(each.node for each in suppliers if not is_shown_to_supply(each))
+    return PeakDay(share_among(suppliers), flow, unproven, share_among(filter(is_shown_to_supply, suppliers)))
 
 
 def _daily_volume(works: FarmWorks, ctx: Studies) -> float:

@@ -32,6 +32,12 @@ CROPS = {
     "network.water_needs": {"need_lps_per_ha": 0.4, "field_loss_percent": 20, "hours_per_day": 18},
 }
 
+
+def helped_by(**keys):
+    """R yields its own half of the flow, but not the whole volume. S gives the other half."""
+    return {**CROPS, **second_source(148, **keys), SOURCE + "yield_lps": 4, SOURCE + "storage_m3": 900}
+
+
 CASES = [
     *table(
         "source.low-level",
@@ -96,6 +102,17 @@ CASES = [
             432,
             518.4,
         ),
+        (
+            "a tank that the network fills, with no lowest level",
+            "fail",
+            {**CROPS, **second_source(140), SOURCE + "yield_lps": 2, SOURCE + "storage_m3": 900},
+            432,
+            172.8,
+        ),
+        ("a tower adds no water", "fail", helped_by(kind="tower"), 432, 345.6),
+        ("nor does a store", "fail", helped_by(storage_m3=500), 432, 345.6),
+        ("a source that may be only a tank", "not_checked", helped_by(), {"says": "yield_lps"}),
+        ("a connection is a supply", "pass", helped_by(kind="connection"), 216, 345.6),
         lacking_from({**CROPS, SOURCE + "yield_lps": 10}, "network.water_needs.need_lps_per_ha"),
         lacking_from({**WELL, F + "yield_lps": 6}, F + "schedule.dose_mm"),
         ("no yield is stated", "not_applicable"),
