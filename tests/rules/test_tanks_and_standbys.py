@@ -54,3 +54,31 @@ def test_a_valve_in_a_loop_on_demand_carries_what_the_pipe_beside_it_does():
         "network.demand": {"mode": "on_demand", "probability": 0.5, "quality": 0.95, "additive_outlets": 10},
     }
     assert findings("input.range", ring)["X"].value == pytest.approx(4, rel=0.01)
+
+
+# R at 150 m fills T at 112 m through H, and T feeds K, which lies at 90 m.
+BROKEN = {**branch("T", "H", 109), **branch("K", "T", 90, demand_lps=5), **add("sources", RESERVOIR, TANK)}
+
+
+@pytest.mark.parametrize(
+    ("changes", "atm"),
+    [
+        ({}, 2.2),
+        ({"network.sources.1.min_head_m": None}, 6),
+        ({"network.pipes.PK.check_valve": True}, 2.2),
+        ({"network.pipes.PT.check_valve": True}, 2.2),
+        ({"network.sources.1.kind": "connection"}, 6),
+        ({"network.sources.1.min_head_m": None, "network.sources.1.pump": {"suction_lift_m": 1}}, 6),
+        ({"network.pipes.B": branch("K", "H", 90)["network.pipes.PK"]}, 6),
+    ],
+    ids=["tank", "only a head", "checked outlet", "checked inlet", "connection", "pumped", "bypassed"],
+)
+def test_only_a_free_surface_breaks_the_static_pressure(changes, atm):
+    found = findings("pipe.class-static", BROKEN, changes)
+    assert (found["PT"].value, found["PK"].value) == pytest.approx((5.1, atm))
+
+
+def test_a_valve_that_sticks_open_floods_nothing_beyond_a_tank():
+    beyond = {**REDUCED, **branch("T", "D", 109), **branch("K", "T", 30, demand_lps=5)}
+    found = findings("valve.backup", beyond, add("sources", RESERVOIR, TANK))["X"]
+    assert (found.status, found.value) == ("pass", pytest.approx(5.1))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotChecked
 from auditor.study.network.study import NetworkStudy
+from auditor.study.network.zones import has_free_surface
 from schemas.links import Booster, Regulator
 from schemas.network import Pipe
 
@@ -76,11 +77,12 @@ def stuck_open(network: NetworkStudy, valve: Regulator, held_to_m: float = math.
     `held_to_m` is the head above which something lets the water out of the valve's zone.
     """
     devices, flooded = {each.id: each for each in network.network.devices}, Flooded({}, set())
-    head = min(network.static_head_at(valve.from_node), held_to_m)
+    head = min(network.statics.head_leaving(valve.from_node), held_to_m)
     # Each entry has the pumps and reducing valves on its way, so that a loop passes each only once.
     waiting = [(valve.to_node, head, frozenset({valve.id}))]
     for name, head, passed in waiting:
-        if head <= flooded.heads.get(name, network.static_head_at(name)):
+        is_tank = name in network.sources and has_free_surface(network.sources[name])
+        if is_tank or head <= flooded.heads.get(name, network.static_head_at(name)):
             continue
         flooded.heads[name] = head
         if len(passed) == 1:

@@ -53,8 +53,13 @@ class StaticPressures:
             raise NotChecked(level.gap)
         return level.head
 
+    def head_leaving(self, node_id: str) -> float:
+        """Return the static head that a node passes on. A tank passes on its own, and not its inlet's."""
+        surface = self._static_levels[node_id].surface
+        return self.static_head_at(node_id) if surface is None else surface
+
     def _head_over(self, pipe: Pipe) -> float:
-        return max(self.static_head_at(pipe.from_node), self.static_head_at(pipe.to_node))
+        return max(self.head_leaving(pipe.from_node), self.head_leaving(pipe.to_node))
 
     def static_pressure(self, *pipes: Pipe) -> Figure:
         """P0 of §5.1 at the lowest point of one pipe or several, in atm."""

@@ -26,6 +26,8 @@ class Level(NamedTuple):
     gap: Text | None = None
     pumps: frozenset[str] = frozenset()
     """Those that raised it, so that a loop through a pump does not raise it for ever."""
+    surface: float | None = None
+    """At a tank, the level of its own water. `head` is then that of its highest inlet."""
 
 
 class Duty(NamedTuple):
@@ -47,6 +49,7 @@ def static_levels(
 ) -> Mapping[str, Level]:
     """By node. Water passes both ways through a pipe, and one way through a pump, check or reducing valve.
 
+    A free surface passes on its own level, whatever arrives at it.
     `pumped` has the heads that pumps are solved at, by node. No stated highest head can be lower.
     """
     # What a control opens may stay open.
@@ -56,8 +59,16 @@ def static_levels(
         for link in (*layout.network.pipes, *layout.network.devices)
     ]
     one_way = sorted((link for link in links if is_one_way(link) or link.closed), key=lambda link: link.id)
-    zone_of = _zones(layout, {link.id for link in one_way})
+    dividers = {link.id for link in one_way}
+    own = {node: _source_level(source, layout, setting, duty) for node, source in layout.sources.items()}
+    # A higher head can reach a source only by a loop, or by a path from another source.
+    surfaces = {node: own[node] for node in own if layout.looped and has_free_surface(layout.sources[node])}
+    at_surfaces = [link for node in surfaces for link in layout.links_at[node] if link.id not in dividers]
+    zone_of = zones(layout, dividers | {link.id for link in at_surfaces})
     levels: dict[str, Level] = {}
+
+    def leaving(node: str) -> Level | None:
+        return surfaces.get(node) or levels.get(zone_of[node])
 
     def offer_all(offers: list[tuple[str, Level]]) -> bool:
         """Whether any zone rose."""
@@ -67,9 +78,7 @@ def static_levels(
                 levels[zone_of[node]], rose = level, True
         return rose
 
-    offer_all(
-        [(node, _source_level(source, layout, setting, duty)) for node, source in layout.sources.items()]
-    )
+    offer_all([*own.items()])
     # Nothing says how high whatever drives an inflow can go.
     inflows = [node.id for node in layout.network.nodes if node.inflow_lps] + [
         name for period in layout.network.periods for name, each in period.demands_lps.items() if each < 0
@@ -79,11 +88,17 @@ def static_levels(
     working = [link for link in one_way if not link.closed or isinstance(link, Booster)]
     while True:
         arrivals = [
-            (link.to_node, _beyond(link, levels[zone_of[link.from_node]], layout, setting, duty))
+            (link.to_node, _beyond(link, level, layout, setting, duty))
             for link in working
-            if zone_of[link.from_node] in levels
+            if (level := leaving(link.from_node))
         ]
-        if not offer_all(arrivals) and not offer_all(list(_into_empty(one_way, zone_of, levels))):
+        arrivals += [
+            (other, level)
+            for _, start, end in at_surfaces
+            for one, other in ((start, end), (end, start))
+            if (level := leaving(one))
+        ]
+        if not offer_all(arrivals) and not offer_all(list(_into_empty(one_way, leaving))):
             under = [
                 (node, levels[zone_of[node]]._replace(head=head))
                 for node, head in (pumped or {}).items()
@@ -92,16 +107,22 @@ def static_levels(
             for node, level in under:
                 setting.assume("assume.pumped-higher", node=node, head=level.head)
             if not offer_all(under):
-                return {node: levels[zone] for node, zone in zone_of.items()}
+                found = {node: levels[zone] for node, zone in zone_of.items()}
+                return found | {node: found[node]._replace(surface=own[node].head) for node in surfaces}
 
 
 def _into_empty(
-    links: list[Pipe | Booster | Regulator], zone_of: Mapping[str, str], levels: Mapping[str, Level]
+    links: list[Pipe | Booster | Regulator], leaving: Callable[[str], Level | None]
 ) -> Iterator[tuple[str, Level]]:
     for link in links:
         for one, other in ((link.from_node, link.to_node), (link.to_node, link.from_node)):
-            if zone_of[one] in levels and zone_of[other] not in levels:
-                yield other, levels[zone_of[one]]
+            if (level := leaving(one)) and not leaving(other):
+                yield other, level
+
+
+def has_free_surface(source: Source) -> bool:
+    """Return whether it is described as an open tank. A pump or a connection is under pressure."""
+    return (source.is_tank or bool(source.overflows)) and not source.pump and source.kind != "connection"
 
 
 def is_one_way(link: Pipe | Booster | Regulator) -> bool:
@@ -110,7 +131,8 @@ def is_one_way(link: Pipe | Booster | Regulator) -> bool:
     return isinstance(link, Booster) or bool(link.check_valve)
 
 
-def _zones(layout: Layout, dividers: set[str]) -> Mapping[str, str]:
+def zones(layout: Layout, dividers: set[str]) -> Mapping[str, str]:
+    """Return a name for each node, shared by those that links other than the dividers join."""
     if not dividers and not layout.looped:
         return layout.source_of
     zone_of: dict[str, str] = {}
