@@ -36,7 +36,13 @@ def velocity_min(
     pipe: Pipe, ctx: Context, *, min_ms: float, large_bore_mm: float, large_min_ms: float
 ) -> Outcome:
     velocity, shift = ctx.network.velocity(pipe), in_shift(ctx.network.busiest(pipe))
-    if not velocity and ctx.network.link(pipe).downstream in ctx.surge.protected:
+    if not velocity and ctx.network.standby.includes(pipe):
+        raise NotApplicable("none.standby")
+    if (
+        not velocity
+        and ctx.network.on_branch(pipe)
+        and ctx.network.link(pipe).downstream in ctx.surge.protected
+    ):
         raise NotApplicable("none.to-device")
     usual = ctx.sampled(at_least(velocity, min_ms, shift), ctx.network.velocity_errors(pipe))
     if at_most(size_of(pipe).bore_mm, large_bore_mm).holds:

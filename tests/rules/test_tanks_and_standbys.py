@@ -82,3 +82,40 @@ def test_a_valve_that_sticks_open_floods_nothing_beyond_a_tank():
     beyond = {**REDUCED, **branch("T", "D", 109), **branch("K", "T", 30, demand_lps=5)}
     found = findings("valve.backup", beyond, add("sources", RESERVOIR, TANK))["X"]
     assert (found.status, found.value) == ("pass", pytest.approx(5.1))
+
+
+def pipe(start, end, **keys):
+    return {"network.pipes.B": {**branch(end, start, 0)[f"network.pipes.P{end}"], **keys}}
+
+
+BOOSTED = {
+    "network.regulators": [],
+    **add("pumps", {"id": "U", "from": "H", "to": "D", "curve": [{"flow_lps": 8, "head_m": 20}]}),
+}
+STUB = {"network.nodes.E": {"elevation_m": 99}, **pipe("E", "D")}
+SECOND = {**PRV, "id": "Y", "to": "E", "pressure_m": 18}
+
+
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [
+        (pipe("H", "K", closed=True), "not_applicable"),
+        ({**BOOSTED, **pipe("H", "D", check_valve=True)}, "not_applicable"),
+        ({**STUB, **add("regulators", PRV, SECOND)}, "not_applicable"),
+        ({**STUB, **add("regulators", PRV, {**SECOND, "closed": True})}, "not_applicable"),
+        (STUB, "fail"),
+        (pipe("K", "D", check_valve=True), "fail"),
+        (
+            {
+                **STUB,
+                **add("regulators", PRV, {**SECOND, "closed": True}),
+                "network.nodes.E": {"elevation_m": 99, "demand_lps": 0, "required_pressure_m": 20},
+            },
+            "fail",
+        ),
+    ],
+    ids=["tie", "bypass", "lower setting", "closed valve", "dead end", "reversed check valve", "hydrant"],
+)
+def test_only_a_pipe_that_is_meant_to_be_idle_needs_no_least_velocity(changes, status):
+    found = findings("pipe.velocity-min", REDUCED, changes)
+    assert (found["B"].status, found["PK"].status) == (status, "pass")

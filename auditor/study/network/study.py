@@ -26,6 +26,7 @@ from auditor.study.network.many_demands import ManyDemands
 from auditor.study.network.sampled_loops import SampledState, design_state
 from auditor.study.network.sampling import Sampler
 from auditor.study.network.solving import SOLVED_FLOW, Solving
+from auditor.study.network.standby import Standby
 from auditor.study.network.statics import StaticPressures
 from auditor.study.network.zones import Duty
 from schemas.links import Booster
@@ -86,6 +87,7 @@ class NetworkStudy:
         statics = self.statics = StaticPressures(layout, setting, self._pumped_heads, self._duty)
         self.static_head, self.static_head_at = statics.static_head, statics.static_head_at
         self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
+        self.standby = Standby(layout)
         self.velocity = layout.remembering(self._velocity)
 
     def _pumped_heads(self) -> dict[str, float]:
