@@ -249,7 +249,9 @@ def most_relief_lps(node_id: str, ctx: Context) -> float:
 def _of_pump(station: Station, ctx: Context, longest_s: float, flooded_m: float) -> Iterator[Outcome]:
     pump = station.record
     if pump.suction_lift_m is not None and pump.suction_lift_m < 0:
-        yield at_most(-pump.suction_lift_m, flooded_m).of("quantity.flooded-suction", "m")
+        depth = at_most(-pump.suction_lift_m, flooded_m).of("quantity.flooded-suction", "m")
+        # A pump with no suction pipe may hang deep in a borehole.
+        yield depth.only_warning() if pump.suction_length_m == 0 else depth
     if pump.suction_lift_m is not None and pump.suction_length_m is not None:
         yield at_least(pump.suction_length_m, max(pump.suction_lift_m, 0)).of("quantity.suction-length", "m")
     if pump.inertia_kgm2:

@@ -41,6 +41,8 @@ def _nearest(trial: Trial[Part[Any]]) -> Remedy | None:
         return trial.anywhere(part.record, part.path, part.id).first(sizes)
     if isinstance(part.record, ReliefValve):
         return trial.own.lowered("flow_lps", 1, 1)
+    if outcome.quantity == "quantity.flooded-suction":
+        return Remedy(say("remedy.pumping-level"))
     if outcome.quantity not in _KEYS:
         return None
     key, step = _KEYS[outcome.quantity]

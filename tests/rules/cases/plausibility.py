@@ -168,6 +168,14 @@ CASES = [
     *table(
         "input.range",
         (
+            "a submersible pump deep in a borehole",
+            "warn",
+            {SOURCE + "pump": {"suction_lift_m": -45, "suction_length_m": 0}},
+            45,
+            30,
+            {"subject": "R"},
+        ),
+        (
             "a sump far above its pump",
             "fail",
             {SOURCE + "pump": {"suction_lift_m": -45, "suction_length_m": 5}},
