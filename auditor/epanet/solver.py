@@ -212,7 +212,20 @@ class Solver:
         left = np.bincount(self._to, flows, len(taken)) - np.bincount(self._from, flows, len(taken)) - taken
         worst = int(np.abs(left * self._is_junction).argmax())
         if self._is_junction[worst] and abs(left[worst]) > _IMBALANCE * max(np.abs(flows).max(), 1):
-            raise Unsound(say("gap.imbalance", node=[*self._node_index][worst], flow=float(abs(left[worst]))))
+            node = [*self._node_index][worst]
+            if valves := self._parallel_valves(node):
+                raise Unsound(say("gap.parallel-valves", valves=valves))
+            raise Unsound(say("gap.imbalance", node=node, flow=float(abs(left[worst]))))
+
+    def _parallel_valves(self, node: str) -> tuple[str, ...]:
+        """Return the live reducing valves at a node that share an outlet, whose head only one can set."""
+        live = [
+            each for each in self._network.regulators if each.type == "prv" and not (each.closed or each.open)
+        ]
+        for outlet in (each.to_node for each in live if node in (each.from_node, each.to_node)):
+            if len(valves := tuple(each.id for each in live if each.to_node == outlet)) > 1:
+                return valves
+        return ()
 
     def _check_devices(self, flows: Mapping[str, float]) -> None:
         for pump in self._network.pumps:

@@ -265,6 +265,9 @@ gap.absurd-head:
 gap.valve-flow:
   en: "In a loop on demand, the flow through a valve is known only from the pipes beside it. Please put a short pipe at one of its ends."
   el: "Σε βρόχο με ελεύθερη ζήτηση, η παροχή μιας βαλβίδας προκύπτει μόνο από τους διπλανούς αγωγούς. Προσθέστε έναν κοντό αγωγό στο ένα άκρο της."
+gap.parallel-valves:
+  en: "The reducing valves {valves} set the pressure at the same node, so EPANET cannot share the flow between them. Please give the standby valve `closed: true`."
+  el: "Οι μειωτές πίεσης {valves} ορίζουν την πίεση στον ίδιο κόμβο, οπότε το EPANET δεν μπορεί να μοιράσει την παροχή μεταξύ τους. Δηλώστε `closed: true` στον εφεδρικό."
 gap.imbalance:
   en: "EPANET's solution is not sound: the flows at {node} fail to balance by {flow} L/s."
   el: "Η λύση του EPANET δεν είναι αξιόπιστη: οι παροχές στο {node} δεν ισοζυγίζονται κατά {flow} L/s."

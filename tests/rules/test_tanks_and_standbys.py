@@ -119,3 +119,10 @@ SECOND = {**PRV, "id": "Y", "to": "E", "pressure_m": 18}
 def test_only_a_pipe_that_is_meant_to_be_idle_needs_no_least_velocity(changes, status):
     found = findings("pipe.velocity-min", REDUCED, changes)
     assert (found["B"].status, found["PK"].status) == (status, "pass")
+
+
+def test_two_live_reducing_valves_in_parallel_are_named_as_the_cause():
+    both = add("regulators", PRV, {**PRV, "id": "Y", "pressure_m": 18})
+    found = findings("hydrant.pressure", REDUCED, both)["H"]
+    assert (found.status, found.note.key) == ("not_checked", "gap.parallel-valves")
+    assert found.note.params["valves"] == ("X", "Y")
