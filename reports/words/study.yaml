@@ -211,8 +211,8 @@ gap.slam:
   en: "An ordinary double air valve lets the air out through its large inlet, and slams shut. This check then fails. If the valves let air out slowly, state `{key}: true` for each. {then}"
   el: "Ένας συνήθης αερεξαγωγός διπλής ενέργειας αφήνει τον αέρα να βγει από το μεγάλο στόμιο, και κλείνει με κρούση. Ο έλεγχος τότε αποτυγχάνει. Αν οι αερεξαγωγοί αφήνουν τον αέρα να βγει αργά, δηλώστε `{key}: true` για τον καθένα. {then}"
 gap.vessel-not-spent:
-  en: "The vessel {vessel} still gives water after {seconds} s, when the simulation ends. What happens when it is empty and closes was not checked."
-  el: "Το αεροφυλάκιο {vessel} δίνει ακόμη νερό μετά από {seconds} s, όταν τελειώνει η προσομοίωση. Δεν ελέγχθηκε τι συμβαίνει όταν αδειάσει και κλείσει."
+  en: "The vessel {vessel} still gives water after {seconds} s, when the simulation ends. What happens when it is empty and closes was not checked. A pack can raise `longest_run_s`."
+  el: "Το αεροφυλάκιο {vessel} δίνει ακόμη νερό μετά από {seconds} s, όταν τελειώνει η προσομοίωση. Δεν ελέγχθηκε τι συμβαίνει όταν αδειάσει και κλείσει. Μια δέσμη κανόνων μπορεί να αυξήσει το `longest_run_s`."
 gap.shut-off:
   en: "The pump's head at no flow is not given, and a usual one would break this. Please give `{key}` from no flow."
   el: "Δεν δίνεται το μανομετρικό της αντλίας σε μηδενική παροχή, και μια συνήθης τιμή του θα οδηγούσε σε υπέρβαση. Δώστε το `{key}` από μηδενική παροχή."
@@ -247,6 +247,9 @@ gap.halving-bound:
   en: "Too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the bound on its work was met. A pack can raise `most_simulation_work`."
   el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Μια δέσμη κανόνων μπορεί να αυξήσει το `most_simulation_work`."
 none.air-vessels: {en: "The design lists no air vessel.", el: "Η μελέτη δεν αναφέρει αεροφυλάκιο."}
+assume.overrun:
+  en: "After {pump} loses power, the vessel {vessels} runs empty. It is not said to close, so its air is taken to expand on into the pipe. That air must be let out before the pump starts again."
+  el: "Μετά τη διακοπή ρεύματος στο {pump}, το αεροφυλάκιο {vessels} αδειάζει. Δεν δηλώνεται ότι κλείνει, οπότε ο αέρας του θεωρείται ότι διαστέλλεται μέσα στον αγωγό. Ο αέρας αυτός πρέπει να απομακρυνθεί πριν από την επανεκκίνηση."
 assume.never-simulated:
   en: "Starting a pump, filling or draining the line, opening a hydrant and the slam of a check valve were not simulated."
   el: "Δεν προσομοιώθηκαν η εκκίνηση αντλίας, η πλήρωση και η εκκένωση του αγωγού, το άνοιγμα υδροληψίας και η κρούση βαλβίδας αντεπιστροφής."

@@ -23,7 +23,8 @@ _MOST_NAMED = 12
 
 class Row(NamedTuple):
     event: str
-    source_level: str | None
+    lowered_to: str | None
+    """The level of the sources, where a closure is repeated from a lower one."""
     subjects: tuple[str, ...]
     counts: str
     """One of `decides`, `warns`, `implied` and `never`."""
@@ -38,7 +39,7 @@ def schedule(ctx: Context, rules: Summaries) -> Iterator[Schedule]:
     with_margins = cautious.transients_run() if cautious else []
     implied = [each for each in with_margins if (each.case.kind, each.case.subject) not in listed]
     records = [
-        *_rows(deciding, "decides"),
+        *_rows([*deciding, *filter(None, (trip.power_cut for trip in ctx.trips))], "decides"),
         *_rows(implied, "implied"),
         *_rows(ctx.closures.advised, "warns"),
         *(Row(event, None, (), "never") for event in NEVER_SIMULATED),
@@ -54,18 +55,17 @@ def schedule(ctx: Context, rules: Summaries) -> Iterator[Schedule]:
 
 def _rows(events: list[Transient], counts: str) -> list[Row]:
     """Return one row for each kind of event and each level of the sources."""
-    names: dict[tuple[str, str], set[str]] = {}
+    names: dict[tuple[str, str | None], set[str]] = {}
     for case in (each.case for each in events):
         closing = [each.id for each in case.devices] if case.kind == "hydrant" else [case.subject]
         kind = "hydrants" if len(closing) > 1 else case.kind
-        names.setdefault((kind, case.level), set()).update(() if kind == "power-cut" else closing)
+        names.setdefault((kind, case.level if case.is_lowered else None), set()).update(closing)
     return [Row(*key, tuple(sorted(each, key=natural_order)), counts) for key, each in names.items()]
 
 
 def _event(row: Row) -> Text:
     name = say(f"events.{row.event}")
-    is_lowered = row.event in ("hydrant", "hydrants", "valve") and row.source_level != "highest"
-    return say(f"event.from-{row.source_level}", event=name) if is_lowered else name
+    return say(f"event.from-{row.lowered_to}", event=name) if row.lowered_to else name
 
 
 def _subjects(row: Row) -> Text | str:

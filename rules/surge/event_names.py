@@ -10,5 +10,4 @@ def event_name(transient: Transient) -> Text:
         name = say("event.hydrants", subjects=tuple(each.id for each in case.devices))
     else:
         name = say(f"event.{case.kind}", subject=case.subject)
-    is_lowered = case.kind in ("hydrant", "valve") and case.level != "highest"
-    return say(f"event.from-{case.level}", event=name) if is_lowered else name
+    return say(f"event.from-{case.level}", event=name) if case.is_lowered else name

@@ -23,6 +23,9 @@ def mended(data, changes, rules=SURGES):
 @few
 @given(designs(["fixed"], pumped=False, tank=True), CLASSES)
 def test_deleting_the_valve_of_a_tank(data, class_atm):
+    """The hydrants draw so little that the tank fills, and only then is its valve implied."""
+    for node in data["network"]["nodes"][1:-1]:
+        node["demand_lps"] = 0.5
     data = changed(data, {"network.pipes.inlet.class_atm": class_atm, "network.pipes.inlet.length_m": 1500})
     listed = changed(data, {"network.valves": [{"id": "V", "pipe": "inlet", "node": "T"}]})
     assert mended(listed, {"network.valves": []}) == []

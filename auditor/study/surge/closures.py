@@ -146,7 +146,7 @@ class SurgeStudy:
         return found
 
     def node_of(self, valve: Valve) -> str:
-        return valve.node or self.network.link(self.network.pipes[valve.pipe]).downstream
+        return self.stops.node_of(valve)
 
     def _feeder_of(self, valve: Valve) -> Pipe:
         try:

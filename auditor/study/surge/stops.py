@@ -92,6 +92,15 @@ class Stops:
                 implied.append(self._implied(name, *places[0]))
         return [*self._listed, *implied]
 
+    def node_of(self, valve: Valve) -> str:
+        """Return where it stands. By default that is the end at which the design flow leaves its pipe."""
+        network, pipe = self.network, self.network.pipes[valve.pipe]
+        if valve.node:
+            return valve.node
+        _, upstream, downstream = network.link(pipe)
+        busiest = known(network.busiest, pipe) if pipe.id in network.looped else None
+        return upstream if busiest and pipe.id in busiest.reversed else downstream
+
     def is_implied(self, valve: Valve) -> bool:
         return all(valve.id != each.id for each in self._listed)
 
@@ -160,8 +169,11 @@ class Stops:
             return []
         pipe, node = places[0]
         for leg in network.layout.line_from(node, pipe):
-            if valve := next((each for each in self._listed if each.pipe == leg.pipe.id), None):
-                return [Inlet(tank, valve, leg.far)]
+            for valve in (each for each in self._listed if each.pipe == leg.pipe.id):
+                # One that stands farther off isolates the line, and does not know when the tank is full.
+                metres = leg.start_m + leg.pipe.length_m * (self.node_of(valve) == leg.far)
+                if stays_within(metres, self.setting.constant("one_offtake_m")):
+                    return [Inlet(tank, valve, leg.far)]
             if network.nodes[leg.far].is_hydrant:
                 break  # a valve beyond it would shut off more than the tank
         start = pipe.to_node if node == pipe.from_node else pipe.from_node

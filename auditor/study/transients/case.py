@@ -25,3 +25,8 @@ class Case(NamedTuple):
     """Its supply stops while hydrants stay open, and no tank takes over."""
     only_draining: frozenset[str] = frozenset()
     """The pipes in which no wave can part the water, so that vapour there only means that they drain."""
+
+    @property
+    def is_lowered(self) -> bool:
+        """Whether it repeats a closure from lower sources, for the sake of its lowest pressures."""
+        return self.kind in ("hydrant", "valve", "tank-inlet") and self.level != "highest"

@@ -268,7 +268,7 @@ class SimulatedClosures:
     def reported(self) -> list[Transient]:
         """Both sides of each valve, each tank's inlet, and the worst hydrant's."""
         stable = [each for each in self.simulated if each.run.stable]
-        lower = [each for each in stable if (each.case.kind, each.case.level) == ("valve", "working")]
+        lower = [each for each in stable if each.case.is_lowered]
         hydrants = [each for each in stable if each.case.kind == "hydrant"]
         return [
             *(each for each in stable if each.case.kind != "hydrant" and each not in lower),

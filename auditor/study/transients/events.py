@@ -21,6 +21,8 @@ from schemas.result import EventKind, SourceLevel
 
 _STEPS_IN_A_CLOSURE = 10
 _SAME_FLOW = 1.01
+_SHARES_OF_A_FLOW = (1, 0.99, 0.95, 0.9, 0.8, 0.6)
+"""A regulator that limits a flow may not pass all of it from other levels, so less is tried in turn."""
 
 
 class Events:
@@ -54,37 +56,45 @@ class Events:
         start = downstream if pipe.id in network.busiest(pipe).reversed else upstream
         return self._upstream_side("valve", valve, start, float(network.flow(pipe)), level)
 
-    def tank_inlet(self, inlet: Inlet) -> Case | None:
+    def tank_inlet(self, inlet: Inlet, level: SourceLevel = "highest") -> Case | None:
         """Return it shutting on the most that fills the tank, unless its valve stops as much anyway."""
         network, (tank, valve, start) = self.network, inlet
         pipe = network.pipes[valve.pipe]
         is_onwards = network.link(pipe).upstream == start
-        inwards = [
+        inwards: list[float] = [
             each.flows[pipe.id] for each in network.loadings if (pipe.id in each.reversed) != is_onwards
         ]
-        flow = float(max(inwards, default=0.0))
-        if tank.is_tank:
+        if level == "highest":
             at_night = self.states.at_rest(self.surge.stops.zone_of(tank.node)).flows.get(pipe.id, 0.0)
-            flow = max(flow, at_night if start == pipe.from_node else -at_night)
+            inwards.append(at_night if start == pipe.from_node else -at_night)
+        flow = float(max(inwards, default=0.0))
         is_closed_anyway = valve.id in {each.id for each in self.surge.stops.valves}
         if is_closed_anyway and (pipe.id in network.busiest(pipe).reversed) != is_onwards:
             flow *= flow > _SAME_FLOW * network.flow(pipe)
         if flow <= NO_FLOW_LPS:
             return None
-        return self._upstream_side("tank-inlet", valve, start, flow, "highest")._replace(subject=tank.id)
+        return self._upstream_side("tank-inlet", valve, start, flow, level)._replace(subject=tank.id)
 
     def _upstream_side(
         self, kind: EventKind, valve: Valve, start: str, flow: float, level: SourceLevel
     ) -> Case:
         network, pipe, node = self.network, self.network.pipes[valve.pipe], self.surge.node_of(valve)
         # Its flow is drawn where it enters the pipe, and the rest of a loop must not feed that pipe.
-        (state,) = self.states.together([{start: flow}], None if network.on_branch(pipe) else pipe.id, level)
+        closed = None if network.on_branch(pipe) else pipe.id
+        for share in _SHARES_OF_A_FLOW:
+            (state,) = self.states.together([{start: share * flow}], closed, level)
+            if not network.network.regulators or state.heads[start] >= network.nodes[start].elevation_m:
+                break
+        flow *= share
         state = state._replace(shut=state.shut - {pipe.id})
         if node != start:
             state = state._replace(flows={**state.flows, pipe.id: flow if start == pipe.from_node else -flow})
         cut = Cut(pipe.id, node, node != start)
         flows = {FACE if cut.face_on_pipe else node: flow}
-        return self._closure(kind, [valve], flows, state, cut)._replace(level=level)
+        case = self._closure(kind, [valve], flows, state, cut)
+        # What the valve cuts off stands still here, and is judged in the event of its own side.
+        beyond = network.pipes.keys() - {each.id for each in self.joined_to(case.node, case.laid)}
+        return case._replace(level=level, only_draining=frozenset(beyond))
 
     def _closure(
         self,

@@ -58,7 +58,7 @@ class Listing:
             partial(build, named[valve.id])
             for valve in stops.valves
             for build in (events.valve, events.beyond)
-            if valve.id in named
+            if valve.id in named and valve.pipe not in self.network.closed
         ]
         builders += [
             partial(events.tank_inlet, inlet._replace(valve=named.get(inlet.valve.id, inlet.valve)))
@@ -84,8 +84,13 @@ class Listing:
         groups = [[each for each in case.devices if isinstance(each, Node)] for case in hydrants.values()]
         found = dict(zip(hydrants, self.events.closing(groups, level), strict=True))
         for at, case in enumerate(cases):
-            if case.kind == "valve" and isinstance(valve := case.devices[0], Valve):
+            valve = case.devices[0]
+            if case.kind == "valve" and isinstance(valve, Valve):
                 found[at] = self.events.valve(valve, level)
+            elif case.kind == "tank-inlet" and isinstance(valve, Valve):
+                inlet = next(each for each in self.surge.stops.inlets if each.valve.id == valve.id)
+                if lower := self.events.tank_inlet(inlet._replace(valve=valve), level):
+                    found[at] = lower
         return found
 
     def shift_ends(self) -> Iterator[Case]:

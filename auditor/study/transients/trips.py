@@ -73,6 +73,8 @@ class PumpTrip:
             step=found.step,
             percent=round(100 * found.run.grid.largest_change),
         )
+        if overrun := dict.fromkeys(name for each in self._all for name in each.overrun):
+            self.surge.setting.assume("assume.overrun", pump=self.source.id, vessels=tuple(overrun))
         return found
 
     @once
