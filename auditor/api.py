@@ -17,6 +17,7 @@ from auditor.remedies.editor import Editor
 from auditor.remedies.more_head import higher_source, more_head
 from auditor.remedies.trial import Trial
 from auditor.study.common import statements
+from auditor.study.common.budget import OutOfBudget
 from auditor.study.common.conditions import size_of, velocity
 from auditor.study.common.limits import Table, equal
 from auditor.study.common.missing_data import NotApplicable, NotChecked, known, missing, need
@@ -117,6 +118,7 @@ __all__ = [
     "Node",
     "NotApplicable",
     "NotChecked",
+    "OutOfBudget",
     "Outcome",
     "Pack",
     "Part",

@@ -78,7 +78,10 @@ class Tries:
                 each.kind == "network" and each.status in ("not_checked", "error") for each in findings
             ):
                 before = self._summaries[whole_rule].findings
+                # A failure that becomes a warning is cleared too: what warns has another cause.
+                eased = {key for key, each in left.items() if each.status == "warn"} & self._failed
                 cleared |= {each.key for each in before if each.status in ("fail", "warn")} - left.keys()
+                cleared |= eased
         self.found[remedy.key] = Tried(rules, cleared, (*broken, *failing))
 
     @cached_property

@@ -10,7 +10,7 @@ from schemas.finding import Finding, Remedy
 
 _BUILT = {
     "outer_diameter_mm", "inner_diameter_mm", "wall_mm", "class_atm", "air_valve", "air_orifice_mm",
-    "air_inlet_mm", "bearing_area_m2", "anchors", "air_vessels", "volume_m3", "air_volume_m3",
+    "air_inlet_mm", "air_non_slam", "bearing_area_m2", "anchors", "air_vessels", "volume_m3", "air_volume_m3",
     "relief_valves", "sealing_atm", "full_open_atm", "pressure_atm", "factor", "diameter_mm",
     *(key for kind in FARM_KINDS for key, _ in kind.causes),
 }  # fmt: skip

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from auditor import (
@@ -11,6 +12,7 @@ from auditor import (
     Context,
     Node,
     Outcome,
+    OutOfBudget,
     Pipe,
     PumpTrip,
     Remedy,
@@ -23,6 +25,7 @@ from auditor import (
 )
 from rules.plausibility import ranges
 from rules.plausibility.figures import most_relief_lps
+from rules.surge.air_remedies import beyond_valve, with_air_valves
 from rules.surge.pump_trip import pump_trip, trip_of
 from rules.surge.relief_valves import relief_setting
 from rules.surge.simulated import simulated, vessel_volume
@@ -82,7 +85,12 @@ def _vessel(trial: Trial[Any], trip: PumpTrip) -> Remedy | None:
             "air_vessels", trial.ctx, {trip.node: {"volume_m3": volume, "air_volume_m3": air}}, "AV"
         )
 
-    air = _least(trial, _AIR_M3, lambda air: trial.clears(sized(air, _NEVER_EMPTY_M3)))
+    def is_enough(changes: list[Change]) -> bool:
+        """No vessel keeps a line from draining in the end. Air valves answer that warning."""
+        outcome = trial.after(changes)[1]
+        return bool(outcome and not outcome.unchecked and (outcome.holds or (outcome.soft and _drains(trip))))
+
+    air = _least(trial, _AIR_M3, lambda air: is_enough(sized(air, _NEVER_EMPTY_M3)))
     if air is None:
         return None
     ctx = trial.changed(sized(air, _NEVER_EMPTY_M3))
@@ -90,8 +98,19 @@ def _vessel(trial: Trial[Any], trip: PumpTrip) -> Remedy | None:
     most, _ = max(each.air_in(name) for each in trip_of(trial.element, ctx).judged)
     # A tenth more of its swing, so that the step's error leaves no doubt.
     volume = _two_digits_up((1.1 * most - 0.1 * air) * 100 / ctx.limit(vessel_volume.id, "max_percent"))
-    text = say("remedy.vessel", node=trip.node, volume=volume, air=air)
-    return Remedy(text, tuple(sized(air, volume))) if trial.clears(sized(air, volume)) else None
+    vessel = Remedy(say("remedy.vessel", node=trip.node, volume=volume, air=air), tuple(sized(air, volume)))
+    if trial.clears(vessel.changes):
+        return vessel
+    if not known(is_enough, [*vessel.changes]):
+        return None
+    with suppress(OutOfBudget):
+        if whole := with_air_valves(trial, vessel):
+            return whole
+    return vessel._replace(text=say("remedy.still-drains", remedy=vessel.text))
+
+
+def _drains(trip: PumpTrip) -> bool:
+    return any(each.case.drains for each in trip.judged)
 
 
 def _room_at(node: str, ctx: Context) -> int:
@@ -136,6 +155,10 @@ def _protect(trial: Trial[Any]) -> Iterator[Remedy | None]:
     if any(each.basis == "declared" for each in broken):
         yield Remedy(say("remedy.true-envelope"))
         return
+    if trial.outcome.soft:
+        yield with_air_valves(trial)
+        if _drains(trip):
+            return
     vessel = _vessel(trial, trip)
     stops_at_once = any(not each.run_down for each in trip.transient.case.event.pumps)
     yield vessel or (Remedy(say("remedy.inertia")) if stops_at_once else None)
@@ -168,8 +191,9 @@ def _slower_relieved_or_stronger(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
         groups = [*dict.fromkeys(each.case.devices for each in events)]
         yield _slower(trial, groups, lambda closing: is_borne(closing, ctx))
     for each in events:
-        if each.case.kind == "beyond-valve" and each.boils_in(pipe):
-            yield Remedy(say("remedy.air-beyond", valve=each.case.subject))
+        valve = each.case.devices[0]
+        if each.case.kind == "beyond-valve" and each.boils_in(pipe) and isinstance(valve, Valve):
+            yield beyond_valve(trial, valve)
     if all(each.quantity is None for each in (trial.outcome, *trial.outcome.others)):
         yield higher_classes(trial, weak)
     hydrants = {each.id: ctx.surge.stopped_flow(each) for each in devices if isinstance(each, Node)}

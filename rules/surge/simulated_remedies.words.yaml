@@ -15,9 +15,9 @@ remedy.inertia:
 remedy.list-valve:
   en: "a valve on {pipe} that closes in {seconds} s"
   el: "δικλείδα στον {pipe} που κλείνει σε {seconds} s"
-remedy.air-beyond:
-  en: "an air valve just beyond valve {valve}, with its `air_inlet_mm` stated"
-  el: "αερεξαγωγός αμέσως κατάντη της δικλείδας {valve}, με δηλωμένο το `air_inlet_mm`"
+remedy.still-drains:
+  en: "{remedy}; a warning of low pressure remains, as the line drains"
+  el: "{remedy}· παραμένει προειδοποίηση για χαμηλή πίεση, καθώς αδειάζει ο αγωγός"
 remedy.one-by-one:
   en: "close the hydrants of a shift one after another, and say so in the operating instructions"
   el: "κλείνετε τις υδροληψίες μιας βάρδιας τη μία μετά την άλλη, και γράψτε το στις οδηγίες λειτουργίας"

@@ -24,7 +24,8 @@ def assert_remedies_work(data, result=None, **options):
                     for each in after.findings
                     if (each.kind, each.subject) == (before.kind, before.subject)
                 }
-                assert statuses == {"pass"}, (before.rule, before.subject, remedy.changes)
+                promised = "warn" if remedy.text.key == "remedy.still-drains" else "pass"
+                assert statuses in ({"pass"}, {promised}), (before.rule, before.subject, remedy.changes)
     return broken
 
 
