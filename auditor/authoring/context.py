@@ -125,7 +125,12 @@ class Context:
         """As if the design had not made these statements."""
         unsaid = frozenset(keys)
         design = partial(statements.without, self.design, unsaid)
-        return self._tried(("without", unsaid), design, self.setting.margins, self.setting.budget)
+        return self._tried(("without", unsaid), design, self.setting.margins, self.budget_for_word)
+
+    @once
+    def budget_for_word(self) -> Budget:
+        """Counts the work of finding what rests on the designer's word."""
+        return self.setting.budget.part()
 
     @once
     def _fallbacks(self) -> list[str]:

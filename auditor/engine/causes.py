@@ -101,7 +101,8 @@ class Causes:
     def _try(self, groups: Sequence[Group]) -> None:
         """Try remedies on the whole design, the gravest first, for as long as the budget lasts."""
         budget, tries = self._ctx.setting.budget, self._tries
-        spare = budget.part(_FOR_AN_AUDIT - budget.spent)
+        # A try does not look for the designer's word again, so that work says nothing of what a try costs.
+        spare = budget.part(_FOR_AN_AUDIT - budget.spent + self._ctx.budget_for_word.spent)
         quick = spare.part(spare.left * 2 / 3)
         for group in groups:
             if not tries.on_the_whole(group.remedy, quick):

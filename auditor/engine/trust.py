@@ -28,9 +28,7 @@ def _is_worse(other: Finding, finding: Finding | None, bound: BoundRule) -> bool
     return other.status != "warn" or bound.info.level != "E"
 
 
-def with_margins(
-    bound: BoundRule, findings: list[Finding], ctx: Context, only: Only | None = None
-) -> list[Finding]:
+def with_margins(bound: BoundRule, findings: list[Finding], ctx: Context) -> list[Finding]:
     """What a usual value of a missing key would make a failure is not checked, and names that key."""
     cautious = ctx.with_margins(bound.rule.relies_on)
     if cautious is None:
@@ -48,7 +46,7 @@ def with_margins(
             if subject not in settled and _is_worse(other, own.get(subject), bound)
         }
 
-    worse = worse_in(cautious, lambda *subject: subject not in settled and (only is None or only(*subject)))
+    worse = worse_in(cautious, lambda *subject: subject not in settled)
     if not worse:
         return findings
     keys = sorted(cautious.setting.margins)
@@ -103,7 +101,14 @@ def on_word(bound: BoundRule, findings: Sequence[Finding], ctx: Context) -> list
 def _without(keys: Iterable[str], bound: BoundRule, ctx: Context, only: Only) -> dict[_Subject, Finding]:
     """Return what would not pass if the design had not made these statements."""
     unsaid = ctx.without(keys)
-    return _not_passing(with_margins(bound, run_rule(bound, unsaid, remedies=False, only=only), unsaid, only))
+    cautious = unsaid.with_margins(bound.rule.relies_on) or unsaid
+    found = _not_passing(run_rule(bound, cautious, remedies=False, only=only))
+    # A warning that only a margin gives is not held against a design.
+    warned = {subject for subject, each in found.items() if not _is_worse(each, None, bound)}
+    if cautious is unsaid or not warned:
+        return found
+    plain = _not_passing(run_rule(bound, unsaid, remedies=False, only=lambda *subject: subject in warned))
+    return {subject: each for subject, each in found.items() if subject not in warned} | plain
 
 
 def marked(findings: list[Finding], resting: Iterable[OnWord]) -> list[Finding]:
