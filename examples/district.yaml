@@ -13,7 +13,7 @@ network:
       pump:
         running: 4
         regulation: variable_speed
-        curve: [{flow_lps: 40, head_m: 92}, {flow_lps: 70, head_m: 86}, {flow_lps: 85, head_m: 81}, {flow_lps: 95, head_m: 74}]
+        curve: [{flow_lps: 0, head_m: 94}, {flow_lps: 40, head_m: 92}, {flow_lps: 70, head_m: 86}, {flow_lps: 85, head_m: 81}, {flow_lps: 95, head_m: 74}]
         efficiency: 0.78
         motor_kw: 110
         drive: electric

@@ -80,7 +80,7 @@ def test_the_greek_report_has_decimal_commas_and_no_english():
         assert term in text
     own = (
         FAULTY.read_text(encoding="utf-8")
-        + " irriaudit examples faults result findings schedule "
+        + " irriaudit examples faults result findings event schedule "
         + str(FAULTY)
     )
     symbols = {"floor", "Ptest", "Colebrook", "Swamee", "Michaud", "Joukowsky", "Christiansen", "Labye"}
