@@ -15,7 +15,7 @@ from schemas.finding import Finding, Remedy
 from schemas.result import Result
 from schemas.text import Text, say
 
-_FOR_A_REPAIR = 8_000_000
+_FOR_A_REPAIR = 4_000_000
 """In the units of a budget."""
 _CHEAPEST_AUDIT = _FOR_A_REPAIR / 80
 """An audit counts as no less, so that the search on a small design ends too."""
