@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 AUDITOR = [sys.executable, "-m", "auditor"]
 PYTHON = [sys.executable, "-c"]
-UNSAMPLED = ["--ignore", "demand.service-probability,hydrant.reliability,surge.simulated"]
+UNSAMPLED = ["--ignore", "demand.service-probability,hydrant.reliability,surge.simulated,pipe.collapse"]
 ROOT = Path(__file__).parent.parent
 EMPTY_PAGE = "import weasyprint; weasyprint.HTML(string='<p>a').write_pdf('empty.pdf')"
 _BALERMA_COMPLETE: dict[str, object] = {
