@@ -8,7 +8,7 @@ from auditor.authoring.context import Context
 from auditor.authoring.outcome import Outcome, governing
 from auditor.authoring.subjects import E, Subjects
 from auditor.remedies.editor import Editor, M
-from auditor.study.common.budget import Budget, OutOfBudget
+from auditor.study.common.budget import Budget
 from auditor.study.common.missing_data import known
 from auditor.study.common.nested_subjects import Part, Path, Unchecked
 from schemas.finding import Change
@@ -75,8 +75,7 @@ class Trial(Generic[E]):
     def allow_simulation(self) -> None:
         """Call it before each try that simulates a surge. It ends the search once the budget is spent."""
         # One try may have to simulate as much as the audit itself has.
-        if self.ctx.setting.simulation_cost > self._budget.left:
-            raise OutOfBudget
+        self._budget.allow(self.ctx.setting.simulation_cost)
 
     def changed(self, changes: Iterable[Change]) -> Context:
         """Return the design with some changes. Its studies draw on the budget when they are computed."""

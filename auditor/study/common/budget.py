@@ -29,10 +29,14 @@ class Budget:
         own = self._most - self.spent
         return min(own, self._whole.left) if self._whole else own
 
-    def spend(self, work: float) -> None:
-        """Pay for work before it is done. Raises `OutOfBudget`, and takes nothing, if too little is left."""
+    def allow(self, work: float) -> None:
+        """Raise `OutOfBudget` if too little is left for some work, before anything is prepared for it."""
         if work > self.left:
             raise OutOfBudget
+
+    def spend(self, work: float) -> None:
+        """Pay for work before it is done. Raises `OutOfBudget`, and takes nothing, if too little is left."""
+        self.allow(work)
         budget: Budget | None = self
         while budget:
             budget.spent += work

@@ -73,8 +73,12 @@ class ManyDemands:
             return solved._replace(heads=self._solve(draws, held=True).heads)
         return solved
 
+    def cost_of(self, demands: int) -> float:
+        """Return what solving so many demands costs, in the units of a budget."""
+        return self.setting.pipes * demands * (_COST_AT_ONCE if self.is_quick else COST_OF_A_SOLUTION)
+
     def _solve(self, draws: Array, held: bool) -> Solved:
-        self.setting.spend(draws.shape[1] * (_COST_AT_ONCE if self.is_quick else COST_OF_A_SOLUTION))
+        self.setting.budget.spend(self.cost_of(draws.shape[1]))
         if not self.is_quick:
             return self._by_epanet(draws, held)
         size, parts = max(_CELLS_AT_ONCE // max(len(self.layout.looped), 20), 1), []

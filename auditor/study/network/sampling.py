@@ -197,6 +197,7 @@ class Sampler:
         yield self.network.setting.study("solved demands", Topic.HEADS, 0, self._solved_at_once)
 
     def _solved_at_once(self) -> Solved:
+        self.network.setting.budget.allow(self.many.cost_of(self.samples))
         ((size, counts),) = self.draw(self.samples)
         return self.solved(counts, size)
 

@@ -41,7 +41,11 @@ def simulated(events: Sequence[Event], step: float, setting: Conditions) -> list
 
 
 def _cost(events: Iterable[Event], step: float) -> float:
-    work = sum((_POINTS_FOR_A_STEP + points_of(each, step)) * each.duration / step for each in events)
+    """One that runs on until its vessels are spent counts for as long as it may take."""
+    work = sum(
+        (_POINTS_FOR_A_STEP + points_of(each, step)) * (each.longest if each.run_on else each.duration) / step
+        for each in events
+    )
     return work / _POINT_STEPS_IN_A_UNIT
 
 
