@@ -149,6 +149,13 @@ def _relief_valves(
     return Remedy(say("remedy.all-of", changes=valves), tuple(changes))
 
 
+def _is_over_class_at_work(outcome: Outcome, ctx: Context) -> bool:
+    """Return whether a pipe is too weak even before the trip, so that no protection can help."""
+    least = known(ctx.network.least_pressure, ctx.network.pipes[outcome.place]) if outcome.place else None
+    limit = outcome.limit * ctx.setting.metres_per_atm
+    return outcome.quantity is None and least is not None and least.head - least.point.elevation > limit
+
+
 @pump_trip.remedies
 def _protect(trial: Trial[Any]) -> Iterator[Remedy | None]:
     broken, trip = (trial.outcome, *trial.outcome.others), trip_of(trial.element, trial.ctx)
@@ -159,6 +166,9 @@ def _protect(trial: Trial[Any]) -> Iterator[Remedy | None]:
         yield with_air_valves(trial)
         if _drains(trip):
             return
+    if weak := tuple(each.place or "" for each in broken if _is_over_class_at_work(each, trial.ctx)):
+        yield Remedy(say("remedy.class-first", pipe=weak[0]))
+        return
     vessel = _vessel(trial, trip)
     stops_at_once = any(not each.run_down for each in trip.transient.case.event.pumps)
     yield vessel or (Remedy(say("remedy.inertia")) if stops_at_once else None)

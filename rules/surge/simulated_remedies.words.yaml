@@ -24,3 +24,6 @@ remedy.one-by-one:
 remedy.slower-when-low:
   en: "close more slowly, or keep the tank above its lowest level while it is in use"
   el: "κλείνετε πιο αργά, ή κρατάτε τη δεξαμενή πάνω από την κατώτατη στάθμη όσο λειτουργεί"
+remedy.class-first:
+  en: "first give {pipe} a higher class, since its pressure exceeds its class even before the trip"
+  el: "δώστε πρώτα ανώτερη κλάση στον {pipe}, γιατί η πίεσή του ξεπερνά την κλάση του ήδη πριν από τη διακοπή"

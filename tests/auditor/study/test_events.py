@@ -116,3 +116,8 @@ def test_an_air_valve_beyond_a_valve_is_a_change_that_can_be_made():
     assert (("network", "nodes", "R", "air_valve"), True) in [
         each for one in failure.remedies for each in one.changes
     ]
+
+
+def test_no_vessel_is_sought_for_a_pipe_that_is_too_weak_at_work():
+    result = audit_data(data_of(DISTRICT), {"network.pipes.M1.class_atm": 6}, select=["surge.pump-trip"])
+    assert [each.text.key for each in result.findings[0].remedies] == ["remedy.class-first"]
