@@ -206,7 +206,11 @@ def without_outcome(
     elif isinstance(error, NotApplicable):
         status, note = "not_applicable", error.reason
     elif isinstance(error, OutOfBudget) or is_out_of_memory(error):
-        raise error
+        try:
+            raise error
+        finally:
+            # Its traceback holds this frame. The circle would keep every caller's findings in memory.
+            del error
     else:
         status, note = "error", say("error.rule", reason=describe(error))
     return Finding(info.id, kind, subject, status, info.clause, place, info.unit, note=note, site=site)

@@ -4,11 +4,15 @@ import gc
 import re
 import subprocess
 import sys
+import weakref
+from contextlib import suppress
 
 import pytest
 
 from auditor.crashes import is_out_of_memory
+from auditor.engine.running import without_outcome
 from auditor.jobs.job import Job, Task
+from auditor.study.common.budget import Budget, OutOfBudget
 from schemas.settings import Settings
 from tests.support import STARTER, comb, run, run_process, write
 
@@ -30,6 +34,22 @@ def test_fifty_audits_keep_no_more_than_five(tmp_path):
         kept.append(sys.getallocatedblocks())
     # One object kept for each pipe would make 900.
     assert kept[1] - kept[0] < 900
+
+
+def test_a_try_that_runs_out_of_budget_keeps_nothing_of_its_callers():
+    class Findings:
+        pass
+
+    def tried():
+        findings = Findings()
+        with suppress(OutOfBudget):
+            try:
+                Budget(0).spend(1)
+            except OutOfBudget as error:
+                without_outcome(None, "pipe", "P1", None, error)
+        return weakref.ref(findings)
+
+    assert tried()() is None
 
 
 def test_the_command_collects_cycles(tmp_path):
