@@ -1,7 +1,7 @@
 """Surges from closing hydrants and valves, by the simplified method of §12."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -87,6 +87,8 @@ class SurgeStudy:
         self._spots: dict[object, tuple[list[Spot], bool]] = {}
         self.speed = network.layout.remembering(self._speed)
         self._exposure = network.layout.remembering(self._find_exposure)
+        # Most hydrants are alike, so many of them send the same closure through a main.
+        self._spot_in = cache(self._find_spot)
 
     def _speed(self, pipe: Pipe) -> Figure:
         kind = pipe.material, size_of(pipe), pipe.wave_speed_ms
@@ -241,8 +243,14 @@ class SurgeStudy:
         """Return the worst points on its way, and whether there are more. Several rules ask for the same."""
         key = closing.closure, closing.reach, allowance_atm
         if key not in self._spots:
-            self._spots[key] = peaks.worst_spots(closing.closure, closing.reach, self.network, allowance_atm)
+            self._spots[key] = peaks.worst_spots(
+                closing.closure, closing.reach, self._spot_in, self.setting.metres_per_atm, allowance_atm
+            )
         return self._spots[key]
+
+    def _find_spot(self, stop: Closure, reach: Reach) -> Spot:
+        network = self.network
+        return peaks.worst_spot(stop, reach, network.static_head(reach.pipe), network.points(reach.pipe))
 
     def pressures(self, closing: Closing, allowance_atm: float) -> list[tuple[Pipe, float]]:
         """Return the same pipes and pressures as `peaks`, in atm, without their working."""
@@ -253,27 +261,25 @@ class SurgeStudy:
 
     def peaks(self, closing: Closing, allowance_atm: float) -> Peaks:
         """Over every point that carries the stopped flow."""
-        stop = closing.closure
-
-        def peak(pipe: Pipe, distance: float, head: float, level: float, rise: Figure) -> Peak:
-            static = STATIC_HERE((head - level) / atm, Hmax=head, z=level, atm=atm)
-            pressure = PEAK(static + rise / atm, P0=static, delta_p=rise, atm=atm)
-            return Peak(pipe, distance, pressure, closing.stated or pipe.wave_speed_ms is not None)
-
-        atm, network = self.setting.metres_per_atm, self.network
+        network = self.network
         if closing.relieved:
-            pipe, rise, _ = self._wave(closing)
+            pipe, rise, declared = self._wave(closing)
             distance = pipe.length_m * (closing.node != network.link(pipe).upstream)
             level = network.nodes[closing.node].elevation_m
-            return Peaks(
-                [peak(pipe, distance, network.static_head_at(closing.node), level, rise)], False, None
-            )
+            pressure = self._with_static(rise, network.static_head_at(closing.node), level)
+            return Peaks([Peak(pipe, distance, pressure, declared)], False, None)
         spots, more = self.worst_spots(closing, allowance_atm)
-        worst = [
-            peak(at.pipe, distance, network.static_head(at.pipe), level, self._rise(stop, at, distance))
-            for _, at, distance, level in spots
-        ]
-        return Peaks(worst, more, closing.gap)
+        return Peaks([self._peak_at(spot, closing) for spot in spots], more, closing.gap)
+
+    def _peak_at(self, spot: Spot, closing: Closing) -> Peak:
+        pipe, rise = spot.reach.pipe, self._rise(closing.closure, spot.reach, spot.distance)
+        pressure = self._with_static(rise, self.network.static_head(pipe), spot.level)
+        return Peak(pipe, spot.distance, pressure, closing.stated or pipe.wave_speed_ms is not None)
+
+    def _with_static(self, rise: Figure, head: float, level: float) -> Figure:
+        atm = self.setting.metres_per_atm
+        static = STATIC_HERE((head - level) / atm, Hmax=head, z=level, atm=atm)
+        return PEAK(static + rise / atm, P0=static, delta_p=rise, atm=atm)
 
     def peak(self, wave: Wave) -> Figure:
         """Static pressure at the pipe's lowest point plus the surge, in atm."""
@@ -399,9 +405,7 @@ class SurgeStudy:
         """Static plus the greatest surge of any closure, in m: at a point of the pipe, or at its worst."""
         network, (closures, reach, static, rise) = self.network, self._exposure(pipe)
         if distance is None:
-            spots = [
-                peaks.worst_spot(each, reach, static, network.points(pipe)).pressure_m for each in closures
-            ]
+            spots = [self._spot_in(each, reach).pressure_m for each in closures]
             return max([static - network.levels_of(pipe)[0] + rise, *spots])
         for each in closures:
             rise = max(rise, peaks.rise_at(each, reach, static, distance))

@@ -2,13 +2,13 @@
 
 import heapq
 import math
+from collections.abc import Callable
 from itertools import count
 from typing import NamedTuple
 
 from auditor.hydraulics import G
 from auditor.study.common.limits import stays_within
 from auditor.study.network.layout import Point
-from auditor.study.network.study import NetworkStudy
 from auditor.study.surge.reaches import Extent, Group, Reach, ReliefAt
 
 _MOST_OF_A_CLASS = 5
@@ -79,13 +79,17 @@ def _ceiling(closure: Closure, extent: Extent, static: float) -> float:
 
 
 def worst_spots(
-    closure: Closure, reach: Reach, network: NetworkStudy, allowance_atm: float
+    closure: Closure,
+    reach: Reach,
+    spot_in: Callable[[Closure, Reach], Spot],
+    atm: float,
+    allowance_atm: float,
 ) -> tuple[list[Spot], bool]:
     """The pipe under most strain for its class, then others beyond it; and whether milder ones were left out.
 
     Stretches of the way are opened in the order of their ceilings, so most of a long way is never looked at.
     """
-    atm, order = network.setting.metres_per_atm, count()
+    order = count()
     waiting: list[tuple[float, int, Group, Reach | Spot]] = []
 
     def strain(pressure: float, group: Group) -> float:
@@ -113,7 +117,7 @@ def worst_spots(
             found += [item] if listed[group] <= _MOST_OF_A_CLASS else []
             continue
         if item.group == group:
-            spot = worst_spot(closure, item, group[1], network.points(item.pipe))
+            spot = spot_in(closure, item)
             heapq.heappush(waiting, (-strain(spot.pressure_m, group), next(order), group, spot))
         if item.above and item.above.jump and item.jump is not item.above:
             add(item.above, group)
