@@ -10,7 +10,6 @@ from auditor import (
     Subjects,
     Text,
     Valve,
-    at_most,
     governing,
     need,
     rule,
@@ -67,8 +66,8 @@ def _on_the_whole_way(device: Node | Valve, ctx: Context, allowance_atm: float) 
 
 
 def within_class(pressure: float, pipe: Pipe, allowance_atm: float, declared: bool, note: Text) -> Outcome:
-    outcome = at_most(pressure, need(pipe.class_atm, "class_atm", pipe.id) + allowance_atm, note).at(pipe.id)
-    return outcome.labelled("declared") if declared else outcome
+    limit = need(pipe.class_atm, "class_atm", pipe.id) + allowance_atm
+    return Outcome(pressure, "<=", limit, note, basis="declared" if declared else "computed", place=pipe.id)
 
 
 @rule("surge.dead-end", over=dead_ends, unit="atm", relies_on=statements.SURGE)
