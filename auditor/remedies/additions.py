@@ -13,7 +13,7 @@ from schemas.network import Node, Pipe
 from schemas.text import say
 
 _MOST_WIDENINGS = 30
-_BORES_TO_AN_ORIFICE, _BORES_TO_AN_INLET = 63, 4
+_BORES_TO_AN_ORIFICE = 63
 _SPARE_AREA = 1.05
 
 
@@ -70,7 +70,7 @@ def _air_valve_sizes(ctx: Context) -> list[Change]:
     for spot in ctx.air.air_valves:
         sizes = {
             "air_orifice_mm": max(round(spot.bore_mm / _BORES_TO_AN_ORIFICE, 1), 0.1),
-            "air_inlet_mm": ctx.air.inlet_for(spot, air_speed, spot.bore_mm / _BORES_TO_AN_INLET),
+            "air_inlet_mm": ctx.air.usual_inlet(spot, air_speed, spot.bore_mm),
         }
         found += [
             Change((*spot.path, key), size)

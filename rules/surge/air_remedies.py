@@ -8,16 +8,13 @@ from auditor import AirSpot, Change, Context, Pipe, Remedy, Trial, Valve, known,
 from rules.laying.air import orifice
 from rules.surge.pump_trip import trip_of
 
-_BORES_TO_AN_INLET = 4
 _MOST_AIR_VALVES = 8
 
 
 def air_valve_at(spot: AirSpot, bore_mm: float, ctx: Context) -> Remedy:
     """Return an ordinary one of the usual sizes. It is said to slam, so that it is tried as it will work."""
     sizes = {
-        "air_inlet_mm": ctx.air.inlet_for(
-            spot, known(ctx.study_limit, "air_inlet_speed"), bore_mm / _BORES_TO_AN_INLET
-        ),
+        "air_inlet_mm": ctx.air.usual_inlet(spot, known(ctx.study_limit, "air_inlet_speed"), bore_mm),
         "air_orifice_mm": math.ceil(10 * bore_mm / ctx.limit(orifice.id, "bore_ratio")) / 10,
     }
     keys = {"air_valve": True, "air_non_slam": False, **sizes}

@@ -16,6 +16,7 @@ from schemas.network import Node, Pipe, ProfilePoint
 from schemas.text import Figure, Formula
 
 GRADE_BREAK = Formula("step.grade-break", "ΔS", "{S1} − {S2}", "‰")
+_BORES_TO_AN_INLET = 4
 _INLET_STEP_MM = 25
 
 _Key = tuple[str, int]
@@ -231,6 +232,10 @@ class AirStudy:
         """Return None if no line falls from the spot."""
         index = -1 if isinstance(spot.record, Node) else int(spot.path[-1])
         return self.drainage.worst_burst((str(spot.path[2]), index))
+
+    def usual_inlet(self, spot: AirSpot, air_speed_ms: float | None, bore_mm: float) -> int:
+        """Return the inlet of a new air valve on a bore, in mm. It is no less than the usual share of it."""
+        return self.inlet_for(spot, air_speed_ms, bore_mm / _BORES_TO_AN_INLET)
 
     def inlet_for(self, spot: AirSpot, air_speed_ms: float | None, least_mm: float = 0.0) -> int:
         """Return the usual size of inlet, in mm, that admits the worst burst and fits the pipe."""
