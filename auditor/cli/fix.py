@@ -49,8 +49,11 @@ def fix(
             raise refusal(None, "fault.wrong-kind-of-file", name=str(target), suffixes=DESIGN_SUFFIXES)
         job, (design, root) = Job(settings), read_design(source)
         job.refuse_as_new_design(target, design, force=force)
-        content, lines, _ = repaired(job, design, root, target)
-        if not save(target, content, job.words):
+        mended = repaired(job, design, root, target)
+        files, lines = mended.files, mended.lines
+        for path in files:
+            job.refuse_as_new_design(path, design, force=force)
+        if not all(save(path, content, job.words) for path, content in files.items()):
             raise typer.Exit(Exit.CRASHED)
         if settings.format == "text":
             show("".join(f"{inert_line(line)}\n" for line in [*lines, ""]))

@@ -1,24 +1,20 @@
 """Repairs a design, and gives the new file with an account of what was done."""
 
-import tempfile
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.engine.repairing import Repair
 from auditor.jobs.job import Job
-from auditor.reading.common.errors import InputError
 from auditor.reading.common.records import Record
-from auditor.reading.design import load_design
 from auditor.remedies.kinds import value_at
 from auditor.study.common.missing_data import NotChecked
 from auditor.study.kinds.registry import kinds_in
 from auditor.writing.design_data import design_data
-from auditor.writing.design_file import YAML, design_file
 from auditor.writing.form import inline
-from auditor.writing.in_place import NotInText, edited
+from auditor.writing.mended import mended_files
 from auditor.writing.plain_data import differences
 from reports.wording import Wording
 from schemas.design import Design
@@ -28,7 +24,7 @@ _MOST_LEFT = 30
 
 
 class Repaired(NamedTuple):
-    content: bytes
+    files: dict[Path, bytes]
     lines: list[str]
     result: Result
 
@@ -51,14 +47,8 @@ def repaired(job: Job, design: Design, root: Record, target: Path) -> Repaired:
     lines += ["  " + words("list.and-more", items="…", count=len(left) - _MOST_LEFT)] * (
         len(left) > _MOST_LEFT
     )
-    content = _line_by_line(design, new, [(path, value) for path, _, value in changes], target)
-    if (
-        content is None
-        and Path(design.provenance.files[0].path).suffix.lower() in YAML
-        and target.suffix.lower() in YAML
-    ):
-        lines.append(words("fix.written-whole"))
-    return Repaired(content or design_file(repair.state.data, target), lines, repair.state.result)
+    files, notes = mended_files(design, root, data, repair.state.data, target)
+    return Repaired(files, [*lines, *map(words.text, notes)], repair.state.result)
 
 
 def _shown(value: object) -> str:
@@ -77,32 +67,3 @@ def _cost(before: Context, after: Context, words: Wording) -> Iterator[str]:
                     yield words("fix.no-cost", reason=gap.reason)
                     return
         yield words("fix.cost-now" if costs[0] == "–" else "fix.cost", before=costs[0], after=costs[1])
-
-
-def _line_by_line(old: Design, new: Design, changes: list[Any], target: Path) -> bytes | None:
-    """The old file with only the changed values, if in its new place it reads as the new design."""
-    source = old.provenance.files[0]
-    kinds = {
-        "yaml" if suffix in YAML else suffix
-        for suffix in (Path(source.path).suffix.lower(), target.suffix.lower())
-    }
-    if len(kinds) > 1 or (changes and kinds == {".xlsx"}):
-        return None
-    try:
-        content = (
-            edited(source.content.decode(), changes, as_json=kinds == {".json"}).encode()
-            if changes
-            else source.content
-        )
-        # Files that it names must be found from the new one's folder too.
-        beside = target.parent if len(old.provenance.files) > 1 else None
-        with tempfile.NamedTemporaryFile(prefix=".", suffix=target.suffix, dir=beside, delete=False) as file:
-            file.write(content)
-        try:
-            read = load_design(file.name)
-        finally:
-            Path(file.name).unlink()
-    except (NotInText, InputError, UnicodeDecodeError, OSError):
-        return None
-    skipped = {"network": {"model", "model_hour", "pipe_overrides"}}
-    return content if read.model_dump(exclude=skipped) == new.model_dump(exclude=skipped) else None

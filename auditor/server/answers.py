@@ -99,8 +99,8 @@ def _fix(job: Job) -> bytes:
     suffix = source.suffix.lower()
     suffix = suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
     target = source.with_name(f"{source.stem}-repaired{suffix}")
-    content, lines, result = repaired(job, design, root, target)
-    file = {"name": target.name, "content": base64.b64encode(content).decode()}
+    files, lines, result = repaired(job, design, root, target)
+    file = {"name": target.name, "content": base64.b64encode(files[target]).decode()}
     return json.dumps({**_verdict(result, job), "lines": lines, **file}).encode()
 
 
