@@ -14,7 +14,7 @@ from schemas.finding import Breach, Finding, Remedy
 from schemas.pack import Departure
 from schemas.provenance import Fault, Place
 from schemas.result import Cause, ClauseCoverage, Result, RuleInfo
-from schemas.text import Figure, Fixed, Language, Listed, Text, Words
+from schemas.text import Cited, Figure, Fixed, Language, Listed, Measure, Text, Words
 from schemas.waiver import Waiver, WaiverUse
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -92,6 +92,11 @@ class Wording:
             return self.place(value)
         if isinstance(value, Fixed):
             return self.fixed(*value)
+        if isinstance(value, Measure):
+            beside = value.value if value.beside is None else value.beside
+            return self.measure(apart(value.value, beside)[0], value.unit)
+        if isinstance(value, Cited):
+            return self.cite(value.clause)
         if isinstance(value, Listed):
             return ", ".join(map(self.value, value.items))
         if isinstance(value, int):

@@ -276,6 +276,37 @@ consequences:
   paperwork:
     [basis.*, demand.*, declared.figures, input.*, economy.*, pipe.roughness, field.local-losses, pump.efficiency]
 
+# One remark gathers the findings of one kind. A plan's stages follow this order.
+remarks:
+  basis:
+    rules:
+      [basis.*, pipe.roughness, demand.additive-outlets, demand.quality, demand.probability, demand.hours,
+       demand.field-losses, field.local-losses]
+    mended_by: basis
+  class: {rules: [pipe.class-static, pipe.class-min, test.pipe-strength], consequence: bursting, mended_by: class}
+  wall: {rules: [pipe.wall]}
+  pump-trip: {rules: [surge.pump-trip, surge.vessel-volume], mended_by: protection}
+  closures: {rules: [surge.hydrant, surge.valve, surge.simulated, surge.dead-end], mended_by: class}
+  relief: {rules: [surge.relief-setting, valve.backup], mended_by: protection}
+  air-valves: {rules: [air.high-point, air.rising-end, air.grade-break, air.orifice]}
+  vacuum: {rules: [pipe.collapse, air.inlet]}
+  pressure: {rules: [hydrant.pressure, pipe.pressure-positive, source.low-level], mended_by: pressure}
+  too-fast: {rules: [pipe.velocity-max], consequence: water, mended_by: wider}
+  service: {rules: [hydrant.reliability, demand.service-probability]}
+  outlets: {rules: [hydrant.flow, hydrant.crop, hydrant.fields, demand.shift-time]}
+  supply: {rules: [source.balance, source.yield, pump.*]}
+  spacing: {rules: [spacing.*, sprinkler.uniformity]}
+  field-pipes: {rules: [lateral.*, field.loss, field.velocity, field.surge, field.inlet-head]}
+  watering: {rules: [sprinkler.rate, sprinkler.nozzle, schedule.cycle, wind.*]}
+  too-slow: {rules: [pipe.velocity-min], mended_by: narrower}
+  slope: {rules: [pipe.slope]}
+  trench: {rules: [pipe.cover, pipe.trench-depth, pipe.bedding, pipe.bend-radius]}
+  # A block must hold the test too, so the tests are settled first.
+  tests: {rules: [test.factor, test.pressure, test.high-point, test.section-length, test.network-pressure]}
+  anchors: {rules: [anchor.thrust]}
+  figures: {rules: [input.*, declared.figures]}
+  economy: {rules: [economy.*]}
+
 annexes:
   [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule,
    anchor-schedule, event-schedule]

@@ -36,6 +36,24 @@ CONSEQUENCES: tuple[Consequence, ...] = get_args(Consequence)
 """The gravest first."""
 
 
+Mending = Literal["basis", "wider", "narrower", "pressure", "class", "protection", "other"]
+"""How a plan mends a kind of remark. The last two use the remedies of the rules."""
+
+
+class RemarkEntry(Strict):
+    rules: tuple[Id, ...] = required("The rules, or patterns, whose findings it gathers.")
+    consequence: Consequence | None = optional("It ranks the remark. By default it is that of the rule.")
+    mended_by: Mending = Field("other", description="What a plan changes for it.")
+
+
+class RemarkKind(NamedTuple):
+    name: str
+    order: int
+    """Its place in the pack, which settles the rank among equals, and the order of a plan's stages."""
+    consequence: Consequence | None = None
+    mended_by: Mending = "other"
+
+
 class RuleEntry(Strict):
     clause: Label | None = optional("The citation that findings carry.")
     level: RuleLevel | None = optional("`E` fails when broken, `W` warns.")
@@ -63,6 +81,9 @@ class PackFile(Strict):
     study_limits: dict[StudyLimit, tuple[Id, Id]] = Field({}, description="Each as [rule, name of a limit].")
     consequences: dict[Consequence, tuple[Id, ...]] = Field(
         {}, description="The rules, or patterns, whose breach has each. Any other counts under `durability`."
+    )
+    remarks: dict[Id, RemarkEntry] = Field(
+        {}, description="The kinds of remark, by name. A rule that is in none has remarks of its own."
     )
     annexes: tuple[Id, ...] = Field((), description="The schedules and charts that it adds, in order.")
     clauses: dict[Id, ClauseEntry] = Field({}, description="Every clause of the source texts, for coverage.")

@@ -8,8 +8,9 @@ from schemas.annexes import Schedule
 from schemas.design import Design, Project
 from schemas.drawings import Drawings
 from schemas.finding import Finding, Remedy, Status
-from schemas.pack import Consequence, Limit, PackIdentity, RuleLevel
+from schemas.pack import Consequence, Limit, Mending, PackIdentity, RemarkKind, RuleLevel
 from schemas.provenance import InputFile
+from schemas.remarks import Plan, Remark
 from schemas.text import Text, Words
 from schemas.waiver import WaiverUse
 
@@ -29,6 +30,11 @@ class RuleInfo(NamedTuple):
     hardened: bool = False
     """A pack has made its advisory bound a mandatory one."""
     consequence: Consequence = "durability"
+    remark: RemarkKind | None = None
+
+    @property
+    def mended_by(self) -> Mending:
+        return self.remark.mended_by if self.remark else "other"
 
 
 class RuleSummary(NamedTuple):
@@ -178,6 +184,9 @@ class Result:
     test_schedule: tuple[ProposedSection, ...]
     schedules: tuple[Schedule, ...] = ()
     """Those that the pack adds."""
+    remarks: tuple[Remark, ...] = ()
+    """The basis first, and then the gravest."""
+    plan: Plan = field(default_factory=Plan)
     causes: tuple[Cause, ...] = ()
     side_effects: Mapping[str, tuple[Finding, ...]] = field(default_factory=dict)
     """By a remedy's `key`: what it would break. Only those that were tried are here."""

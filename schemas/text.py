@@ -22,6 +22,21 @@ class Fixed(NamedTuple):
     decimals: int
 
 
+class Measure(NamedTuple):
+    """A parameter that is shown with its unit, in the digits that an engineer would write."""
+
+    value: float
+    unit: str = ""
+    beside: float | None = None
+    """It gets more digits if it would look equal to this figure, such as its limit."""
+
+
+class Cited(NamedTuple):
+    """A parameter that is a clause, shown with the names of its sources."""
+
+    clause: str
+
+
 class Listed(NamedTuple):
     """A parameter that is shown whole, where a long tuple would be cut short."""
 

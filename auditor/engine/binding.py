@@ -1,18 +1,20 @@
 """Lays packs over the rules' own defaults, noting each fault and each departure from the base."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple, TypeVar, get_args
 
 from auditor.authoring.rule import Rule
 from auditor.reading.common.errors import refusal, suggestion
 from auditor.reading.common.records import Record, as_number
 from auditor.study.common.constants import DEFAULT_CONSTANTS
 from auditor.study.common.limits import Table
-from schemas.pack import ClauseEntry, Departure, Limit, PackFile
+from schemas.pack import ClauseEntry, Departure, Limit, PackFile, RemarkKind
 from schemas.pipe import Material
 from schemas.provenance import Fault, InputFile
 from schemas.result import RuleInfo
+
+Name = TypeVar("Name", bound=str)
 
 
 class BoundRule(NamedTuple):
@@ -33,6 +35,7 @@ class Binder:
         self.infos = {rule.id: _own_settings(rule) for rule in rules.values()}
         self.order: list[str] = []
         self._advisory: set[str] = set()
+        self._remarks: list[str] = []
         self.constants = dict(DEFAULT_CONSTANTS)
         self.study_limits: dict[str, tuple[str, str]] = {}
         self.clauses: dict[str, ClauseEntry] = {}
@@ -72,15 +75,29 @@ class Binder:
             self.order.append(rule_id)
         self._add_study_limits(layer, is_base=is_base)
         self._add_consequences(layer)
+        self._add_remarks(layer)
 
     def _add_consequences(self, layer: Layer) -> None:
-        """Patterns come first, so that a rule's own name counts for more."""
-        pairs = [(name, kind) for kind, names in layer.pack.consequences.items() for name in names]
-        for name, kind in sorted(pairs, key=lambda pair: pair[0] in self.infos):
-            if not (matches := [rule_id for rule_id in self.infos if fnmatchcase(rule_id, name)]):
-                given, hint = layer.root.record("consequences"), suggestion(name, self.rules)
-                self.faults.append(given.fault(kind, "fault.unknown-rule", rule=name, hint=hint))
-            self.infos |= {rule_id: self.infos[rule_id]._replace(consequence=kind) for rule_id in matches}
+        for rule_id, kind in self._listed(layer.pack.consequences, layer.root.record("consequences")):
+            self.infos[rule_id] = self.infos[rule_id]._replace(consequence=kind)
+
+    def _add_remarks(self, layer: Layer) -> None:
+        entries = layer.pack.remarks
+        self._remarks += [name for name in entries if name not in self._remarks]
+        lists = {name: entry.rules for name, entry in entries.items()}
+        for rule_id, name in self._listed(lists, layer.root.record("remarks")):
+            entry = entries[name]
+            kind = RemarkKind(name, self._remarks.index(name), entry.consequence, entry.mended_by)
+            self.infos[rule_id] = self.infos[rule_id]._replace(remark=kind)
+
+    def _listed(self, lists: Mapping[Name, Sequence[str]], given: Record) -> Iterator[tuple[str, Name]]:
+        """Yield each rule with the name of its list. Patterns come first, so that an id counts for more."""
+        pairs = [(pattern, name) for name, patterns in lists.items() for pattern in patterns]
+        for pattern, name in sorted(pairs, key=lambda pair: pair[0] in self.infos):
+            if not (matches := [rule_id for rule_id in self.infos if fnmatchcase(rule_id, pattern)]):
+                hint = suggestion(pattern, self.rules)
+                self.faults.append(given.fault(name, "fault.unknown-rule", rule=pattern, hint=hint))
+            yield from ((rule_id, name) for rule_id in matches)
 
     def _add_study_limits(self, layer: Layer, *, is_base: bool) -> None:
         given = layer.root.record("study_limits")
