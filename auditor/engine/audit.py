@@ -11,6 +11,7 @@ from auditor.engine.binding import BoundRule
 from auditor.engine.causes import Causes
 from auditor.engine.coverage import clause_coverage
 from auditor.engine.pack import Pack, load_pack
+from auditor.engine.remarks.making import make_remarks
 from auditor.engine.running import run_rule
 from auditor.engine.verdict import reach_verdict, summarise, total_counts
 from auditor.engine.waivers import apply_waivers
@@ -22,6 +23,7 @@ from reports.style import report_time
 from schemas.design import Design
 from schemas.drawings import CostCurve, Drawings, HeadCurves, HydrantService, Series, SizeLength
 from schemas.provenance import Fault
+from schemas.remarks import Plan
 from schemas.result import OnWord, ProposedSection, Result, RuleSummary
 from schemas.text import say
 from schemas.waiver import Waivers
@@ -85,6 +87,7 @@ def audit_variant(
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
     grouping = Causes(ctx, [pack.rules[rule_id] for rule_id in chosen], summaries)
     found = tuple(grouping.find()) if causes else ()
+    remarks = make_remarks(ctx, summaries, found, Plan()) if causes else ()
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
     wanted = (annex for annex in pack.annexes if (drawings if annex.drawing else tables))
@@ -112,6 +115,7 @@ def audit_variant(
         coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
         test_schedule=annexes.records(ProposedSection),
         schedules=tuple(annexes.schedules),
+        remarks=remarks,
         causes=found,
         side_effects=grouping.side_effects,
         not_tried=grouping.not_tried,
