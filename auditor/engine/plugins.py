@@ -1,11 +1,12 @@
 """Finds rules and packs through entry points. The built-in ones come the same way."""
 
 import importlib.util
+import os
 import pkgutil
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import partial
-from importlib.metadata import EntryPoint, entry_points
+from functools import lru_cache, partial
+from importlib.metadata import EntryPoint, EntryPoints, entry_points
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
@@ -49,7 +50,7 @@ def load_plugins(named: Iterable[str] = ()) -> list[Plugin]:
     """The installed ones, and then the `named` files or modules."""
     packs, points = (
         installed_pack_names(),
-        sorted(entry_points(group=RULES_GROUP), key=lambda point: point.name),
+        sorted(_installed(RULES_GROUP), key=lambda point: point.name),
     )
     for point in (each for each in points if each.name in packs):
         _refuse_shadow(point)
@@ -61,6 +62,17 @@ def load_plugins(named: Iterable[str] = ()) -> list[Plugin]:
             if seen.setdefault(name, each) is not each:
                 raise PluginError(plugin.name, say("error.plugin-repeats", rule=name))
     return plugins
+
+
+def _installed(group: str) -> EntryPoints:
+    """Packages are looked through again only after a folder on the path changes, as an install makes it."""
+    folders = [Path(each) for each in sys.path if os.access(each or ".", os.F_OK)]
+    return _entry_points(group, tuple((each.absolute(), each.stat().st_mtime_ns) for each in folders))
+
+
+@lru_cache(maxsize=2)
+def _entry_points(group: str, state_of_path: object) -> EntryPoints:
+    return entry_points(group=group)
 
 
 def _refuse_shadow(point: EntryPoint) -> None:
@@ -128,7 +140,7 @@ def translated(key: str, text: str | Mapping[Any, str] | None) -> Words:
 
 
 def installed_pack(name: str) -> Path | None:
-    for point in entry_points(group=PACKS_GROUP, name=name):
+    for point in _installed(PACKS_GROUP).select(name=name):
         try:
             return Path(point.load())
         except (Exception, SystemExit) as error:
@@ -137,4 +149,4 @@ def installed_pack(name: str) -> Path | None:
 
 
 def installed_pack_names() -> list[str]:
-    return sorted(entry_points(group=PACKS_GROUP).names)
+    return sorted(_installed(PACKS_GROUP).names)

@@ -1,6 +1,7 @@
 """The words of a plugin or a pack: for each key, its text in each language."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import get_args
 
@@ -21,22 +22,29 @@ def read_words(paths: Iterable[Path]) -> dict[str, Mapping[str, str]]:
     words: dict[str, Mapping[str, str]] = {}
     faults: list[Fault] = []
     for path in sorted(paths):
-        file = _WordsFile(path)
         try:
-            words |= file.read()
+            words |= _words_in(read_bytes(path)[0], str(path))
         except InputError as error:
             faults += error.faults
-        faults += file.faults
     if faults:
         raise InputError(faults)
+    return words
+
+
+@lru_cache(maxsize=256)
+def _words_in(content: bytes, name: str) -> Mapping[str, Mapping[str, str]]:
+    file = _WordsFile(content, name)
+    words = file.read()
+    if file.faults:
+        raise InputError(file.faults)
     return words
 
 
 class _WordsFile:
     """It reads the loader's nodes, because they know their lines."""
 
-    def __init__(self, path: Path) -> None:
-        self._path, self._name = path, str(path)
+    def __init__(self, content: bytes, name: str) -> None:
+        self._content, self._name = content, name
         self.faults: list[Fault] = []
 
     def read(self) -> dict[str, Mapping[str, str]]:
@@ -52,7 +60,7 @@ class _WordsFile:
         return {key.value: self._translations(key, value) for key, value in self._distinct(entries)}
 
     def _text(self) -> str:
-        content = read_bytes(self._path)[0]
+        content = self._content
         text, guessed = decode(content, self._name)
         if guessed:
             # A design's report says that its encoding was guessed, but nothing would say so of the words.
