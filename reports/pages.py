@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import re
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -42,9 +43,9 @@ def _printable(value: object) -> object:
     return visible(value) if type(value) is str else value
 
 
-def render_page(template: str, words: Wording, style: Style, **context: Any) -> str:
+def _environment(templates: Path | None) -> Environment:
     built_in = FileSystemLoader(TEMPLATES)
-    own = [FileSystemLoader(style.templates)] if style.templates else []
+    own = [FileSystemLoader(templates)] if templates else []
     environment = (ImmutableSandboxedEnvironment if own else Environment)(
         loader=ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})]),
         autoescape=True,
@@ -55,6 +56,17 @@ def render_page(template: str, words: Wording, style: Style, **context: Any) -> 
     )
     environment.filters["keys"] = _with_keys
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    return environment
+
+
+@cache
+def _built_in_environment() -> Environment:
+    """It keeps its compiled templates for the next page."""
+    return _environment(None)
+
+
+def render_page(template: str, words: Wording, style: Style, **context: Any) -> str:
+    environment = _environment(style.templates) if style.templates else _built_in_environment()
     time = report_time()
     date = format_date(time, "long", _LOCALES[words.language])
     return environment.get_template(template).render(t=words, style=style, time=time, date=date, **context)
