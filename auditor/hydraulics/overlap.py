@@ -82,7 +82,9 @@ def overlap_radial(radii: Sequence[float], depths: Sequence[float], spacings: Sp
     along, across = centres[:, None] * spacings.along, centres[None, :] * spacings.between
     total = np.zeros((side, side))
     for x, y in sprinklers:
-        total += np.interp(np.hypot(along - x, across - y), radii, depths, right=0.0)
+        to_the_cell = math.hypot(max(-x, x - spacings.along, 0), max(-y, y - spacings.between, 0))
+        if to_the_cell <= radii[-1]:
+            total += np.interp(np.hypot(along - x, across - y), radii, depths, right=0.0)
     return total
 
 
