@@ -112,10 +112,8 @@ class _Planner:
 
     def _extent(self, pieces: list[_Piece]) -> tuple[float, float, float]:
         """The lowest level, the highest, and the static head above the lowest."""
-        _, _, _, lowest, highest, head = pieces[0]
-        for _, _, _, low, high, own in pieces[1:]:
-            lowest, highest, head = min(lowest, low), max(highest, high), max(head, own)
-        return lowest, highest, max(head - lowest, 0.0)
+        _, _, _, lows, highs, heads = zip(*pieces, strict=True)
+        return min(lows), max(highs), max(max(heads) - min(lows), 0.0)
 
     def test_head(self, pieces: list[_Piece]) -> float:
         (lowest, highest, static), limits = self._extent(pieces), self.limits
