@@ -5,6 +5,7 @@ by the loss wanted over the loss reported, and solving again, gives both.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import compress
 from types import TracebackType
 from typing import NamedTuple
 
@@ -97,6 +98,8 @@ class Solver:
         self._scales = np.ones(len(network.pipes))
         self._draws: dict[str, float] = {}
         self._period = Period(hour=0)
+        self._last_reach: tuple[bytes, set[str]] = b"", set()
+        """Which links were open in the last solution, and the nodes that they joined to a source."""
 
     def __enter__(self) -> "Solver":
         return self
@@ -187,10 +190,11 @@ class Solver:
         """The nodes that open links join to a source, unless all are. EPANET gives others absurd heads."""
         if is_open.all():
             return None
-        links = (link for link, passes in zip(self._links.values(), is_open.tolist(), strict=True) if passes)
-        connected = set(
-            Tree(self._sources, ((link.id, link.from_node, link.to_node) for link in links)).branches
-        )
+        if is_open.tobytes() != self._last_reach[0]:
+            links = compress(self._links.values(), is_open.tolist())
+            tree = Tree(self._sources, ((link.id, link.from_node, link.to_node) for link in links))
+            self._last_reach = is_open.tobytes(), set(tree.branches)
+        connected = self._last_reach[1]
         if starved := sorted(node for node, draw in self._draws.items() if draw and node not in connected):
             raise Unsound(say("gap.disconnected", nodes=tuple(starved)))
         return connected
