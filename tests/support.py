@@ -29,8 +29,8 @@ REVIEW = ROOT / "examples/review"
 SMALL = ROOT / "tests/data/small-district.yaml"
 STARTER = ROOT / "auditor/jobs/starter.yaml"
 PACK = load_pack()
-NO_ADVICE = {"shown": 0, "causes": False, "drawings": False}
-"""Every status, value and limit, without the remedies, causes and drawings that take most of the time."""
+NO_ADVICE = {"shown": 0, "causes": False, "drawings": False, "designers_word": False}
+"""Every status, value and limit, without the remedies, causes, drawings and list of the designer's word."""
 
 
 def data_of(path):
@@ -46,7 +46,7 @@ def audit_data(data, changes=None, **options):
 
 
 def judge(design, **options):
-    """For a test that reads no remedy, cause, drawing, or working of a pass."""
+    """For a test that reads no remedy, cause, drawing, working of a pass, or what a pass rests on."""
     return audit(design, pack=PACK, **NO_ADVICE | options)
 
 
@@ -75,7 +75,9 @@ def essence(result):
 
 
 def write(path, data):
-    path.write_text(yaml.safe_dump(data, sort_keys=False, allow_unicode=True), encoding="utf-8")
+    path.write_text(
+        yaml.dump(data, None, yaml.CSafeDumper, sort_keys=False, allow_unicode=True), encoding="utf-8"
+    )
     return path
 
 
@@ -118,7 +120,7 @@ def epanet_heads(path):
         while not hours or api.nextH():
             api.runH()
             heads = api.getnodevalues(EpanetConstants.EN_HEAD)
-            hours.append({name: head * metres for name, head in zip(names, heads, strict=True)})
+            hours.append(dict(zip(names, (np.array(heads) * metres).tolist(), strict=True)))
         return hours
     finally:
         api.deleteproject()

@@ -58,7 +58,9 @@ def optimise(
             tell(f"{words.place(place)}: {words.text(obstacle)}" for obstacle in obstacles)
             raise typer.Exit(Exit.NON_COMPLIANT)
         data, cost, held_back, for_surge = optimised(
-            design_data(design, root), original, partial(job.audit, causes=False, shown=0)
+            design_data(design, root),
+            original,
+            partial(job.audit, causes=False, shown=0, designers_word=False),
         )
         if not save(target, design_file(data, target), words):
             raise typer.Exit(Exit.CRASHED)

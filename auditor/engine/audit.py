@@ -42,13 +42,15 @@ def audit(
     progress: Callable[[int, int], None] | None = None,
     causes: bool = True,
     shown: int | None = None,
+    designers_word: bool = True,
 ) -> Result:
     """Check a design. `select` and `ignore` take rule ids, or patterns such as `pipe.*`.
 
     Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
     `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw;
     and without `causes`, those. With `shown`, only so many of each rule's worst findings get remedies,
-    and a pass has no working or note.
+    and a pass has no working or note. Without `designers_word`, the result does not say which passes rest
+    on the designer's statements. None of these changes a status.
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
@@ -64,6 +66,7 @@ def audit(
         drawings=drawings,
         causes=causes,
         shown=shown,
+        designers_word=designers_word,
     )
 
 
@@ -78,11 +81,12 @@ def audit_variant(
     drawings: bool = False,
     causes: bool = False,
     shown: int | None = None,
+    designers_word: bool = True,
 ) -> Result:
     """Audit the design of a context. It lists no assumption of a study that was taken over."""
     design = ctx.design
     ctx.setting.name_the_series()
-    checked = [_run(pack.rules[rule_id], ctx, shown) for rule_id in chosen]
+    checked = [_run(pack.rules[rule_id], ctx, shown, designers_word) for rule_id in chosen]
     summaries = tuple(summary for summary, _ in checked)
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
     grouping = Causes(ctx, [pack.rules[rule_id] for rule_id in chosen], summaries)
@@ -125,9 +129,11 @@ def audit_variant(
     )
 
 
-def _run(bound: BoundRule, ctx: Context, shown: int | None) -> tuple[RuleSummary, list[OnWord]]:
+def _run(
+    bound: BoundRule, ctx: Context, shown: int | None, designers_word: bool
+) -> tuple[RuleSummary, list[OnWord]]:
     findings = trust.with_margins(bound, run_rule(bound, ctx, shown=shown), ctx)
-    resting = trust.on_word(bound, findings, ctx)
+    resting = trust.on_word(bound, findings, ctx) if designers_word else []
     return summarise(bound.info, trust.marked(findings, resting)), resting
 
 

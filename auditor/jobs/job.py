@@ -87,6 +87,7 @@ class Job:
         drawings: bool = False,
         causes: bool = True,
         shown: int | None = None,
+        designers_word: bool = True,
     ) -> Result:
         """Audit a design, or a variant of one."""
         ctx = design if isinstance(design, Context) else self.context(design)
@@ -102,6 +103,7 @@ class Job:
                 drawings=drawings,
                 causes=causes,
                 shown=shown,
+                designers_word=designers_word,
             )
 
     def refuse_as_new_design(self, target: Path, design: Design, *, force: bool) -> None:

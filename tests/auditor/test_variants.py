@@ -82,7 +82,7 @@ def districts(draw, *, looped):
 
 
 def findings_of(ctx):
-    return audit_variant(ctx, PACK, [*PACK.rules], shown=0)
+    return audit_variant(ctx, PACK, [*PACK.rules], shown=0, designers_word=False)
 
 
 def fresh(design):

@@ -38,7 +38,9 @@ def test_a_valve_stands_where_the_water_leaves_its_pipe(ends):
 
 def test_a_slow_float_valve_or_a_spillway_answers_for_a_tank():
     assert status(valves({"pipe": "P3", "node": "T", "closing_time_s": 90})) == "pass"
-    result = judge_data(TANK, {"network.sources.1.overflows": True}, select=["surge.simulated"])
+    result = judge_data(
+        TANK, {"network.sources.1.overflows": True}, select=["surge.simulated"], designers_word=True
+    )
     assert finding(result, "surge.simulated", "P3").rests_on == ("overflows",)
 
 
@@ -91,7 +93,9 @@ def test_the_report_lists_what_was_run_and_what_never_is():
 
 
 def test_a_diesel_pump_runs_on_through_a_power_cut_on_the_designers_word():
-    result = judge_data(WELLS, {"network.sources.1.pump.drive": "diesel"}, select=["surge.pump-trip"])
+    result = judge_data(
+        WELLS, {"network.sources.1.pump.drive": "diesel"}, select=["surge.pump-trip"], designers_word=True
+    )
     assert {(each.status, "drive" in each.rests_on) for each in result.findings} == {("pass", True)}
 
 
