@@ -16,7 +16,9 @@ ROWS = [*csv.DictReader((FAULTS / "expected.csv").read_text(encoding="utf-8").sp
 
 
 def audited(name, **options):
-    return audit(load_design(FAULTS / name), pack=PACK, drawings=False, **options)
+    return audit(
+        load_design(FAULTS / name), pack=PACK, drawings=False, causes=False, designers_word=False, **options
+    )
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row["file"])

@@ -113,7 +113,7 @@ def test_the_actions_audit_step(tmp_path):
         tmp_path,
         RUNNER_TEMP=str(tmp_path),
         DESIGNS="my designs\n",
-        OPTIONS="--select pipe.*",
+        OPTIONS="--select pipe.* --jobs 1",
         SARIF="a.sarif",
     )
     assert done.returncode == 1

@@ -12,7 +12,19 @@ from reports.text import render_text
 from tests import strategies
 from tests.rules.cases.base import BASE, SOURCE, F, H, P, profile, running
 from tests.rules.cases.surges import LONG, PUMPED, relief
-from tests.support import DISTRICT, PACK, STARTER, audit_data, data_of, essence, finding, judge_data, write
+from tests.support import (
+    DISTRICT,
+    PACK,
+    STARTER,
+    audit_data,
+    audit_of,
+    data_of,
+    essence,
+    finding,
+    judge,
+    judge_data,
+    write,
+)
 
 FLAT = profile((30, 99.97), (60, 99.9))
 BOTH = relief(5, 11)
@@ -98,14 +110,8 @@ def test_a_hydrant_with_no_stated_loss_needs_a_margin(required, status):
     assert finding(audit_data(BASE, tied), "field.inlet-head").status == status
 
 
-def swayed(design, other):
-    pairs = zip(
-        *(
-            audit(each, pack=PACK, tables=False, drawings=False, causes=False).rules
-            for each in (design, other)
-        ),
-        strict=True,
-    )
+def swayed(result, other):
+    pairs = zip(result.rules, other.rules, strict=True)
     return {one.info.id for one, two in pairs if one.status != two.status or one.counts != two.counts}
 
 
@@ -115,8 +121,8 @@ EXEMPT = {"input.range", "declared.figures", "economy.diameters", "economy.pumpi
 
 @pytest.mark.parametrize("key", ["closing_time_s", "outlets_close_separately", "regulation", "catch_cans"])
 def test_each_rule_names_the_statements_that_sway_it(key):
-    design = design_from(data_of(DISTRICT))
-    rules = swayed(design, statements.without(design, [key]))
+    stated = audit_of(DISTRICT)
+    rules = swayed(stated, judge(statements.without(stated.design, [key]), tables=False))
     assert rules
     assert {rule for rule in rules - EXEMPT if key not in PACK.rules[rule].rule.relies_on} == set()
 

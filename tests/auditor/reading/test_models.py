@@ -4,6 +4,7 @@ import importlib.util
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 from epanet_plus import EpanetAPI, EpanetConstants
 
@@ -50,8 +51,10 @@ def assert_agrees_with_epanet(path, tolerance=0.02, **options):
         return result
     # EPANET meets a demand that is cut off with heads of minus millions.
     assert bool(rows) == (min(min(step.values()) for step in expected) > -1e5)
-    for extreme, key in ((min, "head_m"), (max, "highest_head_m")):
-        theirs = {row.id: extreme(step[row.id] for step in expected) for row in rows}
+    names, heads = [*expected[0]], np.array([[*step.values()] for step in expected])
+    for extremes, key in ((heads.min(0), "head_m"), (heads.max(0), "highest_head_m")):
+        by_name = dict(zip(names, extremes.tolist(), strict=True))
+        theirs = {row.id: by_name[row.id] for row in rows}
         assert {row.id: getattr(row, key) for row in rows} == pytest.approx(theirs, abs=tolerance)
     return result
 
