@@ -15,7 +15,7 @@ from schemas.provenance import Place
 
 def assemble(reading: Reading) -> Record:
     """Raises `InputError` where a file cannot be read: all that would follow from its absence is noise."""
-    root = _root(reading)
+    root = own_file(reading)
     network = root.record("network")
     if _names_layers(network):
         need_gis(network.place_of("pipes"))
@@ -47,7 +47,8 @@ def assemble(reading: Reading) -> Record:
     return root
 
 
-def _root(reading: Reading) -> Record:
+def own_file(reading: Reading) -> Record:
+    """The design as its first file has it, with the names of other files still in place."""
     path, start = reading.design, Place(str(reading.design), 1)
     suffix = path.suffix.lower()
     if suffix in MODELS:

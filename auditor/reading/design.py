@@ -26,9 +26,11 @@ def load_design(path: str | PathLike[str], *, confine_to: str | PathLike[str] | 
     return read_design(Path(path), Path(confine_to) if confine_to else None)[0]
 
 
-def read_design(path: Path, confine_to: Path | None = None) -> tuple[Design, Record]:
+def read_design(
+    path: Path, confine_to: Path | None = None, contents: Mapping[Path, bytes] = {}
+) -> tuple[Design, Record]:
     """The design, and the records that it was made from."""
-    reading = Reading(path, confine_to)
+    reading = Reading(path, confine_to, contents)
     try:
         root = assemble(reading)
     except InputError as error:

@@ -62,11 +62,13 @@ class Xlsx:
         book = next(
             (path for kind, path in self._related("").values() if kind == "officeDocument"), "xl/workbook.xml"
         )
+        self.main_part = book
         self._parts, self._book = self._related(book), [*self._elements(book, "sheet", "calcPr")]
         by_kind = dict(self._parts.values())
         strings = by_kind.get("sharedStrings", "xl/sharedStrings.xml")
         self._strings = [*map(_text, self._elements(strings, "si", optional=True))]
-        self._styles = self._read_styles(by_kind.get("styles", "xl/styles.xml"))
+        self.styles_part = by_kind.get("styles", "xl/styles.xml")
+        self._styles = self._read_styles(self.styles_part)
         self._uncalculated = any(each.get("fullCalcOnLoad") in _ON for each in self._book)
 
     def _elements(self, path: str, *names: str, optional: bool = False) -> Iterator[Element]:
@@ -110,14 +112,24 @@ class Xlsx:
             for number, each in enumerate(parts.get("cellXfs", ()))
         }
 
-    def sheets(self) -> Iterator[Sheet]:
+    def _worksheets(self) -> Iterator[tuple[Element, str]]:
         for entry in self._book:
             link = next((value for key, value in entry.items() if key.endswith("}id")), None)
             if link and self._parts[link][0] == "worksheet":
-                yield self._read(
-                    Sheet(entry.get("name", ""), entry.get("state", "visible") != "visible"),
-                    self._parts[link][1],
-                )
+                yield entry, self._parts[link][1]
+
+    def sheet_parts(self) -> dict[str, str]:
+        """The name that each sheet has within the archive."""
+        return {
+            entry.get("name", ""): self._names.get(path.lower(), path) for entry, path in self._worksheets()
+        }
+
+    def number_format(self, style: str) -> str:
+        return self._styles.get(style or "0", _Style()).code
+
+    def sheets(self) -> Iterator[Sheet]:
+        for entry, path in self._worksheets():
+            yield self._read(Sheet(entry.get("name", ""), entry.get("state", "visible") != "visible"), path)
 
     def _read(self, sheet: Sheet, path: str) -> Sheet:
         row, plain = 0, self._styles.get("0", _Style())

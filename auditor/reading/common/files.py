@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UNICODE = ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 
 
 _ACCENT_IN_WORD = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]")
@@ -38,7 +39,11 @@ def read_bytes(path: Path, largest: int | None = None) -> tuple[bytes, InputFile
         raise refusal(place, "fault.no-such-file") from None
     except (OSError, ValueError) as error:
         raise refusal(place, "fault.unreadable", reason=getattr(error, "strerror", str(error))) from None
-    return data, InputFile(str(path), hashlib.sha256(data).hexdigest(), data)
+    return data, input_file(path, data)
+
+
+def input_file(path: Path, data: bytes) -> InputFile:
+    return InputFile(str(path), hashlib.sha256(data).hexdigest(), data)
 
 
 def decode(data: bytes, file: str) -> tuple[str, str | None]:
@@ -67,6 +72,12 @@ def guessed_encoding(data: bytes) -> str:
     except UnicodeDecodeError:
         return _code_page(data)
     return "utf-8"
+
+
+def exact_encoding(data: bytes) -> str:
+    """The one that gives the same bytes back, as it takes a byte order mark for a character."""
+    marked = (name for name in _UNICODE if data.startswith("\ufeff".encode(name)))
+    return next(marked, None) or _unmarked_utf16(data) or guessed_encoding(data)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -2,13 +2,13 @@
 
 import math
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from auditor.reading.common.errors import refusal, suggestion
-from auditor.reading.common.files import decode, read_bytes
+from auditor.reading.common.files import decode, input_file, read_bytes
 from auditor.reading.common.records import Record, as_number
 from schemas.provenance import Fault, InputFile, Join, Place, TableReading
 from schemas.text import Text, say
@@ -48,7 +48,10 @@ def _is_meant(value: object, stated: float | str) -> bool:
 
 
 class Reading:
-    def __init__(self, design: Path, confine_to: Path | None = None) -> None:
+    def __init__(
+        self, design: Path, confine_to: Path | None = None, contents: Mapping[Path, bytes] = {}
+    ) -> None:
+        """`contents` are by resolved path, and count in place of what the disk has or lacks."""
         self.design = design
         self.faults: list[Fault] = []
         self.notes: list[Text] = []
@@ -60,6 +63,10 @@ class Reading:
         """What the design says of its tables' columns, by kind of table and heading."""
         self.asides: list[StatedAside] = []
         self.workbooks: dict[str, object] = {}
+        self.tables_by_kind: dict[str, object] = {}
+        self.references: dict[tuple[str, Place], Path] = {}
+        """The file that was found for each name, by that name and where it stands."""
+        self._contents = contents
         self._confine_to = confine_to and confine_to.resolve()
         self._opened: dict[Path, tuple[bytes, InputFile]] = {}
 
@@ -88,7 +95,8 @@ class Reading:
 
     def bytes_of(self, path: Path) -> bytes:
         if path not in self._opened:
-            self._opened[path] = read_bytes(path)
+            given = self._contents.get(path.resolve()) if self._contents else None
+            self._opened[path] = read_bytes(path) if given is None else (given, input_file(path, given))
         return self._opened[path][0]
 
     def text_of(self, path: Path) -> str:
@@ -104,7 +112,8 @@ class Reading:
         # A network share is refused unseen: on Windows, looking at one sends it the user's credentials.
         if name.startswith("//") or "://" in name or "\0" in name:
             raise refusal(place, "fault.not-local", name=name)
-        return self.permitted(path, place, suffixes, name)
+        self.references[name, place] = self.permitted(path, place, suffixes, name)
+        return self.references[name, place]
 
     def permitted(self, path: Path, place: Place, suffixes: Collection[str], name: str = "") -> Path:
         name = name or path.name
@@ -123,7 +132,7 @@ class Reading:
                 raise refusal(place, "fault.outside-upload", name=name)
             if path.suffix.lower() not in suffixes or target.suffix.lower() not in suffixes:
                 raise refusal(place, "fault.wrong-kind-of-file", name=name, suffixes=tuple(suffixes))
-            if not target.exists():
+            if not (target.exists() or target in self._contents):
                 raise refusal(place, "fault.referred-file-missing", name=name)
         except (OSError, RuntimeError) as error:
             raise refusal(

@@ -55,6 +55,13 @@ def _number_texts(cell: str, column: Column) -> list[tuple[str, str]]:
     return [(text, "")]
 
 
+def own_unit(cell: Cell, column: Column) -> str:
+    """The unit that a number's own cell states, in its text or in its format."""
+    if isinstance(cell, str):
+        return _number_texts(cell, column)[0][1]
+    return cell.unit if isinstance(cell, Shown) and folded(cell.unit) not in _MARKS else ""
+
+
 class CellReader:
     """Reads the cells of one table, whose notation it first judges from all its numbers."""
 
@@ -67,6 +74,7 @@ class CellReader:
         self._notation = Notation(
             (text for each in typed for text, _ in _number_texts(*each)), grid.decimal_mark
         )
+        self.decimal_mark = self._notation.decimal_mark
         self._grid, self._faults, self._struck_row = grid, faults, 0
         self.units: dict[int, set[str]] = {}
         """By column: those from which a figure was converted."""
@@ -115,7 +123,7 @@ class CellReader:
         # A figure keeps the zeros that are shown after it, but is never rounded to what is shown.
         digits = cell.text.replace(cell.unit, "").strip()
         text = digits if as_number(digits) == cell and "." in digits else f"{cell:.15g}"
-        return [(text, "" if folded(cell.unit) in _MARKS else cell.unit)]
+        return [(text, own_unit(cell, column))]
 
     def _plain(self, text: str, column: Column, place: Place, at: int) -> str:
         try:
@@ -125,12 +133,12 @@ class CellReader:
             self.fault("fault.ambiguous-number", column, place, at, value=text, whole=whole, decimal=decimal)
             return whole
 
-    def _in_own_unit(self, text: str, own_unit: str, column: Column, place: Place, at: int) -> str:
+    def _in_own_unit(self, text: str, stated: str, column: Column, place: Place, at: int) -> str:
         """A unit in the cell counts before one in the heading."""
-        if not (unit := own_unit or column.unit) or (number := as_number(text)) is None:
+        if not (unit := stated or column.unit) or (number := as_number(text)) is None:
             return text
         times = factor(unit, column.measured)
-        if not (own_unit or has_unit(column.key)) and (times is None or number <= 1):
+        if not (stated or has_unit(column.key)) and (times is None or number <= 1):
             return text  # a share may stand as 0.75 under a heading in %
         if times is None:
             self.fault(

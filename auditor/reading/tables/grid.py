@@ -68,6 +68,7 @@ class Grid(NamedTuple):
     decimal_mark: str = ""
     """What the delimiter suggests, where the numbers themselves do not tell."""
     look: Look = Look(set(), {}, set())
+    delimiter: str = ""
 
     def place(self, row: int) -> Place:
         return Place(self.file, row, self.sheet)
@@ -85,7 +86,13 @@ def csv_grid(text: str, file: str, score: Callable[[Rows], int] | None = None) -
         delimiter = next(
             (each for each in ";\t" if 2 * sum(each in line for line in lines) > len(lines)), ","
         )
-    return Grid(file, "", _rows(text, delimiter, file, strict=True), "." if delimiter == "," else "")
+    return Grid(
+        file,
+        "",
+        _rows(text, delimiter, file, strict=True),
+        "." if delimiter == "," else "",
+        delimiter=delimiter,
+    )
 
 
 def _rows(text: str, delimiter: str, file: str, *, strict: bool) -> Rows:

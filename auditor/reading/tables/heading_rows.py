@@ -54,7 +54,7 @@ def heading_row(rows: Rows, headings: Headings, mapped: Mapping[str, str] = {}) 
     return (counts.index(max(counts)), max(counts)) if counts else (0, 0)
 
 
-def _is_numbering(cells: Sequence[Cell], width: int) -> bool:
+def is_numbering(cells: Sequence[Cell], width: int) -> bool:
     """A row that numbers the columns: 1, 2, 3 or (1), (2), (3)=(1)×(2)."""
     found = [_COLUMN_NUMBER.fullmatch(as_text(cell).removeprefix("-")) for cell in cells if cell != ""]
     numbers = [int(each[1]) for each in found if each]
@@ -142,7 +142,7 @@ class HeadReader:
         width = sum(cell != "" for cell in rows[first][1])
         for index in reversed(range(first, end)):
             number, cells = rows[index]
-            if _is_numbering(cells, min(width, 4)):
+            if is_numbering(cells, min(width, 4)):
                 continue
             for at, cell in self._own(index):
                 text, last = (
@@ -239,7 +239,7 @@ class HeadReader:
         below = self._parts(index + 1, end)
         texts = [(at, as_text(cell)) for at, cell in own]
         if any(map(looks_numeric, cells)):
-            return _is_numbering(cells, len(below))
+            return is_numbering(cells, len(below))
         if texts and all(at in below and (is_unit(text) or is_no_unit(text)) for at, text in texts):
             return True
         if any((self.grid.rows[index + 1][0], at) in self.grid.look.copies for at, _ in own):
@@ -266,7 +266,7 @@ class HeadReader:
         if any(isinstance(cell, Literal) for _, cell in own):
             return False
         if any(looks_numeric(cell) or as_text(cell).startswith("(1)") for _, cell in own):
-            return _is_numbering(self.grid.rows[index][1], len(above))
+            return is_numbering(self.grid.rows[index][1], len(above))
         columns = {at: self._column(parts) for at, parts in above.items()}
         of_numbers = [
             (at, as_text(cell))

@@ -17,6 +17,10 @@ def tidied(text: str) -> str:
     return text if text.replace(".", "", 1).isdecimal() else _SPACES.sub("", text).replace("−", "-")
 
 
+def reads_either_way(text: str) -> bool:
+    return bool(_EITHER_WAY.fullmatch(text))
+
+
 class Notation:
     """How one table writes numbers, judged from all of them."""
 
@@ -29,14 +33,14 @@ class Notation:
                 marks.add(found[1])
             elif found := _GROUPED.fullmatch(text):
                 marks.add("," if found[1] == "." else ".")
-        self._decimal_mark = "" if len(marks) > 1 else marks.pop() if marks else suggested
+        self.decimal_mark = "" if len(marks) > 1 else marks.pop() if marks else suggested
 
     def plain(self, text: str) -> str:
         """With a decimal point and no grouping. What is no number comes back as it is."""
         if text.isdecimal():
             return text
         if found := _EITHER_WAY.fullmatch(text):
-            if found[1] != self._decimal_mark:
+            if found[1] != self.decimal_mark:
                 raise Ambiguous
         elif found := _GROUPED.fullmatch(text):
             text = text.replace(found[1], "")

@@ -21,12 +21,23 @@ _STEEPEST_RATIO = 0.2
 """Gradients with no unit that are all below this are in m/m, and not in m/km."""
 
 
+class Layout(NamedTuple):
+    """Where a table's values stand, so that they can be written back."""
+
+    grid: Grid
+    head: Head
+    columns: dict[int, Column]
+    rows: list[int]
+    """The numbers of those that hold a record."""
+
+
 class Table(NamedTuple):
     records: Items
     keys: frozenset[str]
     """Those that it has a column for."""
     ends: list[tuple[Record, Record]]
     """In a table of pipes: each row that describes a node, as its pipe and that node."""
+    layout: Layout
 
 
 def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> Table:
@@ -52,7 +63,10 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
     filled = ((cells[at], column) for _, cells in rows for at, column in columns.items() if at < len(cells))
     reader = CellReader(grid, filled, reading.faults)
     keys = frozenset(each.key for each in columns.values())
-    table = Table(Items(grid.place(grid.rows[head.first][0])), keys, [])
+    layout = Layout(grid, head, columns, [number for number, _ in rows])
+    table = reading.tables_by_kind[kind] = Table(
+        Items(grid.place(grid.rows[head.first][0])), keys, [], layout
+    )
     used = _read_rows(grid, rows, head, columns, reader, table, reading)
     for row in skipped:
         if row.why == "title" and (stated := contradicted(row.text, columns, is_vague)):
@@ -69,7 +83,7 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
         for at, (text, column, why) in head.headings.items()
         if at in used
     ]
-    note_reading(grid, kind, [number for number, _ in rows], [*used], described, skipped, reading)
+    note_reading(grid, kind, layout.rows, [*used], described, skipped, reading)
     return table
 
 

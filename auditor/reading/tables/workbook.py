@@ -29,11 +29,13 @@ main(*map(int, sys.argv[2:]))
 
 def sheets_of(path: Path, reading: Reading) -> dict[str, Grid]:
     if str(path) not in reading.workbooks:
-        reading.workbooks[str(path)] = _read(reading.bytes_of(path), str(path))
+        sheets = unpacked(reading.bytes_of(path), str(path))
+        reading.workbooks[str(path)] = {sheet["name"]: _grid(sheet, str(path)) for sheet in sheets}
     return cast(dict[str, Grid], reading.workbooks[str(path)])
 
 
-def _read(data: bytes, file: str) -> dict[str, Grid]:
+def unpacked(data: bytes, file: str) -> list[dict[str, Any]]:
+    """Each sheet as `Sheet.as_data` gives it."""
     place = Place(file, 1)
     if _unpacked_size(data) > limits.WORKBOOK_BYTES:
         raise refusal(place, "fault.workbook-expands", megabytes=limits.WORKBOOK_BYTES // 2**20)
@@ -54,10 +56,10 @@ def _read(data: bytes, file: str) -> dict[str, Grid]:
             raise refusal(place, "fault.workbook-sprawls", limit=limits.VALUES)
         reason = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].rpartition("Error: ")[2]
         raise refusal(place, "fault.not-a-workbook", reason=reason[:200])
-    sheets = json.loads(done.stdout)
+    sheets: list[dict[str, Any]] = json.loads(done.stdout)
     if sum(max(columns) for sheet in sheets for _, columns, _ in sheet["rows"]) > limits.VALUES:
         raise refusal(place, "fault.workbook-sprawls", limit=limits.VALUES)
-    return {sheet["name"]: _grid(sheet, file) for sheet in sheets}
+    return sheets
 
 
 def _grid(sheet: dict[str, Any], file: str) -> Grid:

@@ -1,5 +1,6 @@
 """A whole design in one workbook: a sheet of settings, and a sheet for each list."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from auditor.reading.common.errors import InputError, closest, suggestion
@@ -70,26 +71,41 @@ def _put_list(root: Record, path: tuple[str, ...], records: Items, reading: Read
     holder.put(path[-1], records, records.place)
 
 
-def _read_settings(grid: Grid, root: Record, reading: Reading) -> None:
-    """Each row is a dotted key and its value, and perhaps a unit. Rows with no value are remarks."""
-    headings, settings = Headings(Design), dict[object, tuple[Cell, Column, Place, int]]()
+def key_column(grid: Grid, headings: Headings) -> int:
     starts = (
         at
         for _, cells in grid.rows
         for at, cell in enumerate(cells[:50])
         if "." in as_text(cell) and headings.column(as_text(cell)[:300])
     )
-    first = next(
+    return next(
         starts, min((at for _, cells in grid.rows for at, cell in enumerate(cells) if cell != ""), default=0)
     )
+
+
+def setting_rows(grid: Grid, headings: Headings) -> Iterator[tuple[int, int, str, Cell, Column | None]]:
+    """Yield a row's number, the index of its value, its key, its value, and what the key means."""
+    first = key_column(grid, headings)
     for number, cells in grid.rows:
-        at, place = grid.look.spans.get((number, first), first) + 1, grid.place(number)
+        at = grid.look.spans.get((number, first), first) + 1
         key, (value, after) = as_text([*cells[first:], ""][0])[:300], [*cells[at:], "", ""][:2]
-        if value == "" or key.startswith("#") or sheet_key(key) in ("key", "κλειδι"):
+        if not key.startswith("#") and sheet_key(key) not in ("key", "κλειδι"):
+            if (column := headings.column(key)) and is_unit(as_text(after)):
+                column = column._replace(unit=as_text(after))
+            yield number, at, key, value, column
+
+
+def _read_settings(grid: Grid, root: Record, reading: Reading) -> None:
+    """Each row is a dotted key and its value, and perhaps a unit. Rows with no value are remarks."""
+    headings, settings = Headings(Design), dict[object, tuple[Cell, Column, Place, int]]()
+    first = key_column(grid, headings)
+    for number, at, key, value, column in setting_rows(grid, headings):
+        if value == "":
             continue
+        place = grid.place(number)
         if (number, first) in grid.look.struck:
             reading.faults.append(Fault(place, say("fault.struck-out", cell=f"{column_name(first)}{number}")))
-        if (column := headings.column(key)) is None:
+        if column is None:
             reading.faults.append(
                 Fault(place, say("fault.unknown-key", key=key, hint=suggestion(key, all_keys(Design))))
             )
@@ -98,8 +114,7 @@ def _read_settings(grid: Grid, root: Record, reading: Reading) -> None:
                 Fault(place, say("fault.repeated-key", key=key, line=settings[column.path][2].line))
             )
         else:
-            unit = as_text(after) if is_unit(as_text(after)) else column.unit
-            settings[column.path] = value, column._replace(unit=unit), place, at
+            settings[column.path] = value, column, place, at
     reader, converted = CellReader(grid, (each[:2] for each in settings.values()), reading.faults), []
     for cell, column, place, at in settings.values():
         reader.put(root, cell, column, place, at)
