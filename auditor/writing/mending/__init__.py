@@ -1,0 +1,1 @@
+"""Writes a mended design back into the kinds of file that it was read from."""
