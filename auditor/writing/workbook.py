@@ -14,6 +14,7 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from auditor.reading.tables.columns import all_keys
+from auditor.writing.flat_keys import flat_keys, list_text
 from schemas.design import FARM_KINDS, TABLES, Design
 
 # Few designs need these, so their sheets are written only if they have rows.
@@ -37,7 +38,7 @@ def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
 
     book = Workbook()
     book.remove(book.worksheets[0])
-    given, described = dict(_flat(data)), all_keys(Design)
+    given, described = dict(flat_keys(data)), all_keys(Design)
     described = {key: text for key, text in described.items() if every_key or key in given}
     settings = [
         {"key": key, "value": given.get(key), "meaning": described.get(key) or _WALLS * (".walls_mm." in key)}
@@ -47,7 +48,7 @@ def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
     for name, rows in lists.items():
         if rows or (every_key and name not in _RARE):
             own = {"pipe": "The pipe that the point lies on."} if name == "profiles" else {}
-            flat = [dict(_flat(row)) for row in rows]
+            flat = [dict(flat_keys(row)) for row in rows]
             used = {key for row in flat for key in row}
             meanings = {
                 key: text
@@ -58,7 +59,7 @@ def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
     for name, (heading, rows) in grids.items():
         sheet = book.create_sheet(name)
         for column in range(1, len(rows[0]) + 1):
-            _write_text(
+            write_text(
                 sheet.cell(1, column), f"{heading} {column}"
             )  # so that no row of depths is taken for anything else
         for row in rows:
@@ -88,24 +89,12 @@ def _take_readings(data: dict[str, Any]) -> Iterator[tuple[str, tuple[str, list[
                     yield name, (heading, rows)
 
 
-def _flat(record: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in record.items():
-        if isinstance(value, list) and value and isinstance(value[0], dict):
-            value = {str(number): item for number, item in enumerate(value, 1)}
-        if value == {} and key == "pump":
-            value = {"running": 1}  # an empty record has no cell, and the source would lose its pump
-        if isinstance(value, dict):
-            yield from _flat(value, f"{prefix}{key}.")
-        else:
-            yield prefix + key, "; ".join(map(_item, value)) if isinstance(value, list) else value
-
-
 def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described: Mapping[str, str]) -> None:
     sheet = book.create_sheet(name)
     # The columns in use come first.
     keys = list(dict.fromkeys([*(key for row in rows for key in row), *described]))
     for column, key in enumerate(keys, 1):
-        heading = _write_text(sheet.cell(1, column), key)
+        heading = write_text(sheet.cell(1, column), key)
         heading.font, heading.fill = Font(bold=True), PatternFill("solid", fgColor="DDE5EC")
         if described.get(key):
             heading.comment = Comment(described[key], "irriaudit", height=110, width=300)
@@ -115,9 +104,9 @@ def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described:
         if key in _NAMES:
             whole_column.number_format = _AS_TEXT  # for the rows that the user adds
         for number, row in enumerate(rows, 2):
-            value = row.get(key)
+            value = list_text(row[key]) if isinstance(row.get(key), list) else row.get(key)
             if isinstance(value, Decimal | str):
-                _write_text(sheet.cell(number, column), _text(value))
+                write_text(sheet.cell(number, column), _text(value))
             elif value is not None:
                 sheet.cell(number, column, value)
             if key in _NAMES:
@@ -125,12 +114,7 @@ def _add_sheet(book: Workbook, name: str, rows: list[dict[str, Any]], described:
     sheet.freeze_panes = "B2"
 
 
-def _item(value: object) -> str:
-    text = str(value)
-    return '"' + text.replace('"', '""') + '"' if set(text) & set(',;"') else text
-
-
-def _write_text(cell: Any, text: str) -> Any:
+def write_text(cell: Any, text: str) -> Any:
     """Marked as text: =1+1 is no formula, Total is no total, and a declared 1.40 keeps its last digit."""
     cell.value = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", ILLEGAL_CHARACTERS_RE.sub(" ", text))
     cell.data_type, cell.quotePrefix = "s", True
