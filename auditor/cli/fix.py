@@ -12,10 +12,9 @@ from auditor.cli.console import show
 from auditor.engine.verdict import Exit
 from auditor.jobs.job import Job
 from auditor.jobs.messages import tell
-from auditor.jobs.saving import save
+from auditor.jobs.saving import save_all
 from auditor.reading.common.errors import refusal
 from auditor.reading.design import read_design
-from auditor.writing.design_file import DESIGN_SUFFIXES
 from reports.plain import inert_line
 from schemas.settings import Format
 
@@ -23,7 +22,10 @@ from schemas.settings import Format
 def fix(
     command: typer.Context,
     source: Annotated[Path, typer.Argument(metavar="DESIGN", help="The design to repair.")],
-    target: Annotated[Path, typer.Option("--output", "-o", metavar="NEW", help=".yaml, .json or .xlsx")],
+    target: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="NEW", help=".yaml, .json or .xlsx; for a model also .inp"),
+    ],
     force: options.Force = False,
     format: Annotated[Format, typer.Option(help="For the audit of NEW.")] = "text",
     pdf: options.Pdf = None,
@@ -41,19 +43,23 @@ def fix(
 
     It changes only sizes, classes, air valves, anchors, protection, test pressures and spacings. The exit
     code is the audit's.
+
+    If NEW is the same kind of file as DESIGN, only the mended lines or cells differ. A table or a model that
+    changes is written beside NEW, as NEW-pipes.csv for pipes.csv. Whatever cannot be kept is named.
     """
     from auditor.jobs.repair import repaired
+    from auditor.writing.mended import target_suffixes
 
     with configured(command, lang, config, no_config=no_config) as settings:
-        if target.suffix.lower() not in DESIGN_SUFFIXES:
-            raise refusal(None, "fault.wrong-kind-of-file", name=str(target), suffixes=DESIGN_SUFFIXES)
         job, (design, root) = Job(settings), read_design(source)
+        if target.suffix.lower() not in (suffixes := target_suffixes(design)):
+            raise refusal(None, "fault.wrong-kind-of-file", name=str(target), suffixes=suffixes)
         job.refuse_as_new_design(target, design, force=force)
         mended = repaired(job, design, root, target)
         files, lines = mended.files, mended.lines
         for path in files:
             job.refuse_as_new_design(path, design, force=force)
-        if not all(save(path, content, job.words) for path, content in files.items()):
+        if not save_all(files, job.words):
             raise typer.Exit(Exit.CRASHED)
         if settings.format == "text":
             show("".join(f"{inert_line(line)}\n" for line in [*lines, ""]))

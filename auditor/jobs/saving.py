@@ -1,8 +1,9 @@
 """Writing files so that nothing is lost."""
 
+import contextlib
 import errno
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from auditor.jobs.messages import tell
@@ -25,20 +26,33 @@ def refuse_overwriting(target: Path, inputs: Iterable[InputFile], *, force: bool
 
 def save(path: Path, content: bytes, words: Wording, tell: Callable[[Iterable[str]], None] = tell) -> bool:
     """Write a file whole or not at all, so that a failure leaves the old one as it was."""
+    return save_all({path: content}, words, tell)
+
+
+def save_all(
+    files: Mapping[Path, bytes], words: Wording, tell: Callable[[Iterable[str]], None] = tell
+) -> bool:
+    """No file takes its place until all of them are on the disk."""
+    partials: dict[Path, Path] = {}
     try:
-        if path.exists() and not path.is_file() and not path.is_dir():
-            path.write_bytes(content)  # a device or a pipe, which must not be replaced
-            return True
-        target = path.resolve()
-        partial = target.with_name(f".{target.name}.{os.getpid()}.part")
-        target.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.write_bytes(content)
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)
+        for path, content in files.items():
+            if path.is_dir():
+                raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
+            if path.exists() and not path.is_file():
+                path.write_bytes(content)  # a device or a pipe, which must not be replaced
+                continue
+            target = path.resolve()
+            target.parent.mkdir(parents=True, exist_ok=True)
+            partials[path] = target.with_name(f".{target.name}.{os.getpid()}.part")
+            partials[path].write_bytes(content)
+        for path, partial in partials.items():
+            partial.replace(path.resolve())
     except (OSError, ValueError) as error:
         tell([words("error.write", file=str(path), reason=getattr(error, "strerror", str(error)))])
         return False
-    tell([words("text.wrote", file=str(path))])
+    finally:
+        for partial in partials.values():
+            with contextlib.suppress(OSError):
+                partial.unlink()
+    tell([words("text.wrote", file=str(path)) for path in partials])
     return True

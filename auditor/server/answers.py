@@ -2,8 +2,11 @@
 
 import base64
 import contextlib
+import io
 import json
-from collections.abc import Callable
+import os
+import zipfile
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
@@ -28,6 +31,7 @@ from reports.pdf import page_to_pdf, render_pdf
 from reports.wording import Wording
 from schemas.design import Design
 from schemas.digest import Digest
+from schemas.provenance import InputFile
 from schemas.result import Result
 
 
@@ -93,6 +97,7 @@ def _missing(job: Job) -> bytes:
 
 def _fix(job: Job) -> bytes:
     from auditor.jobs.repair import repaired
+    from auditor.writing.mending.proof import read_back
 
     design, root = _design()
     source = Path(design.provenance.files[0].path)
@@ -100,8 +105,20 @@ def _fix(job: Job) -> bytes:
     suffix = suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
     target = source.with_name(f"{source.stem}-repaired{suffix}")
     files, lines, result = repaired(job, design, root, target)
-    file = {"name": target.name, "content": base64.b64encode(files[target]).decode()}
+    name, content = target.name, files[target]
+    if len(files) > 1:
+        # A model's run may differ with its new pipes, so the verdict is that of the files.
+        written = read_back(files, target, design)
+        name, content, result = f"{target.stem}.zip", _zipped(written.provenance.files), job.audit(written)
+    file = {"name": name, "content": base64.b64encode(content).decode()}
     return json.dumps({**_verdict(result, job), "lines": lines, **file}).encode()
+
+
+def _zipped(files: Iterable[InputFile]) -> bytes:
+    with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for file in files:
+            archive.writestr(os.path.relpath(file.path), file.content)
+    return content.getvalue()
 
 
 def _earlier(job: Job) -> Digest:

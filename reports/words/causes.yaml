@@ -77,9 +77,6 @@ fix.would-break:
 fix.budget:
   en: "the search met its bound; run `fix` again on the new file"
   el: "η αναζήτηση εξάντλησε το όριό της· εκτελέστε ξανά το `fix` στο νέο αρχείο"
-fix.written-whole:
-  en: "The design could not be changed line by line, so it was written out whole, with its tables and model and without its comments."
-  el: "Η μελέτη δεν μπορούσε να αλλάξει γραμμή προς γραμμή, οπότε γράφτηκε ολόκληρη, με τους πίνακες και το μοντέλο της και χωρίς τα σχόλιά της."
 warning.characters:
   en: "{file}: the report's own font lacks {characters}. They are shown only if this computer has a font for them."
   el: "{file}: η γραμματοσειρά της έκθεσης δεν έχει τα {characters}. Εμφανίζονται μόνο αν υπάρχει στον υπολογιστή γραμματοσειρά που τα περιέχει."
