@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import yaml
 
-from reports.numbers import apart, for_calculator, significant
+from reports.numbers import apart, as_typed, beside, for_calculator, in_sentence, rounded, significant
 from schemas.finding import Breach, Finding, Remedy
 from schemas.pack import Departure
 from schemas.provenance import Fault, Place
@@ -19,12 +19,13 @@ from schemas.waiver import Waiver, WaiverUse
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _IF_NOT_ZERO = re.compile(r"\[\[([^\]{]*\{(\w+)\}[^\]]*)\]\]")
+_KEY = re.compile(r"`([a-z][a-z0-9_.]*)`")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _GREEK = {"alpha": "α", "eps": "ε", "eta": "η", "gamma": "γ", "nu": "ν", "phi": "Φ", "sigma": "σ"}
 _SYMBOLS = _GREEK | {"sum_dz": "Σ|Δz|", "sum_d2": "Σd²", "sum_dev": "Σ|x − xm|"}
 SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 _MOST_LISTED = 12
-_MOST_BREACHES = _MOST_CLAUSES = 3
+_MOST_BREACHES = 3
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 """It leaves every value as text, even `no` and `12`."""
 
@@ -82,6 +83,33 @@ class Wording:
     def get(self, key: str, fallback: str = "") -> str:
         return self._templates.get(key, fallback)
 
+    def counted(self, key: str, count: int, /, **params: object) -> str:
+        """Fill a template, or its singular. `{number}` is the count in words, if it is a small one."""
+        number = self.get(f"number.{count}", str(count))
+        return self(f"{key}-one" if count == 1 else key, count=count, number=number, **params)
+
+    def series(self, items: Sequence[str], most: int = _MOST_LISTED) -> str:
+        """Return "A, B and C", or "A, B and 9 more"."""
+        if len(items) > most + 1:
+            return self("list.and-more", items=", ".join(items[:most]), count=len(items) - most)
+        return self("list.and", items=", ".join(items[:-1]), last=items[-1]) if items[1:] else "".join(items)
+
+    def titles(self, rule_ids: Iterable[str], most: int = _MOST_LISTED) -> str:
+        return self.series([self("list.quoted", item=self.title(rule_id)) for rule_id in rule_ids], most)
+
+    def key_name(self, key: str) -> str:
+        """Return what an engineer calls a key of the design file."""
+        part, _, last = key.rpartition(".")
+        if name := self.get(f"called.{key}"):
+            return name
+        if (name := self.get(f"called.{last}")) and (owner := self.get(f"called-of.{part}")):
+            return f"{name} {owner}"
+        return self("called.unnamed", name=re.sub(r"[._]", " ", key))
+
+    def without_keys(self, text: str) -> str:
+        """Return a text with plain names in place of the keys that it quotes."""
+        return _KEY.sub(lambda found: self.key_name(found[1]), text).replace("`", "")
+
     def text(self, text: Text) -> str:
         return self(text.key, **text.params)
 
@@ -93,8 +121,8 @@ class Wording:
         if isinstance(value, Fixed):
             return self.fixed(*value)
         if isinstance(value, Measure):
-            beside = value.value if value.beside is None else value.beside
-            return self.measure(apart(value.value, beside)[0], value.unit)
+            other = value.value if value.beside is None else value.beside
+            return self.measure(beside(value.value, other, value.unit), value.unit)
         if isinstance(value, Cited):
             return self.cite(value.clause)
         if isinstance(value, Listed):
@@ -102,12 +130,12 @@ class Wording:
         if isinstance(value, int):
             return str(value)
         if isinstance(value, float):
-            return self.local(significant(value, 6 if abs(value) >= 100 else 4))
+            return self.local(in_sentence(value))
         if isinstance(value, Decimal):
             return self.local(f"{value:f}" if abs(value.adjusted()) < 20 else str(value))
         if isinstance(value, Mapping):
             rows = [
-                f"{self.get(f'table.{key}', self.local(key))}: {self.value(row)}"
+                f"{self.get(f'table.{key}', self.local(key))}: {self.value(_as_limit(row))}"
                 for key, row in value.items()
             ]
             return "; ".join(rows)
@@ -197,7 +225,8 @@ class Wording:
         """The value and the limit, each with its unit; or dashes."""
         if finding.value is None or finding.limit is None:
             return "–", "–"
-        value, limit = apart(finding.value, finding.limit)
+        is_computed = any(each == finding.value and each.formula.expression for each in finding.working)
+        value, limit = apart(finding.value, finding.limit, finding.unit, is_typed=not is_computed)
         return self.measure(value, finding.unit), self.measure(limit, finding.unit)
 
     def message(self, finding: Finding) -> str:
@@ -251,7 +280,8 @@ class Wording:
         )
         shown = self("breach.at", quantity=shown, at=breach.at) if breach.at else shown
         if breach.value is not None and breach.limit is not None and breach.operator:
-            value, limit = (self.measure(each, breach.unit) for each in apart(breach.value, breach.limit))
+            figures = apart(breach.value, breach.limit, breach.unit)
+            value, limit = (self.measure(each, breach.unit) for each in figures)
             shown = self("breach.value", what=shown, value=value, sign=SIGNS[breach.operator], limit=limit)
         return shown if breach.status == "fail" else f"{shown} ({self(f'status.{breach.status}')})"
 
@@ -259,8 +289,8 @@ class Wording:
         if finding.margin is None:
             return "–"
         margin = 0.0 if abs(finding.relative_margin) < 1e-9 else finding.margin
-        share = f" ({self.fixed(100 * finding.relative_margin, 1)} %)" if finding.limit else ""
-        return (self.measure(significant(margin, 3), finding.unit) + share).replace("-", "−")
+        share = f" ({self.value(Measure(100 * margin / abs(finding.limit), '%'))})" if finding.limit else ""
+        return (self.measure(rounded(margin, finding.unit), finding.unit) + share).replace("-", "−")
 
     def briefly(self, finding: Finding) -> str:
         """A pass in a few words: its subject, value and limit."""
@@ -306,16 +336,6 @@ class Wording:
         change = self(key, count=len(cause.clears), remedy=self.one_remedy(cause.remedy))
         return f"{self.diagnosis(cause)} {change}"
 
-    def clauses(self, cause: Cause) -> str:
-        """Those of its first few findings."""
-        cited = dict.fromkeys(
-            part
-            for each in cause.clears
-            for part in self.cite(each.clause).split(", ")
-            if part not in ("", "–")
-        )
-        return ", ".join([*cited][:_MOST_CLAUSES]) or "–"
-
     def remedy(self, finding: Finding) -> str:
         """The alternatives as one sentence."""
         alternatives = [*map(self.one_remedy, finding.remedies)]
@@ -339,6 +359,15 @@ class Wording:
             self.measure(for_calculator(figure), formula.unit),
             formula.given,
         )
+
+
+def _as_limit(value: object) -> object:
+    """A table holds limits. One that is long, such as a square root, keeps four digits."""
+    return float(significant(value)) if isinstance(value, float) and not as_typed(value) else value
+
+
+def capitalised(sentence: str) -> str:
+    return sentence[:1].upper() + sentence[1:]
 
 
 def wording_of(result: Result, language: Language) -> Wording:

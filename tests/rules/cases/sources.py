@@ -76,7 +76,9 @@ CASES = [
             "an empty tank gives nothing beside a lower source",
             "fail",
             {**second_source(130), **run(148, 140, 148)},
-            {"says": f"{31 - LOSS:.2f} m"},
+            31 - LOSS,
+            40,
+            {"tolerance": 1e-4},
         ),
     ),
     *table(
