@@ -1,15 +1,17 @@
 """The orders and groups in which every format shows findings."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
-from reports.wording import Wording
+from reports.wording import Wording, capitalised
 from schemas.finding import STATUSES, Finding, Status
 from schemas.pack import CONSEQUENCES
+from schemas.remarks import FindingKey
 from schemas.result import Result, RuleSummary
 from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
+_MOST_NAMED, _MOST_RULES = 5, 3
 _OF_THE_NETWORK = ("demand.", "water", "pressure_tests", "local_loss", "levels", "prices", "economy")
 
 
@@ -44,13 +46,24 @@ def site_of(finding: Finding) -> tuple[str, str]:
     return finding.site or ("node" if finding.kind == "source" else finding.kind, finding.subject)
 
 
-def marked_sites(result: Result) -> dict[tuple[str, str], Status]:
+def marked_sites(result: Result, left_out: Container[FindingKey] = ()) -> dict[tuple[str, str], Status]:
     """The worst status of each node and pipe that failed or warned, the worst first."""
     marked: dict[tuple[str, str], Status] = {}
     for finding in worst_first(each for _, findings in problems_by_rule(result) for each in findings):
-        if finding.status != "error" and site_of(finding)[0] in ("node", "pipe"):
+        if (
+            finding.status != "error"
+            and site_of(finding)[0] in ("node", "pipe")
+            and finding.key not in left_out
+        ):
             marked.setdefault(site_of(finding), finding.status)
     return marked
+
+
+def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
+    groups: dict[str, list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault(finding.rule, []).append(finding)
+    return groups
 
 
 class UncheckedGroup(NamedTuple):
@@ -99,18 +112,32 @@ def missing_keys(result: Result) -> list[MissingKey]:
     return sorted(keys, key=lambda each: (-each.checks, each.key))
 
 
+def missing_sentence(each: MissingKey, words: Wording, *, with_key: bool = True) -> str:
+    """Say what is missing, where, and which checks wait for it."""
+    name, key, places = words.key_name(each.key), f" (`{each.key}`)" if with_key else "", each.elements
+    form = "missing.whole" if not places else "missing.at" if each.key.startswith("pump.") else "missing.for"
+    lack = words(form, name=name, places=words.series(places, _MOST_NAMED))
+    rules = words.titles(each.rules, _MOST_RULES)
+    return capitalised(words.counted("missing.so", each.checks, lack=lack + key, rules=rules))
+
+
 def missing_line(each: MissingKey, words: Wording) -> str:
-    line = words(
-        "missing.hinted" if each.hint else "missing.line", key=each.key, count=each.checks, rules=each.rules
+    hint = words.text(each.hint).rstrip() if each.hint else ""
+    optional = "" if each.is_mandatory else words("missing.optional")
+    return " ".join(filter(None, (missing_sentence(each, words), hint, optional)))
+
+
+def unchecked_for_other_reasons(result: Result) -> list[tuple[RuleSummary, list[Finding]]]:
+    """Return the mandatory rules with checks that were not made, and that no missing key explains."""
+    mandatory = (each for each in result.rules if each.info.level == "E" and each.counts["not_checked"])
+    groups = (
+        (
+            summary,
+            [each for each in summary.findings if each.status == "not_checked" and not each.missing_key],
+        )
+        for summary in mandatory
     )
-    line += words("missing.for", elements=each.elements) if each.elements else "."
-    return " ".join(
-        [
-            line,
-            *([words.text(each.hint)] if each.hint else []),
-            *([] if each.is_mandatory else [words("missing.optional")]),
-        ]
-    )
+    return [group for group in groups if group[1]]
 
 
 def unchecked_groups(result: Result, words: Wording, *, for_keys: bool = True) -> list[UncheckedGroup]:
@@ -144,24 +171,15 @@ def tally(result: Result, words: Wording) -> str:
     return ", ".join(f"{words(f'status.{status}')} {result.counts[status]}" for status in counted)
 
 
-def designers_word(result: Result, words: Wording) -> list[str]:
-    """A line for each rule and statement, with the elements that pass by it."""
-    groups: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-    for rule_id, kind, subject, keys in result.designers_word:
-        groups.setdefault((rule_id, keys), []).append(
-            words("subject.network") if kind == "network" else subject
-        )
-    return [
-        words("word.line", keys=words.keys(keys), rule=words.title(rule_id), subjects=tuple(subjects))
-        for (rule_id, keys), subjects in groups.items()
-    ]
+def scope_of_verdict(result: Result, words: Wording) -> list[str]:
+    """Say so if only a part of a model's run was audited."""
+    hour = result.design.network.model_hour if result.design.network else None
+    said = [] if hour is None else [words("why.one-hour", hour=hour)]
+    return said + [words.text(note) for note in result.assumptions if note.key == "assume.not-the-peak"]
 
 
 def verdict_reason(result: Result, words: Wording) -> str:
-    reasons, network = [_reason(result, words)], result.design.network
-    if network and network.model_hour is not None:
-        reasons.append(words("why.one-hour", hour=network.model_hour))
-    reasons += [words.text(note) for note in result.assumptions if note.key == "assume.not-the-peak"]
+    reasons = [_reason(result, words), *scope_of_verdict(result, words)]
     if result.designers_word:
         reasons.append(words("why.on-word", count=len(result.designers_word)))
     return " ".join(reasons)

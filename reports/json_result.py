@@ -6,10 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from reports.digest import inputs_of
-from reports.grouping import missing_keys
+from reports.evidence import evidence_requests
+from reports.grouping import missing_keys, missing_line
+from reports.remarks import WordedRemark, how_far_checked, worded_remarks
 from reports.wording import Wording, wording_of
 from schemas.finding import Breach, Finding
 from schemas.provenance import Fault
+from schemas.remarks import Remark
 from schemas.result import Result, RuleSummary
 from schemas.text import Language, Text
 
@@ -43,13 +46,20 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "counts": result.counts,
         "assumptions": [words.text(assumption) for assumption in result.assumptions],
         "designers_word": [each._asdict() for each in result.designers_word],
+        "evidence": [each._asdict() for each in evidence_requests(result, words)],
         "tables": _plain(result.design.provenance.tables, words),
         "joins": [
             {**each._asdict(), "places": [*map(words.place, each.places)]}
             for each in result.design.provenance.joins
         ],
         "missing_keys": [
-            {"key": each.key, "checks": each.checks, "rules": each.rules} for each in missing_keys(result)
+            {
+                "key": each.key,
+                "checks": each.checks,
+                "rules": each.rules,
+                "message": missing_line(each, words),
+            }
+            for each in missing_keys(result)
         ],
         "switched_off": result.switched_off,
         "waiver_file": result.waiver_file
@@ -58,6 +68,15 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
             {**use.waiver.model_dump(mode="json"), "line": use.place.line, "outcome": use.fates}
             for use in result.waivers
         ],
+        "remarks": [
+            _remark(remark, worded)
+            for remark, worded in zip(result.remarks, worded_remarks(result, words), strict=True)
+        ],
+        "requests": {
+            "checked_together": result.plan.is_whole,
+            "not_run_again": result.plan.not_run_again,
+            "message": how_far_checked(result, words),
+        },
         "causes": (
             {
                 "message": words.cause(each),
@@ -95,6 +114,27 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "transients": [each._asdict() for each in result.transients],
         "nodes": (row._asdict() for row in result.nodes),
         "pipes": (row._asdict() for row in result.pipes),
+    }
+
+
+def _remark(remark: Remark, worded: WordedRemark) -> dict[str, Any]:
+    table = worded.table
+    return {
+        "number": remark.number,
+        "title": worded.title,
+        "message": worded.message,
+        "request": worded.request,
+        "status": remark.status,
+        "kind": remark.kind,
+        "consequence": remark.consequence,
+        "clauses": remark.clauses,
+        "findings": [[each.rule, each.subject] for each in remark.findings],
+        "changes": [change._asdict() for change in remark.changes],
+        "table": table
+        and {
+            "columns": [{"title": each.title, "unit": each.unit} for each in table.columns],
+            "rows": table.rows,
+        },
     }
 
 

@@ -10,9 +10,11 @@ from reports.plain import inert_cell
 from reports.wording import Wording
 from schemas.annexes import Column, Schedule
 from schemas.result import Result
-from schemas.text import Text
 
 Cell = str | float | None
+_LINE_LENGTH, _CELL_PADDING = 135, 3
+"""In the characters of a schedule."""
+_FEWEST_IN_A_BLOCK = 6
 
 
 class Table(NamedTuple):
@@ -89,9 +91,48 @@ def annex_table(schedule: Schedule, words: Wording) -> Table:
     return Table(
         f"{schedule.name}-schedule.csv",
         [column._replace(title=words.value(column.title)) for column in schedule.columns],
-        [[words.text(cell) if isinstance(cell, Text) else cell for cell in row] for row in schedule.rows],
+        [[words.value(cell) if isinstance(cell, tuple) else cell for cell in row] for row in schedule.rows],
         words.text(schedule.lead),
     )
+
+
+def shown_cell(cell: Cell, column: Column, words: Wording) -> str:
+    if cell is None or isinstance(cell, str):
+        return cell or "–"
+    return words.value(cell) if column.decimals is None else words.fixed(cell, column.decimals)
+
+
+def side_by_side(table: Table, most: int | None, words: Wording) -> Table:
+    """Return a table's first rows as text. A long and narrow one is cut into blocks, side by side."""
+    rows = [
+        [shown_cell(*pair, words) for pair in zip(row, table.columns, strict=True)]
+        for row in table.rows[:most]
+    ]
+    headings = [max(f"{column.title} {column.unit}".split() or [""], key=len) for column in table.columns]
+    width = sum(max(map(len, cells)) + _CELL_PADDING for cells in zip(headings, *rows, strict=True))
+    blocks = max(1, min(_LINE_LENGTH // width, len(rows) // _FEWEST_IN_A_BLOCK))
+    # Reading across keeps the order on every page, wherever the table breaks.
+    rows += [[""] * len(table.columns)] * (-len(rows) % blocks)
+    joined = [[cell for row in rows[at : at + blocks] for cell in row] for at in range(0, len(rows), blocks)]
+    return table._replace(columns=[*table.columns] * blocks, rows=joined)
+
+
+def aligned_lines(table: Table, words: Wording) -> list[str]:
+    """Return a table as the lines of a terminal."""
+    headings = [_heading(column) for column in table.columns]
+    rows = [[shown_cell(*pair, words) for pair in zip(row, table.columns, strict=True)] for row in table.rows]
+    widths = [max(map(len, cells)) for cells in zip(headings, *rows, strict=True)]
+    sides = ["<" if column.decimals is None else ">" for column in table.columns]
+    return [
+        "  ".join(
+            f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)
+        ).rstrip()
+        for row in (headings, *rows)
+    ]
+
+
+def _heading(column: Column) -> str:
+    return f"{column.title} ({column.unit})" if column.unit else str(column.title)
 
 
 def finding_table(result: Result, words: Wording) -> Table:
@@ -122,8 +163,6 @@ def as_csv(table: Table, words: Wording) -> bytes:
 
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if words.language == "el" else ",")
-    writer.writerow(
-        f"{column.title} ({column.unit})" if column.unit else str(column.title) for column in table.columns
-    )
+    writer.writerow(map(_heading, table.columns))
     writer.writerows(map(cells, table.rows))
     return text.getvalue().encode("utf-8-sig")

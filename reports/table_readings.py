@@ -42,6 +42,23 @@ def _fate(column: ColumnReading, words: Wording) -> str:
     )
 
 
+def brief_reading_lines(tables: tuple[TableReading, ...], words: Wording) -> Iterator[str]:
+    """Yield a line for each table of which something was left out, or matched to a key by its wording."""
+    for table in tables:
+        left = tuple(each.heading or each.column for each in table.columns if each.key is None)
+        matched = sum(
+            bool(each.key and (each.key != each.heading or each.converted_from)) for each in table.columns
+        )
+        rows = tuple(each.row for each in table.skipped_rows)
+        sentences = [
+            words("reading.columns-matched", count=matched) if matched else "",
+            words("reading.columns-left", columns=left) if left else "",
+            words("reading.rows-left", rows=rows) if rows else "",
+        ]
+        if any(sentences):
+            yield " ".join(filter(None, [described(table, words).title, *sentences]))
+
+
 def reading_lines(tables: tuple[TableReading, ...], words: Wording) -> Iterator[str]:
     """For a terminal, without the columns that are headed by their own keys."""
     for title, columns, skipped in (described(table, words) for table in tables):

@@ -1,24 +1,28 @@
-"""The result for a terminal: causes and failures first, the verdict and what was not checked last."""
+"""The result for a terminal: the remarks first, then what was not checked, and the verdict last."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from reports.evidence import evidence_requests
 from reports.grouping import (
-    designers_word,
     missing_keys,
     missing_line,
     problems_by_rule,
     tally,
+    unchecked_for_other_reasons,
     unchecked_groups,
     verdict_reason,
 )
 from reports.plain import inert_line
-from reports.table_readings import reading_lines
+from reports.remarks import WordedRemark, how_far_checked, worded_remarks
+from reports.schedules import aligned_lines
+from reports.table_readings import brief_reading_lines, reading_lines
 from reports.wording import Wording, wording_of
 from schemas.result import Result
 from schemas.text import Language, Listed
 
-_MOST_PER_RULE = 20
-_MOST_GAPS = 100
+_MOST_PER_RULE, _MOST_REASONS_PER_RULE, _MOST_NAMED = 20, 3, 5
+_NOT_LOOKED_FOR = ("assume.no-bends", "assume.no-bends-in-model")
+"""These assumptions name a part of a check that was not made, so they are never left out."""
 _COLOURS = {
     "fail": "31",
     "error": "35",
@@ -37,10 +41,12 @@ def render_text(
 ) -> str:
     words = wording_of(result, language)
     lines = [
-        *_causes(result, words, verbose),
+        *_remarks(result, words, verbose),
         *_problems(result, words, verbose),
         *(_annexes(result, words) if verbose else ()),
         *_basis(result, words, verbose),
+        *_listed("heading.on-word", [each.message for each in evidence_requests(result, words)], words),
+        *_not_checked(result, words, verbose),
         *_verdict(result, words, verbose),
     ]
     return "".join(
@@ -49,27 +55,47 @@ def render_text(
     )
 
 
-def _causes(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
-    shown = result.causes if verbose else result.causes[:_MOST_PER_RULE]
-    if shown:
-        yield words("heading.causes") + ":", shown[0].clears[0].status
-    for number, cause in enumerate(shown, 1):
-        weight = f"{words(f'consequence.{cause.consequence}')}; {words(f'status.{cause.clears[0].status}')}"
-        yield f"{number:3}. {words.cause(cause)} [{weight}]", ""
-    if len(shown) < len(result.causes):
-        yield "  " + words("text.more", count=len(result.causes) - len(shown)), ""
-    yield from [("", "")] if shown else ()
+def _listed(heading: str, items: Iterable[str], words: Wording, tone: str = "") -> list[_Line]:
+    lines = [(f"  {item}", "") for item in items]
+    return [(words(heading) + ":", tone), *lines] if lines else []
+
+
+def _remarks(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
+    remarks = worded_remarks(result, words)
+    if not remarks:
+        return
+    yield words("heading.remarks") + ":", ""
+    for remark in remarks:
+        place = words.place(remark.findings[0].place) if remark.findings else ""
+        facts = "; ".join(filter(None, (words(f"status.{remark.status}"), remark.clauses, place)))
+        yield f"{remark.number:3}. {remark.title} [{facts}]", remark.status
+        yield from ((f"     {text}", "") for text in (remark.message, remark.request) if text)
+        yield from _table(remark, words) if verbose else ()
+    if checked := how_far_checked(result, words):
+        yield f"  {checked}", ""
+    yield "", ""
+
+
+def _table(remark: WordedRemark, words: Wording) -> Iterator[_Line]:
+    if remark.table:
+        yield f"     {remark.table_title} {remark.table.lead}".rstrip(), ""
+        yield from ((f"       {line}", "") for line in aligned_lines(remark.table, words))
 
 
 def _problems(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
-    for summary, findings in problems_by_rule(result):
+    """List every problem, or else those that no remark speaks for, such as crashes and waivers."""
+    remarked = set() if verbose else {each.key for remark in result.remarks for each in remark.findings}
+    for summary, problems in problems_by_rule(result):
+        findings = [each for each in problems if each.key not in remarked]
+        if not findings:
+            continue
         info, shown = summary.info, findings if verbose else findings[:_MOST_PER_RULE]
         clause = "" if info.clause in ("", "–") else f" ({words.cite(info.clause)})"
-        yield f"{info.id}{clause}: {words.title(info.id)}", summary.status
+        yield f"{info.id}{clause}: {words.title(info.id)}", findings[0].status
         for finding in shown:
             status, subject = words(f"status.{finding.status}"), words.subject(finding)
             yield f"{words.place(finding.place)}: {status}: {subject}: {words.message(finding)}", ""
-            if finding.remedies and not finding.waiver:
+            if verbose and finding.remedies and not finding.waiver:
                 yield f"    {words('label.remedy')}: {words.remedy(finding)}", ""
             for step in words.working(finding) if verbose else ():
                 yield f"      {step}", ""
@@ -99,39 +125,59 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
 
 
 def _basis(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
-    lists = {
-        "heading.on-word": designers_word(result, words),
-        "heading.tables": [*reading_lines(result.design.provenance.tables, words)],
-        "heading.joins": [words.text(each.text) for each in result.design.provenance.joins if verbose],
-        "heading.assumptions": [words.text(assumption) for assumption in result.assumptions],
-        "heading.departures": [words.departure(departure) for departure in result.pack.departures],
-        "heading.added": [f"{rule_id}: {words.title(rule_id)}" for rule_id in result.pack.added],
-        "heading.idle-waivers": words.idle_waivers(result.waivers),
-    }
-    for heading, items in lists.items():
-        if items:
-            yield words(heading) + ":", ""
-            yield from ((f"  {item}", "") for item in items)
-    for notice in result.pack.notices:
-        yield words(notice), ""
-    yield "", ""
+    provenance = result.design.provenance
+    if verbose:
+        yield from _listed("heading.tables", reading_lines(provenance.tables, words), words)
+        yield from _listed("heading.joins", [words.text(each.text) for each in provenance.joins], words)
+        yield from _listed("heading.assumptions", map(words.text, result.assumptions), words)
+    else:
+        reading = [*brief_reading_lines(provenance.tables, words), *map(words.text, provenance.notes)]
+        yield from _listed("heading.reading", reading, words)
+    yield from _listed("heading.departures", map(words.departure, result.pack.departures), words)
+    added = [f"{rule_id}: {words.title(rule_id)}" for rule_id in result.pack.added]
+    yield from _listed("heading.added", added, words)
+    yield from _listed("heading.idle-waivers", words.idle_waivers(result.waivers), words)
+
+
+def _not_checked(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
+    keys = [each for each in missing_keys(result) if verbose or each.is_mandatory]
+    lines = [missing_line(each, words) for each in keys]
+    lines += _every_gap(result, words) if verbose else _gaps_in_brief(result, words)
+    if any(each.is_mandatory for each in keys):
+        lines.append(words("missing.init"))
+    if judged := sum(row.judgement for row in result.coverage):
+        lines.append(words("text.judgement", count=judged))
+    lines += map(words, result.pack.notices)
+    yield from _listed(
+        "heading.not-checked", lines, words, "incomplete" if result.counts["not_checked"] else ""
+    )
+    if result.switched_off:
+        yield f"{words('heading.switched-off')}: {words.value(result.switched_off)}", "incomplete"
+
+
+def _every_gap(result: Result, words: Wording) -> Iterator[str]:
+    for rule, reason, subjects in unchecked_groups(result, words):
+        yield f"{rule.info.id} ({rule.info.level}): {words.value(subjects)}: {reason}"
+
+
+def _gaps_in_brief(result: Result, words: Wording) -> Iterator[str]:
+    """Name each mandatory check that no key would unlock, and count the advisory ones."""
+    gaps = unchecked_groups(result, words, for_keys=False)
+    for summary, _ in unchecked_for_other_reasons(result):
+        own = [gap for gap in gaps if gap.rule is summary]
+        for _, reason, subjects in own[:_MOST_REASONS_PER_RULE]:
+            yield f"{words.title(summary.info.id)}: {words.series(subjects, _MOST_NAMED)}: {reason}"
+        if left_out := sum(len(gap.subjects) for gap in own[_MOST_REASONS_PER_RULE:]):
+            yield words("text.more", count=left_out)
+    yield from (words.text(each) for each in result.assumptions if each.key in _NOT_LOOKED_FOR)
+    if advisory := sum(each.counts["not_checked"] for each in result.rules if each.info.level != "E"):
+        yield words("text.advisory-gaps", count=advisory)
 
 
 def _verdict(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
+    yield "", ""
+    pointer = "" if verbose else f". {words('text.verbose')}"
+    pack = f"{words('label.pack')}: {result.pack.name}"
+    yield f"{words('label.findings')}: {tally(result, words)} ({pack}){pointer}", ""
     verdict = words(f"verdict.{result.verdict}")
     yield f"{result.files[0].path}: {verdict}. {verdict_reason(result, words)}", result.verdict
-    yield f"  {tally(result, words)} ({words('label.pack')}: {result.pack.name})", ""
-    if judged := sum(row.judgement for row in result.coverage):
-        yield "  " + words("text.judgement", count=judged), ""
-    unchecked, keys = unchecked_groups(result, words, for_keys=verbose), missing_keys(result)
-    if unchecked or keys:
-        yield words("heading.not-checked") + ":", "incomplete"
-        yield from ((f"  {missing_line(each, words)}", "") for each in keys)
-        for rule, reason, subjects in unchecked if verbose else unchecked[:_MOST_GAPS]:
-            yield f"  {rule.info.id} ({rule.info.level}): {words.value(subjects)}: {reason}", ""
-        if not verbose and len(unchecked) > _MOST_GAPS:
-            yield "  " + words("text.more", count=len(unchecked) - _MOST_GAPS), ""
-        if any(each.is_mandatory for each in keys):
-            yield "  " + words("missing.init"), ""
-    if result.switched_off:
-        yield f"{words('heading.switched-off')}: {words.value(result.switched_off)}", "incomplete"

@@ -109,6 +109,9 @@ judge.T:
 judge.§14.6:
   en: "The interest rate is the real, social rate."
   el: "Το επιτόκιο είναι το πραγματικό, κοινωνικό επιτόκιο."
+pack.basis:
+  en: "circular Δ.22200/30-7-1977 and the practice of sprinkler irrigation"
+  el: "την εγκύκλιο Δ.22200/30-7-1977 και την πρακτική της άρδευσης με καταιονισμό"
 pack.references:
   en: "§ is a clause of circular Δ.22200/30-7-1977; Theocharis is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; the worked design is one of a typical field unit; FAO 59 is Irrigation and Drainage Paper 59."
   el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· Θεοχάρης το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· η λυμένη μελέτη αφορά τυπική μονάδα άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις."

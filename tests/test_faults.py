@@ -63,7 +63,7 @@ def test_a_waiver_a_comparison_and_a_baseline_each_see_a_breach_behind_another(t
         ("check", new, "--baseline", tmp_path / "old.json"),
         ("check", new, "--baseline", tmp_path / "released.json"),
     ):
-        done = run(*arguments)
+        done = run(*arguments, "--verbose")
         assert (done.exit_code, "Lowest pressure" in done.stdout) == (1, True), arguments
 
 

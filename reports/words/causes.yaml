@@ -1,5 +1,4 @@
-# Causes, the letter of remarks, and repairs.
-heading.causes: {en: "What is wrong", el: "Τι φταίει"}
+# The causes in the JSON, and repairs.
 consequence.bursting: {en: "bursting or collapse", el: "θραύση ή σύνθλιψη"}
 consequence.water: {en: "water not delivered", el: "έλλειψη νερού"}
 consequence.durability: {en: "durability", el: "αντοχή στον χρόνο"}
@@ -18,7 +17,6 @@ cause.main-of: {en: "the main of {field}", el: "η κύρια γραμμή το�
 cause.clears-one: {en: "One change clears it: {remedy}.", el: "Αίρεται με μία αλλαγή: {remedy}."}
 cause.clears: {en: "One change clears {count} findings: {remedy}.", el: "Μία αλλαγή αίρει {count} ευρήματα: {remedy}."}
 cause.advice: {en: "Remedy: {remedy}", el: "Διόρθωση: {remedy}"}
-cause.more: {en: "Causes not shown: {count}.", el: "Αιτίες που δεν εμφανίζονται: {count}."}
 remedy.would-break:
   en: "{remedy} (but then {count} other checks fail, first {rule} for {subject})"
   el: "{remedy} (αλλά τότε αποτυγχάνουν {count} άλλοι έλεγχοι, πρώτα ο «{rule}» για {subject})"
@@ -31,36 +29,6 @@ remedy.not-tried:
 remedy.tried-in-part:
   en: "{remedy} (not tried against some rules, such as {rule})"
   el: "{remedy} (δεν δοκιμάστηκε με ορισμένους κανόνες, όπως ο «{rule}»)"
-remarks.title: {en: "Letter of remarks", el: "Φύλλο παρατηρήσεων"}
-remarks.unchecked:
-  en: "Mandatory checks that could not be made for other reasons: {count}. The audit report lists them."
-  el: "Υποχρεωτικοί έλεγχοι που δεν έγιναν για άλλους λόγους: {count}. Παρατίθενται στην έκθεση ελέγχου."
-remarks.missing:
-  en: "Please also supply what these keys hold, without which mandatory checks cannot be made: {keys}."
-  el: "Παρακαλούμε να δώσετε και τα στοιχεία των παρακάτω κλειδιών, χωρίς τα οποία δεν γίνονται υποχρεωτικοί έλεγχοι: {keys}."
-remarks.more:
-  en: "Remarks {first} to {last} are in the audit report."
-  el: "Οι παρατηρήσεις {first} έως {last} βρίσκονται στην έκθεση ελέγχου."
-remarks.advisory: {en: "Advisory.", el: "Συμβουλευτική."}
-remarks.revise:
-  en: "Revise the design so that it meets the clause."
-  el: "Αναθεώρηση της μελέτης ώστε να τηρείται η διάταξη."
-remarks.request: {en: "Request", el: "Ζητείται"}
-remarks.remark: {en: "Remark", el: "Παρατήρηση"}
-remarks.none:
-  en: "The study was audited against the pack {pack}, and there is no remark."
-  el: "Η μελέτη ελέγχθηκε με τη δέσμη κανόνων {pack}, και δεν υπάρχουν παρατηρήσεις."
-remarks.lead:
-  en: "The study was audited against the pack {pack}. Please answer each remark by its number."
-  el: "Η μελέτη ελέγχθηκε με τη δέσμη κανόνων {pack}. Παρακαλούμε να απαντήσετε σε κάθε παρατήρηση με τον αριθμό της."
-remarks.subject: {en: "Study", el: "Μελέτη"}
-remarks.to: {en: "To", el: "Προς"}
-diff.remarks: {en: "The remarks on the earlier submission", el: "Οι παρατηρήσεις στην προηγούμενη υποβολή"}
-answer.answered: {en: "answered", el: "απαντήθηκε"}
-answer.partly: {en: "answered in part", el: "απαντήθηκε εν μέρει"}
-answer.open: {en: "not answered", el: "δεν απαντήθηκε"}
-answer.waived: {en: "waived", el: "κατά παρέκκλιση"}
-answer.unchecked: {en: "no longer checked", el: "δεν ελέγχεται πλέον"}
 fix.nothing: {en: "Nothing was changed.", el: "Δεν έγινε καμία αλλαγή."}
 fix.changes: {en: "Changes:", el: "Αλλαγές:"}
 fix.added: {en: "added", el: "προστέθηκε"}
@@ -80,9 +48,6 @@ fix.budget:
 warning.characters:
   en: "{file}: the report's own font lacks {characters}. They are shown only if this computer has a font for them."
   el: "{file}: η γραμματοσειρά της έκθεσης δεν έχει τα {characters}. Εμφανίζονται μόνο αν υπάρχει στον υπολογιστή γραμματοσειρά που τα περιέχει."
-answer.restated:
-  en: "no longer fails, but a demand, requirement or statement changed too"
-  el: "δεν αποτυγχάνει πλέον, αλλά άλλαξε και κάποια ζήτηση, απαίτηση ή δήλωση"
 fix.needs-soil:
   en: "the fittings that lack an anchor get one only once `anchor_defaults.soil_strength_kpa` is given"
   el: "τα ειδικά τεμάχια χωρίς αγκύρωση την αποκτούν μόνο αν δοθεί το `anchor_defaults.soil_strength_kpa`"

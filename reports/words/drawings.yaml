@@ -27,6 +27,13 @@ axis.level: {en: Level (m), el: Στάθμη (m)}
 axis.depth: {en: "Depth of water, in % of the mean", el: "Ύψος νερού, σε % του μέσου"}
 axis.distance: {en: Distance along the lateral (m), el: Απόσταση επί της γραμμής (m)}
 axis.pressure: {en: Pressure (m), el: Πίεση (m)}
+legend.everywhere: {en: "(throughout the network)", el: "(σε όλο το δίκτυο)"}
+caption.remarks:
+  en: "A number in a circle is that of a remark, and points to its worst place nearby."
+  el: "Ο αριθμός σε κύκλο είναι ο αριθμός της παρατήρησης, και δείχνει τη δυσμενέστερη θέση της στην περιοχή."
+caption.everywhere:
+  en: "The exception is a remark that holds throughout the network, which is not drawn on each element."
+  el: "Εξαιρείται παρατήρηση που αφορά όλο το δίκτυο, η οποία δεν σημειώνεται σε κάθε στοιχείο."
 legend.pipe: {en: pipe, el: αγωγός}
 legend.pipe-warns: {en: pipe with a warning, el: αγωγός με προειδοποίηση}
 legend.pipe-fails: {en: pipe that fails, el: αγωγός με αποτυχία}

@@ -5,6 +5,18 @@ report.pipes-key:
   en: "In the direction of flow. Ø outer diameter, D bore, Q highest design flow, h loss at Q with local losses, P lowest working pressure at the downstream end, P0 static pressure."
   el: "Κατά τη φορά της ροής. Ø εξωτερική και D εσωτερική διάμετρος, Q μέγιστη παροχή υπολογισμού, h απώλειες για την Q μαζί με τις τοπικές, P ελάχιστη πίεση λειτουργίας στο κατάντη άκρο, P0 υδροστατική πίεση."
 text.more: {en: "… and {count} more: use --verbose or --format json.", el: "… και {count} ακόμη: δείτε με --verbose ή --format json."}
+text.advisory-gaps:
+  en: "Advisory checks that could not be made: {count}. The verdict does not need them."
+  el: "Συμβουλευτικοί έλεγχοι που δεν έγιναν: {count}. Το πόρισμα δεν τους απαιτεί."
+text.verbose:
+  en: "`--verbose` and the report add the tables, the working and the assumptions."
+  el: "Το `--verbose` και η έκθεση προσθέτουν τους πίνακες, τους υπολογισμούς και τις παραδοχές."
+heading.reading: {en: "How the files were read", el: "Πώς διαβάστηκαν τα αρχεία"}
+reading.columns-left: {en: "These columns were not read: {columns}.", el: "Δεν διαβάστηκαν οι στήλες: {columns}."}
+reading.rows-left: {en: "These rows were not read: {rows}.", el: "Δεν διαβάστηκαν οι γραμμές: {rows}."}
+reading.columns-matched:
+  en: "Columns whose key or unit was taken from their heading: {count}; `--verbose` shows each."
+  el: "Στήλες των οποίων το κλειδί ή η μονάδα προέκυψε από την επικεφαλίδα: {count}· τις δείχνει το `--verbose`."
 text.wrote: {en: "Wrote {file}", el: "Γράφτηκε το {file}"}
 
 heading.summary: {en: Summary by rule, el: Σύνοψη ανά κανόνα}
@@ -89,6 +101,7 @@ label.value: {en: Value, el: Τιμή}
 label.limit: {en: Limit, el: Όριο}
 label.margin: {en: Margin, el: Περιθώριο}
 label.place: {en: In the file, el: Θέση στο αρχείο}
+label.findings: {en: Findings, el: Ευρήματα}
 label.finding: {en: Finding, el: Εύρημα}
 label.closest: {en: Closest pass, el: Οριακότερη επιτυχία}
 label.hydrant: {en: Hydrant, el: Υδροληψία}

@@ -38,6 +38,16 @@ operator.<: {en: below, el: κάτω από}
 operator.>=: {en: at least, el: τουλάχιστον}
 operator.>: {en: above, el: πάνω από}
 list.and-more: {en: "{items} and {count} more", el: "{items} και {count} ακόμη"}
+list.and: {en: "{items} and {last}", el: "{items} και {last}"}
+list.quoted: {en: "“{item}”", el: "«{item}»"}
+number.2: {en: two, el: δύο}
+number.3: {en: three, el: τρεις}
+number.4: {en: four, el: τέσσερις}
+number.5: {en: five, el: πέντε}
+number.6: {en: six, el: έξι}
+number.7: {en: seven, el: επτά}
+number.8: {en: eight, el: οκτώ}
+number.9: {en: nine, el: εννέα}
 subject.network: {en: network, el: δίκτυο}
 pack.departure: {en: "{setting} is {value}, in place of {base}", el: "{setting}: {value}, αντί για {base}"}
 
@@ -98,8 +108,6 @@ list.separator: {en: "; ", el: "· "}
 breach.also: {en: "Also: {breaches}.", el: "Επίσης: {breaches}."}
 breach.at: {en: "{quantity} at {at}", el: "{quantity} στο {at}"}
 breach.value: {en: "{what}, {value}, not {sign} {limit}", el: "{what}, {value}, όχι {sign} {limit}"}
-heading.on-word: {en: Resting on the designer's word, el: Όσα στηρίζονται σε δήλωση του μελετητή}
-word.line: {en: "{keys}: {rule}, for {subjects}.", el: "{keys}: {rule}, για {subjects}."}
 word.rests-on: {en: "It rests on the designer's word for {keys}.", el: "Στηρίζεται στη δήλωση του μελετητή για {keys}."}
 why.on-word:
   en: "Passes that rest on the designer's word: {count}."
@@ -110,18 +118,20 @@ table.pvc_o: {en: "PVC-O", el: "PVC-O"}
 table.pe80: {en: "PE80", el: "PE80"}
 table.grp: {en: "GRP", el: "GRP"}
 table.ductile_iron: {en: "ductile iron", el: "ελατός χυτοσίδηρος"}
-missing.line:
-  en: "`{key}` is not given. Checks that wait on it: {count}, of {rules}"
-  el: "Δεν δίνεται το `{key}`. Έλεγχοι που το χρειάζονται: {count}, των {rules}"
-missing.for: {en: "; for {elements}.", el: "· για {elements}."}
+missing.whole: {en: "{name} is missing", el: "λείπει {name}"}
+missing.for: {en: "{name} is missing for {places}", el: "λείπει {name} για {places}"}
+missing.at: {en: "{name} at {places} is missing", el: "λείπει {name} στη θέση {places}"}
+missing.so:
+  en: "{lack}, so {number} checks could not be made: {rules}."
+  el: "{lack}, οπότε δεν έγιναν {number} έλεγχοι: {rules}."
+missing.so-one:
+  en: "{lack}, so the check {rules} could not be made."
+  el: "{lack}, οπότε δεν έγινε ο έλεγχος {rules}."
 missing.optional: {en: "The verdict does not need it.", el: "Το πόρισμα δεν το απαιτεί."}
-missing.lead:
-  en: "Missing keys, with the checks that wait on each:"
-  el: "Κλειδιά που λείπουν, με τους ελέγχους που χρειάζονται το καθένα:"
+missing.advisory:
+  en: "Only advisory checks need the following, which the design does not give:"
+  el: "Μόνο συμβουλευτικοί έλεγχοι χρειάζονται τα παρακάτω, που λείπουν από τη μελέτη:"
 missing.init:
   en: "`irriaudit init NEW.yaml --from DESIGN` writes a design that asks for what the verdict needs."
   el: "Το `irriaudit init NEW.yaml --from DESIGN` γράφει μελέτη που ζητά όσα χρειάζεται το πόρισμα."
-missing.hinted:
-  en: "`{key}` is needed. Checks that wait on it: {count}, of {rules}"
-  el: "Χρειάζεται το `{key}`. Έλεγχοι που το περιμένουν: {count}, των {rules}"
 why.one-hour: {en: "Only hour {hour} of the model's run was audited.", el: "Ελέγχθηκε μόνο η ώρα {hour} του μοντέλου."}

@@ -42,22 +42,23 @@ def test_exit_codes(tmp_path, incomplete):
     assert {command: run("check", *command, *ONE_PROCESS).exit_code for command in commands} == commands
 
 
-def test_text_leads_with_failures_and_ends_with_the_verdict_and_gaps(tmp_path):
+def test_text_leads_with_the_remarks_and_ends_with_the_gaps_and_the_verdict(tmp_path):
     path = write(
         tmp_path / "a.yaml",
         changed(data_of(STARTER), {"fields.F1.wind_ms": None, "network.pressure_tests.factor": 1}),
     )
     lines = run("check", path, "--select", "test.*,wind.speed").stdout.splitlines()
     line = path.read_text().splitlines().index("network:") + 1
-    assert lines[0] == "What is wrong:"
-    assert lines[3] == "test.factor (§10.2): General test factor"
-    assert lines[4].startswith(f"{path}:{line}: fail: network: Test factor: 1; must be at least 1.5.")
-    assert lines[-7].startswith(f"{path}: NON-COMPLIANT.")
-    assert lines[-4:-2] == [
-        "Not checked:",
-        "  `wind_ms` is not given. Checks that wait on it: 1, of wind.speed; for F1.",
-    ]
-    assert lines[-1].startswith("Switched off: ")
+    assert lines[0] == "Remarks:"
+    assert lines[1].endswith(f"[fail; §10.2; {path}:{line}]")
+    assert lines[lines.index("Not checked:") + 1] == (
+        "  The design wind speed is missing for F1 (`wind_ms`), so the check “Wind speed” could not be made."
+    )
+    assert lines[-4].startswith("Switched off: ")
+    assert lines[-1].startswith(f"{path}: NON-COMPLIANT.")
+    lines = run("check", path, "--select", "test.*,wind.speed", "--verbose").stdout.splitlines()
+    found = lines[lines.index("test.factor (§10.2): General test factor") + 1]
+    assert found.startswith(f"{path}:{line}: fail: network: Test factor: 1; must be at least 1.5.")
 
 
 def test_json_follows_the_contract(tmp_path):
@@ -122,9 +123,10 @@ def test_greek_survives_a_legacy_code_page():
         "pipe.velocity-max",
         "--lang",
         "el",
+        "--verbose",
         env={**os.environ, "PYTHONIOENCODING": "cp1252"},
     )
-    assert "Ταχύτητα: 2,688 m/s" in done.stdout
+    assert "Ταχύτητα: 2,69 m/s" in done.stdout
 
 
 def test_users_text_is_no_command_to_a_terminal_or_ci_runner(tmp_path):

@@ -225,7 +225,7 @@ def test_advice_says_what_it_would_break_or_that_it_was_not_tried(monkeypatch, w
     result = audit(design_from(too_fast_in_the_next_class()), pack=PACK, select=rules)
     (cause,) = json.loads(result_json(result))["causes"]
     assert (cause["breaks"], cause["tried"]) == ([["pipe.velocity-max", "P"]] * warns, tried)
-    text = render_text(result)
+    text = render_text(result, verbose=True) + cause["message"]
     assert text.count("but then Highest velocity fails for P") == 2 * warns
     assert text.count("not tried on the whole design") == 2 * (not tried)
 
@@ -236,4 +236,4 @@ def test_advice_names_a_rule_that_the_budget_left_out(monkeypatch):
     audit_variant(ctx, PACK, rules)
     monkeypatch.setattr("auditor.engine.causes._FOR_AN_AUDIT", ctx.setting.budget.spent + 100)
     result = audit_data(data, select=rules, causes=True)
-    assert "not tried against some rules, such as Simulated" in render_text(result)
+    assert "not tried against some rules, such as Simulated" in render_text(result, verbose=True)

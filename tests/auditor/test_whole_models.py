@@ -273,7 +273,7 @@ def test_and_in_a_workbook(tmp_path):
 def test_missing_keys_are_listed_once_by_the_checks_that_wait_on_them():
     keys = json.loads(run("check", MODELS / "flat.inp", "--format", "json").stdout)["missing_keys"]
     assert [each["checks"] for each in keys] == sorted((each["checks"] for each in keys), reverse=True)
-    assert run("check", MODELS / "flat.inp").stdout.count("`class_atm` is not given") == 1
+    assert run("check", MODELS / "flat.inp").stdout.count("(`class_atm`)") == 1
 
 
 BYPASSED = """[JUNCTIONS]

@@ -241,7 +241,7 @@ def test_calculated_columns_are_rechecked(tmp_path):
     ]
     result = audit(read(tmp_path, rows), **QUICK)
     assert [finding(result, "declared.figures", name).status for name in ("R-H1", "H1")] == ["pass"] * 2
-    assert "flow 10 L/s (recomputed: 15)" in run("check", tmp_path / "d.yaml").stdout
+    assert "flow 10 L/s (recomputed: 15)" in run("check", tmp_path / "d.yaml", "--verbose").stdout
 
 
 def test_the_result_and_the_report_say_how_a_table_was_read(tmp_path):

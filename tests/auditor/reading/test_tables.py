@@ -218,7 +218,7 @@ def test_the_template_can_be_filled_and_checked(tmp_path):
     column = [cell.value for cell in book["pipes"][1]].index("class_atm") + 1
     book["pipes"].cell(3, column, "PN6")
     book.save(path)
-    assert "design.xlsx[pipes]:3: fail: P2: Class: 6 atm" in run("check", path).stdout
+    assert "design.xlsx[pipes]:3: fail: P2: Class: 6 atm" in run("check", path, "--verbose").stdout
     book["valves"].title = "valvs"
     book.save(path)
     assert "unknown sheet `valvs`; did you mean `valves`" in run("check", path).stderr
