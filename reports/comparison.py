@@ -10,7 +10,17 @@ from reports.numbers import apart
 from reports.plain import inert_line
 from reports.style import Style
 from reports.wording import SIGNS, Wording
-from schemas.digest import MOVEMENTS, Comparison, Entry, InputChange, Movement, Shift
+from schemas.digest import (
+    MOVEMENTS,
+    Comparison,
+    Entry,
+    Followed,
+    InputChange,
+    Movement,
+    Raised,
+    Remark,
+    Shift,
+)
 
 _MOST_IN_TEXT, _MOST_ON_PAGE, _LONGEST_VALUE = 30, 100, 110
 REGRESSIONS: tuple[Movement, ...] = ("new", "worse", "unchecked")
@@ -22,7 +32,7 @@ def state(entry: Entry | None, words: Wording) -> str:
     status = words(f"status.{entry.status}")
     if entry.value is None or entry.limit is None or entry.operator is None:
         return f"{status}: {entry.message}" if entry.message else status
-    value, limit = (words.measure(each, entry.unit) for each in apart(entry.value, entry.limit))
+    value, limit = (words.measure(each, entry.unit) for each in apart(entry.value, entry.limit, entry.unit))
     shown = words("diff.state", status=status, value=value, sign=SIGNS[entry.operator], limit=limit)
     return f"{shown}. {also}" if (also := words.other_breaches(entry.rule, entry.breaches or ())) else shown
 
@@ -39,6 +49,20 @@ def input_value(value: Any, words: Wording) -> str:
 
     text = words("diff.absent") if value is None else shown(value)
     return text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "…"
+
+
+def followed(each: Followed, words: Wording) -> str:
+    """Quote an earlier remark, and give its new number if that differs."""
+    if each.now in ((), (each.remark.number,)):
+        return each.remark.quoted
+    numbers = words.series([*map(str, each.now)])
+    return f"{each.remark.quoted} {words.counted('diff.now-remark', len(each.now), numbers=numbers)}"
+
+
+def raised(each: Raised, words: Wording) -> str:
+    remark, count = each
+    grown = words.counted("diff.grown", count) if count < len(remark.clears) else ""
+    return " ".join(filter(None, (remark.quoted, remark.request, grown)))
 
 
 def _capped(lines: Sequence[str], words: Wording, *, verbose: bool) -> Iterator[str]:
@@ -76,10 +100,12 @@ def comparison_text(comparison: Comparison, words: Wording, *, verbose: bool = F
         return f"{change.path}: {input_value(change.old, words)} → {input_value(change.new, words)}"
 
     answers = [
-        f"{number}. {words(f'answer.{answer}')}: {remark.message}"
-        for number, (remark, answer) in enumerate(comparison.answers, 1)
+        f"{each.remark.number}. {words(f'answer.{each.answer}')}: {followed(each, words)}"
+        for each in comparison.answers
     ]
     lines = [f"{words('diff.remarks')}:", *_capped(answers, words, verbose=verbose)] if answers else []
+    if new := [f"{each.remark.number}. {raised(each, words)}" for each in comparison.new_remarks]:
+        lines += [f"{words('diff.new-remarks')}:", *_capped(new, words, verbose=verbose)]
     lines += [*_shift_lines(comparison, MOVEMENTS, words, verbose)] or [words("diff.no-shifts")]
     if comparison.inputs is not None:
         lines += [f"{words('diff.inputs')} ({len(comparison.inputs)}):"]
@@ -111,6 +137,10 @@ def shifts_data(comparison: Comparison, movements: Sequence[Movement] = MOVEMENT
     }
 
 
+def _remark_data(remark: Remark) -> dict[str, Any]:
+    return {key: value for key, value in remark._asdict().items() if key != "changes"}
+
+
 def comparison_json(comparison: Comparison) -> str:
     facts = ("file", "sha256", "revision", "pack", "verdict", "counts")
     return dump(
@@ -119,8 +149,12 @@ def comparison_json(comparison: Comparison) -> str:
             "old": {name: getattr(comparison.old, name) for name in facts},
             "new": {name: getattr(comparison.new, name) for name in facts},
             "remarks": [
-                {"number": number, **remark._asdict(), "answer": answer}
-                for number, (remark, answer) in enumerate(comparison.answers, 1)
+                {**_remark_data(each.remark), "answer": each.answer, "now": each.now}
+                for each in comparison.answers
+            ],
+            "new_remarks": [
+                {**_remark_data(each.remark), "new_findings": each.new_findings}
+                for each in comparison.new_remarks
             ],
             "findings": shifts_data(comparison),
             "inputs": None if comparison.inputs is None else [each._asdict() for each in comparison.inputs],
@@ -155,6 +189,8 @@ def comparison_page(
         cautions=_cautions(comparison, words),
         notices=[*map(words, notices)],
         state=state,
+        followed=followed,
+        raised=raised,
         input_value=input_value,
         most=None if on_screen else _MOST_ON_PAGE,
     )

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from reports.wording import wording_of
+from reports.remarks import sentences
+from reports.wording import Wording, wording_of
 from schemas.digest import Digest, Entry, Remark, RuleNote
 from schemas.result import Result
 from schemas.text import Language
@@ -48,8 +49,19 @@ def digest_of(
         {info.id: RuleNote(info.id, words.title(info.id), info.clause, info.level) for info in infos},
         tuple(entries),
         inputs_of(result) if inputs else None,
-        tuple(
-            Remark(words.cause(cause), tuple((each.rule, each.subject) for each in cause.clears))
-            for cause in (result.causes if inputs else ())
-        ),
+        _remarks(result, words) if inputs else (),
+    )
+
+
+def _remarks(result: Result, words: Wording) -> tuple[Remark, ...]:
+    return tuple(
+        Remark(
+            remark.number,
+            sentences(remark.message, words),
+            tuple((each.rule, each.subject) for each in remark.findings),
+            words.text(remark.title),
+            sentences(remark.request, words),
+            remark.changes,
+        )
+        for remark in result.remarks
     )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, get_args
 
-from schemas.finding import Breach, Operator, Status
+from schemas.finding import Breach, Change, Operator, Status
 from schemas.result import Verdict
 
 
@@ -39,10 +39,21 @@ class RuleNote(NamedTuple):
 
 
 class Remark(NamedTuple):
-    """A cause, already worded, with the rule and subject of each of its findings."""
+    """A remark, already worded, with the rule and subject of each of its findings.
 
+    In a result that was saved before there were remarks, it is a cause, which has only a message.
+    """
+
+    number: int
     message: str
     clears: tuple[tuple[str, str], ...]
+    title: str = ""
+    request: str = ""
+    changes: tuple[Change, ...] = ()
+
+    @property
+    def quoted(self) -> str:
+        return f"{self.title} {self.message}".strip()
 
 
 class Digest(NamedTuple):
@@ -96,14 +107,31 @@ class InputChange(NamedTuple):
 Answer = Literal["answered", "restated", "partly", "open", "waived", "unchecked"]
 
 
+class Followed(NamedTuple):
+    """What became of a remark on the earlier submission."""
+
+    remark: Remark
+    answer: Answer
+    now: tuple[int, ...]
+    """The numbers of the remarks on the resubmission that hold what is left of it."""
+
+
+class Raised(NamedTuple):
+    """A remark on the resubmission, with the number of its findings that were not broken before."""
+
+    remark: Remark
+    new_findings: int
+
+
 class Comparison(NamedTuple):
     old: Digest
     new: Digest
     shifts: tuple[Shift, ...]
     inputs: tuple[InputChange, ...] | None
     """None if a saved result lacks them."""
-    answers: tuple[tuple[Remark, Answer], ...] = ()
+    answers: tuple[Followed, ...] = ()
     """To each remark on the old one, in the order of its letter."""
+    new_remarks: tuple[Raised, ...] = ()
 
     def moved(self, movement: Movement) -> list[Shift]:
         return [shift for shift in self.shifts if shift.movement == movement]

@@ -6,7 +6,18 @@ from typing import Any
 
 from auditor.engine.verdict import Exit
 from auditor.study.common.limits import equal
-from schemas.digest import MOVEMENTS, Answer, Comparison, Digest, Entry, InputChange, Movement, Shift
+from schemas.digest import (
+    MOVEMENTS,
+    Answer,
+    Comparison,
+    Digest,
+    Entry,
+    Followed,
+    InputChange,
+    Movement,
+    Raised,
+    Shift,
+)
 from schemas.finding import Breach
 
 _BROKEN = ("fail", "warn")
@@ -18,6 +29,7 @@ _TAKEN_ON_TRUST = re.compile(
     r"wave_speed_ms|regulation|inertia_kgm2|wind_ms|max_head_m)\b"
 )
 """Keys that can clear a finding with nothing built otherwise."""
+_GREATER_LOSSES = {"roughness_mm": 1, "local_loss_percent": 1, "hazen_williams_c": -1}
 
 
 def compare(old: Digest, new: Digest) -> Comparison:
@@ -34,12 +46,30 @@ def compare(old: Digest, new: Digest) -> Comparison:
     shifts.sort(key=lambda shift: (MOVEMENTS.index(shift.movement), shift.latest.status != "fail"))
     inputs = None if old.inputs is None or new.inputs is None else tuple(_changes("", old.inputs, new.inputs))
     moves = {(each.latest.rule, each.latest.subject): each.movement for each in shifts}
-    is_restated = any(_TAKEN_ON_TRUST.search(each.path) for each in inputs or ())
+    asked = {".".join(map(str, path)): value for remark in old.remarks for path, value in remark.changes}
+    is_restated = any(_is_restatement(each, asked) for each in inputs or ())
+    numbers = {key: remark.number for remark in new.remarks for key in remark.clears}
     answers = tuple(
-        (remark, _answer({moves.get(key, "open") for key in remark.clears}, is_restated))
+        Followed(
+            remark,
+            _answer({moves.get(key, "open") for key in remark.clears}, is_restated),
+            tuple(sorted({numbers[key] for key in remark.clears if key in numbers})),
+        )
         for remark in old.remarks
     )
-    return Comparison(old, new, tuple(shifts), inputs, answers)
+    known = {(entry.rule, entry.subject) for entry in old.entries if entry.status in _BROKEN}
+    raised = (Raised(remark, sum(key not in known for key in remark.clears)) for remark in new.remarks)
+    new_remarks = tuple(each for each in raised if each.new_findings)
+    return Comparison(old, new, tuple(shifts), inputs, answers, new_remarks)
+
+
+def _is_restatement(change: InputChange, asked: Mapping[str, object]) -> bool:
+    """To do as the letter asks, or to allow for greater losses, is not to ask less of the network."""
+    if not _TAKEN_ON_TRUST.search(change.path) or (change.path in asked and asked[change.path] == change.new):
+        return False
+    sense = _GREATER_LOSSES.get(change.path.rpartition(".")[2])
+    are_figures = all(isinstance(each, int | float) for each in (change.old, change.new))
+    return not (sense and are_figures and sense * (change.new - change.old) > 0)
 
 
 def _answer(moves: set[Movement], is_restated: bool) -> Answer:

@@ -10,7 +10,7 @@ from auditor.reading.common.errors import refusal
 from auditor.reading.common.files import decode, read_bytes
 from schemas.design import FormatVersion
 from schemas.digest import Digest, Entry, Remark, RuleNote
-from schemas.finding import STATUSES
+from schemas.finding import STATUSES, Change
 from schemas.provenance import Place
 from schemas.result import Verdict
 
@@ -34,6 +34,20 @@ class _Cause(BaseModel):
     clears: tuple[tuple[str, str], ...]
 
 
+class _Change(BaseModel):
+    path: tuple[str | int, ...]
+    value: Any
+
+
+class _Remark(BaseModel):
+    number: int
+    message: str
+    findings: tuple[tuple[str, str], ...]
+    title: str = ""
+    request: str = ""
+    changes: list[_Change] = []
+
+
 class _Saved(BaseModel):
     model_config = ConfigDict(defer_build=True)
 
@@ -45,6 +59,7 @@ class _Saved(BaseModel):
     rules: list[dict[str, Any]]
     findings: list[dict[str, Any]]
     causes: list[_Cause] = []
+    remarks: list[_Remark] | None = None
 
 
 def load_saved(path: Path) -> list[Digest] | None:
@@ -92,5 +107,22 @@ def _digest(saved: _Saved) -> Digest:
         {entry.rule: rules[entry.rule] for entry in entries},
         entries,
         design.inputs,
-        tuple(Remark(each.message, each.clears) for each in saved.causes),
+        _remarks(saved),
+    )
+
+
+def _remarks(saved: _Saved) -> tuple[Remark, ...]:
+    """The letters of earlier releases numbered the causes."""
+    if saved.remarks is None:
+        return tuple(Remark(number, each.message, each.clears) for number, each in enumerate(saved.causes, 1))
+    return tuple(
+        Remark(
+            each.number,
+            each.message,
+            each.findings,
+            each.title,
+            each.request,
+            tuple(Change(change.path, change.value) for change in each.changes),
+        )
+        for each in saved.remarks
     )
