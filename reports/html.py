@@ -1,6 +1,7 @@
 """The report as a page: one offline file for a browser, or the source of the PDF."""
 
 import base64
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -8,10 +9,12 @@ from markupsafe import Markup
 from reports import grouping, schedules
 from reports.attachments import Attachment, attachments
 from reports.drawings.gallery import exhibits
+from reports.evidence import evidence_requests
 from reports.explorer import explorer_data
 from reports.json_result import result_json
 from reports.pages import inline_script, render_page
 from reports.portable import portable
+from reports.remarks import how_far_checked, worded_remarks
 from reports.style import Style
 from reports.table_readings import described
 from reports.wording import wording_of
@@ -27,11 +30,8 @@ class Caps(NamedTuple):
     """How much of each list the pages show."""
 
     on_page_one: int = 5
-    causes_on_page_one: int = 6
-    causes: int = 40
     worked_per_rule: int = 3
     listed_per_rule: int = 15
-    on_word: int = 8
     gaps: int = 80
     rows: int = 120
 
@@ -53,7 +53,10 @@ def report_page(
     }
     small = sum(result.counts.values()) <= _MOST_FINDINGS_AS_JSON
     whole = result_json(result, language, passes_worked=small) if small or not on_screen else None
-    attached = attachments(result, tables.values(), words, whole)
+    remarks = worded_remarks(result, words)
+    listed = [remark.table for remark in remarks if remark.table]
+    attached = attachments(result, [*tables.values(), *listed], words, whole)
+    missing = grouping.missing_keys(result)
     problems = grouping.problems_by_rule(result)
     page = render_page(
         "report.html",
@@ -67,10 +70,15 @@ def report_page(
         reason=grouping.verdict_reason(result, words),
         problems=problems,
         subjects=lambda findings: tuple(map(words.subject, findings)),
-        designers_word=grouping.designers_word(result, words),
+        remarks=remarks,
+        how_far_checked=how_far_checked(result, words),
+        by_rule=grouping.by_rule,
+        side_by_side=partial(schedules.side_by_side, words=words),
+        evidence=evidence_requests(result, words),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
-        missing=grouping.missing_keys(result),
+        missing=missing,
+        missing_sentence=partial(grouping.missing_sentence, words=words),
         otherwise_unchecked=grouping.unchecked_groups(result, words, for_keys=False),
         readings=[described(table, words) for table in result.design.provenance.tables],
         exhibits=list(exhibits(result, words, clickable=on_screen)),

@@ -1,65 +1,94 @@
-"""The one-page letter of remarks that an agency returns with a study."""
+"""The letter of remarks that an agency returns with a study. It names no key and no rule's id."""
 
-from reports.grouping import MissingKey, missing_keys, verdict_reason
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+
+from reports.drawings.gallery import plan_of
+from reports.evidence import evidence_requests
+from reports.grouping import missing_keys, missing_sentence, scope_of_verdict, unchecked_for_other_reasons
 from reports.pages import render_page
 from reports.portable import portable
+from reports.remarks import WordedRemark, how_far_checked, worded_remarks
+from reports.schedules import side_by_side
 from reports.style import Style
 from reports.wording import Wording, wording_of
-from schemas.result import Cause, Result
+from schemas.finding import Finding, Status
+from schemas.result import Result
 from schemas.text import Language
 
-_MOST_LINES, _LONGEST_TEXT, _MOST_KEYS, _LONGEST_NAMES = 36, 190, 12, 24
-_REMARK_WIDTH, _REQUEST_WIDTH, _CLAUSE_WIDTH = 50, 34, 14
-"""In characters, on the safe side, so that the letter keeps to one page."""
-
-
-def _cut(text: str) -> str:
-    return text if len(text) <= _LONGEST_TEXT else text[: _LONGEST_TEXT - 1] + "…"
-
-
-def _remark(cause: Cause, words: Wording) -> tuple[str, str, str]:
-    """Its clauses, what is wrong, and the request."""
-    # Its example is a finding on the element that is to change, if it has one.
-    changed = {step for path, _ in (cause.remedy.changes if cause.remedy else ()) for step in path}
-    worst = min(
-        cause.clears, key=lambda each: (each.status != cause.clears[0].status, each.subject not in changed)
-    )
-    advisory = f"{words('remarks.advisory')} " * (worst.status == "warn")
-    example = words.message(worst._replace(note=None, breaches=())) if worst.operator else ""
-    subject = f"{words.subject(worst)}: " * (
-        bool(example) and words.subject(worst) not in words.diagnosis(cause)
-    )
-    request = f"{words.one_remedy(cause.remedy)}." if cause.remedy else words("remarks.revise")
-    return words.clauses(cause), _cut(f"{advisory}{words.diagnosis(cause)} {subject}{example}"), _cut(request)
-
-
-def _request(missing: MissingKey) -> str:
-    """A design may hold the key, and lack it only for a few elements."""
-    names = ", ".join(missing.elements)
-    return f"`{missing.key}` ({names})" if 0 < len(names) <= _LONGEST_NAMES else f"`{missing.key}`"
+_MOST_NAMED = 8
+_RESERVED: dict[Status, str] = {"error": "remarks.unchecked", "waived": "remarks.waived"}
 
 
 def letter_page(result: Result, language: Language, style: Style, *, on_screen: bool) -> str:
     result = portable(result)
-    words, remarks, lines = wording_of(result, language), list[tuple[str, str, str]](), 0.0
-    for cause in result.causes:
-        remark = _remark(cause, words)
-        lines += 0.4 + max(
-            len(text) // width + 1
-            for text, width in zip(remark, (_CLAUSE_WIDTH, _REMARK_WIDTH, _REQUEST_WIDTH), strict=True)
-        )
-        if lines > _MOST_LINES:
-            break
-        remarks.append(remark)
-    mandatory = (each for summary in result.rules if summary.info.level == "E" for each in summary.findings)
+    words = wording_of(result, language)
+    remarks = [_without_keys(remark, words) for remark in worded_remarks(result, words)]
+    plan = plan_of(result, words, clickable=False) if any(each.sites for each in result.remarks) else None
+    mandatory = (each for each in missing_keys(result) if each.is_mandatory)
     return render_page(
         "letter.html",
         words,
         style,
         result=result,
         on_screen=on_screen,
-        reason=verdict_reason(result, words),
+        opening=_opening(result, words),
         remarks=remarks,
-        missing=tuple(_request(each) for each in missing_keys(result) if each.is_mandatory)[:_MOST_KEYS],
-        unchecked=sum(each.status in ("not_checked", "error") and not each.missing_key for each in mandatory),
+        how_far_checked=how_far_checked(result, words),
+        missing=[missing_sentence(each, words, with_key=False) for each in mandatory],
+        evidence=[each.message for each in evidence_requests(result, words)],
+        reservations=[*map(words.without_keys, _reservations(result, words))],
+        plan=plan,
+        annexed=_annexed(remarks, words, has_plan=plan is not None),
+        side_by_side=partial(side_by_side, words=words),
     )
+
+
+def _without_keys(remark: WordedRemark, words: Wording) -> WordedRemark:
+    plain, table = words.without_keys, remark.table
+    if table:
+        rows = [[plain(cell) if isinstance(cell, str) else cell for cell in row] for row in table.rows]
+        table = table._replace(rows=rows, lead=plain(table.lead))
+    return remark._replace(
+        title=plain(remark.title), message=plain(remark.message), request=plain(remark.request), table=table
+    )
+
+
+def _opening(result: Result, words: Wording) -> str:
+    basis = words.get("pack.basis") or words("remarks.basis", pack=result.pack.name)
+    said = [words(f"remarks.opening-{result.verdict}", basis=basis)]
+    if result.remarks:
+        said.append(words.counted("remarks.lead", len(result.remarks)))
+    elif result.counts["fail"] or result.counts["warn"]:
+        said.append(words("remarks.in-report"))
+    elif result.verdict == "compliant":
+        said.append(words("remarks.none"))
+    return " ".join(said)
+
+
+def _reservations(result: Result, words: Wording) -> Iterator[str]:
+    """Yield all that the review did not cover, or let pass."""
+
+    def about(key: str, findings: Sequence[Finding]) -> str:
+        subjects = words.series([*map(words.subject, findings)], _MOST_NAMED)
+        return words(key, rule=words.titles([findings[0].rule]), subjects=subjects)
+
+    yield from (about("remarks.unchecked", findings) for _, findings in unchecked_for_other_reasons(result))
+    for status, key in _RESERVED.items():
+        for summary in (each for each in result.rules if each.counts[status]):
+            if findings := [each for each in summary.findings if each.status == status]:
+                yield about(key, findings)
+    if result.switched_off:
+        yield words("remarks.switched-off", rules=words.titles(result.switched_off))
+    if result.pack.departures:
+        yield words("remarks.own-limits")
+    yield from scope_of_verdict(result, words)
+    yield from map(words, result.pack.notices)
+
+
+def _annexed(remarks: Iterable[WordedRemark], words: Wording, *, has_plan: bool) -> str:
+    numbers = [str(remark.number) for remark in remarks if remark.table]
+    tables = words.counted(
+        "remarks.annexed-tables", len(numbers), numbers=words.series(numbers, len(numbers))
+    )
+    return words("list.separator").join([words("remarks.annexed-plan")] * has_plan + [tables] * bool(numbers))

@@ -152,7 +152,7 @@ class Job:
             load_design(task.path),
             shown=None if is_whole else _REMEDIED_IN_TEXT if form == "text" else 0,
             tables=settings.verbose or form == "json",
-            drawings=wants_report,
+            drawings=wants_report or bool(settings.letter),
             causes=form in ("text", "json") or wants_report or bool(settings.letter),
         )
         self.reports.refuse_inputs(task.name, result.inputs)

@@ -80,7 +80,7 @@ def _pdf(job: Job) -> bytes:
 
 
 def _letter(job: Job) -> bytes:
-    result = job.audit(_design()[0])
+    result = job.audit(_design()[0], drawings=True)
     return page_to_pdf(letter_page(result, job.words.language, job.reports.style, on_screen=False))
 
 

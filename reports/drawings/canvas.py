@@ -89,6 +89,14 @@ class Canvas:
         for column in range(int(left // _CELL), int(right // _CELL) + 1):
             yield from ((column, row) for row in range(int(top // _CELL), int(bottom // _CELL) + 1))
 
+    def holds(self, at: XY, radius: float) -> bool:
+        return radius <= at[0] <= self.width - radius and radius <= at[1] <= self.height - radius
+
+    def is_free(self, at: XY, radius: float) -> bool:
+        return self._taken.isdisjoint(
+            self._cells(at[0] - radius, at[1] - radius, at[0] + radius, at[1] + radius)
+        )
+
     def reserve(self, at: XY, radius: float) -> None:
         """Keeps labels off a symbol."""
         self._taken.update(self._cells(at[0] - radius, at[1] - radius, at[0] + radius, at[1] + radius))

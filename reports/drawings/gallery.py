@@ -9,7 +9,6 @@ from reports.drawings.charts import draw_chart
 from reports.drawings.field import draw_field
 from reports.drawings.long_section import long_section
 from reports.drawings.plan import Plan
-from reports.grouping import marked_sites
 from reports.wording import Wording
 from schemas.field import FIELDS
 from schemas.kind import FarmKind
@@ -28,12 +27,17 @@ class Drawn(NamedTuple):
     """How many would fill the width of the page, if that is not their number."""
 
 
+def plan_of(result: Result, words: Wording, *, clickable: bool) -> Drawn | None:
+    if not result.drawings.nodes:
+        return None
+    plan = Plan(result, words)
+    return Drawn("plan", plan.caption, (plan.svg(clickable=clickable),))
+
+
 def exhibits(result: Result, words: Wording, *, clickable: bool) -> Iterator[Drawn]:
     drawings = result.drawings
-    if drawings.nodes:
-        plan = Plan(drawings, marked_sites(result), words)
-        caption = words("caption.schematic" if plan.is_schematic else "caption.plan")
-        yield Drawn("plan", caption, (plan.svg(clickable=clickable),))
+    if plan := plan_of(result, words, clickable=clickable):
+        yield plan
     for section in drawings.sections:
         caption = words(
             f"caption.{section.purpose}", start=section.points[0].node, end=section.points[-1].node

@@ -1,20 +1,23 @@
-"""The network's plan, with what failed marked on it."""
+"""The network's plan, with what failed and the numbers of the remarks marked on it."""
 
 import math
-from collections.abc import Mapping
 from itertools import islice
 
 from markupsafe import Markup
 
 from reports.drawings import layout
 from reports.drawings.axes import round_step
-from reports.drawings.canvas import WIDTH, Canvas, path_through
+from reports.drawings.canvas import WIDTH, Canvas, path_through, text_width
+from reports.drawings.remark_markers import RADIUS, cluster_heads, draw_markers, draw_number
+from reports.grouping import marked_sites
 from reports.numbers import significant
 from reports.plain import visible
 from reports.wording import Wording
 from schemas.annexes import GREY, INK, RED, XY, Mark, Pen
-from schemas.drawings import Drawings, PlanLink
+from schemas.drawings import PlanLink
 from schemas.finding import Status
+from schemas.remarks import Remark
+from schemas.result import Result
 
 _MARGIN, _TALLEST = 34.0, 620.0
 _MOST_LABELLED = 150
@@ -23,13 +26,22 @@ _MOST_LABELS = 60
 _MOST_DOTTED = 2500
 """In a larger plan, the hydrants' dots would hide the pipes."""
 _AMBER = "#8a5a00"
+_SHARE_FOR_EVERYWHERE, _FEWEST_FOR_EVERYWHERE = 0.9, 20
+
+
+def _colour(status: Status) -> str:
+    return RED if status == "fail" else _AMBER
 
 
 class Plan:
-    """`marked` holds a status by the kind and id of a node or pipe, the worst first."""
-
-    def __init__(self, drawings: Drawings, marked: Mapping[tuple[str, str], Status], words: Wording) -> None:
-        self._nodes, self._links, self._marked, self._words = drawings.nodes, drawings.links, marked, words
+    def __init__(self, result: Result, words: Wording) -> None:
+        self._nodes, self._links, self._words = result.drawings.nodes, result.drawings.links, words
+        self._remarks = [remark for remark in result.remarks if remark.sites]
+        # A fault of nearly every pipe, such as its roughness, would hide all the others.
+        self._everywhere = [remark for remark in self._remarks if self._is_everywhere(remark)]
+        self._marked = marked_sites(
+            result, {each.key for remark in self._everywhere for each in remark.findings}
+        )
         surveyed = layout.surveyed(self._nodes, self._links)
         self.is_schematic = surveyed is None
         positions = surveyed or layout.schematic(self._nodes, self._links)
@@ -45,6 +57,16 @@ class Plan:
         self._at = {name: self._on_page(each) for name, each in positions.items()}
         # Symbols shrink as the network grows.
         self._size = min(max(14 / math.sqrt(len(self._nodes)), 0.35), 1.0)
+
+    def _is_everywhere(self, remark: Remark) -> bool:
+        pipes = {name for kind, name in remark.sites if kind == "pipe"}
+        return len(pipes) > max(_SHARE_FOR_EVERYWHERE * len(self._links), _FEWEST_FOR_EVERYWHERE)
+
+    @property
+    def caption(self) -> str:
+        keys = ["caption.schematic" if self.is_schematic else "caption.plan"]
+        keys += ["caption.everywhere"] * bool(self._everywhere) + ["caption.remarks"] * bool(self._remarks)
+        return " ".join(map(self._words, keys))
 
     def _on_page(self, point: XY) -> XY:
         return self._origin[0] + point[0] * self._scales[0], self._origin[1] - point[1] * self._scales[1]
@@ -90,13 +112,42 @@ class Plan:
                 canvas.reserve(point, mark.radius * 0.7)
         for link in self._links:
             canvas.reserve_line(self._route(link))
+        self._mark_remarks(canvas)
         self._write_names(canvas)
         if clickable:
             self._add_targets(canvas)
         if self._to_scale:
             self._add_scale_bar(canvas)
         canvas.legend(legend)
+        self._list_remarks(canvas)
         return canvas.svg()
+
+    def _mark_remarks(self, canvas: Canvas) -> None:
+        places = {("node", name): point for name, point in self._at.items()}
+        if self._remarks:
+            places |= {(link.kind, link.id): self._middle(link) for link in self._links}
+        markers = []
+        for remark in self._remarks:
+            points = [places[site] for site in remark.sites if site in places]
+            heads = points[:1] if remark in self._everywhere else cluster_heads(points, len(self._remarks))
+            markers += [(point, remark.number, _colour(remark.status)) for point in heads]
+        draw_markers(canvas, markers)
+
+    def _list_remarks(self, canvas: Canvas) -> None:
+        """Add the legend of the numbers, in two columns if the titles are short enough."""
+        words, indent = self._words, 2 * RADIUS + 8
+        titles = [
+            words.without_keys(words.text(remark.title))
+            + (f" {words('legend.everywhere')}" if remark in self._everywhere else "")
+            for remark in self._remarks
+        ]
+        columns = 2 if all(text_width(title) + indent < WIDTH / 2 for title in titles) else 1
+        rows, pitch = math.ceil(len(titles) / columns), 2 * RADIUS + 3
+        for index, (remark, title) in enumerate(zip(self._remarks, titles, strict=True)):
+            x, y = index // rows * WIDTH / 2, canvas.height + pitch * (index % rows + 0.6)
+            draw_number(canvas, (x + RADIUS + 2, y), remark.number, _colour(remark.status))
+            canvas.text((x + indent, y), title)
+        canvas.height += pitch * (rows + 0.2) if rows else 0
 
     def _symbols(self) -> list[tuple[str, Mark, list[XY]]]:
         size, thin = self._size, Pen(max(0.9 * self._size, 0.5))
@@ -134,7 +185,7 @@ class Plan:
             if node.role == "source" and canvas.label_near(self._at[node.id], node.id, bold=True):
                 named.add(node.id)
         for (kind, name), status in islice(self._marked.items(), _MOST_LABELS):
-            colour = RED if status == "fail" else _AMBER
+            colour = _colour(status)
             if kind == "pipe":
                 canvas.label_near(self._middle(links[name]), name, colour=colour, bold=True)
             elif name not in named and canvas.label_near(self._at[name], name, colour=colour, bold=True):

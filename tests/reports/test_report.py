@@ -9,7 +9,8 @@ import pytest
 
 from reports.html import render_html
 from reports.pdf import page_to_pdf, render_pdf
-from reports.wording import own_words
+from reports.remarks import worded_remarks
+from reports.wording import own_words, wording_of
 from tests.support import (
     FAULTY,
     PACK,
@@ -54,9 +55,11 @@ def test_page_one_answers_the_reviewer_and_every_page_is_numbered(small):
         result.files[0].sha256,
         "gr-1977",
         "ΒΜ3/21417",
-        "Contents",
+        *(remark.title for remark in worded_remarks(result, wording_of(result, "en"))[:5]),
     ]:
         assert part in pages[0]
+    # The remarks come first, and may push the rest to the next page.
+    assert "Contents" in pages[0] + pages[1]
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
     for part in ["4000·30 / (π·119.2²)", "Pipe schedule", "Assumptions", "Signature"]:
         assert part in " ".join(pages)
@@ -76,7 +79,7 @@ def test_the_design_and_the_result_travel_inside_the_pdf(small):
 def test_the_greek_report_has_decimal_commas_and_no_english():
     result = audit_of(FAULTY)
     text = visible_text(render_html(result, "el"))
-    for term in ["υδροληψία", "κλάση", "πλήγμα", "αερεξαγωγ", "5,001 m/s"]:
+    for term in ["υδροληψία", "κλάση", "πλήγμα", "αερεξαγωγ", "0,25 m/s"]:
         assert term in text
     own = (
         FAULTY.read_text(encoding="utf-8")

@@ -10,8 +10,10 @@ import pytest
 from reports.html import render_html
 from reports.letter import letter_page
 from reports.pdf import page_to_pdf
+from reports.remarks import worded_remarks
 from reports.style import Style
-from tests.support import FAULTY, REVIEW, STARTER, audit_of, pdf_pages, pdf_text, run, run_process
+from reports.wording import wording_of
+from tests.support import FAULTY, REVIEW, STARTER, audit_of, pdf_text, run, run_process
 
 
 @pytest.fixture(scope="module")
@@ -19,13 +21,16 @@ def faulty():
     return audit_of(FAULTY.resolve())
 
 
-@pytest.mark.parametrize("language", ["en", "el"])
-@pytest.mark.parametrize("times", [1, 9])
-def test_the_letter_keeps_to_one_page(faulty, language, times):
-    result = dataclasses.replace(faulty, causes=faulty.causes * times)
-    (page,) = pdf_pages(page_to_pdf(letter_page(result, language, Style(), on_screen=False)))
-    assert re.search(r"1\..*§.*PD3.*10 atm.*2\..*PN2.*250 mm", page)
-    assert (str(len(result.causes)) + " ") in page or times == 1
+@pytest.mark.parametrize(("language", "times"), [("en", 1), ("el", 3)])
+def test_the_letter_holds_every_remark_whole_on_as_many_pages_as_it_needs(faulty, language, times):
+    remarks = [each._replace(number=number) for number, each in enumerate(faulty.remarks * times, 1)]
+    result = dataclasses.replace(faulty, remarks=tuple(remarks))
+    text = pdf_text(page_to_pdf(letter_page(result, language, Style(), on_screen=False)))
+    assert re.search(r"PD3.*§.*PN2.*§", text)
+    words, letters = wording_of(result, language), re.sub(r"\W", "", text)
+    for remark in worded_remarks(result, words):
+        for part in (remark.title, remark.message, remark.request):
+            assert letters.count(re.sub(r"\W", "", words.without_keys(part))) >= times, part
 
 
 @pytest.mark.parametrize("language", ["en", "el"])
@@ -37,8 +42,12 @@ def test_a_report_names_its_sources_and_no_local_path(faulty, language):
 
 def test_diff_says_which_remarks_were_answered():
     done = run("diff", REVIEW / "revision-a.yaml", REVIEW / "revision-b.yaml", "--format", "json")
-    answers = {each["message"][:2]: each["answer"] for each in json.loads(done.stdout)["remarks"]}
-    assert (answers["P2"], answers["P3"]) == ("answered", "open")
+    answers = {
+        tuple(finding): each["answer"]
+        for each in json.loads(done.stdout)["remarks"]
+        for finding in each["clears"]
+    }
+    assert (answers["pipe.velocity-max", "P2"], answers["pipe.velocity-min", "P3"]) == ("answered", "open")
 
 
 def test_a_pdf_needs_no_font_of_the_system_and_warns_of_what_it_lacks(tmp_path):

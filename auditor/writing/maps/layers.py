@@ -110,9 +110,9 @@ def result_map(result: Result, words: Wording) -> Map:
     layers = _elements(network, [{"id": node.id} for node in network.nodes], pipes)
     shapes = {(kind, each.attributes["id"]): each for kind in ("pipe", "node") for each in layers[f"{kind}s"]}
     causes = {
-        each.key: f"{number}. {words.cause(cause)}"
-        for number, cause in enumerate(result.causes, 1)
-        for each in cause.clears
+        each.key: f"{remark.number}. {words.text(remark.title)}"
+        for remark in result.remarks
+        for each in remark.findings
     }
     by_site = defaultdict[tuple[str, str], list[Finding]](list)
     for finding in (each for each in result.findings if each.status != "not_applicable"):
