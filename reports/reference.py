@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from reports.wording import Wording
+from reports.wording import Wording, as_limit
 from schemas.pack import Limit
 from schemas.result import RuleInfo
 
@@ -19,7 +19,7 @@ def _as_in_a_pack(limit: Limit, words: Wording) -> str:
     """A table's rows go by the keys that a pack must use, not by their names in a report."""
     if not isinstance(limit, dict):
         return words.value(limit)
-    return "; ".join(f"{key}: {words.value(value)}" for key, value in limit.items())
+    return "; ".join(f"{key}: {words.value(as_limit(value))}" for key, value in limit.items())
 
 
 def explain(info: RuleInfo, words: Wording) -> Explanation:

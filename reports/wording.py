@@ -135,7 +135,7 @@ class Wording:
             return self.local(f"{value:f}" if abs(value.adjusted()) < 20 else str(value))
         if isinstance(value, Mapping):
             rows = [
-                f"{self.get(f'table.{key}', self.local(key))}: {self.value(_as_limit(row))}"
+                f"{self.get(f'table.{key}', self.local(key))}: {self.value(as_limit(row))}"
                 for key, row in value.items()
             ]
             return "; ".join(rows)
@@ -361,7 +361,7 @@ class Wording:
         )
 
 
-def _as_limit(value: object) -> object:
+def as_limit(value: object) -> object:
     """A table holds limits. One that is long, such as a square root, keeps four digits."""
     return float(significant(value)) if isinstance(value, float) and not as_typed(value) else value
 
