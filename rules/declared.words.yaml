@@ -17,3 +17,18 @@ remedy.restate:
   en: "state the recomputed figures for {owner}"
   el: "δηλώστε τις επανυπολογισμένες τιμές για το {owner}"
 note.at-node: {en: "{what} at {node}", el: "{what} στο {node}"}
+
+# The sentences of remarks.
+declared.figures.remark.heading:
+  en: "The study's own figures are not confirmed {where}."
+  el: "Οι τιμές της μελέτης δεν επαληθεύονται {where}."
+declared.figures.remark.one:
+  en: "These figures {at} differ from the recomputed ones{cite}: {figures}."
+  el: "Οι εξής τιμές {at} διαφέρουν από τις επανυπολογισμένες{cite}: {figures}."
+declared.figures.remark.many:
+  en: "The figures that the study states differ from the recomputed ones {at}{cite}. The worst case is {at_worst}: {figures}."
+  el: "Οι τιμές που δηλώνει η μελέτη διαφέρουν από τις επανυπολογισμένες {at}{cite}. Η δυσμενέστερη περίπτωση είναι {at_worst}: {figures}."
+declared.figures.remark.request:
+  en: "Please check the calculation, and correct the figures or explain the difference."
+  el: "Παρακαλούμε να ελέγξετε τον υπολογισμό και να διορθώσετε τις τιμές ή να εξηγήσετε τη διαφορά."
+declared.figures.remark.effect: {en: "a stated figure that is not confirmed", el: "δηλωμένη τιμή που δεν επαληθεύεται"}

@@ -53,3 +53,63 @@ step.above-hull: {en: Price above the hull, el: Τιμή πάνω από την 
 step.pipe-cost: {en: Lengths times prices, el: Μήκη επί τιμές}
 step.least-cost: {en: "Least cost, by linear programming", el: "Ελάχιστη δαπάνη, με γραμμικό προγραμματισμό"}
 step.allowed-cost: {en: Highest cost allowed, el: Μέγιστη αποδεκτή δαπάνη}
+
+# The sentences of remarks.
+economy.pipe-series.remark.heading:
+  en: "The series has sizes that are not worth their price."
+  el: "Η σειρά διαμέτρων περιέχει αντιοικονομικές διαμέτρους."
+economy.pipe-series.remark.one:
+  en: "These sizes cost up to {value} more than a mix of their neighbours that loses the same head: {sizes}{cite}."
+  el: "Οι εξής διάμετροι κοστίζουν έως {value} περισσότερο από συνδυασμό των γειτονικών τους με τις ίδιες απώλειες: {sizes}{cite}."
+economy.pipe-series.remark.request:
+  en: "Please replace each such size with lengths of the next larger and the next smaller size."
+  el: "Παρακαλούμε να αντικαταστήσετε κάθε τέτοια διάμετρο με τμήματα της αμέσως μεγαλύτερης και της αμέσως μικρότερης."
+economy.pipe-series.remark.effect: {en: "the use of an uneconomic size", el: "χρήση αντιοικονομικής διαμέτρου"}
+economy.diameters.remark.heading:
+  en: "The pipes cost more than they need to."
+  el: "Η δαπάνη των αγωγών είναι μεγαλύτερη από την αναγκαία."
+economy.diameters.remark.one:
+  en: "The pipes cost {value}. The cheapest listed sizes that comply would save {percent} % of that{cite}."
+  el: "Οι αγωγοί κοστίζουν {value}. Οι φθηνότερες διάμετροι του τιμολογίου που τηρούν τα όρια θα μείωναν τη δαπάνη κατά {percent} %{cite}."
+economy.diameters.remark.request:
+  en: "Please choose the sizes for the least cost, or justify the difference."
+  el: "Παρακαλούμε να επιλέξετε τις διαμέτρους με κριτήριο την ελάχιστη δαπάνη ή να αιτιολογήσετε τη διαφορά."
+economy.diameters.remark.no.heading:
+  en: "No listed sizes can meet all the limits."
+  el: "Καμία επιλογή από τις διαμέτρους του τιμολογίου δεν τηρεί όλα τα όρια."
+economy.diameters.remark.no.one:
+  en: "The least cost cannot be found from the price list{cite}. {note}"
+  el: "Η ελάχιστη δαπάνη δεν μπορεί να υπολογιστεί από το τιμολόγιο{cite}. {note}"
+economy.diameters.remark.no.request:
+  en: "Please list other sizes or classes, or change the head at the source."
+  el: "Παρακαλούμε να προσθέσετε στο τιμολόγιο άλλες διαμέτρους ή κλάσεις ή να αλλάξετε το φορτίο στην πηγή."
+economy.diameters.remark.effect: {en: "a choice of sizes that is not the cheapest", el: "μη βέλτιστη επιλογή διαμέτρων"}
+economy.pumping-head.remark.heading:
+  en: "The pumping head is not the most economical {where}."
+  el: "Το ύψος κατάθλιψης δεν είναι το οικονομικότερο {where}."
+economy.pumping-head.remark.one:
+  en: "Station {name} pumps to a head of {head} m, at a present cost of {value}. The best head is {best} m, and the cost should be at most {limit}{cite}."
+  el: "Το αντλιοστάσιο {name} έχει ύψος κατάθλιψης {head} m και ανηγμένο κόστος {value}. Το βέλτιστο ύψος είναι {best} m, και το αποδεκτό κόστος το πολύ {limit}{cite}."
+economy.pumping-head.remark.many:
+  en: "The present cost is well above the least {at}. {worst}"
+  el: "Το ανηγμένο κόστος ξεπερνά αισθητά το ελάχιστο {at}. {worst}"
+economy.pumping-head.remark.no.one:
+  en: "The best pumping head cannot be found {at}{cite}. {note}"
+  el: "Το βέλτιστο ύψος κατάθλιψης δεν μπορεί να υπολογιστεί {at}{cite}. {note}"
+economy.pumping-head.remark.no.many:
+  en: "The best pumping head cannot be found {at}{cite}. {note}"
+  el: "Το βέλτιστο ύψος κατάθλιψης δεν μπορεί να υπολογιστεί {at}{cite}. {note}"
+economy.pumping-head.remark.request:
+  en: "Please compare several pumping heads, each with its cheapest sizes, and justify the one that you choose."
+  el: "Παρακαλούμε να συγκρίνετε διάφορα ύψη κατάθλιψης, καθένα με τις βέλτιστες διαμέτρους του, και να αιτιολογήσετε την επιλογή σας."
+economy.pumping-head.remark.effect: {en: "an uneconomic pumping head", el: "αντιοικονομικό ύψος κατάθλιψης"}
+economy.assumptions.remark.heading:
+  en: "The economic assumptions are not the usual ones."
+  el: "Οι οικονομικές παραδοχές διαφέρουν από τις καθιερωμένες."
+economy.assumptions.remark.one:
+  en: "The study takes “{quantity}” as {value}, and the accepted figure is {limit}{cite}."
+  el: "Η μελέτη λαμβάνει για το μέγεθος «{quantity}» την τιμή {value}, ενώ η καθιερωμένη είναι {limit}{cite}."
+economy.assumptions.remark.request:
+  en: "Please repeat the comparison of costs with the accepted figures, or justify your own."
+  el: "Παρακαλούμε να επαναλάβετε την οικονομική σύγκριση με τις καθιερωμένες τιμές ή να αιτιολογήσετε τις δικές σας."
+economy.assumptions.remark.effect: {en: "an unusual economic assumption", el: "ασυνήθη οικονομική παραδοχή"}

@@ -141,3 +141,36 @@ gap.looped:
   el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος της εγκυκλίου."
 source.T: {en: "Theocharis", el: "Θεοχάρης"}
 source.X: {en: "Worked design", el: "Λυμένη μελέτη"}
+
+# The titles of remarks in which several rules of one kind are broken.
+remark-kind.basis:
+  en: "The basis of the calculation must be corrected."
+  el: "Οι παραδοχές του υπολογισμού πρέπει να διορθωθούν."
+remark-kind.closures:
+  en: "Closing a hydrant or a valve causes too great a surge."
+  el: "Το κλείσιμο υδροληψιών ή δικλείδων προκαλεί υπερβολικό πλήγμα."
+remark-kind.relief:
+  en: "The protection by relief valves is not enough."
+  el: "Η προστασία με αντιπληγματικές βαλβίδες δεν επαρκεί."
+remark-kind.air-valves:
+  en: "Air valves are missing or of the wrong size."
+  el: "Λείπουν αερεξαγωγοί ή δεν έχουν το σωστό μέγεθος."
+remark-kind.vacuum: {en: "The pipes are not protected against a vacuum.", el: "Οι αγωγοί δεν προστατεύονται από την υποπίεση."}
+remark-kind.service:
+  en: "The service on demand is not reliable enough."
+  el: "Η εξυπηρέτηση με ελεύθερη ζήτηση δεν είναι αρκετά αξιόπιστη."
+remark-kind.outlets:
+  en: "The outlets cannot deliver the water that is needed."
+  el: "Τα στόμια δεν μπορούν να δώσουν το απαιτούμενο νερό."
+remark-kind.supply: {en: "The sources and pumps must be revised.", el: "Οι πηγές και οι αντλίες πρέπει να επανεξεταστούν."}
+remark-kind.spacing: {en: "The sprinklers are too far apart.", el: "Οι αποστάσεις των εκτοξευτήρων είναι υπερβολικές."}
+remark-kind.field-pipes:
+  en: "The pipes in the fields must be sized again."
+  el: "Οι γραμμές των αγροτεμαχίων πρέπει να διαστασιολογηθούν ξανά."
+remark-kind.watering:
+  en: "The way in which the fields are watered must be revised."
+  el: "Ο τρόπος άρδευσης των αγροτεμαχίων πρέπει να επανεξεταστεί."
+remark-kind.trench: {en: "The laying of the pipes must be revised.", el: "Η τοποθέτηση των αγωγών πρέπει να επανεξεταστεί."}
+remark-kind.tests: {en: "The site pressure tests must be revised.", el: "Οι δοκιμασίες πίεσης πρέπει να αναθεωρηθούν."}
+remark-kind.figures: {en: "Some figures of the study are not confirmed.", el: "Ορισμένες τιμές της μελέτης δεν επαληθεύονται."}
+remark-kind.economy: {en: "The economic comparison must be revised.", el: "Η οικονομική σύγκριση πρέπει να αναθεωρηθεί."}

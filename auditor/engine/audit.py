@@ -91,7 +91,7 @@ def audit_variant(
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
     grouping = Causes(ctx, [pack.rules[rule_id] for rule_id in chosen], summaries)
     found = tuple(grouping.find()) if causes else ()
-    remarks = make_remarks(ctx, summaries, found, Plan()) if causes else ()
+    remarks = make_remarks(ctx, summaries, found, Plan(), pack.words) if causes else ()
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
     wanted = (annex for annex in pack.annexes if (drawings if annex.drawing else tables))

@@ -149,7 +149,9 @@ def _by_its_rule(findings: Sequence[Finding]) -> Text:
 
 
 def _diagnosis(group: Group) -> Text:
-    if (kind := _DIAGNOSED.get(group.move[1:])) is None or "anchor_defaults" in group.move.records[0]:
+    if "anchor_defaults" in group.move.records[0]:
+        return say("cause.typical-block")
+    if (kind := _DIAGNOSED.get(group.move[1:])) is None:
         return _by_its_rule([each for each in group.findings if each.rule == group.findings[0].rule])
     owners = tuple(_owner(record, group) for record in group.move.records)
     return say(f"cause.{kind}", owner=owners)

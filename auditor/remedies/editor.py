@@ -1,7 +1,7 @@
 """Searches the values of one record for the smallest change that works."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import reduce
 from typing import Any, Generic, TypeVar
 
@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from auditor.authoring.outcome import Outcome
 from auditor.hydraulics import Size, other_classes, other_sizes
+from auditor.hydraulics.catalogue import NOMINAL_BORES
 from auditor.study.common.changes import replaced
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotApplicable, NotChecked
@@ -22,10 +23,28 @@ Values = Mapping[str, object]
 """New values by key. A dotted key reaches into a nested record, as in `lateral.sprinklers`."""
 
 Following = Callable[[float], Values] | None
+_LARGEST_STEP = 1.5
+"""No catalogue has two sizes in a row whose bores differ by more than this ratio."""
 _UNITS = {
     "atm": "atm", "c": "°C", "days": "days", "deg": "°", "kw": "kW", "lps": "L/s", "m": "m", "m2": "m²",
     "m3": "m³", "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s",
 }  # fmt: skip
+
+
+def unit_of(key: str) -> str:
+    """Return the unit in which a key's name ends, or nothing."""
+    return _UNITS.get(key.rpartition("_")[2], "")
+
+
+def _below_the_catalogue(size: Size, next_made: Size) -> Iterator[Size]:
+    """Yield the nominal bores for a tube that is far smaller than any in its catalogue.
+
+    The wall grows with the bore, so that the tube keeps its class.
+    """
+    for bore in NOMINAL_BORES:
+        if size.bore_mm < bore <= next_made.bore_mm / _LARGEST_STEP:
+            wall = size.wall_mm and math.ceil(10 * size.wall_mm * bore / size.bore_mm) / 10
+            yield Size(float(bore), wall, wall and bore + 2 * wall)
 
 
 class Editor(Generic[M]):
@@ -55,7 +74,7 @@ class Editor(Generic[M]):
         key, new = next(iter(values.items()))
         if isinstance(new, str):
             new = say(f"table.{new}")
-        old, unit = self._now(key), _UNITS.get(key.rpartition("_")[2], "")
+        old, unit = self._now(key), unit_of(key)
         text = say(
             message or ("remedy.set" if old is None else "remedy.change"),
             what=say(f"key.{key.removeprefix('declared_')}"),
@@ -145,6 +164,8 @@ class Editor(Generic[M]):
         """The nearest size that works, for a pipe or for a field's `lateral` or `main`."""
         pipe = self._now(part)
         sizes = other_sizes(pipe.material, pipe.class_atm, size_of(pipe), larger=larger)
+        if larger and sizes and pipe.inner_diameter_mm:
+            sizes = [*_below_the_catalogue(size_of(pipe), sizes[0]), *sizes]
         return self.first(
             self.sized(size, part) for size in sizes if size.bore_mm > 2 * (pipe.roughness_mm or 0)
         )

@@ -10,6 +10,7 @@ cause.class: {en: "The class of {owner} is too low.", el: "Ανεπαρκής κ
 cause.wall: {en: "The wall of {owner} is too thin.", el: "Ανεπαρκές πάχος τοιχώματος: {owner}."}
 cause.air-valve: {en: "{owner} has no air valve.", el: "Λείπει αερεξαγωγός: {owner}."}
 cause.block: {en: "The block {owner} is too small.", el: "Ανεπαρκές σώμα αγκύρωσης: {owner}."}
+cause.typical-block: {en: "The typical block is too small.", el: "Ανεπαρκές τυπικό σώμα αγκύρωσης."}
 cause.test: {en: "{owner} is tested too low.", el: "Ανεπαρκής πίεση δοκιμασίας: {owner}."}
 cause.spacing: {en: "The sprinklers of {owner} are too far apart.", el: "Υπερβολικές αποστάσεις εκτοξευτήρων: {owner}."}
 cause.lateral-of: {en: "the lateral of {field}", el: "η γραμμή άρδευσης του {field}"}

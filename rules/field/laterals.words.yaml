@@ -31,3 +31,74 @@ field.local-losses.quantity: {en: Allowance for local losses, el: Προσαύξ
 field.local-losses.requirement:
   en: "Friction losses are raised by at least {min_percent} % for local losses."
   el: "Οι γραμμικές απώλειες προσαυξάνονται τουλάχιστον κατά {min_percent} % για τις τοπικές."
+
+# The sentences of remarks.
+lateral.loss.remark.heading:
+  en: "The laterals lose too much head {where}."
+  el: "Οι απώλειες των γραμμών άρδευσης είναι υπερβολικές {where}."
+lateral.loss.remark.one:
+  en: "A lateral of field {name} loses {value}. The limit is {limit}, which is {max_percent} % of the sprinkler pressure{cite}."
+  el: "Η γραμμή άρδευσης του αγροτεμαχίου {name} έχει απώλειες {value}. Το όριο είναι {limit}, δηλαδή το {max_percent} % της πίεσης του εκτοξευτήρα{cite}."
+lateral.loss.remark.many:
+  en: "A lateral loses more than {max_percent} % of the sprinkler pressure {at}. {worst}"
+  el: "Οι απώλειες της γραμμής άρδευσης ξεπερνούν το {max_percent} % της πίεσης του εκτοξευτήρα {at}. {worst}"
+lateral.loss.remark.request:
+  en: "Please use wider or shorter laterals."
+  el: "Παρακαλούμε να προβλέψετε γραμμές άρδευσης μεγαλύτερης διαμέτρου ή μικρότερου μήκους."
+lateral.loss.remark.effect: {en: "too great a loss in the laterals", el: "υπερβολικές απώλειες στις γραμμές άρδευσης"}
+lateral.pressure-spread.remark.heading:
+  en: "The sprinklers work at uneven pressures {where}."
+  el: "Οι εκτοξευτήρες λειτουργούν με άνισες πιέσεις {where}."
+lateral.pressure-spread.remark.one:
+  en: "Along a lateral of field {name}, the pressures of the sprinklers differ by {value}, and the limit is {limit}{cite}."
+  el: "Κατά μήκος της γραμμής άρδευσης του αγροτεμαχίου {name} οι πιέσεις των εκτοξευτήρων διαφέρουν κατά {value}, ενώ το όριο είναι {limit}{cite}."
+lateral.pressure-spread.remark.many:
+  en: "The pressures along a lateral differ too much {at}. {worst}"
+  el: "Οι πιέσεις κατά μήκος της γραμμής άρδευσης διαφέρουν υπερβολικά {at}. {worst}"
+lateral.pressure-spread.remark.request:
+  en: "Please use wider or shorter laterals, or lay them closer to the contours."
+  el: "Παρακαλούμε να προβλέψετε γραμμές άρδευσης μεγαλύτερης διαμέτρου ή μικρότερου μήκους ή να τις τοποθετήσετε πλησιέστερα στις ισοϋψείς."
+lateral.pressure-spread.remark.effect: {en: "uneven pressures along the laterals", el: "άνισες πιέσεις στις γραμμές άρδευσης"}
+field.loss.remark.heading: {en: "The pipes lose too much head {where}.", el: "Οι συνολικές απώλειες είναι υπερβολικές {where}."}
+field.loss.remark.one:
+  en: "The main and a lateral of field {name} together lose {value}. The limit is {limit}, which is {max_percent} % of the sprinkler pressure{cite}."
+  el: "Η κύρια γραμμή και η γραμμή άρδευσης του αγροτεμαχίου {name} έχουν μαζί απώλειες {value}. Το όριο είναι {limit}, δηλαδή το {max_percent} % της πίεσης του εκτοξευτήρα{cite}."
+field.loss.remark.many:
+  en: "The main and a lateral together lose more than {max_percent} % of the sprinkler pressure {at}. {worst}"
+  el: "Οι απώλειες κύριας γραμμής και γραμμής άρδευσης ξεπερνούν μαζί το {max_percent} % της πίεσης του εκτοξευτήρα {at}. {worst}"
+field.loss.remark.request:
+  en: "Please use a wider main or wider laterals."
+  el: "Παρακαλούμε να αυξήσετε τη διάμετρο της κύριας γραμμής ή των γραμμών άρδευσης."
+field.loss.remark.effect: {en: "too great a total loss", el: "υπερβολικές συνολικές απώλειες"}
+field.velocity.remark.heading: {en: "The water flows too fast {where}.", el: "Η ταχύτητα ροής είναι υπερβολική {where}."}
+field.velocity.remark.low.heading: {en: "The water flows too slowly {where}.", el: "Η ταχύτητα ροής είναι πολύ μικρή {where}."}
+field.velocity.remark.lateral-velocity.one:
+  en: "The velocity in a lateral of field {name} is {value}, and it should be {bound} {limit}{cite}."
+  el: "Η ταχύτητα στη γραμμή άρδευσης του αγροτεμαχίου {name} είναι {value}, ενώ πρέπει να είναι {bound} {limit}{cite}."
+field.velocity.remark.lateral-velocity.many:
+  en: "The velocity in the laterals is outside its limit {at}. {worst}"
+  el: "Η ταχύτητα στις γραμμές άρδευσης είναι εκτός ορίου {at}. {worst}"
+field.velocity.remark.main-velocity.one:
+  en: "The velocity in the main of field {name} is {value}, and it should be {bound} {limit}{cite}."
+  el: "Η ταχύτητα στην κύρια γραμμή του αγροτεμαχίου {name} είναι {value}, ενώ πρέπει να είναι {bound} {limit}{cite}."
+field.velocity.remark.main-velocity.many:
+  en: "The velocity in the main is outside its limit {at}. {worst}"
+  el: "Η ταχύτητα στην κύρια γραμμή είναι εκτός ορίου {at}. {worst}"
+field.velocity.remark.request:
+  en: "Please choose a size in which the velocity is {bound} {limit}."
+  el: "Παρακαλούμε να επιλέξετε διάμετρο με την οποία η ταχύτητα είναι {bound} {limit}."
+field.velocity.remark.effect: {en: "too high a velocity", el: "υπερβολική ταχύτητα"}
+field.velocity.remark.low.effect: {en: "too low a velocity", el: "πολύ μικρή ταχύτητα"}
+field.local-losses.remark.heading:
+  en: "Too little is allowed for local losses {where}."
+  el: "Η προσαύξηση για τοπικές απώλειες είναι ανεπαρκής {where}."
+field.local-losses.remark.one:
+  en: "The friction losses of field {name} are raised by {value} for local losses, and at least {limit} is required{cite}."
+  el: "Οι γραμμικές απώλειες του αγροτεμαχίου {name} προσαυξάνονται κατά {value} για τις τοπικές, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+field.local-losses.remark.many:
+  en: "The allowance for local losses is too small {at}. {worst}"
+  el: "Η προσαύξηση για τοπικές απώλειες είναι πολύ μικρή {at}. {worst}"
+field.local-losses.remark.request:
+  en: "Please allow at least {limit} for local losses."
+  el: "Παρακαλούμε να λάβετε προσαύξηση τουλάχιστον {limit} για τις τοπικές απώλειες."
+field.local-losses.remark.effect: {en: "too small an allowance for local losses", el: "ανεπαρκή προσαύξηση για τοπικές απώλειες"}

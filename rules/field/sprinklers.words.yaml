@@ -37,3 +37,76 @@ step.nozzle-bound: {en: Bound on the flow, el: Όριο παροχής}
 note.few-cans:
   en: "Its {count} catch cans are no evidence: {least} are needed."
   el: "Τα {count} δοχεία μέτρησης δεν αρκούν ως τεκμήριο: χρειάζονται {least}."
+
+# The sentences of remarks.
+sprinkler.uniformity.remark.heading:
+  en: "The water is spread unevenly {where}."
+  el: "Το νερό κατανέμεται ανομοιόμορφα {where}."
+sprinkler.uniformity.remark.one:
+  en: "The uniformity Cu of field {name} is {value}, and it must be above {limit}{cite}."
+  el: "Η ομοιομορφία Cu του αγροτεμαχίου {name} είναι {value}, ενώ πρέπει να ξεπερνά το {limit}{cite}."
+sprinkler.uniformity.remark.estimate.one:
+  en: "The uniformity Cu of field {name} is estimated at {value}, and it should be above {limit}{cite}."
+  el: "Η ομοιομορφία Cu του αγροτεμαχίου {name} εκτιμάται σε {value}, ενώ πρέπει να ξεπερνά το {limit}{cite}."
+sprinkler.uniformity.remark.many:
+  en: "The uniformity Cu is too low {at}. {worst}"
+  el: "Η ομοιομορφία Cu είναι πολύ χαμηλή {at}. {worst}"
+sprinkler.uniformity.remark.request:
+  en: "Please reduce the spacings, or show with catch cans that Cu is above {limit}."
+  el: "Παρακαλούμε να μειώσετε τις ισαποχές ή να δείξετε με δοχεία μέτρησης ότι το Cu ξεπερνά το {limit}."
+sprinkler.uniformity.remark.effect: {en: "uneven watering", el: "ανομοιόμορφη άρδευση"}
+sprinkler.rate.remark.heading:
+  en: "The water is applied faster than the soil takes it in {where}."
+  el: "Η ένταση της βροχής ξεπερνά τη διηθητικότητα του εδάφους {where}."
+sprinkler.rate.remark.one:
+  en: "The sprinklers of field {name} apply {value}, and the soil takes in only {limit}, so water will run off{cite}."
+  el: "Οι εκτοξευτήρες του αγροτεμαχίου {name} δίνουν {value}, ενώ το έδαφος απορροφά μόνο {limit}, οπότε θα υπάρχει απορροή{cite}."
+sprinkler.rate.remark.many:
+  en: "The application rate is so high that water will run off {at}. {worst}"
+  el: "Η ένταση της βροχής είναι τόσο μεγάλη ώστε θα υπάρχει απορροή {at}. {worst}"
+sprinkler.rate.remark.request:
+  en: "Please choose sprinklers with a smaller flow."
+  el: "Παρακαλούμε να επιλέξετε εκτοξευτήρες μικρότερης παροχής."
+sprinkler.rate.remark.effect: {en: "runoff", el: "επιφανειακή απορροή"}
+sprinkler.nozzle.remark.heading:
+  en: "The sprinkler's flow does not match its nozzles {where}."
+  el: "Η παροχή του εκτοξευτήρα δεν συμφωνεί με τα ακροφύσιά του {where}."
+sprinkler.nozzle.remark.one:
+  en: "The sprinkler of field {name} is said to give {value}, and its nozzles give {bound} {limit} at that pressure{cite}."
+  el: "Η παροχή του εκτοξευτήρα του αγροτεμαχίου {name} δηλώνεται {value}, ενώ τα ακροφύσιά του δίνουν {bound} {limit} στην πίεση αυτή{cite}."
+sprinkler.nozzle.remark.many:
+  en: "The stated flow is more than {percent} % from what the nozzles give {at}. {worst}"
+  el: "Η δηλωμένη παροχή απέχει πάνω από {percent} % από την παροχή των ακροφυσίων {at}. {worst}"
+sprinkler.nozzle.remark.request:
+  en: "Please check the flow, the nozzles and the pressure against the maker's table."
+  el: "Παρακαλούμε να ελέγξετε την παροχή, τα ακροφύσια και την πίεση με τον πίνακα του κατασκευαστή."
+sprinkler.nozzle.remark.effect: {en: "a flow that does not match the nozzles", el: "παροχή ασύμβατη με τα ακροφύσια"}
+wind.speed.remark.heading:
+  en: "The wind is too strong for sprinklers {where}."
+  el: "Ο άνεμος είναι πολύ ισχυρός για καταιονισμό {where}."
+wind.speed.remark.one:
+  en: "The design wind of field {name} is {value}, and sprinkling must stop above {limit}{cite}."
+  el: "Ο άνεμος σχεδιασμού του αγροτεμαχίου {name} είναι {value}, ενώ πάνω από {limit} ο καταιονισμός πρέπει να διακόπτεται{cite}."
+wind.speed.remark.warn.one:
+  en: "The design wind of field {name} is {value}, and above {limit} the water is spread unevenly{cite}."
+  el: "Ο άνεμος σχεδιασμού του αγροτεμαχίου {name} είναι {value}, ενώ πάνω από {limit} το νερό κατανέμεται ανομοιόμορφα{cite}."
+wind.speed.remark.many:
+  en: "The design wind is too strong for even watering {at}. {worst}"
+  el: "Ο άνεμος σχεδιασμού είναι πολύ ισχυρός για ομοιόμορφη άρδευση {at}. {worst}"
+wind.speed.remark.request:
+  en: "Please plan the irrigation for the hours in which the wind is at most {warn_above_ms} m/s."
+  el: "Παρακαλούμε να προγραμματίσετε την άρδευση για τις ώρες με άνεμο έως {warn_above_ms} m/s."
+wind.speed.remark.effect: {en: "watering in too strong a wind", el: "άρδευση με πολύ ισχυρό άνεμο"}
+wind.orientation.remark.heading:
+  en: "The laterals do not lie across the wind {where}."
+  el: "Οι γραμμές άρδευσης δεν είναι κάθετες στον άνεμο {where}."
+wind.orientation.remark.one:
+  en: "The laterals of field {name} are {value} off square to the prevailing wind, and the limit is {limit}{cite}."
+  el: "Οι γραμμές άρδευσης του αγροτεμαχίου {name} αποκλίνουν {value} από την κάθετη στον επικρατούντα άνεμο, ενώ το όριο είναι {limit}{cite}."
+wind.orientation.remark.many:
+  en: "The laterals are too far off square to the prevailing wind {at}. {worst}"
+  el: "Οι γραμμές άρδευσης αποκλίνουν υπερβολικά από την κάθετη στον επικρατούντα άνεμο {at}. {worst}"
+wind.orientation.remark.request:
+  en: "Please lay the laterals across the prevailing wind."
+  el: "Παρακαλούμε να τοποθετήσετε τις γραμμές άρδευσης κάθετα στον επικρατούντα άνεμο."
+wind.orientation.remark.effect: {en: "laterals that lie along the wind", el: "γραμμές άρδευσης παράλληλες στον άνεμο"}

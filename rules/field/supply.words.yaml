@@ -23,3 +23,49 @@ schedule.cycle.about:
   en: "Sets a day are rounded down, except, by our choice, where one set lasts more than a day's hours."
   el: "Οι θέσεις ανά ημέρα στρογγυλεύονται προς τα κάτω, εκτός αν, κατά δική μας επιλογή, μία θέση διαρκεί περισσότερο από τις ώρες μιας ημέρας."
 quantity.lateral-pressure: {en: "Pressure in the lateral", el: "Πίεση στη γραμμή άρδευσης"}
+
+# The sentences of remarks.
+field.surge.remark.heading: {en: "The class of the pipes is too low {where}.", el: "Η κλάση των σωλήνων δεν επαρκεί {where}."}
+field.surge.remark.one:
+  en: "On a closure, the pressure in the main of field {name} reaches {value}, and its class is {limit}{cite}."
+  el: "Κατά το κλείσιμο, η πίεση στην κύρια γραμμή του αγροτεμαχίου {name} φθάνει σε {value}, ενώ η κλάση της είναι {limit}{cite}."
+field.surge.remark.many:
+  en: "On a closure, the pressure in the main exceeds its class {at}. {worst}"
+  el: "Κατά το κλείσιμο, η πίεση στην κύρια γραμμή ξεπερνά την κλάση της {at}. {worst}"
+field.surge.remark.request:
+  en: "Please use a main of a higher class or a larger size."
+  el: "Παρακαλούμε να προβλέψετε κύρια γραμμή ανώτερης κλάσης ή μεγαλύτερης διαμέτρου."
+field.surge.remark.lateral-pressure.one:
+  en: "The laterals of field {name} can stand under {value}, and their class is {limit}{cite}."
+  el: "Οι γραμμές άρδευσης του αγροτεμαχίου {name} μπορεί να δεχθούν {value}, ενώ η κλάση τους είναι {limit}{cite}."
+field.surge.remark.lateral-pressure.many:
+  en: "The pressure in the laterals can exceed their class {at}. {worst}"
+  el: "Η πίεση στις γραμμές άρδευσης μπορεί να ξεπεράσει την κλάση τους {at}. {worst}"
+field.surge.remark.lateral-pressure.request:
+  en: "Please use laterals of a higher class, or reduce the pressure at the inlet."
+  el: "Παρακαλούμε να προβλέψετε γραμμές άρδευσης ανώτερης κλάσης ή να μειώσετε την πίεση στην είσοδο."
+field.surge.remark.effect: {en: "a pressure above the class", el: "πίεση μεγαλύτερη από την κλάση"}
+field.inlet-head.remark.heading:
+  en: "There is not enough head for the sprinklers {where}."
+  el: "Το φορτίο δεν επαρκεί για τους εκτοξευτήρες {where}."
+field.inlet-head.remark.one:
+  en: "Field {name} needs a head of {value} at its inlet, and it gets only {limit}{cite}."
+  el: "Το αγροτεμάχιο {name} χρειάζεται φορτίο {value} στην είσοδό του, ενώ διαθέτει μόνο {limit}{cite}."
+field.inlet-head.remark.many:
+  en: "More head is needed at the inlet than is available {at}. {worst}"
+  el: "Το απαιτούμενο φορτίο εισόδου ξεπερνά το διαθέσιμο {at}. {worst}"
+field.inlet-head.remark.request:
+  en: "Please use wider pipes in the field, or provide more head at its inlet."
+  el: "Παρακαλούμε να αυξήσετε τις διαμέτρους στο αγροτεμάχιο ή το φορτίο στην είσοδό του."
+field.inlet-head.remark.effect: {en: "too little head at the inlet", el: "ανεπαρκές φορτίο εισόδου"}
+schedule.cycle.remark.heading: {en: "The irrigation takes too long {where}.", el: "Η άρδευση διαρκεί υπερβολικά {where}."}
+schedule.cycle.remark.one:
+  en: "The laterals take {value} to cover field {name}, and the crop must be watered every {limit}{cite}."
+  el: "Οι γραμμές άρδευσης χρειάζονται {value} για να καλύψουν το αγροτεμάχιο {name}, ενώ το εύρος άρδευσης είναι {limit}{cite}."
+schedule.cycle.remark.many:
+  en: "One round of irrigation takes longer than the interval between irrigations {at}. {worst}"
+  el: "Ο κύκλος άρδευσης διαρκεί περισσότερο από το εύρος άρδευσης {at}. {worst}"
+schedule.cycle.remark.request:
+  en: "Please run more laterals at once, or apply the water at a higher rate."
+  el: "Παρακαλούμε να προβλέψετε περισσότερες γραμμές σε ταυτόχρονη λειτουργία ή μεγαλύτερη ένταση βροχής."
+schedule.cycle.remark.effect: {en: "too long an irrigation cycle", el: "υπερβολικά μακρύ κύκλο άρδευσης"}

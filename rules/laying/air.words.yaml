@@ -42,3 +42,63 @@ air.orifice.requirement:
   el: "Η διάμετρος της οπής είναι το 1/{bore_ratio} της διαμέτρου του αγωγού, με ανοχή {factor} φορές."
 none.air-valves: {en: The design has no air valve., el: Η μελέτη δεν έχει αερεξαγωγό.}
 step.orifice: {en: Bound on the orifice, el: Όριο διαμέτρου οπής}
+
+# The sentences of remarks.
+air.high-point.remark.heading: {en: "An air valve is missing {where}.", el: "Λείπει αερεξαγωγός {where}."}
+air.high-point.remark.one:
+  en: "The line has a summit {at}, at level {level} m, where air will collect. Every summit needs an air valve{cite}."
+  el: "Η μηκοτομή έχει υψηλό σημείο {at}, σε στάθμη {level} m, όπου θα συγκεντρώνεται αέρας. Κάθε υψηλό σημείο χρειάζεται αερεξαγωγό{cite}."
+air.high-point.remark.many:
+  en: "The line has summits with no air valve {at}, and air will collect there{cite}."
+  el: "Η μηκοτομή έχει υψηλά σημεία χωρίς αερεξαγωγό {at}, όπου θα συγκεντρώνεται αέρας{cite}."
+air.high-point.remark.request:
+  en: "Please put an air valve at every summit."
+  el: "Παρακαλούμε να τοποθετήσετε αερεξαγωγό σε κάθε υψηλό σημείο."
+air.high-point.remark.effect: {en: "a summit with no air valve", el: "υψηλό σημείο χωρίς αερεξαγωγό"}
+air.rising-end.remark.heading: {en: "An air valve is missing {where}.", el: "Λείπει αερεξαγωγός {where}."}
+air.rising-end.remark.one:
+  en: "The branch does not fall towards its end {at}, so air will collect there. Such an end needs an air valve{cite}."
+  el: "Ο κλάδος δεν κατέρχεται προς το άκρο του {at}, οπότε εκεί θα συγκεντρώνεται αέρας. Ένα τέτοιο άκρο χρειάζεται αερεξαγωγό{cite}."
+air.rising-end.remark.many:
+  en: "Branches end rising or level, with no air valve, {at}{cite}."
+  el: "Υπάρχουν ανερχόμενα ή οριζόντια άκρα κλάδων χωρίς αερεξαγωγό {at}{cite}."
+air.rising-end.remark.request:
+  en: "Please put an air valve at the end of every branch that rises."
+  el: "Παρακαλούμε να τοποθετήσετε αερεξαγωγό στο άκρο κάθε ανερχόμενου κλάδου."
+air.rising-end.remark.effect: {en: "a rising end with no air valve", el: "ανερχόμενο άκρο χωρίς αερεξαγωγό"}
+air.grade-break.remark.heading: {en: "An air valve is missing {where}.", el: "Λείπει αερεξαγωγός {where}."}
+air.grade-break.remark.one:
+  en: "The grade breaks downwards by {value} {at}, and a break of more than {limit} should have an air valve{cite}."
+  el: "Η μηκοτομή έχει κυρτή θλάση {value} {at}, και σε θλάση άνω των {limit} χρειάζεται αερεξαγωγός{cite}."
+air.grade-break.remark.many:
+  en: "The grade breaks downwards by more than {limit}, with no air valve, {at}{cite}. The sharpest break is {value}, {at_worst}."
+  el: "Η μηκοτομή έχει κυρτές θλάσεις άνω των {limit} χωρίς αερεξαγωγό {at}{cite}. Η μεγαλύτερη είναι {value}, {at_worst}."
+air.grade-break.remark.request:
+  en: "Please put an air valve at every such break of grade."
+  el: "Παρακαλούμε να τοποθετήσετε αερεξαγωγό σε κάθε τέτοια θλάση."
+air.grade-break.remark.no.one:
+  en: "Control valve {name} has no air valve beside it, and it should have one on its high side{cite}."
+  el: "Η δικλείδα ελέγχου ροής {name} δεν έχει δίπλα της αερεξαγωγό, ενώ χρειάζεται έναν στην υψηλή της πλευρά{cite}."
+air.grade-break.remark.no.many:
+  en: "There is no air valve {at}, and every control valve should have one on its high side{cite}."
+  el: "Δεν υπάρχει αερεξαγωγός {at}, ενώ κάθε δικλείδα ελέγχου ροής χρειάζεται έναν στην υψηλή της πλευρά{cite}."
+air.grade-break.remark.no.request:
+  en: "Please put an air valve beside every control valve."
+  el: "Παρακαλούμε να τοποθετήσετε αερεξαγωγό δίπλα σε κάθε δικλείδα ελέγχου ροής."
+air.grade-break.remark.effect: {en: "the need for an air valve", el: "ανάγκη για αερεξαγωγό"}
+air.orifice.remark.heading:
+  en: "The orifice does not suit the pipe {where}."
+  el: "Η οπή εξαγωγής δεν ταιριάζει στον αγωγό {where}."
+air.orifice.remark.one:
+  en: "The orifice of the air valve at {name} is {value}, and for this pipe it should be {bound} {limit}{cite}."
+  el: "Η οπή του αερεξαγωγού στη θέση {name} είναι {value}, ενώ για τον αγωγό αυτό χρειάζεται {bound} {limit}{cite}."
+air.orifice.remark.low.many:
+  en: "The orifice is too small for the pipe {at}. {worst}"
+  el: "Η οπή εξαγωγής είναι πολύ μικρή για τον αγωγό {at}. {worst}"
+air.orifice.remark.high.many:
+  en: "The orifice is too large for the pipe {at}. {worst}"
+  el: "Η οπή εξαγωγής είναι πολύ μεγάλη για τον αγωγό {at}. {worst}"
+air.orifice.remark.request:
+  en: "Please choose an orifice of about 1/{bore_ratio} of the pipe's bore."
+  el: "Παρακαλούμε να επιλέξετε οπή ίση περίπου με το 1/{bore_ratio} της διαμέτρου του αγωγού."
+air.orifice.remark.effect: {en: "an orifice of the wrong size", el: "ακατάλληλη οπή εξαγωγής"}

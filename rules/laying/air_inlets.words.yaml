@@ -20,3 +20,25 @@ remedy.air-inlet:
   en: "put an air valve with an inlet of {new} mm at {owner}, beyond the valve"
   el: "τοποθετήστε αερεξαγωγό με στόμιο εισαγωγής {new} mm στη θέση {owner}, κατάντη της δικλείδας"
 key.air_inlet_mm: {en: "air inlet", el: "στόμιο εισαγωγής αέρα"}
+
+# The sentences of remarks.
+air.inlet.remark.heading: {en: "Too little air can enter the line {where}.", el: "Η εισαγωγή αέρα δεν επαρκεί {where}."}
+air.inlet.remark.one:
+  en: "The air valve at {name} admits {value} of air, and a burst at {place} would let out {limit} of water{cite}."
+  el: "Ο αερεξαγωγός στη θέση {name} εισάγει {value} αέρα, ενώ από θραύση στη θέση {place} θα εκρέουν {limit} νερού{cite}."
+air.inlet.remark.many:
+  en: "Less air can enter than a burst lets out water {at}. {worst}"
+  el: "Ο αέρας που μπορεί να εισαχθεί είναι λιγότερος από το νερό που εκρέει σε θραύση {at}. {worst}"
+air.inlet.remark.request:
+  en: "Please choose air valves with a larger inlet."
+  el: "Παρακαλούμε να επιλέξετε αερεξαγωγούς με μεγαλύτερο στόμιο εισαγωγής."
+air.inlet.remark.fall-beyond.one:
+  en: "The line falls by {value} beyond valve {name} with no air inlet, and a fall of more than {limit} needs one{cite}."
+  el: "Κατάντη της δικλείδας {name} η γραμμή κατέρχεται κατά {value} χωρίς εισαγωγή αέρα, η οποία χρειάζεται για πτώση άνω των {limit}{cite}."
+air.inlet.remark.fall-beyond.many:
+  en: "The line downstream falls too far with no air inlet {at}. {worst}"
+  el: "Η κατάντη γραμμή κατέρχεται υπερβολικά χωρίς εισαγωγή αέρα {at}. {worst}"
+air.inlet.remark.fall-beyond.request:
+  en: "Please put an air inlet just downstream of each such valve."
+  el: "Παρακαλούμε να τοποθετήσετε συσκευή εισαγωγής αέρα αμέσως κατάντη κάθε τέτοιας δικλείδας."
+air.inlet.remark.effect: {en: "too small an inflow of air", el: "ανεπαρκή εισαγωγή αέρα"}

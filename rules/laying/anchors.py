@@ -1,11 +1,15 @@
 """Anchors (§6)."""
 
+from collections.abc import Iterator
+
 from auditor import (
     Block,
     Context,
     Formula,
     NotChecked,
     Outcome,
+    Remedy,
+    Trial,
     at_most,
     need,
     rule,
@@ -13,7 +17,6 @@ from auditor import (
     statements,
     subjects,
 )
-from rules.usual_remedies import raise_key
 
 BEARING = Formula("step.bearing", "Rmax", "{A}·{sigma}", "kN", "A m², σ kPa")
 
@@ -42,4 +45,10 @@ def thrust(block: Block, ctx: Context, *, field_times_class: float, free_up_to_k
     return outcome
 
 
-thrust.remedies(raise_key("bearing_area_m2", 0.01))
+@thrust.remedies
+def _larger_block(trial: Trial[Block]) -> Iterator[Remedy | None]:
+    block, remedy = trial.element, trial.own.raised("bearing_area_m2", 0.01, 1e5)
+    if remedy and block.typical:
+        areas = {"old": block.record.bearing_area_m2, "new": remedy.changes[0].value}
+        remedy = remedy._replace(text=say("remedy.typical-block", **areas))
+    yield remedy

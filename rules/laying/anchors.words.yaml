@@ -8,4 +8,33 @@ anchor.thrust.about:
   el: "Οι καμπύλες εντοπίζονται από πραγματικές συντεταγμένες, αλλιώς μόνο από τη μηκοτομή· τα υψόμετρα μοντέλου λογίζονται μόνο με `levels: axis`. Γειτονικές καμπύλες αθροίζονται σε μία. Η αγκύρωση πρέπει να συγκρατεί το τεμάχιο που πράγματι υπάρχει, όποιο κι αν είναι το `kind` της. Τεμάχιο χωρίς αγκύρωση δεν ελέγχεται, εκτός αν οι αγωγοί του είναι `restrained`."
 step.bearing: {en: What the soil bears, el: Φέρουσα ικανότητα εδάφους}
 note.typical-block: {en: "The typical block, at a {fitting}.", el: "Η τυπική αγκύρωση, σε {fitting}."}
+remedy.typical-block:
+  en: "a bearing area of {new} m² in place of {old} for the typical block, at every fitting that has no block of its own"
+  el: "επιφάνεια έδρασης {new} m² αντί για {old} στο τυπικό σώμα, σε κάθε τεμάχιο που δεν έχει δική του αγκύρωση"
 note.really: {en: "The fitting there is a {fitting}.", el: "Το τεμάχιο στη θέση αυτή είναι {fitting}."}
+
+# The sentences of remarks.
+anchor.thrust.remark.heading-one: {en: "Thrust block {name} is too small.", el: "Το σώμα αγκύρωσης {name} δεν επαρκεί."}
+anchor.thrust.remark.heading: {en: "Some thrust blocks are too small.", el: "Ορισμένα σώματα αγκύρωσης δεν επαρκούν."}
+anchor.thrust.remark.one:
+  en: "The thrust on block {name} is {value}, and the soil behind it bears only {limit}{cite}."
+  el: "Η ώθηση στο σώμα αγκύρωσης {name} είναι {value}, ενώ το έδαφος πίσω του αντέχει μόνο {limit}{cite}."
+anchor.thrust.remark.many:
+  en: "The thrust is more than the soil behind the block bears {at}. The worst is {value} {at_worst}, against {limit}{cite}."
+  el: "Η ώθηση ξεπερνά την αντοχή του εδάφους πίσω από την αγκύρωση {at}. Η δυσμενέστερη είναι {value} {at_worst}, έναντι {limit}{cite}."
+anchor.thrust.remark.request:
+  en: "Please enlarge the bearing area of each such block, so that the soil bears the thrust."
+  el: "Παρακαλούμε να αυξήσετε την επιφάνεια έδρασης κάθε τέτοιου σώματος, ώστε το έδαφος να αντέχει την ώθηση."
+anchor.thrust.remark.typical-block.heading:
+  en: "The typical thrust block is too small."
+  el: "Το τυπικό σώμα αγκύρωσης δεν επαρκεί."
+anchor.thrust.remark.typical-block.one:
+  en: "The thrust {at} is {value}, and the soil behind the typical block bears only {limit}{cite}."
+  el: "Η ώθηση {at} είναι {value}, ενώ το έδαφος πίσω από το τυπικό σώμα αντέχει μόνο {limit}{cite}."
+anchor.thrust.remark.typical-block.many:
+  en: "The typical block cannot hold the thrust {at}. The thrust reaches {value} {at_worst}, and the soil behind the block bears {limit}{cite}."
+  el: "Το τυπικό σώμα δεν συγκρατεί την ώθηση {at}. Η ώθηση φθάνει σε {value} {at_worst}, ενώ το έδαφος πίσω του αντέχει {limit}{cite}."
+anchor.thrust.remark.typical-block.request:
+  en: "Please enlarge the typical block, or design larger blocks for these fittings."
+  el: "Παρακαλούμε να μεγαλώσετε το τυπικό σώμα ή να μελετήσετε μεγαλύτερα σώματα για τα τεμάχια αυτά."
+anchor.thrust.remark.effect: {en: "too great a thrust", el: "υπερβολική ώθηση"}

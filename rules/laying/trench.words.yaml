@@ -49,3 +49,80 @@ note.too-large-to-bend:
 note.both-ways:
   en: "With flow both ways or none, {start} to {end} m from {node}."
   el: "Με ροή δύο φορών ή χωρίς ροή, {start} έως {end} m από τον κόμβο {node}."
+
+# The sentences of remarks.
+pipe.slope.remark.heading-one: {en: "Pipe {name} is laid too flat.", el: "Ο αγωγός {name} έχει ανεπαρκή κλίση."}
+pipe.slope.remark.heading: {en: "The line is laid too flat {where}.", el: "Η κατά μήκος κλίση δεν επαρκεί {where}."}
+pipe.slope.remark.one:
+  en: "Pipe {name} has a stretch with a slope of {value}, and at least {limit} is required so that air can escape{cite}."
+  el: "Ο αγωγός {name} έχει τμήμα με κλίση {value}, ενώ απαιτείται τουλάχιστον {limit} για να διαφεύγει ο αέρας{cite}."
+pipe.slope.remark.falling.one:
+  en: "Pipe {name} falls at only {value}, and at least {limit} is required so that air can escape{cite}."
+  el: "Ο αγωγός {name} κατέρχεται με κλίση μόνο {value}, ενώ απαιτείται τουλάχιστον {limit} για να διαφεύγει ο αέρας{cite}."
+pipe.slope.remark.many:
+  en: "The slope is too small {at}, so air cannot escape. The slope is {value} in pipe {name}, where at least {limit} is required{cite}."
+  el: "Η κλίση είναι πολύ μικρή {at}, οπότε εγκλωβίζεται αέρας. Στον αγωγό {name} η κλίση είναι {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+pipe.slope.remark.request:
+  en: "Please redraw the profile, so that every stretch rises at {rising_permille} ‰ or more with the flow, or falls at {falling_permille} ‰ or more."
+  el: "Παρακαλούμε να αναθεωρήσετε τη μηκοτομή, ώστε κάθε τμήμα να ανέρχεται κατά τη φορά της ροής με κλίση τουλάχιστον {rising_permille} ‰ ή να κατέρχεται με τουλάχιστον {falling_permille} ‰."
+pipe.slope.remark.effect: {en: "too flat a slope", el: "ανεπαρκή κλίση"}
+pipe.cover.remark.heading-one: {en: "Pipe {name} is laid too shallow.", el: "Ο αγωγός {name} έχει ανεπαρκή επικάλυψη."}
+pipe.cover.remark.heading: {en: "The line is laid too shallow {where}.", el: "Η επικάλυψη δεν επαρκεί {where}."}
+pipe.cover.remark.one:
+  en: "Pipe {name} has only {value} of cover, and at least {limit} is required{cite}."
+  el: "Ο αγωγός {name} έχει επικάλυψη μόνο {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+pipe.cover.remark.same:
+  en: "The cover is only {value} {at}, and at least {limit} is required{cite}."
+  el: "Η επικάλυψη είναι μόνο {value} {at}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+pipe.cover.remark.many:
+  en: "The cover is less than the required {limit} {at}{cite}. It is only {value} over pipe {name}."
+  el: "Η επικάλυψη είναι μικρότερη από την απαιτούμενη, {limit}, {at}{cite}. Στον αγωγό {name} είναι μόνο {value}."
+pipe.cover.remark.request:
+  en: "Please lay the line deeper, so that it has at least {limit} of cover."
+  el: "Παρακαλούμε να χαμηλώσετε τη χάραξη, ώστε η επικάλυψη να είναι τουλάχιστον {limit}."
+pipe.cover.remark.effect: {en: "too little cover", el: "ανεπαρκή επικάλυψη"}
+pipe.trench-depth.remark.heading: {en: "The trench is too deep {where}.", el: "Το βάθος εκσκαφής είναι υπερβολικό {where}."}
+pipe.trench-depth.remark.one:
+  en: "The trench of pipe {name} is {value} deep, and in hard or wet ground it should be at most {limit}{cite}."
+  el: "Το όρυγμα του αγωγού {name} έχει βάθος {value}, ενώ σε σκληρό έδαφος ή με υπόγειο νερό το όριο είναι {limit}{cite}."
+pipe.trench-depth.remark.many:
+  en: "The trench is too deep for hard or wet ground {at}. {worst}"
+  el: "Το όρυγμα είναι πολύ βαθύ για σκληρό έδαφος ή έδαφος με υπόγειο νερό {at}. {worst}"
+pipe.trench-depth.remark.request:
+  en: "Please raise the line so that the depth does not exceed {target}, or justify the depth."
+  el: "Παρακαλούμε να ανυψώσετε τη χάραξη, ώστε το βάθος να μην ξεπερνά {target}, ή να το αιτιολογήσετε."
+pipe.trench-depth.remark.effect: {en: "too deep a trench", el: "υπερβολικό βάθος εκσκαφής"}
+pipe.bedding.remark.heading: {en: "The sand bed is too thin {where}.", el: "Η στρώση άμμου δεν επαρκεί {where}."}
+pipe.bedding.remark.one:
+  en: "Pipe {name} lies on {value} of sand, and its ground calls for {limit}{cite}."
+  el: "Ο αγωγός {name} εδράζεται σε στρώση άμμου {value}, ενώ για το έδαφός του προβλέπεται {limit}{cite}."
+pipe.bedding.remark.same:
+  en: "The sand bed is {value} thick {at}, and the ground calls for {limit}{cite}."
+  el: "Η στρώση άμμου έχει πάχος {value} {at}, ενώ για το έδαφος αυτό προβλέπεται {limit}{cite}."
+pipe.bedding.remark.many:
+  en: "The sand bed is too thin for the ground {at}. {worst}"
+  el: "Η στρώση άμμου είναι πολύ λεπτή για το έδαφος {at}. {worst}"
+pipe.bedding.remark.request:
+  en: "Please thicken the sand bed to {target}."
+  el: "Παρακαλούμε να αυξήσετε το πάχος της στρώσης άμμου, ώστε να φθάνει {target}."
+pipe.bedding.remark.effect: {en: "too thin a sand bed", el: "ανεπαρκή στρώση άμμου"}
+pipe.bend-radius.remark.heading:
+  en: "The line is bent too sharply {where}."
+  el: "Η κάμψη των σωλήνων είναι υπερβολική {where}."
+pipe.bend-radius.remark.one:
+  en: "Pipe {name} is bent cold to a radius of {value}, and its size needs at least {limit}{cite}."
+  el: "Ο αγωγός {name} κάμπτεται εν ψυχρώ με ακτίνα {value}, ενώ για τη διάμετρό του χρειάζεται τουλάχιστον {limit}{cite}."
+pipe.bend-radius.remark.many:
+  en: "The radius of cold bending is too small for the size {at}. {worst}"
+  el: "Η ακτίνα της κάμψης εν ψυχρώ είναι πολύ μικρή για τη διάμετρο {at}. {worst}"
+pipe.bend-radius.remark.request:
+  en: "Please use a larger radius, or a bend fitting."
+  el: "Παρακαλούμε να προβλέψετε μεγαλύτερη ακτίνα ή ειδικό τεμάχιο καμπύλης."
+pipe.bend-radius.remark.no.one:
+  en: "Pipe {name} is bent cold, and no pipe above {largest_mm} mm should be{cite}."
+  el: "Ο αγωγός {name} κάμπτεται εν ψυχρώ, κάτι που δεν προβλέπεται για διάμετρο άνω των {largest_mm} mm{cite}."
+pipe.bend-radius.remark.no.many:
+  en: "Sizes above {largest_mm} mm are bent cold {at}, and they should not be{cite}."
+  el: "Σωλήνες άνω των {largest_mm} mm κάμπτονται εν ψυχρώ {at}, κάτι που δεν προβλέπεται{cite}."
+pipe.bend-radius.remark.no.request: {en: "Please use bend fittings.", el: "Παρακαλούμε να προβλέψετε ειδικά τεμάχια καμπύλης."}
+pipe.bend-radius.remark.effect: {en: "too sharp a cold bend", el: "υπερβολική κάμψη εν ψυχρώ"}

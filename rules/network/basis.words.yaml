@@ -29,3 +29,49 @@ basis.local-losses.requirement:
 remedy.give-roughness:
   en: "give every pipe a `roughness_mm`, as in `pipe_defaults`"
   el: "δώστε `roughness_mm` σε κάθε αγωγό, π.χ. στο `pipe_defaults`"
+
+# The sentences of remarks.
+basis.friction-law.remark.heading:
+  en: "Friction is not computed with Colebrook's formula."
+  el: "Οι γραμμικές απώλειες δεν υπολογίζονται με τον τύπο του Colebrook."
+basis.friction-law.remark.one:
+  en: "The study computes friction with the formula of {law}, and Colebrook's is required{cite}."
+  el: "Η μελέτη υπολογίζει τις γραμμικές απώλειες κατά {law}, ενώ απαιτείται ο τύπος του Colebrook{cite}."
+basis.friction-law.remark.request:
+  en: "Please compute friction with Colebrook's formula, and state the roughness of every pipe."
+  el: "Παρακαλούμε να υπολογίσετε τις γραμμικές απώλειες με τον τύπο του Colebrook και να δηλώσετε την τραχύτητα κάθε αγωγού."
+basis.friction-law.remark.effect: {en: "a friction formula that is not allowed", el: "μη αποδεκτό τύπο γραμμικών απωλειών"}
+basis.temperature.remark.heading:
+  en: "The water temperature is outside the usual range."
+  el: "Η θερμοκρασία του νερού είναι εκτός των συνήθων ορίων."
+basis.temperature.remark.one:
+  en: "The water is taken at {value}, and the range is {min_c} to {max_c} °C{cite}."
+  el: "Η θερμοκρασία του νερού λαμβάνεται {value}, ενώ τα όρια είναι {min_c} έως {max_c} °C{cite}."
+basis.temperature.remark.request:
+  en: "Please take the water at {min_c} to {max_c} °C, or justify the figure."
+  el: "Παρακαλούμε να λάβετε θερμοκρασία νερού από {min_c} έως {max_c} °C ή να αιτιολογήσετε την τιμή."
+basis.temperature.remark.effect: {en: "an unusual water temperature", el: "ασυνήθη θερμοκρασία νερού"}
+pipe.roughness.remark.heading: {en: "The pipes are taken as too smooth.", el: "Η τραχύτητα των αγωγών λαμβάνεται πολύ μικρή."}
+pipe.roughness.remark.one:
+  en: "The roughness of pipe {name} is taken as {value}, and at least {limit} is required for its material{cite}."
+  el: "Η τραχύτητα του αγωγού {name} λαμβάνεται {value}, ενώ για το υλικό του απαιτείται τουλάχιστον {limit}{cite}."
+pipe.roughness.remark.same:
+  en: "The roughness is taken as {value} {at}, and at least {limit} is required{cite}. The head losses are therefore too small."
+  el: "Η τραχύτητα λαμβάνεται {value} {at}, ενώ απαιτείται τουλάχιστον {limit}{cite}. Έτσι οι απώλειες φορτίου υποεκτιμώνται."
+pipe.roughness.remark.many:
+  en: "The roughness is taken too low for the material {at}, so the head losses are too small. {worst}"
+  el: "Η τραχύτητα λαμβάνεται μικρότερη από το όριο του υλικού {at}, οπότε οι απώλειες φορτίου υποεκτιμώνται. {worst}"
+pipe.roughness.remark.request:
+  en: "Please raise the roughness to {target}."
+  el: "Παρακαλούμε να αυξήσετε την τραχύτητα, ώστε να φθάνει {target}."
+pipe.roughness.remark.effect: {en: "too low a roughness", el: "πολύ μικρή τραχύτητα"}
+basis.local-losses.remark.heading:
+  en: "Too little is allowed for local losses."
+  el: "Η προσαύξηση για τοπικές απώλειες είναι ανεπαρκής."
+basis.local-losses.remark.one:
+  en: "The friction losses are raised by {value} for local losses, and at least {limit} is required{cite}."
+  el: "Οι γραμμικές απώλειες προσαυξάνονται κατά {value} για τις τοπικές, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+basis.local-losses.remark.request:
+  en: "Please allow at least {limit} for local losses."
+  el: "Παρακαλούμε να λάβετε προσαύξηση τουλάχιστον {limit} για τις τοπικές απώλειες."
+basis.local-losses.remark.effect: {en: "too small an allowance for local losses", el: "ανεπαρκή προσαύξηση για τοπικές απώλειες"}

@@ -43,3 +43,86 @@ step.mean-draw:
   en: "Each field's draw, times its cycle over its interval"
   el: "Παροχή κάθε αγροτεμαχίου, επί τη διάρκεια προς το εύρος άρδευσης"
 step.fields-running: {en: "Each field's cycle over its interval", el: "Διάρκεια προς εύρος άρδευσης κάθε αγροτεμαχίου"}
+
+# The sentences of remarks.
+hydrant.pressure.remark.heading: {en: "The pressure is too low {where}.", el: "Η πίεση δεν επαρκεί {where}."}
+hydrant.pressure.remark.one:
+  en: "Hydrant {name} has a working pressure of {value}, and it needs {limit}{cite}."
+  el: "Η υδροληψία {name} έχει πίεση λειτουργίας {value}, ενώ χρειάζεται {limit}{cite}."
+hydrant.pressure.remark.many:
+  en: "The working pressure is less than is required {at}. It falls to {value} at hydrant {name}, which needs {limit}{cite}."
+  el: "Η πίεση λειτουργίας είναι μικρότερη από την απαιτούμενη {at}. Πέφτει σε {value} στην υδροληψία {name}, που χρειάζεται {limit}{cite}."
+hydrant.pressure.remark.no-water.heading: {en: "The water runs out {where}.", el: "Το νερό εξαντλείται {where}."}
+hydrant.pressure.remark.no-water.one:
+  en: "Tank {tank} is empty at {hour}, and hydrant {name} has no other supply{cite}."
+  el: "Η δεξαμενή {tank} είναι άδεια στις {hour}, και η υδροληψία {name} δεν έχει άλλη τροφοδοσία{cite}."
+hydrant.pressure.remark.no-water.many:
+  en: "There is no water {at} once their tank is empty. Tank {tank} is empty at {hour}{cite}."
+  el: "Δεν φθάνει νερό {at} όταν αδειάσει η δεξαμενή τους. Η δεξαμενή {tank} είναι άδεια στις {hour}{cite}."
+hydrant.pressure.remark.no-water.request:
+  en: "Please supply the tank with more water, or draw less from it."
+  el: "Παρακαλούμε να αυξήσετε την τροφοδοσία της δεξαμενής ή να μειώσετε την απόληψη."
+hydrant.pressure.remark.request:
+  en: "Please widen the pipes upstream, or raise the head at the source, until the pressure reaches {target}."
+  el: "Παρακαλούμε να αυξήσετε τις διαμέτρους ανάντη ή το φορτίο στην πηγή, ώστε η πίεση να φθάνει {target}."
+hydrant.pressure.remark.effect: {en: "too little pressure", el: "ανεπαρκή πίεση"}
+pipe.pressure-positive.remark.heading:
+  en: "The line rises above the piezometric line {where}."
+  el: "Η χάραξη περνά πάνω από την πιεζομετρική γραμμή {where}."
+pipe.pressure-positive.remark.one:
+  en: "The working pressure in pipe {name} falls to {value}, {distance} m from node {node}, and it must be at least {limit}{cite}."
+  el: "Η πίεση λειτουργίας στον αγωγό {name} πέφτει σε {value}, σε απόσταση {distance} m από τον κόμβο {node}, ενώ πρέπει να είναι τουλάχιστον {limit}{cite}."
+pipe.pressure-positive.remark.many:
+  en: "The working pressure is too low to keep the line full {at}. {worst}"
+  el: "Η πίεση λειτουργίας δεν αρκεί για να μένει γεμάτη η γραμμή {at}. {worst}"
+pipe.pressure-positive.remark.request:
+  en: "Please lower the line, widen the pipes upstream or raise the head at the source, until the pressure everywhere reaches {target}."
+  el: "Παρακαλούμε να χαμηλώσετε τη χάραξη ή να αυξήσετε τις διαμέτρους ανάντη ή το φορτίο στην πηγή, ώστε η πίεση να φθάνει παντού {target}."
+pipe.pressure-positive.remark.effect: {en: "a working pressure below the atmosphere's", el: "υποπίεση κατά τη λειτουργία"}
+hydrant.flow.remark.heading:
+  en: "The outlet is too small for its field {where}."
+  el: "Το στόμιο δεν επαρκεί για το αγροτεμάχιό του {where}."
+hydrant.flow.remark.one:
+  en: "An outlet of hydrant {name} gives {value}, and field {field} draws {limit}{cite}."
+  el: "Το στόμιο της υδροληψίας {name} δίνει {value}, ενώ το αγροτεμάχιο {field} χρειάζεται {limit}{cite}."
+hydrant.flow.remark.many:
+  en: "An outlet gives less than its field draws {at}. {worst}"
+  el: "Το στόμιο δίνει μικρότερη παροχή από όση χρειάζεται το αγροτεμάχιό του {at}. {worst}"
+hydrant.flow.remark.request:
+  en: "Please provide larger outlets, or run fewer sprinklers at once."
+  el: "Παρακαλούμε να προβλέψετε μεγαλύτερα στόμια ή λιγότερους εκτοξευτήρες σε ταυτόχρονη λειτουργία."
+hydrant.flow.remark.effect: {en: "too little flow for a field", el: "ανεπαρκή παροχή για αγροτεμάχιο"}
+hydrant.crop.remark.heading:
+  en: "The outlets are too small for the thirstiest crop {where}."
+  el: "Τα στόμια δεν επαρκούν για την πιο απαιτητική καλλιέργεια {where}."
+hydrant.crop.remark.one:
+  en: "An outlet of hydrant {name} gives {value}, and its area needs {limit} under the thirstiest crop{cite}."
+  el: "Το στόμιο της υδροληψίας {name} δίνει {value}, ενώ η έκτασή του χρειάζεται {limit} με την πιο απαιτητική καλλιέργεια{cite}."
+hydrant.crop.remark.many:
+  en: "The flow of an outlet cannot water its area under the thirstiest crop {at}. {worst}"
+  el: "Η παροχή του στομίου δεν αρκεί για την έκτασή του με την πιο απαιτητική καλλιέργεια {at}. {worst}"
+hydrant.crop.remark.request:
+  en: "Please provide larger outlets, or give each a smaller area."
+  el: "Παρακαλούμε να προβλέψετε μεγαλύτερα στόμια ή μικρότερη έκταση ανά στόμιο."
+hydrant.crop.remark.effect:
+  en: "too little flow for the thirstiest crop"
+  el: "ανεπαρκή παροχή για την πιο απαιτητική καλλιέργεια"
+hydrant.fields.remark.heading:
+  en: "The fields cannot all be watered in time {where}."
+  el: "Τα αγροτεμάχια δεν προλαβαίνουν να αρδευτούν {where}."
+hydrant.fields.remark.one:
+  en: "The fields of hydrant {name} draw {value} on average, and it delivers {limit}{cite}."
+  el: "Τα αγροτεμάχια της υδροληψίας {name} χρειάζονται κατά μέσο όρο {value}, ενώ αυτή δίνει {limit}{cite}."
+hydrant.fields.remark.many:
+  en: "The fields draw more on average than their hydrant delivers {at}. {worst}"
+  el: "Η μέση παροχή των αγροτεμαχίων ξεπερνά την παροχή της υδροληψίας τους {at}. {worst}"
+hydrant.fields.remark.fields-at-once.one:
+  en: "On average {value} fields must run at once at hydrant {name}, and it can supply {limit}{cite}."
+  el: "Στην υδροληψία {name} πρέπει να λειτουργούν ταυτόχρονα κατά μέσο όρο {value} αγροτεμάχια, ενώ μπορεί να τροφοδοτήσει {limit}{cite}."
+hydrant.fields.remark.fields-at-once.many:
+  en: "More fields must run at once than the hydrant can supply {at}. {worst}"
+  el: "Πρέπει να λειτουργούν ταυτόχρονα περισσότερα αγροτεμάχια από όσα μπορούν να τροφοδοτηθούν {at}. {worst}"
+hydrant.fields.remark.request:
+  en: "Please provide more or larger outlets, or shorten the irrigation cycles of the fields."
+  el: "Παρακαλούμε να προβλέψετε περισσότερα ή μεγαλύτερα στόμια ή να συντομεύσετε τον κύκλο άρδευσης των αγροτεμαχίων."
+hydrant.fields.remark.effect: {en: "more demand than the outlets can meet", el: "ζήτηση μεγαλύτερη από τη δυνατότητα των στομίων"}

@@ -16,3 +16,18 @@ note.relief-open:
   en: "The relief valve {valve} is counted, at the pressure at which it is fully open."
   el: "Λογίζεται η αντιπληγματική βαλβίδα {valve}, στην πίεση του πλήρους ανοίγματός της."
 note.in-flooded-pipe: {en: "This is at the lowest point of pipe {pipe}.", el: "Αφορά το χαμηλότερο σημείο του αγωγού {pipe}."}
+
+# The sentences of remarks.
+valve.backup.remark.heading:
+  en: "Nothing protects the zone below a reducing valve that sticks open."
+  el: "Η ζώνη κατάντη μειωτή πίεσης δεν προστατεύεται, αν αυτός μείνει ανοικτός."
+valve.backup.remark.one:
+  en: "If valve {name} sticks open, the static pressure in pipe {pipe} reaches {value}, and its class is {limit}{cite}."
+  el: "Αν ο μειωτής {name} μείνει ανοικτός, η υδροστατική πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του είναι {limit}{cite}."
+valve.backup.remark.many:
+  en: "A failure {at} would put the pipes downstream above their class. If valve {name} sticks open, pipe {pipe} stands under {value}, and its class is {limit}{cite}."
+  el: "Μια εμπλοκή {at} θα φόρτιζε τους κατάντη αγωγούς πέρα από την κλάση τους. Αν ο μειωτής {name} μείνει ανοικτός, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του είναι {limit}{cite}."
+valve.backup.remark.request:
+  en: "Please provide a relief valve downstream of the reducing valve, or use a higher class in its zone."
+  el: "Παρακαλούμε να προβλέψετε αντιπληγματική βαλβίδα κατάντη του μειωτή ή ανώτερη κλάση στη ζώνη του."
+valve.backup.remark.effect: {en: "too high a pressure after a failure", el: "υπερβολική πίεση σε περίπτωση εμπλοκής"}

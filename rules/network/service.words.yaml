@@ -25,3 +25,28 @@ note.deficit:
 remedy.more-head:
   en: "about {metres} m more head at the hydrant"
   el: "περίπου {metres} m περισσότερο φορτίο στην υδροληψία"
+
+# The sentences of remarks.
+demand.service-probability.remark.heading:
+  en: "The demand will too often exceed the design flows."
+  el: "Η ζήτηση θα ξεπερνά πολύ συχνά τις παροχές υπολογισμού."
+demand.service-probability.remark.one:
+  en: "The chance that no pipe is asked for more than its design flow is {value}, and it should be at least {limit}{cite}."
+  el: "Η πιθανότητα να μη ζητηθεί από κανέναν αγωγό περισσότερο από την παροχή υπολογισμού του είναι {value}, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
+demand.service-probability.remark.request:
+  en: "Please compute the design flows with a higher quality of operation."
+  el: "Παρακαλούμε να υπολογίσετε τις παροχές με υψηλότερη ποιότητα λειτουργίας."
+demand.service-probability.remark.effect: {en: "too low a probability of service", el: "μικρή πιθανότητα εξυπηρέτησης"}
+hydrant.reliability.remark.heading:
+  en: "The pressure is not reliable {where}."
+  el: "Η πίεση δεν εξασφαλίζεται αξιόπιστα {where}."
+hydrant.reliability.remark.one:
+  en: "Hydrant {name} has its pressure in only {value} of random demands, and it should have it in at least {limit}{cite}."
+  el: "Η υδροληψία {name} έχει την πίεσή της μόνο στο {value} των τυχαίων ζητήσεων, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
+hydrant.reliability.remark.many:
+  en: "Under random demands the pressure too often falls short {at}. Hydrant {name} has its pressure in only {value} of them, and it should have it in at least {limit}{cite}."
+  el: "Με τυχαίες ζητήσεις η πίεση υπολείπεται πολύ συχνά {at}. Η υδροληψία {name} έχει την πίεσή της μόνο στο {value} των περιπτώσεων, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
+hydrant.reliability.remark.request:
+  en: "Please check the reliability again on the revised design, and widen the pipes upstream or raise the head where it is still below {limit}."
+  el: "Παρακαλούμε να ελέγξετε ξανά την αξιοπιστία στην αναθεωρημένη μελέτη και, όπου μένει κάτω από {limit}, να αυξήσετε τις διαμέτρους ανάντη ή το φορτίο."
+hydrant.reliability.remark.effect: {en: "unreliable service", el: "αναξιόπιστη εξυπηρέτηση"}

@@ -19,3 +19,21 @@ remedy.fewer-shifts:
 remedy.into-a-shift:
   en: "put every hydrant in one of `demand.shifts`"
   el: "εντάξτε κάθε υδροληψία σε μία από τις βάρδιες του `demand.shifts`"
+
+# The sentences of remarks.
+demand.shift-time.remark.heading: {en: "The shifts do not fit in the day.", el: "Οι βάρδιες δεν χωρούν στην ημέρα."}
+demand.shift-time.remark.one:
+  en: "Watering the whole area takes {value} a day, and the network runs for {limit}{cite}."
+  el: "Η άρδευση όλης της έκτασης χρειάζεται {value} την ημέρα, ενώ το δίκτυο λειτουργεί {limit}{cite}."
+demand.shift-time.remark.request:
+  en: "Please open more outlets together, and size the pipes for those flows."
+  el: "Παρακαλούμε να προβλέψετε περισσότερα στόμια σε ταυτόχρονη λειτουργία και να διαστασιολογήσετε τους αγωγούς για τις παροχές αυτές."
+demand.shift-time.remark.effect: {en: "shifts that do not fit in the day", el: "βάρδιες που δεν χωρούν στην ημέρα"}
+demand.shift-time.remark.never-opens.heading: {en: "The shifts leave out a hydrant.", el: "Οι βάρδιες παραλείπουν υδροληψία."}
+demand.shift-time.remark.never-opens.one:
+  en: "Hydrant {node} is open in no shift, so its area gets no water{cite}."
+  el: "Η υδροληψία {node} δεν ανοίγει σε καμία βάρδια, οπότε η έκτασή της δεν αρδεύεται{cite}."
+demand.shift-time.remark.never-opens.request:
+  en: "Please put every hydrant in a shift, and size the pipes for it."
+  el: "Παρακαλούμε να εντάξετε κάθε υδροληψία σε βάρδια και να διαστασιολογήσετε ανάλογα τους αγωγούς."
+demand.shift-time.remark.never-opens.effect: {en: "a hydrant that never opens", el: "υδροληψία που δεν ανοίγει ποτέ"}

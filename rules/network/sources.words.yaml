@@ -51,3 +51,65 @@ step.daily-yield: {en: "Yield in a day", el: "Ημερήσια απόδοση"}
 step.above-yield: {en: "Volume drawn above the yield", el: "Όγκος που αντλείται πέρα από την απόδοση"}
 key.yield_lps: {en: "yield", el: "απόδοση"}
 key.storage_m3: {en: "storage", el: "όγκος αποθήκευσης"}
+
+# The sentences of remarks.
+source.low-level.remark.heading:
+  en: "The pressure is too low when the tank is nearly empty."
+  el: "Η πίεση δεν επαρκεί με τη δεξαμενή στην κατώτατη στάθμη."
+source.low-level.remark.one:
+  en: "With tank {name} at its lowest level, hydrant {node} has {value}, and it needs {limit}{cite}."
+  el: "Με τη δεξαμενή {name} στην κατώτατη στάθμη, η υδροληψία {node} έχει πίεση {value}, ενώ χρειάζεται {limit}{cite}."
+source.low-level.remark.many:
+  en: "The lowest level {at} leaves hydrants short of pressure. With tank {name} low, hydrant {node} has {value}, and it needs {limit}{cite}."
+  el: "Η κατώτατη στάθμη {at} αφήνει υδροληψίες χωρίς επαρκή πίεση. Με χαμηλή τη δεξαμενή {name}, η υδροληψία {node} έχει {value}, ενώ χρειάζεται {limit}{cite}."
+source.low-level.remark.pressure-in-pipe.one:
+  en: "With tank {name} at its lowest level, pipe {pipe} rises above the piezometric line, and its pressure falls to {value}{cite}."
+  el: "Με τη δεξαμενή {name} στην κατώτατη στάθμη, ο αγωγός {pipe} περνά πάνω από την πιεζομετρική γραμμή και η πίεσή του πέφτει σε {value}{cite}."
+source.low-level.remark.pressure-in-pipe.many:
+  en: "The lowest level {at} leaves pipes under a vacuum. With tank {name} low, the pressure in pipe {pipe} falls to {value}{cite}."
+  el: "Η κατώτατη στάθμη {at} αφήνει αγωγούς σε υποπίεση. Με χαμηλή τη δεξαμενή {name}, η πίεση στον αγωγό {pipe} πέφτει σε {value}{cite}."
+source.low-level.remark.request:
+  en: "Please raise the lowest working level of the tank, or size the pipes for that level."
+  el: "Παρακαλούμε να ανυψώσετε την κατώτατη στάθμη λειτουργίας της δεξαμενής ή να διαστασιολογήσετε τους αγωγούς για τη στάθμη αυτή."
+source.low-level.remark.effect: {en: "too little pressure when the tank is low", el: "ανεπαρκή πίεση με χαμηλή στάθμη δεξαμενής"}
+source.balance.remark.heading:
+  en: "More water is drawn than is supplied {where}."
+  el: "Η απόληψη νερού ξεπερνά την τροφοδοσία {where}."
+source.balance.remark.one:
+  en: "The level of tank {name} falls by {value} over a run of {hours} h, and it should fall by at most {limit}{cite}."
+  el: "Η στάθμη της δεξαμενής {name} πέφτει κατά {value} σε {hours} h, ενώ η αποδεκτή πτώση είναι το πολύ {limit}{cite}."
+source.balance.remark.many:
+  en: "The level falls too far over the run {at}. {worst}"
+  el: "Η στάθμη πέφτει υπερβολικά κατά την προσομοίωση {at}. {worst}"
+source.balance.remark.water-left.one:
+  en: "Tank {name} is empty at {hour}, when hydrant {node} is open and has no other supply{cite}."
+  el: "Η δεξαμενή {name} είναι άδεια στις {hour}, όταν η υδροληψία {node} είναι ανοικτή και δεν έχει άλλη τροφοδοσία{cite}."
+source.balance.remark.water-left.many:
+  en: "The water runs out {at} while hydrants depend on it. Tank {name} is empty at {hour}{cite}."
+  el: "Το νερό εξαντλείται {at} ενώ εξαρτώνται από αυτό υδροληψίες. Η δεξαμενή {name} είναι άδεια στις {hour}{cite}."
+source.balance.remark.request:
+  en: "Please supply the tank with more water, or draw less from it."
+  el: "Παρακαλούμε να αυξήσετε την τροφοδοσία της δεξαμενής ή να μειώσετε την απόληψη."
+source.balance.remark.effect: {en: "a shortage of stored water", el: "έλλειμμα αποθηκευμένου νερού"}
+source.yield.remark.heading:
+  en: "There is not enough water for the peak day {where}."
+  el: "Το νερό δεν επαρκεί για την ημέρα αιχμής {where}."
+source.yield.remark.one:
+  en: "The peak day needs {value}, and the yield {at} is {limit} a day{cite}."
+  el: "Η ημέρα αιχμής χρειάζεται {value}, ενώ η απόδοση {at} είναι {limit} το 24ωρο{cite}."
+source.yield.remark.many:
+  en: "The peak day needs more water than the yield {at}. {worst}"
+  el: "Ο όγκος της ημέρας αιχμής ξεπερνά την απόδοση {at}. {worst}"
+source.yield.remark.storage-needed.one:
+  en: "Water is drawn {at} faster than it is yielded. That calls for {value} of storage, and the design has {limit}{cite}."
+  el: "Το νερό αντλείται {at} ταχύτερα από όσο αποδίδεται. Χρειάζεται επομένως αποθήκευση {value}, ενώ η μελέτη προβλέπει {limit}{cite}."
+source.yield.remark.storage-needed.many:
+  en: "The storage is too small for what is drawn above the yield {at}. {worst}"
+  el: "Η αποθήκευση δεν αρκεί για όσο νερό αντλείται πέρα από την απόδοση {at}. {worst}"
+source.yield.remark.request:
+  en: "Please secure more water, or reduce the irrigated area."
+  el: "Παρακαλούμε να εξασφαλίσετε περισσότερο νερό ή να μειώσετε την αρδευόμενη έκταση."
+source.yield.remark.storage-needed.request:
+  en: "Please provide that storage, or draw the water more slowly."
+  el: "Παρακαλούμε να προβλέψετε την αποθήκευση αυτή ή να μειώσετε την παροχή άντλησης."
+source.yield.remark.effect: {en: "a shortage of water on the peak day", el: "έλλειψη νερού την ημέρα αιχμής"}

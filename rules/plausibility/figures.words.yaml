@@ -38,3 +38,46 @@ quantity.field-roughness: {en: "Stated roughness", el: "Δηλωμένη τρα�
 quantity.hazen-williams: {en: "Hazen-Williams C", el: "Συντελεστής C κατά Hazen-Williams"}
 key.hazen_williams_c: {en: "Hazen-Williams C", el: "συντελεστής C κατά Hazen-Williams"}
 key.diameter_mm: {en: "size", el: "διάμετρος"}
+
+# The sentences of remarks.
+input.range.remark.heading: {en: "A stated figure is not plausible {where}.", el: "Δηλώνεται μη εύλογη τιμή {where}."}
+input.range.remark.one:
+  en: "The study gives {value} for “{quantity}” {at}, and a plausible figure is {bound} {limit}{cite}."
+  el: "Η μελέτη δίνει {value} για το μέγεθος «{quantity}» {at}, ενώ η εύλογη τιμή είναι {bound} {limit}{cite}."
+input.range.remark.many:
+  en: "The figure for “{quantity}” is not plausible {at}. {worst}"
+  el: "Η τιμή του μεγέθους «{quantity}» δεν είναι εύλογη {at}. {worst}"
+input.range.remark.request:
+  en: "Please correct the figure, or supply the data that confirm it."
+  el: "Παρακαλούμε να διορθώσετε την τιμή ή να υποβάλετε τα στοιχεία που την τεκμηριώνουν."
+input.range.remark.effect: {en: "a figure that is not plausible", el: "μη εύλογη τιμή"}
+input.range.remark.closing-time.one:
+  en: "The closing time {at} is given as {value}, and such a device closes within {limit}{cite}."
+  el: "Ο χρόνος κλεισίματος {at} δηλώνεται {value}, ενώ μια τέτοια συσκευή κλείνει το πολύ σε {limit}{cite}."
+input.range.remark.required-pressure.one:
+  en: "Only {value} is asked for at hydrant {name}, and sprinklers need at least {limit}{cite}."
+  el: "Στην υδροληψία {name} ζητείται πίεση μόνο {value}, ενώ ο καταιονισμός χρειάζεται τουλάχιστον {limit}{cite}."
+input.range.remark.wave-speed.one:
+  en: "The wave speed {at} is given as {value}, and for such a pipe it is at least {limit}{cite}."
+  el: "Η ταχύτητα του κύματος {at} δηλώνεται {value}, ενώ σε τέτοιον σωλήνα είναι τουλάχιστον {limit}{cite}."
+input.range.remark.inflow.one:
+  en: "The study lets {value} flow into the network at hydrant {name}, which can only draw water{cite}."
+  el: "Η μελέτη προβλέπει εισροή {value} στην υδροληψία {name}, η οποία μπορεί μόνο να παρέχει νερό{cite}."
+input.range.remark.thirstiest.one:
+  en: "The thirstiest crop is said to need {value}, which is less than the mean need of {limit}{cite}."
+  el: "Οι ανάγκες της πιο απαιτητικής καλλιέργειας δηλώνονται {value}, λιγότερο από τις μέσες ανάγκες, που είναι {limit}{cite}."
+input.range.remark.soil-strength.one:
+  en: "The soil behind the thrust blocks is said to bear {value}, and such ground bears at most {limit}{cite}."
+  el: "Η επιτρεπόμενη τάση του εδάφους πίσω από τις αγκυρώσεις δηλώνεται {value}, ενώ τέτοιο έδαφος αντέχει το πολύ {limit}{cite}."
+input.range.remark.restrained.one:
+  en: "The joints of pipe {name} are said to carry thrust, and the usual joints of {material} do not{cite}."
+  el: "Οι σύνδεσμοι του αγωγού {name} δηλώνονται αυτοαγκυρούμενοι, ενώ οι συνήθεις σύνδεσμοι του υλικού του ({material}) δεν είναι{cite}."
+input.range.remark.restrained.many:
+  en: "The joints are said to carry thrust {at}, and the usual joints of their material do not{cite}."
+  el: "Οι σύνδεσμοι δηλώνονται αυτοαγκυρούμενοι {at}, ενώ οι συνήθεις σύνδεσμοι του υλικού τους δεν είναι{cite}."
+input.range.remark.restrained.heading:
+  en: "The joints may not carry thrust {where}."
+  el: "Οι σύνδεσμοι μπορεί να μην παραλαμβάνουν την ώθηση {where}."
+input.range.remark.restrained.request:
+  en: "Please supply the maker's data for these joints, or provide thrust blocks."
+  el: "Παρακαλούμε να υποβάλετε τα στοιχεία του κατασκευαστή για τους συνδέσμους αυτούς ή να προβλέψετε σώματα αγκύρωσης."

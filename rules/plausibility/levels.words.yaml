@@ -33,3 +33,29 @@ none.unpumped: {en: "It has a pump.", el: "Έχει αντλία."}
 table.reservoir: {en: "reservoir", el: "ταμιευτήρας"}
 table.tower: {en: "water tower", el: "υδατόπυργος"}
 table.connection: {en: "connection to another network", el: "σύνδεση με άλλο δίκτυο"}
+
+# The sentences of remarks.
+input.length.remark.heading: {en: "The stated length is too short {where}.", el: "Το δηλωμένο μήκος είναι πολύ μικρό {where}."}
+input.length.remark.one:
+  en: "The length of pipe {name} is given as {value} from {start} to {end}, and the positions and levels call for at least {limit}{cite}."
+  el: "Το μήκος του αγωγού {name} δίνεται {value} από {start} έως {end}, ενώ από τις θέσεις και τις στάθμες προκύπτει τουλάχιστον {limit}{cite}."
+input.length.remark.many:
+  en: "The stated length is less than the straight line between the ends {at}. {worst}"
+  el: "Το δηλωμένο μήκος είναι μικρότερο από την ευθεία μεταξύ των άκρων {at}. {worst}"
+input.length.remark.request:
+  en: "Please correct the length, or the coordinates and levels of the ends."
+  el: "Παρακαλούμε να διορθώσετε το μήκος ή τις συντεταγμένες και τις στάθμες των άκρων."
+input.length.remark.effect: {en: "a length that is too short for the levels", el: "μήκος ασύμβατο με τις στάθμες"}
+input.source.remark.heading:
+  en: "It is not clear what gives the head {where}."
+  el: "Δεν είναι σαφές από πού προέρχεται το φορτίο {where}."
+input.source.remark.one:
+  en: "The head of source {name} is {value} above its node, and no pump or tower is described{cite}."
+  el: "Το φορτίο της πηγής {name} είναι {value} πάνω από τον κόμβο της, χωρίς να περιγράφεται αντλία ή υδατόπυργος{cite}."
+input.source.remark.many:
+  en: "The head stands far above the node {at}, and no pump or tower is described. {worst}"
+  el: "Το φορτίο βρίσκεται πολύ πάνω από τον κόμβο {at}, χωρίς να περιγράφεται αντλία ή υδατόπυργος. {worst}"
+input.source.remark.request:
+  en: "Please describe the pump, the tower or the connection that gives this head."
+  el: "Παρακαλούμε να περιγράψετε την αντλία, τον υδατόπυργο ή τη σύνδεση που δίνει το φορτίο αυτό."
+input.source.remark.effect: {en: "a head that is not explained", el: "ανεξήγητο φορτίο"}

@@ -18,3 +18,18 @@ note.generous-stress:
 remedy.makers-wall:
   en: "state the maker's wall for this class"
   el: "δηλώστε το πάχος τοιχώματος του κατασκευαστή για την κλάση αυτή"
+
+# The sentences of remarks.
+pipe.wall.remark.heading:
+  en: "The wall is too thin for the stated class {where}."
+  el: "Το τοίχωμα είναι πολύ λεπτό για τη δηλωμένη κλάση {where}."
+pipe.wall.remark.one:
+  en: "The wall {at} is {value} thick, and the stated class needs at least {limit}{cite}."
+  el: "Το τοίχωμα {at} έχει πάχος {value}, ενώ η δηλωμένη κλάση απαιτεί τουλάχιστον {limit}{cite}."
+pipe.wall.remark.many:
+  en: "The wall cannot bear the stated class {at}. {worst}"
+  el: "Το τοίχωμα δεν αντέχει τη δηλωμένη κλάση {at}. {worst}"
+pipe.wall.remark.request:
+  en: "Please state the maker's wall for the class, and repeat the calculation with the bore that it leaves."
+  el: "Παρακαλούμε να δηλώσετε το πάχος του κατασκευαστή για την κλάση και να επαναλάβετε τον υπολογισμό με την αντίστοιχη εσωτερική διάμετρο."
+pipe.wall.remark.effect: {en: "too thin a wall", el: "ανεπαρκές πάχος τοιχώματος"}

@@ -33,3 +33,44 @@ none.simulation-decides:
 note.with-neighbours:
   en: "It closes together with the hydrants next to it."
   el: "Κλείνει μαζί με τις διπλανές της υδροληψίες."
+
+# The sentences of remarks.
+surge.hydrant.remark.heading:
+  en: "Closing causes too great a surge {where}."
+  el: "Το κλείσιμο προκαλεί υπερβολικό πλήγμα {where}."
+surge.hydrant.remark.one:
+  en: "When hydrant {name} closes, the pressure in pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
+  el: "Όταν κλείνει η υδροληψία {name}, η πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+surge.hydrant.remark.many:
+  en: "A closure {at} raises the pressure above the class. When hydrant {name} closes, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
+  el: "Το κλείσιμο {at} ανεβάζει την πίεση πάνω από την κλάση. Όταν κλείνει η υδροληψία {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+surge.hydrant.remark.request:
+  en: "Please use a higher class, hydrants that close more slowly, or relief valves."
+  el: "Παρακαλούμε να προβλέψετε ανώτερη κλάση, υδροληψίες που κλείνουν πιο αργά ή αντιπληγματικές βαλβίδες."
+surge.hydrant.remark.effect: {en: "too great a surge from a closure", el: "υπερβολικό πλήγμα από κλείσιμο"}
+surge.valve.remark.heading:
+  en: "Closing causes too great a surge {where}."
+  el: "Το κλείσιμο προκαλεί υπερβολικό πλήγμα {where}."
+surge.valve.remark.one:
+  en: "When valve {name} closes, the pressure in pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
+  el: "Όταν κλείνει η δικλείδα {name}, η πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+surge.valve.remark.many:
+  en: "A closure {at} raises the pressure above the class. When valve {name} closes, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
+  el: "Το κλείσιμο {at} ανεβάζει την πίεση πάνω από την κλάση. Όταν κλείνει η δικλείδα {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+surge.valve.remark.request:
+  en: "Please use valves that close more slowly, a higher class, or relief valves."
+  el: "Παρακαλούμε να προβλέψετε δικλείδες που κλείνουν πιο αργά, ανώτερη κλάση ή αντιπληγματικές βαλβίδες."
+surge.valve.remark.effect: {en: "too great a surge from a closure", el: "υπερβολικό πλήγμα από κλείσιμο"}
+surge.dead-end.remark.heading:
+  en: "A surge doubles in the closed branch {where}."
+  el: "Το πλήγμα διπλασιάζεται στο τυφλό άκρο {where}."
+surge.dead-end.remark.one:
+  en: "When valve {valve} closes, the wave doubles at the dead end {name}. The pressure reaches {value}, and the class allows {limit}{cite}."
+  el: "Όταν κλείνει η δικλείδα {valve}, το κύμα διπλασιάζεται στο τυφλό άκρο {name}. Η πίεση φθάνει σε {value}, ενώ η κλάση επιτρέπει {limit}{cite}."
+surge.dead-end.remark.many:
+  en: "The wave from a closing valve doubles in a closed branch and exceeds the class {at}. {worst}"
+  el: "Το κύμα από το κλείσιμο δικλείδας διπλασιάζεται σε κλειστό κλάδο και ξεπερνά την κλάση {at}. {worst}"
+surge.dead-end.remark.request:
+  en: "Please use a slower valve, or protect the closed branch with a higher class or a relief valve."
+  el: "Παρακαλούμε να προβλέψετε βραδύτερη δικλείδα ή να προστατεύσετε τον κλειστό κλάδο με ανώτερη κλάση ή αντιπληγματική βαλβίδα."
+surge.dead-end.remark.effect: {en: "too great a surge in a closed branch", el: "υπερβολικό πλήγμα σε κλειστό κλάδο"}

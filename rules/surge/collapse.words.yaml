@@ -20,3 +20,19 @@ note.any-vacuum:
 remedy.air-inlet-at:
   en: "let air in with an air valve about {distance} m from {node}, and state its `air_inlet_mm`"
   el: "τοποθετήστε αερεξαγωγό που εισάγει αέρα περίπου {distance} m από {node}, και δηλώστε το `air_inlet_mm` του"
+
+# The sentences of remarks.
+pipe.collapse.remark.heading: {en: "A vacuum may crush the line {where}.", el: "Υπάρχει κίνδυνος σύνθλιψης από υποπίεση {where}."}
+pipe.collapse.remark.one:
+  en: "When {event}, the vacuum in pipe {name} reaches {value}, and its wall buckles at {limit}{cite}."
+  el: "Όταν {event}, η υποπίεση στον αγωγό {name} φθάνει σε {value}, ενώ το τοίχωμά του λυγίζει σε {limit}{cite}."
+pipe.collapse.remark.warn.one:
+  en: "When {event}, the vacuum in pipe {name} reaches {value}, and its wall safely bears only {limit}{cite}."
+  el: "Όταν {event}, η υποπίεση στον αγωγό {name} φθάνει σε {value}, ενώ το τοίχωμά του αντέχει με ασφάλεια μόνο {limit}{cite}."
+pipe.collapse.remark.many:
+  en: "A surge leaves a deeper vacuum than the wall safely bears {at}. When {event}, it reaches {value} in pipe {name}, against {limit}{cite}."
+  el: "Το πλήγμα αφήνει μεγαλύτερη υποπίεση από όση αντέχει με ασφάλεια το τοίχωμα {at}. Όταν {event}, αυτή φθάνει σε {value} στον αγωγό {name}, έναντι {limit}{cite}."
+pipe.collapse.remark.request:
+  en: "Please provide air inlets along this line, or use pipes with a thicker wall."
+  el: "Παρακαλούμε να προβλέψετε συσκευές εισαγωγής αέρα στη γραμμή αυτή ή σωλήνες με παχύτερο τοίχωμα."
+pipe.collapse.remark.effect: {en: "a risk of collapse under a vacuum", el: "κίνδυνο σύνθλιψης από υποπίεση"}

@@ -25,3 +25,43 @@ none.unsized-vessel:
 none.vessel-drains:
   en: "No tank lies beyond it, so after a loss of power the open hydrants empty any vessel in the end. The pressures of `surge.pump-trip` decide whether it is large enough."
   el: "Δεν υπάρχει δεξαμενή κατάντη, οπότε μετά από διακοπή ρεύματος οι ανοιχτές υδροληψίες αδειάζουν τελικά κάθε αεροφυλάκιο. Οι πιέσεις του `surge.pump-trip` κρίνουν αν επαρκεί."
+
+# The sentences of remarks.
+surge.simulated.remark.heading:
+  en: "The surge from a closure exceeds the class {where}."
+  el: "Το πλήγμα από κλείσιμο ξεπερνά την κλάση {where}."
+surge.simulated.remark.one:
+  en: "When {event}, the simulated pressure in pipe {name} reaches {value}, and its class allows {limit}{cite}."
+  el: "Όταν {event}, η πίεση στον αγωγό {name} φθάνει κατά την προσομοίωση σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+surge.simulated.remark.many:
+  en: "In the simulation of closures, the pressure exceeds the class {at}. When {event}, it reaches {value} in pipe {name}, whose class allows {limit}{cite}."
+  el: "Στην προσομοίωση των κλεισιμάτων η πίεση ξεπερνά την κλάση {at}. Όταν {event}, φθάνει σε {value} στον αγωγό {name}, του οποίου η κλάση επιτρέπει {limit}{cite}."
+surge.simulated.remark.request:
+  en: "Please provide slower closing, a higher class or relief valves, and show by a surge calculation that the pipes bear the pressure."
+  el: "Παρακαλούμε να προβλέψετε βραδύτερο κλείσιμο, ανώτερη κλάση ή αντιπληγματικές βαλβίδες και να δείξετε με υπολογισμό του πλήγματος ότι οι αγωγοί αντέχουν."
+surge.simulated.remark.effect: {en: "too great a surge", el: "υπερβολικό πλήγμα"}
+surge.simulated.remark.lowest-pressure.heading:
+  en: "A closure parts the water column {where}."
+  el: "Το κλείσιμο προκαλεί διακοπή της στήλης του νερού {where}."
+surge.simulated.remark.lowest-pressure.one:
+  en: "When {event}, the pressure in pipe {name} falls to that of vapour, and the water column parts{cite}."
+  el: "Όταν {event}, η πίεση στον αγωγό {name} πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται{cite}."
+surge.simulated.remark.lowest-pressure.many:
+  en: "The pressure falls to that of vapour, and the water column parts, {at}{cite}. In pipe {name} this happens when {event}."
+  el: "Η πίεση πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται {at}{cite}. Στον αγωγό {name} αυτό συμβαίνει όταν {event}."
+surge.simulated.remark.lowest-pressure.request:
+  en: "Please provide slower closing or air inlets, so that the water column does not part."
+  el: "Παρακαλούμε να προβλέψετε βραδύτερο κλείσιμο ή συσκευές εισαγωγής αέρα, ώστε να μη διακόπτεται η στήλη του νερού."
+surge.simulated.remark.lowest-pressure.effect: {en: "a parting of the water column", el: "διακοπή της στήλης του νερού"}
+surge.vessel-volume.remark.heading-one: {en: "Air vessel {name} is too small.", el: "Το αεροφυλάκιο {name} δεν επαρκεί."}
+surge.vessel-volume.remark.heading: {en: "Some air vessels are too small.", el: "Ορισμένα αεροφυλάκια δεν επαρκούν."}
+surge.vessel-volume.remark.one:
+  en: "The air in vessel {name} expands to {value} of its volume, and it must stay within {limit} so that none enters the line{cite}."
+  el: "Ο αέρας του αεροφυλακίου {name} διαστέλλεται στο {value} του όγκου του, ενώ το όριο είναι {limit}, για να μην περνά αέρας στον αγωγό{cite}."
+surge.vessel-volume.remark.many:
+  en: "The air takes up too much of the volume {at}, and may enter the line. {worst}"
+  el: "Ο αέρας καταλαμβάνει υπερβολικό μέρος του όγκου {at} και μπορεί να περάσει στον αγωγό. {worst}"
+surge.vessel-volume.remark.request:
+  en: "Please provide a larger vessel, so that its air fills at most {limit} of it."
+  el: "Παρακαλούμε να προβλέψετε μεγαλύτερο αεροφυλάκιο, ώστε ο αέρας να καταλαμβάνει το πολύ το {limit} του όγκου του."
+surge.vessel-volume.remark.effect: {en: "too great an expansion of the air", el: "υπερβολική διαστολή του αέρα"}

@@ -1,66 +1,97 @@
 """Makes the remarks of an audit."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from auditor.authoring.context import Context
-from schemas.annexes import Column, Schedule
-from schemas.finding import Finding
-from schemas.pack import CONSEQUENCES
+from auditor.engine.remarks.edits import Edits
+from auditor.engine.remarks.grouping import Group, group_findings
+from auditor.engine.remarks.places import Places
+from auditor.engine.remarks.requests import Requests
+from auditor.engine.remarks.sharing import Sharing
+from auditor.engine.remarks.table import Tables
+from auditor.engine.remarks.topics import NO_CLAUSE, Topic, Topics
+from reports.wording import own_words
 from schemas.remarks import Plan, Remark
-from schemas.result import Cause, RuleInfo, RuleSummary
-from schemas.text import Cited, Measure, say
-
-_MOST_NAMED = 4
+from schemas.result import Cause, RuleSummary
+from schemas.text import Text, Words, say
 
 
 def make_remarks(
-    ctx: Context, summaries: Sequence[RuleSummary], causes: Sequence[Cause], plan: Plan
+    ctx: Context, summaries: Sequence[RuleSummary], causes: Sequence[Cause], plan: Plan, words: Words
 ) -> tuple[Remark, ...]:
-    """Return them in their order: the basis first, and then the gravest."""
-    infos = {each.info.id: each.info for each in summaries}
-    by_kind: dict[str, list[Finding]] = {}
-    for info, _, _, findings in summaries:
-        if broken := [each for each in findings if each.status in ("fail", "warn")]:
-            by_kind.setdefault(info.remark.name if info.remark else info.id, []).extend(broken)
-    groups = [(kind, sorted(found, key=lambda each: each.severity)) for kind, found in by_kind.items()]
-    groups.sort(key=lambda group: _rank(group[1][0], infos[group[1][0].rule]))
-    return tuple(
-        _remark(number, kind, found, infos[found[0].rule]) for number, (kind, found) in enumerate(groups, 1)
-    )
+    """Return them in their order. `words` are the pack's. The causes are read only if `has_few_broken`."""
+    writer = _Writer(ctx, summaries, causes, plan, {**own_words(), **words})
+    return tuple(writer.remark(number, group) for number, group in enumerate(writer.groups, 1))
 
 
-def _rank(lead: Finding, info: RuleInfo) -> tuple[bool, bool, int]:
-    return info.mended_by != "basis", lead.status != "fail", CONSEQUENCES.index(info.consequence)
+class _Writer:
+    def __init__(
+        self,
+        ctx: Context,
+        summaries: Sequence[RuleSummary],
+        causes: Sequence[Cause],
+        plan: Plan,
+        words: Words,
+    ) -> None:
+        infos = {each.info.id: each.info for each in summaries}
+        self._plan, self._places = plan, (places := Places(ctx, words))
+        self.groups = group_findings(summaries, causes, ctx.design, places)
+        self._topics = Topics(infos, places, words)
+        self._sharing = Sharing(self.groups, plan, infos, places)
+        self._edits = Edits(ctx.design, plan.steps, places)
+        self._requests = Requests(plan, self._sharing, self._edits, self._topics, places, words)
+        self._tables = Tables(self._edits, places, words)
+
+    def remark(self, number: int, group: Group) -> Remark:
+        topics = self._topics.of(group.faults, every_bound=True)
+        title, message = _title(group, topics), [text for topic in topics for text in topic.sentences()]
+        request, asks_by_table = self._requests.of(group, number)
+        own, following = self._sharing.shares[number - 1]
+        table = None
+        if asks_by_table or any(topic.needs_table for topic in topics):
+            # A figure that was stated once for every pipe would only fill the table.
+            listed = [each for each in topics if not each.is_everywhere]
+            skipped = {each.info.id for each in topics if each not in listed}
+            steps = [step for step in (*own, *following) if step.reason.rule not in skipped]
+            table = self._tables.make(number, title, listed, self._edits.of(steps))
+            message += [] if asks_by_table else [say("remark.see-table", number=number)]
+        message += self._consequences(group, topics)
+        # A finding that breaks two bounds is in two topics, and stands here as it was found.
+        faults = {each.key: each for each in group.faults}
+        in_order = dict.fromkeys(each.key for topic in topics for each in topic.findings)
+        side_effects = [each for topic in self._topics.of(group.side_effects) for each in topic.findings]
+        findings = (*(faults[key] for key in in_order), *side_effects)
+        marked = (each for topic in topics if not topic.is_everywhere for each in topic.findings)
+        return Remark(
+            number,
+            group.kind.name,
+            "fail" if group.fails else "warn",
+            group.consequence,
+            title,
+            tuple(message),
+            tuple(request),
+            tuple(
+                clause
+                for clause in dict.fromkeys(each.clause for each in findings)
+                if clause not in NO_CLAUSE
+            ),
+            findings,
+            tuple(change for step in (*own, *following) for change in step.changes),
+            table,
+            self._places.sites(marked),
+        )
+
+    def _consequences(self, group: Group, topics: Sequence[Topic]) -> Iterator[Text]:
+        if group.side_effects:
+            yield say("remark.also", effects=self._topics.effects(group.side_effects, topics[0].places))
+        if group.is_basis and self._plan.on_corrected_basis:
+            yield say("remark.once-corrected", effects=self._topics.effects(self._plan.on_corrected_basis))
 
 
-def _remark(number: int, kind: str, findings: list[Finding], info: RuleInfo) -> Remark:
-    lead, rule = findings[0], say(f"{info.id}.title")
-    subjects = tuple(dict.fromkeys(each.subject for each in findings))
-    message = [say("remark.places", places=subjects[:_MOST_NAMED], count=len(subjects))]
-    if lead.value is not None and lead.limit is not None:
-        value, limit = Measure(lead.value, lead.unit, lead.limit), Measure(lead.limit, lead.unit, lead.value)
-        message.append(say("remark.worst", value=value, limit=limit, clause=Cited(lead.clause)))
-    table = Schedule(
-        f"remark-{number}",
-        say("remark.table", number=number),
-        say("remark.title", rule=rule),
-        [Column(say(f"remark.column-{name}"), "", decimals) for name, decimals in _COLUMNS],
-        [(each.subject, each.value, each.limit) for each in findings],
-    )
-    sites = (each.site or (each.kind, each.subject) for each in findings)
-    return Remark(
-        number,
-        kind,
-        lead.status,
-        (info.remark and info.remark.consequence) or info.consequence,
-        say("remark.title", rule=rule),
-        tuple(message),
-        (say("remark.revise"),),
-        tuple(dict.fromkeys(each.clause for each in findings if each.clause != "–")),
-        tuple(findings),
-        table=table if len(subjects) > _MOST_NAMED else None,
-        sites=tuple(dict.fromkeys(site for site in sites if site[0] in ("node", "pipe"))),
-    )
-
-
-_COLUMNS = (("place", None), ("value", 2), ("limit", 2))
+def _title(group: Group, topics: Sequence[Topic]) -> Text:
+    """The pack may have a title for a kind, for when different rules of it are broken."""
+    if len({topic.info.id for topic in topics}) > 1 and (
+        title := topics[0].fill(f"remark-kind.{group.kind.name}")
+    ):
+        return title
+    return topics[0].heading()

@@ -1,0 +1,220 @@
+"""Words edits as things to do, such as "widen pipe P2 from 140 mm to 250 mm"."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from auditor.engine.remarks.edits import SIZE_KEYS, Edit, Edits, figure
+from auditor.engine.remarks.places import Place, Places, named, with_and
+from auditor.engine.remarks.templates import filled
+from schemas.text import Fixed, Text, Words, say
+
+_MOST_SPELT_OUT = 2
+"""More edits than this, with different figures, are left to a table."""
+_AIR_VALVE_KEYS = ("air_valve", "air_non_slam", "air_inlet_mm", "air_orifice_mm")
+
+
+def words_for(key: str, words: Words) -> Text | None:
+    """Return what a key is called as the object of a verb, such as "the bearing area"."""
+    names = (f"change.{each}" for each in (key, key.rpartition(".")[2]))
+    return next((say(name) for name in names if name in words), None)
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _places(edits: Sequence[Edit]) -> list[Place]:
+    return [each.place for each in edits]
+
+
+class Asking:
+    """Each thing to do is a phrase that can follow "Please"."""
+
+    def __init__(self, edits: Edits, places: Places, words: Words, listed: Text) -> None:
+        """`listed` says where a long list is, as in "as table 2 lists"."""
+        self._edits, self._places, self._words, self._listed = edits, places, words, listed
+        self.needs_list = False
+        self.notes: list[Text] = []
+        """Sentences that explain what was asked."""
+
+    def to_do(self, edits: Sequence[Edit]) -> list[Text]:
+        """Each kind of change takes its own keys from the edits, and leaves the rest to the next."""
+        left = [each._replace(values=dict(each.values)) for each in edits]
+        kinds = (
+            self._sizes,
+            self._classes,
+            self._levels,
+            self._new_records,
+            self._air_valves,
+            self._declared,
+            self._figures,
+        )
+        return [*(phrase for kind in kinds for phrase in kind(left)), *self._others(left)]
+
+    def _as_listed(self, key: str, **params: object) -> Text:
+        self.needs_list = True
+        return say("ask.listed", what=say(key, **params), listed=self._listed)
+
+    def _sizes(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        by_way: dict[str, list[Edit]] = {"widen": [], "narrow": []}
+        by_material: dict[str, list[Edit]] = {}
+        for edit in (each for each in edits if each.place[0] == "pipe"):
+            old, new = self._edits.stock(edit)
+            if "material" in edit.values and new.material and new.material != old.material:
+                by_material.setdefault(new.material, []).append(edit)
+            growth = old.growth_to(new) if edit.values.keys() & SIZE_KEYS else 0
+            if growth:
+                by_way["widen" if growth > 0 else "narrow"].append(edit)
+            # The bore and the wall follow from the size and the class, and the bore from the wall.
+            if growth or (old.material, old.class_atm) != (new.material, new.class_atm):
+                for key in SIZE_KEYS:
+                    edit.values.pop(key, None)
+            elif "wall_mm" in edit.values:
+                edit.values.pop("inner_diameter_mm", None)
+        for material, some in by_material.items():
+            at = self._places.at(_places(some))
+            self.notes.append(say("remark.other-material", material=say(f"table.{material}"), at=at))
+        for way, some in by_way.items():
+            if len(some) > _MOST_SPELT_OUT:
+                yield self._as_listed(f"ask.{way}-many", pipes=self._places.at(_places(some), "the"))
+            else:
+                yield from (self._resized(edit, way) for edit in some)
+
+    def _resized(self, edit: Edit, way: str) -> Text:
+        old, new = self._edits.stock(edit)
+        if old.outer_diameter_mm and new.outer_diameter_mm:
+            phrase = say(f"ask.{way}", name=edit.place[1], old=old.size, new=new.size)
+        else:
+            before, after = (figure("bore_mm", each.bore) for each in (old, new))
+            phrase = say(f"ask.{way}-bore", name=edit.place[1], old=before, new=after)
+        return say("ask.with-wall", what=phrase, wall=new.wall_mm) if new.wall_mm else phrase
+
+    def _classes(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        by_class: dict[float, list[Place]] = {}
+        for edit in edits:
+            if edit.place[0] == "pipe" and "class_atm" in edit.values:
+                by_class.setdefault(edit.values.pop("class_atm")[1], []).append(edit.place)
+        if not by_class:
+            return
+        classes = with_and(
+            [
+                say("ask.class-for", atm=atm, pipes=self._places.at(by_class[atm], "the"))
+                for atm in sorted(by_class)
+            ]
+        )
+        if all(named(each) or self._places.are_all_pipes(each) for each in by_class.values()):
+            yield say("ask.use", what=classes)
+        else:
+            yield self._as_listed("ask.use", what=classes)
+
+    def _levels(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        moves = [
+            (each.place, each.values.pop("elevation_m")) for each in edits if "elevation_m" in each.values
+        ]
+        if len(moves) > _MOST_SPELT_OUT:
+            most = max(abs(new - old) for _, (old, new) in moves)
+            at = self._places.at([place for place, _ in moves])
+            yield self._as_listed("ask.regrade", at=at, most=Fixed(most, 2))
+            return
+        for place, (old, new) in moves:
+            key = "ask.lower" if new < old else "ask.lift"
+            yield say(key, at=self._places.at([place]), by=Fixed(abs(new - old), 2), level=Fixed(new, 2))
+
+    def _new_records(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        by_noun: dict[str, list[dict[str, Any]]] = {}
+        for edit in edits:
+            if edit.is_new and f"ask.add-{edit.place[0]}" in self._words:
+                values = {key: new for key, (_, new) in edit.values.items()}
+                noun = "node" if "node" in values else "pipe"
+                at = self._places.at([(noun, values.get(noun, edit.place[1]))])
+                by_noun.setdefault(edit.place[0], []).append({**values, "at": at})
+                edit.values.clear()
+        for noun, records in by_noun.items():
+            key = f"ask.add-{noun}"
+            phrases = [filled(key, each, self._words) for each in records]
+            if all(phrases) and len(records) <= _MOST_SPELT_OUT:
+                yield from filter(None, phrases)
+            else:
+                yield self._as_listed(f"{key}-many", count=len(records))
+
+    def _air_valves(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        by_sizes: dict[tuple[object, object], list[Place]] = {}
+        for edit in edits:
+            if edit.values.get("air_valve", (True, True))[0] is not True:
+                new = {key: edit.values.pop(key)[1] for key in _AIR_VALVE_KEYS if key in edit.values}
+                by_sizes.setdefault((new.get("air_inlet_mm"), new.get("air_orifice_mm")), []).append(
+                    edit.place
+                )
+        if len(by_sizes) > _MOST_SPELT_OUT or not all(map(named, by_sizes.values())):
+            everywhere = [place for each in by_sizes.values() for place in each]
+            yield self._as_listed("ask.air-valve", at=self._places.at(everywhere))
+            return
+        for (inlet, orifice), places in by_sizes.items():
+            valve = say("ask.air-valve", at=self._places.at(places))
+            sizes = [
+                say(key, size=size) for key, size in (("ask.inlet", inlet), ("ask.orifice", orifice)) if size
+            ]
+            yield say("ask.with", what=valve, sizes=with_and(sizes)) if sizes else valve
+
+    def _declared(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        stated = [(edit, key) for edit in edits for key in edit.values if "declared_" in key]
+        for edit, key in stated:
+            del edit.values[key]
+        if stated:
+            yield self._as_listed(
+                "ask.declared", at=self._places.at(dict.fromkeys(edit.place for edit, _ in stated))
+            )
+
+    def _figures(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        by_move: dict[tuple[str, str], list[tuple[Place, Any, Any]]] = {}
+        for edit in edits:
+            for key, (old, new) in [*edit.values.items()]:
+                if words_for(key, self._words) and new is not None:
+                    way = (
+                        "set"
+                        if not (_is_number(old) and _is_number(new))
+                        else "increase"
+                        if new > old
+                        else "reduce"
+                    )
+                    by_move.setdefault((key, way), []).append((edit.place, old, new))
+                    del edit.values[key]
+        # Two keys that move together, such as the sides of a square, are asked for in one phrase.
+        together: dict[object, list[str]] = {}
+        for (key, way), moves in by_move.items():
+            together.setdefault((way, tuple(moves)), []).append(key)
+        for (key, way), moves in by_move.items():
+            if (keys := together[way, tuple(moves)])[0] == key:
+                yield from self._moved(keys, way, moves)
+
+    def _moved(
+        self, keys: Sequence[str], way: str, moves: Sequence[tuple[Place, Any, Any]]
+    ) -> Iterator[Text]:
+        what, key = with_and([words_for(each, self._words) for each in keys]), keys[0]
+        by_figures: dict[tuple[Any, Any], list[Place]] = {}
+        for place, old, new in moves:
+            by_figures.setdefault((old, new), []).append(place)
+        are_named = all(named(each) or self._places.are_all_pipes(each) for each in by_figures.values())
+        if len(by_figures) > _MOST_SPELT_OUT or not are_named:
+            at = self._places.at([place for place, _, _ in moves])
+            yield self._as_listed(f"ask.{way}-many", what=what, at=at)
+            return
+        for (old, new), places in by_figures.items():
+            params = {"at": self._places.at(places), "new": figure(key, new)}
+            if (own := f"ask.{key}") in self._words:
+                yield say(own, **params)
+            else:
+                subject = (
+                    what if places[0][0] == "network" else say("ask.what-at", what=what, at=params["at"])
+                )
+                before = {} if way == "set" else {"old": figure(key, old)}
+                yield say(f"ask.{way}", what=subject, new=params["new"], **before)
+
+    def _others(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        """A key that has no words is asked for in those of its step. One that is only removed needs none."""
+        left = [each for each in edits if any(new is not None for _, new in each.values.values())]
+        if len(left) > _MOST_SPELT_OUT or any(each.step.text is None for each in left):
+            yield self._as_listed("ask.other-many", at=self._places.at(_places(left)))
+            return
+        texts = [each.step.text for each in left]
+        yield from (say("ask.other", change=text) for at, text in enumerate(texts) if text not in texts[:at])

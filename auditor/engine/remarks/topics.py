@@ -1,0 +1,215 @@
+"""Words what is wrong, in the sentences that each rule brings, or else in general ones."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from operator import attrgetter
+
+from auditor.engine.remarks.places import Place, Places, named, with_and
+from auditor.engine.remarks.templates import filled
+from schemas.finding import Finding
+from schemas.pack import CONSEQUENCES
+from schemas.result import RuleInfo
+from schemas.text import Cited, Measure, Text, Words, say
+
+NO_CLAUSE = ("", "–")
+_MOST_EFFECTS = 4
+
+
+def is_too_high(finding: Finding) -> bool:
+    return finding.operator in ("<=", "<")
+
+
+class Topic:
+    """The findings that break one bound of one rule, the worst first."""
+
+    def __init__(self, info: RuleInfo, findings: list[Finding], places: Places, words: Words) -> None:
+        self.info, self.findings = info, sorted(findings, key=attrgetter("severity"))
+        self.worst, self._places, self._words = self.findings[0], places, words
+
+    @cached_property
+    def places(self) -> list[Place]:
+        return [*map(self._places.of, self.findings)]
+
+    @cached_property
+    def is_one_figure(self) -> bool:
+        value, limit = self.worst.value, self.worst.limit
+        return value is not None and all((each.value, each.limit) == (value, limit) for each in self.findings)
+
+    @property
+    def is_everywhere(self) -> bool:
+        """Return whether it is one figure that holds for every pipe."""
+        return len(self.findings) > 1 and self.is_one_figure and self._places.are_all_pipes(self.places)
+
+    @property
+    def needs_table(self) -> bool:
+        return not (named(self.places) or self.is_everywhere)
+
+    @cached_property
+    def quantity(self) -> Text | str:
+        key = self.worst.quantity or f"{self.info.id}.quantity"
+        return say(key) if self.worst.quantity or key in self._words else self._rule
+
+    @property
+    def _rule(self) -> Text | str:
+        return say(key) if (key := f"{self.info.id}.title") in self._words else self.info.id
+
+    def heading(self) -> Text:
+        parts = ("heading-one", "heading") if len(self.findings) == 1 else ("heading",)
+        return self._own(*parts, of_any_quantity=True) or self._general("remark.general-heading")
+
+    def sentences(self) -> Iterator[Text]:
+        """Yield where it is, how bad it is, and under which clause."""
+        is_one, worst = len(self.findings) == 1, self.worst
+        parts = ("one",) if is_one else ("same", "many") if self.is_one_figure else ("many",)
+        if own := self._own(*parts):
+            yield own
+        elif worst.value is None:
+            yield self._general("remark.general-no")
+            yield from [worst.note] if worst.note and is_one else ()
+        else:
+            yield self._general("remark.general-one" if is_one else "remark.general-many")
+        spots = {each.at for each in worst.breaches if each.label == worst.quantity}
+        if is_one and len(spots) > 1:
+            yield say("remark.at-least-spots" if worst.more_breaches else "remark.spots", count=len(spots))
+
+    def effect(self) -> Text:
+        """Return a noun phrase, such as "too little pressure"."""
+        return self._own("effect", of_any_quantity=True) or self._general("remark.general-effect")
+
+    def request(self) -> Text:
+        """Return what to ask for where no change has been worked out."""
+        general = "remark.general-request-no" if self.worst.value is None else "remark.general-request"
+        return self._own("request", of_any_quantity=True) or self._general(general)
+
+    def fill(self, key: str) -> Text | None:
+        return filled(key, self._params, self._words)
+
+    def _general(self, key: str) -> Text:
+        return self.fill(key) or say(key)
+
+    def _own(self, *parts: str, of_any_quantity: bool = False) -> Text | None:
+        """Return the rule's most specific words, from keys such as `RULE.remark.QUANTITY.CASE.PART`."""
+        usual = f"{self.info.id}.remark"
+        other = (self.worst.quantity or self.info.id).removeprefix("quantity.").removesuffix(".quantity")
+        stems = [usual] if other == self.info.id else [f"{usual}.{other}", usual]
+        for stem in stems:
+            for key in (f"{stem}{case}.{part}" for case in self._cases for part in parts):
+                # A sentence on the usual quantity would be untrue of another, unless it names the quantity.
+                text = self.fill(key)
+                if text and (stem == stems[0] or of_any_quantity or "quantity" in text.params):
+                    return text
+        return None
+
+    @cached_property
+    def _cases(self) -> list[str]:
+        """What is true of all its findings, the most telling first."""
+        worst, cases = self.worst, list[str]()
+        if worst.note and all(each.note and each.note.key == worst.note.key for each in self.findings):
+            cases.append(worst.note.key.removeprefix("note."))
+        if all(each.basis == worst.basis for each in self.findings):
+            cases.append(worst.basis)
+        cases += ["warn"] if worst.status == "warn" else []
+        cases.append("no" if worst.value is None else "high" if is_too_high(worst) else "low")
+        return [*(f".{each}" for each in cases), ""]
+
+    @cached_property
+    def _params(self) -> dict[str, object]:
+        worst, places = self.worst, self._places
+        at, where = places.at(self.places), places.at(self.places, length=False)
+        if zone := places.zone(self.places, self.info.mended_by):
+            at, where = say("remark.in-zone", places=at, zone=zone.exactly), zone.briefly
+        cite = "" if worst.clause in NO_CLAUSE else say("remark.cite", clause=Cited(worst.clause))
+        params = {
+            **self.info.limits,
+            **({**_params_of(worst.note), "note": worst.note} if worst.note else {}),
+            "name": worst.subject,
+            "at": at,
+            "where": where,
+            "at_worst": places.at(self.places[:1]),
+            "cite": cite,
+            "rule": self._rule,
+            "quantity": self.quantity,
+        }
+        if worst.value is None or worst.limit is None:
+            return params
+        value, limit = figures_of(worst)
+        way = "same" if self.is_one_figure else "high" if is_too_high(worst) else "low"
+        at_worst = {} if self.is_one_figure else {"at": params["at_worst"]}
+        one_limit = all(each.limit == worst.limit for each in self.findings)
+        return params | {
+            "value": value,
+            "limit": limit,
+            "bound": say(f"operator.{worst.operator}"),
+            "worst": say(f"remark.worst-{way}", value=value, limit=limit, cite=cite, **at_worst),
+            "target": say("remark.the-limit-of", limit=limit) if one_limit else say("remark.the-limit"),
+        }
+
+
+def figures_of(finding: Finding) -> tuple[Measure, Measure]:
+    """Return the value and the limit of a finding that has both."""
+    value, limit = finding.value or 0.0, finding.limit or 0.0
+    return Measure(value, finding.unit, limit), Measure(limit, finding.unit, value)
+
+
+def _params_of(note: Text) -> dict[str, object]:
+    """A note may join two others."""
+    if note.key != "note.both":
+        return dict(note.params)
+    parts = (each for each in note.params.values() if isinstance(each, Text))
+    return {name: value for each in parts for name, value in _params_of(each).items()}
+
+
+class Topics:
+    def __init__(self, infos: Mapping[str, RuleInfo], places: Places, words: Words) -> None:
+        self._infos, self._places, self._words = infos, places, words
+        self._order = {rule_id: at for at, rule_id in enumerate(infos)}
+
+    def of(self, findings: Iterable[Finding], *, every_bound: bool = False) -> list[Topic]:
+        """Return the failures first. With `every_bound`, a finding is in a topic for each that it breaks."""
+        found: dict[object, list[Finding]] = {}
+        for finding in findings:
+            for each in _by_bound(finding) if every_bound and len(finding.breaches) > 1 else (finding,):
+                found.setdefault((each.rule, each.quantity, each.operator and is_too_high(each)), []).append(
+                    each
+                )
+        topics = [
+            Topic(self._infos[each[0].rule], each, self._places, self._words) for each in found.values()
+        ]
+        return sorted(topics, key=lambda each: (each.worst.status != "fail", self._order[each.info.id]))
+
+    def effects(self, findings: Iterable[Finding], known: Sequence[Place] = ()) -> object:
+        """Return a short list of what these findings are. It does not repeat the `known` places."""
+        topics, phrases = sorted(self.of(findings), key=_gravity), list[Text]()
+        shown = topics if len(topics) <= _MOST_EFFECTS + 1 else topics[:_MOST_EFFECTS]
+        for topic in shown:
+            phrase = topic.effect()
+            if topic.worst.kind != "network" and set(topic.places) != set(known):
+                phrase = say(
+                    "remark.effect-at", effect=phrase, at=self._places.at(topic.places, length=False)
+                )
+            phrases += [phrase] if phrase not in phrases else []
+        if others := sum(len(topic.findings) for topic in topics[len(shown) :]):
+            phrases.append(say("remark.other-findings", count=others))
+        return with_and(phrases)
+
+
+def _gravity(topic: Topic) -> tuple[bool, int, int]:
+    return topic.worst.status != "fail", CONSEQUENCES.index(topic.info.consequence), -len(topic.findings)
+
+
+def _by_bound(finding: Finding) -> Iterator[Finding]:
+    """Yield the finding, and then as it would read for the worst breach of each other bound."""
+    yield finding
+    seen = {(finding.quantity, is_too_high(finding))}
+    for each in finding.breaches:
+        if (bound := (each.label, each.operator in ("<=", "<"))) not in seen:
+            seen.add(bound)
+            yield finding._replace(
+                status=each.status,
+                value=each.value,
+                operator=each.operator,
+                limit=each.limit,
+                unit=each.unit,
+                quantity=each.label,
+                note=each.note,
+            )
