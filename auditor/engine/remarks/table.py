@@ -92,7 +92,7 @@ def _figure_columns(rows: Sequence[_Row]) -> list[tuple[Column, list[Cell]]]:
     """Figures of one quantity are numbers under its name. Those of several each carry their unit."""
     topics = [*dict.fromkeys(topic for _, topic, _ in rows if topic)]
     findings = [finding for _, _, finding in rows]
-    checks: list[Cell] = [topic and topic.quantity for _, topic, _ in rows]
+    checks: list[Cell] = [topic.quantity if topic else None for _, topic, _ in rows]
     columns = [(Column(say("remark.column-check")), checks)] if len(topics) > 1 else []
     units = {each.unit for each in findings if each and each.value is not None}
     if len(units) == 1:
