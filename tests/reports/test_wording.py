@@ -1,9 +1,12 @@
 import re
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from reports.numbers import apart, significant
 from reports.wording import Wording, own_words
+from schemas.text import Measure
 from tests.support import PACK, ROOT
 
 WORDS = {**own_words(), **PACK.words}
@@ -60,6 +63,36 @@ def test_a_value_is_never_shown_equal_to_a_limit_that_it_misses():
 )
 def test_numbers(value, shown):
     assert significant(value) == shown
+
+
+@pytest.mark.parametrize(
+    ("figure", "shown"),
+    [
+        (Measure(0.2455, "m/s"), "0.25 m/s"),
+        (Measure(3.491, "m"), "3.5 m"),
+        (Measure(49.87, "kN"), "50 kN"),
+        (Measure(5 / 3, "‰"), "1.7 ‰"),
+        (Measure(-0.03412, "atm"), "-0.034 atm"),
+        (Measure(1234.5678, "kN"), "1235 kN"),
+        (Measure(44.73, "m"), "44.73 m"),
+        (Measure(12.5, "atm"), "12.5 atm"),
+        (Measure(0.0015, "mm"), "0.0015 mm"),
+        (Measure(49.87, "kN", beside=50), "49.9 kN"),
+        (Measure(10.0312, "atm", beside=10), "10.03 atm"),
+        (Measure(10.2612, "atm", beside=10.27), "10.26 atm"),
+        (1234.567, "1234.567"),
+        (40 / 3, "13.3"),
+    ],
+)
+def test_a_figure_has_an_engineers_digits_unless_it_was_typed_or_is_close_to_its_limit(figure, shown):
+    assert Wording("en").value(figure) == shown
+
+
+@given(st.floats(-2000, 2000), st.floats(1e-6, 10), st.sampled_from(["m", "atm", "kN", "%", "mm", ""]))
+def test_a_value_is_shown_on_its_own_side_of_its_limit(limit, gap, unit):
+    for value in (limit - 3 * gap, limit + 3 * gap):
+        shown, bound = map(float, apart(value, limit, unit))
+        assert (shown < bound, shown > bound) == (value < limit, value > limit)
 
 
 def test_parameters_are_not_templates_and_ids_keep_their_points():
