@@ -39,11 +39,15 @@ def steps(text: str, nodes: Sequence[str], links: Sequence[str], *, has_power_pu
             if epanet.EN_runH(api.ph)[0] > 100:
                 raise RunFails(seconds)
             flows, statuses, settings = (
-                np.array(api.getlinkvalues(code))[link_at]
+                np.fromiter(api.getlinkvalues(code), float)[link_at]
                 for code in (codes.EN_FLOW, codes.EN_STATUS, codes.EN_SETTING)
             )
             yield Step(
-                seconds, np.array(api.getnodevalues(codes.EN_HEAD))[node_at], flows, statuses > 0, settings
+                seconds,
+                np.fromiter(api.getnodevalues(codes.EN_HEAD), float)[node_at],
+                flows,
+                statuses > 0,
+                settings,
             )
             code, length = epanet.EN_nextH(api.ph)
             if code > 100:

@@ -5,7 +5,7 @@ by the loss wanted over the loss reported, and solving again, gives both.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import compress
+from functools import cached_property
 from types import TracebackType
 from typing import NamedTuple
 
@@ -15,7 +15,6 @@ from auditor.epanet.inp_text import EPANET_G, InpText, action_in, as_written, fo
 from auditor.epanet.project import Unsound, opened
 from auditor.hydraulics.loops import Array, Losses
 from auditor.hydraulics.pump import largest_flow
-from auditor.hydraulics.tree import Tree
 from schemas.links import Period, Regulator
 from schemas.network import Network, Pipe
 from schemas.text import Text, say
@@ -98,8 +97,6 @@ class Solver:
         self._scales = np.ones(len(network.pipes))
         self._draws: dict[str, float] = {}
         self._period = Period(hour=0)
-        self._last_reach: tuple[bytes, set[str]] = b"", set()
-        """Which links were open in the last solution, and the nodes that they joined to a source."""
 
     def __enter__(self) -> "Solver":
         return self
@@ -186,15 +183,25 @@ class Solver:
         )
         return code, flows, np.array(api.getnodevalues(codes.EN_HEAD))[self._node_at], statuses > 0
 
+    @cached_property
+    def _neighbours(self) -> dict[str, list[tuple[int, str]]]:
+        """For each node, the position of each of its links and the node at that link's other end."""
+        found: dict[str, list[tuple[int, str]]] = {name: [] for name in self._node_index}
+        for at, link in enumerate(self._links.values()):
+            found[link.from_node].append((at, link.to_node))
+            found[link.to_node].append((at, link.from_node))
+        return found
+
     def _connected(self, is_open: Array) -> set[str] | None:
         """The nodes that open links join to a source, unless all are. EPANET gives others absurd heads."""
         if is_open.all():
             return None
-        if is_open.tobytes() != self._last_reach[0]:
-            links = compress(self._links.values(), is_open.tolist())
-            tree = Tree(self._sources, ((link.id, link.from_node, link.to_node) for link in links))
-            self._last_reach = is_open.tobytes(), set(tree.branches)
-        connected = self._last_reach[1]
+        passes, waiting, connected = is_open.tolist(), [*self._sources], set(self._sources)
+        while waiting:
+            for at, other in self._neighbours[waiting.pop()]:
+                if passes[at] and other not in connected:
+                    connected.add(other)
+                    waiting.append(other)
         if starved := sorted(node for node, draw in self._draws.items() if draw and node not in connected):
             raise Unsound(say("gap.disconnected", nodes=tuple(starved)))
         return connected

@@ -8,7 +8,7 @@ from hypothesis import given
 
 from tests import strategies
 from tests.rules.cases.base import BASE, SOURCE, H, P, branch
-from tests.support import DISTRICT, PACK, SMALL, WORKED, audit_data, data_of
+from tests.support import DISTRICT, PACK, SMALL, WORKED, audit_data, data_of, judge_data
 
 
 def levels_along(network, stretch):
@@ -82,7 +82,7 @@ def test_no_schedule_without_a_static_head():
 
 
 def coverage(path, **options):
-    return {row.clause: row for row in audit_data(data_of(path), **options).coverage}
+    return {row.clause: row for row in judge_data(data_of(path), **options).coverage}
 
 
 def test_every_clause_and_every_rule_of_the_circular_is_listed():

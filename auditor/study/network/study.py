@@ -89,6 +89,7 @@ class NetworkStudy:
         self.static_pressure, self.static_at = statics.static_pressure, statics.static_at
         self.standby = Standby(layout)
         self.velocity = layout.remembering(self._velocity)
+        self._busiest: dict[tuple[str, bool], Loading] = {}
 
     def _pumped_heads(self) -> dict[str, float]:
         """At the outlet of each pump whose highest head is stated, not read from its curve."""
@@ -211,9 +212,11 @@ class NetworkStudy:
         # A branch's flow needs no solution of the rest.
         is_summed = self._on_demand_with_loops and self.has_fixed_flow(pipe) and self.on_branch(pipe)
         loadings = self.summed if is_summed else self.loadings
-        return (
-            loadings[0] if len(loadings) == 1 else max(loadings, key=lambda loading: loading.flows[pipe.id])
-        )
+        if len(loadings) == 1:
+            return loadings[0]
+        if (key := (pipe.id, is_summed)) not in self._busiest:
+            self._busiest[key] = max(loadings, key=lambda loading: loading.flows[pipe.id])
+        return self._busiest[key]
 
     def flow(self, pipe: Pipe) -> Figure:
         """Its highest design flow, in L/s."""

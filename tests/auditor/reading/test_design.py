@@ -228,9 +228,13 @@ def test_hydrant_defaults_leave_junctions_alone():
     assert (required["J1"], required["H1"]) == (None, 40)
 
 
+@pytest.fixture(scope="module")
+def validator():
+    jsonschema.Draft202012Validator.check_schema(schema := design_schema())
+    return jsonschema.Draft202012Validator(schema)
+
+
 @pytest.mark.parametrize("path", [DISTRICT, SMALL, STARTER, WORKED], ids=lambda path: path.name)
-def test_the_json_schema_accepts_the_examples_and_refuses_a_misspelt_key(path):
-    validator = jsonschema.Draft202012Validator(design_schema())
-    validator.check_schema(validator.schema)
+def test_the_json_schema_accepts_the_examples_and_refuses_a_misspelt_key(validator, path):
     validator.validate(data_of(path))
     assert not validator.is_valid({**data_of(path), "frction": "colebrook"})
