@@ -79,9 +79,11 @@ class Canvas:
         size: float = FONT,
     ) -> None:
         """`at` is at the middle of the text's height."""
-        weight = ' font-weight="bold"' if bold else ""
-        position = f'x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}" text-anchor="{anchor}"'
-        style = f'font-size="{size}" fill="{escape(colour)}"{weight}'
+        position = f'x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}"'
+        position += f' text-anchor="{anchor}"' if anchor != "start" else ""
+        style = f'fill="{escape(colour)}"'
+        style += f' font-size="{size}"' if size != FONT else ""
+        style += ' font-weight="bold"' if bold else ""
         self._parts.append(f"<text {position} {style}>{escape(visible(text))}</text>")
 
     @staticmethod
@@ -154,7 +156,7 @@ class Canvas:
         width, height = f"{self.width:g}", f"{self.height:.0f}"
         head = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" '
-            f'height="{height}" font-family="{FONTS}" role="group" '
+            f'height="{height}" font-family="{FONTS}" font-size="{FONT}" role="group" '
             f'aria-label="{escape(visible(self._title))}">'
         )
         return Markup("".join([head, *self._parts, "</svg>"]))
