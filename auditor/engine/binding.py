@@ -94,10 +94,15 @@ class Binder:
         """Yield each rule with the name of its list. Patterns come first, so that an id counts for more."""
         pairs = [(pattern, name) for name, patterns in lists.items() for pattern in patterns]
         for pattern, name in sorted(pairs, key=lambda pair: pair[0] in self.infos):
-            if not (matches := [rule_id for rule_id in self.infos if fnmatchcase(rule_id, pattern)]):
+            if not (matches := self._matching(pattern)):
                 hint = suggestion(pattern, self.rules)
                 self.faults.append(given.fault(name, "fault.unknown-rule", rule=pattern, hint=hint))
             yield from ((rule_id, name) for rule_id in matches)
+
+    def _matching(self, pattern: str) -> list[str]:
+        if pattern in self.infos:
+            return [pattern]
+        return [rule_id for rule_id in self.infos if fnmatchcase(rule_id, pattern)]
 
     def _add_study_limits(self, layer: Layer, *, is_base: bool) -> None:
         given = layer.root.record("study_limits")

@@ -12,7 +12,7 @@ from tests.support import FAULTY, PACK, SMALL, WORKED, audit_data, audit_of, dat
 
 
 def assert_remedies_work(data, result=None, **options):
-    result = result or audit_data(data, tables=False, **options)
+    result = result or audit_data(data, tables=False, designers_word=False, **options)
     broken = [each for each in result.findings if each.status in ("fail", "warn")]
     for before in broken:
         assert before.remedies, f"{before.rule} says nothing of a remedy"

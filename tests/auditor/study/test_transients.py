@@ -5,12 +5,12 @@ import math
 
 import pytest
 
-from auditor import audit, load_design, load_pack
+from auditor import audit, load_pack
 from auditor.testing import changed, design_from
 from reports.json_result import result_json
 from tests.rules.cases.base import BASE, SOURCE, H, P, add, branch
 from tests.rules.cases.surges import JOUKOWSKY, LONG, SMOOTH, VALVE
-from tests.support import DISTRICT, PACK, audit_data, comb, context_of, finding, flow_lps, write
+from tests.support import DISTRICT, audit_data, audit_of, comb, context_of, finding, flow_lps, write
 
 # 100 L/s over 2 km to a reservoir, which loses 11.2 m.
 RISING_MAIN = {
@@ -227,7 +227,7 @@ def test_the_vessel_that_is_proposed_is_the_least_and_large_enough():
 
 
 def test_the_district_passes_by_simulation_and_its_report_shows_how():
-    result = audit(load_design(DISTRICT), pack=PACK)
+    result = audit_of(DISTRICT)
     assert (finding(result, "surge.pump-trip").basis, result.verdict) == ("computed", "compliant")
     assert all(point.vapour < point.lowest < point.highest for point in result.drawings.sections[0].surge)
     assert [len(each.charts) for each in result.drawings.exhibits if each.name.startswith("surge")] == [2, 1]
