@@ -67,9 +67,12 @@ class SizingProgramme:
             values.extend(factors)
             bounds.append((low, high))
 
+        self._heads: list[dict[str, int]] = []
+        """For each loading, the column of each node's head."""
         for loading in range(len(options[0].losses)):
             # Heads are counted from the root's design head, so that the root's own is the rise.
             column, first = {root: self._rise}, 0
+            self._heads.append(column)
             for (_, upstream, downstream), own, summits in reaches:
                 shares, first = range(first, first + len(own)), first + len(own)
                 column[downstream] = len(lower)
@@ -84,7 +87,7 @@ class SizingProgramme:
                     row(ends, [1 - along, along], floor - head, np.inf)
 
         # Costs near 1 keep the solver's absolute tolerances meaningful in any currency.
-        self._scale = float(self._costs.mean())
+        self._scale = float(self._costs.mean()) or 1.0
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("primal_feasibility_tolerance", 1e-9)
