@@ -17,6 +17,7 @@ constants:
   relief_bore_ratio: 2
   relief_run_m: 50
   short_piece_m: 10
+  shortest_size_run_m: 50
   fallback_margin_m: 5
   shut_off_ratio: 1.3333333333333333
   curve_start_share: 0.5
@@ -255,6 +256,7 @@ study_limits:
   longest_test_section: [test.section-length, max_m]
   unanchored_thrust: [anchor.thrust, free_up_to_kn]
   air_inlet_speed: [air.inlet, air_speed_ms]
+  air_orifice_ratio: [air.orifice, bore_ratio]
   trip_allowance: [surge.pump-trip, allowance_atm]
   closure_allowance: [surge.simulated, allowance_atm]
   closure_tolerance_percent: [surge.simulated, tolerance_percent]

@@ -20,7 +20,7 @@ StudyLimit = Literal[
     "test_factor", "test_high_point_factor", "test_times_class", "longest_test_section", "unanchored_thrust",
     "pipe_upkeep_percent", "plant_upkeep_percent", "pipe_life_years", "plant_life_years",
     "trip_allowance", "closure_allowance", "closure_tolerance_percent", "vessel_air_percent",
-    "air_inlet_speed",
+    "air_inlet_speed", "air_orifice_ratio",
 ]  # fmt: skip
 """The limits that members of a rule's `ctx` work to."""
 LimitOf = Callable[[StudyLimit], Any]
