@@ -12,7 +12,7 @@ FindingKey = tuple[str, str, str]
 
 
 class Step(NamedTuple):
-    """Some changes of a plan. No two steps change the same key."""
+    """Some changes of a plan. Steps give the same design in any order."""
 
     changes: tuple[Change, ...]
     reason: Finding

@@ -73,6 +73,7 @@ class Context:
         design = make()
         other = Context(design, self.setting.constants, self._limits)
         other.setting = self.setting.for_variant(self.setting.variant.varied(design, margins), budget)
+        other._surges_of = self._surges_of
         return other
 
     def _tried(

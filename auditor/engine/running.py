@@ -42,6 +42,7 @@ def run_rule(
     remedies: bool = True,
     shown: int | None = None,
     only: Only | None = None,
+    for_remedies: float | None = None,
 ) -> list[Finding]:
     """Return at least one finding, so that every rule is accounted for; or with `only`, those asked for.
 
@@ -67,7 +68,7 @@ def run_rule(
         findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
     if not (remedies and broken and rule.propose):
         return findings
-    budget = ctx.setting.budget.part(_FOR_A_RULES_REMEDIES)
+    budget = ctx.setting.budget.part(for_remedies or _FOR_A_RULES_REMEDIES)
     # The worst first, while the budget lasts.
     for at in sorted(broken, key=lambda at: findings[at].severity)[:shown]:
         finding = findings[at]
