@@ -1,0 +1,48 @@
+"""Says why a plan leaves a failure."""
+
+from collections.abc import Iterator, Sequence
+
+from auditor.engine.plan.building import Builder, Built
+from auditor.engine.plan.judging import Findings, Judge
+from schemas.finding import Finding
+from schemas.remarks import FindingKey
+from schemas.text import Measure, Text, say
+
+
+def why_left(
+    findings: Findings, unsimulated: Sequence[Finding], judge: Judge, builder: Builder, built: Built
+) -> Iterator[tuple[FindingKey, Text]]:
+    for key, finding in findings.items():
+        if key in judge.to_mend and judge.counts(finding):
+            yield key, _why(finding, judge, builder, built)
+    asking = set(builder.classes.keys) - builder.classes.hopeless
+    classed = {step.changes[0].path[2] for step in built.draft.steps if not step.text}
+    for finding in unsimulated:
+        if finding.key not in asking and not (finding.kind == "pipe" and finding.subject in classed):
+            yield finding.key, say("plan.not-simulated")
+
+
+def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text:
+    if harmed := builder.would_break.get(finding.key):
+        subject = say("subject.network") if harmed.kind == "network" else harmed.subject
+        return say("plan.would-break", rule=say(f"{harmed.rule}.title"), subject=subject)
+    way, sized = judge.infos[finding.rule].mended_by, built.sized
+    if sized is None or way in ("basis", "protection", "other"):
+        return say("plan.no-change")
+    if way == "pressure":
+        short = sized.obstacles.out_of_reach.get(finding.subject)
+        return say("plan.no-head", short=Measure(short, "m")) if short else say("plan.no-change")
+    if (
+        finding.kind != "pipe"
+        or finding.subject in sized.obstacles.no_size
+        or finding.key in builder.classes.hopeless
+    ):
+        return say("plan.no-class" if way == "class" else "plan.no-size")
+    if not sized.ctx.network.has_fixed_flow(sized.ctx.network.pipes[finding.subject]):
+        return say("plan.in-a-loop")
+    is_judged = all(
+        ("node", each.id) in builder.demands.with_pressure
+        for each in sized.ctx.network.nodes.values()
+        if each.is_hydrant
+    )
+    return say("plan.costs-pressure" if is_judged else "plan.unknown-pressure")
