@@ -6,12 +6,12 @@ from fnmatch import fnmatchcase
 
 from auditor.authoring.context import Context
 from auditor.engine import trust
+from auditor.engine.advice import Advice, advise
 from auditor.engine.annexes import Annexes, make_annexes
 from auditor.engine.binding import BoundRule
-from auditor.engine.causes import Causes
 from auditor.engine.coverage import clause_coverage
 from auditor.engine.pack import Pack, load_pack
-from auditor.engine.remarks.making import make_remarks
+from auditor.engine.plan.judging import Waive
 from auditor.engine.running import run_rule
 from auditor.engine.verdict import reach_verdict, summarise, total_counts
 from auditor.engine.waivers import apply_waivers
@@ -23,7 +23,6 @@ from reports.style import report_time
 from schemas.design import Design
 from schemas.drawings import CostCurve, Drawings, HeadCurves, HydrantService, Series, SizeLength
 from schemas.provenance import Fault
-from schemas.remarks import Plan
 from schemas.result import OnWord, ProposedSection, Result, RuleSummary
 from schemas.text import say
 from schemas.waiver import Waivers
@@ -48,9 +47,9 @@ def audit(
 
     Raises `InputError` for one that names no rule. A rule that crashes gives an `error` finding. Without
     `tables` and `drawings` it is quicker, and the result lacks its schedules or what a report would draw;
-    and without `causes`, those. With `shown`, only so many of each rule's worst findings get remedies,
-    and a pass has no working or note. Without `designers_word`, the result does not say which passes rest
-    on the designer's statements. None of these changes a status.
+    and without `causes`, its remarks, plan and causes. With `shown`, only so many of each rule's worst
+    findings get remedies, and a pass has no working or note. Without `designers_word`, the result does not
+    say which passes rest on the designer's statements. None of these changes a status.
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
@@ -82,16 +81,23 @@ def audit_variant(
     causes: bool = False,
     shown: int | None = None,
     designers_word: bool = True,
+    brief: bool = False,
 ) -> Result:
-    """Audit the design of a context. It lists no assumption of a study that was taken over."""
+    """Audit the design of a context. It lists no assumption of a study that was taken over.
+
+    A `brief` audit is for a terminal: it seeks remedies and causes only where the remarks need them.
+    """
     design = ctx.design
     ctx.setting.name_the_series()
-    checked = [_run(pack.rules[rule_id], ctx, shown, designers_word) for rule_id in chosen]
+    rules = [pack.rules[rule_id] for rule_id in chosen]
+    checked = [_run(bound, ctx, 0 if brief else shown, designers_word) for bound in rules]
     summaries = tuple(summary for summary, _ in checked)
     summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
-    grouping = Causes(ctx, [pack.rules[rule_id] for rule_id in chosen], summaries)
-    found = tuple(grouping.find()) if causes else ()
-    remarks = make_remarks(ctx, summaries, found, Plan(), pack.words) if causes else ()
+    advice = Advice()
+    if causes:
+        summaries, advice = advise(
+            ctx, rules, summaries, pack.words, waiving(waivers, design), strict=strict, brief=brief
+        )
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
     wanted = (annex for annex in pack.annexes if (drawings if annex.drawing else tables))
@@ -119,10 +125,11 @@ def audit_variant(
         coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
         test_schedule=annexes.records(ProposedSection),
         schedules=tuple(annexes.schedules),
-        remarks=remarks,
-        causes=found,
-        side_effects=grouping.side_effects,
-        not_tried=grouping.not_tried,
+        remarks=advice.remarks,
+        plan=advice.plan,
+        causes=advice.causes,
+        side_effects=advice.side_effects,
+        not_tried=advice.not_tried,
         transients=tuple(each.record() for each in ctx.transients_run(all_hydrants=False)),
         drawings=figures,
         words=pack.words,
@@ -135,6 +142,11 @@ def _run(
     findings = trust.with_margins(bound, run_rule(bound, ctx, shown=shown), ctx)
     resting = trust.on_word(bound, findings, ctx) if designers_word else []
     return summarise(bound.info, trust.marked(findings, resting)), resting
+
+
+def waiving(waivers: Waivers | None, design: Design) -> Waive:
+    """Return what applies a design's waivers to the findings of its variants."""
+    return lambda summaries: apply_waivers(summaries, waivers, design, _today())[0] if waivers else summaries
 
 
 def _today() -> date:

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.crashes import is_out_of_memory, release_memory
-from auditor.engine.audit import audit_variant, choose_rules
+from auditor.engine.audit import audit_variant, choose_rules, waiving
 from auditor.engine.pack import load_pack
+from auditor.engine.plan.planning import Scope, make_plan
 from auditor.engine.plugins import describe
 from auditor.engine.verdict import Exit, exit_code
 from auditor.engine.waivers import load_waivers
-from auditor.jobs.messages import progress_bar
+from auditor.jobs.messages import progress_bar, stage_lines
 from auditor.jobs.report_files import ReportFiles, load_style
 from auditor.jobs.saving import is_disk_full, refuse_overwriting
 from auditor.reading.common.errors import InputError, refusal
@@ -27,12 +28,10 @@ from reports.wording import Wording
 from schemas.design import Design
 from schemas.digest import Comparison, Digest, Unaudited, WordedFault
 from schemas.provenance import Fault, Place
+from schemas.remarks import Plan
 from schemas.result import Result
 from schemas.settings import Settings
 from schemas.text import say
-
-_REMEDIED_IN_TEXT = 100
-"""For each rule. The text shows fewer, but its causes draw on them all."""
 
 
 class Task(NamedTuple):
@@ -88,6 +87,7 @@ class Job:
         causes: bool = True,
         shown: int | None = None,
         designers_word: bool = True,
+        brief: bool = False,
     ) -> Result:
         """Audit a design, or a variant of one."""
         ctx = design if isinstance(design, Context) else self.context(design)
@@ -104,6 +104,21 @@ class Job:
                 causes=causes,
                 shown=shown,
                 designers_word=designers_word,
+                brief=brief,
+            )
+
+    def plan(self, ctx: Context, result: Result, scope: Scope) -> Plan:
+        """Plan the repair of a design that was audited, and show the stages if they drag on."""
+        with redirect_stdout(sys.stderr), progress_bar(self.words("progress.audit")) as advance:
+            ctx.setting.progress, report = advance, stage_lines()
+            return make_plan(
+                ctx,
+                [self.pack.rules[rule_id] for rule_id in self._chosen],
+                result.rules,
+                scope,
+                strict=self.settings.strict,
+                waive=waiving(self.waivers, ctx.design),
+                report=lambda stage: report(self.words.text(stage)),
             )
 
     def refuse_as_new_design(self, target: Path, design: Design, *, force: bool) -> None:
@@ -150,7 +165,7 @@ class Job:
         is_whole = wants_report or settings.letter or settings.verbose or form == "json"
         result = self.audit(
             load_design(task.path),
-            shown=None if is_whole else _REMEDIED_IN_TEXT if form == "text" else 0,
+            brief=not is_whole,
             tables=settings.verbose or form == "json",
             drawings=wants_report or bool(settings.letter),
             causes=form in ("text", "json") or wants_report or bool(settings.letter),

@@ -7,11 +7,17 @@ from contextlib import contextmanager
 
 from reports.plain import inert_line
 
-_PATIENCE_S = 0.3
+_PATIENCE_S, _LONG_JOB_S = 0.3, 1.0
 
 
 def tell(lines: Iterable[str]) -> None:
     sys.stderr.write("".join(inert_line(line) + "\n" for line in lines))
+
+
+def stage_lines() -> Callable[[str], None]:
+    """Return a function that tells the stage of a long job. A job that is soon done tells none."""
+    started = time.monotonic()
+    return lambda line: tell([line]) if time.monotonic() - started > _LONG_JOB_S else None
 
 
 @contextmanager

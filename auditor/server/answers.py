@@ -104,12 +104,11 @@ def _fix(job: Job) -> bytes:
     suffix = source.suffix.lower()
     suffix = suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
     target = source.with_name(f"{source.stem}-repaired{suffix}")
-    files, lines, result = repaired(job, design, root, target)
-    name, content = target.name, files[target]
+    files, lines = repaired(job, design, root, target)
+    written = read_back(files, target, design)
+    name, content, result = target.name, files[target], job.audit(written, causes=False, shown=0)
     if len(files) > 1:
-        # A model's run may differ with its new pipes, so the verdict is that of the files.
-        written = read_back(files, target, design)
-        name, content, result = f"{target.stem}.zip", _zipped(written.provenance.files), job.audit(written)
+        name, content = f"{target.stem}.zip", _zipped(written.provenance.files)
     file = {"name": name, "content": base64.b64encode(content).decode()}
     return json.dumps({**_verdict(result, job), "lines": lines, **file}).encode()
 

@@ -31,10 +31,6 @@ def put(data: dict[str, Any], path: Path, value: object) -> None:
         if holder.get(step) is None:
             holder[step] = [] if step in _LISTS else {}
         holder = holder[step]
-    if isinstance(value, list) and holder.get(path[-1]):
-        # The records that it holds already stay as they were written, without the defaults.
-        known = {item["id"]: item for item in holder[path[-1]]}
-        value = [known.get(item["id"], item) for item in value]
     holder[path[-1]] = int(value) if isinstance(value, float) and value.is_integer() else value
 
 

@@ -32,6 +32,13 @@ remedy.tried-in-part:
   el: "{remedy} (δεν δοκιμάστηκε με ορισμένους κανόνες, όπως ο «{rule}»)"
 fix.nothing: {en: "Nothing was changed.", el: "Δεν έγινε καμία αλλαγή."}
 fix.changes: {en: "Changes:", el: "Αλλαγές:"}
+fix.basis:
+  en: "The basis was made stricter, up to the pack's limits: {rules}. The sizes are worked out on it."
+  el: "Οι παραδοχές έγιναν αυστηρότερες, έως τα όρια της δέσμης κανόνων: {rules}. Οι διάμετροι υπολογίστηκαν με αυτές."
+fix.count: {en: "{count} changes", el: "{count} αλλαγές"}
+fix.see-diff:
+  en: "`irriaudit diff` on the two designs lists the changes."
+  el: "Το `irriaudit diff` για τις δύο μελέτες παραθέτει τις αλλαγές."
 fix.added: {en: "added", el: "προστέθηκε"}
 fix.cost: {en: "The pipes cost {after}, in place of {before}.", el: "Οι αγωγοί κοστίζουν {after}, αντί για {before}."}
 fix.no-cost: {en: "The cost is not known: {reason}", el: "Το κόστος δεν είναι γνωστό: {reason}"}
@@ -39,13 +46,6 @@ fix.left: {en: "Not mended:", el: "Δεν διορθώθηκαν:"}
 fix.not-built:
   en: "it takes a change that is the designer's to make: {remedy}"
   el: "απαιτεί αλλαγή που ανήκει στον μελετητή: {remedy}"
-fix.no-change: {en: "no change to what gets built was found to clear it", el: "δεν βρέθηκε αλλαγή στα έργα που να το αίρει"}
-fix.would-break:
-  en: "the change that clears it would upset {rule} for {subject}"
-  el: "η αλλαγή που το αίρει θα έθιγε τον έλεγχο «{rule}» για {subject}"
-fix.budget:
-  en: "the search met its bound; run `fix` again on the new file"
-  el: "η αναζήτηση εξάντλησε το όριό της· εκτελέστε ξανά το `fix` στο νέο αρχείο"
 warning.characters:
   en: "{file}: the report's own font lacks {characters}. They are shown only if this computer has a font for them."
   el: "{file}: η γραμματοσειρά της έκθεσης δεν έχει τα {characters}. Εμφανίζονται μόνο αν υπάρχει στον υπολογιστή γραμματοσειρά που τα περιέχει."

@@ -1,0 +1,75 @@
+"""What an audit says beyond its findings: the causes, the plan and the remarks."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from auditor.authoring.context import Context
+from auditor.engine.binding import BoundRule
+from auditor.engine.causes import Causes
+from auditor.engine.plan.building import Effort
+from auditor.engine.plan.judging import Waive
+from auditor.engine.plan.planning import Scope, make_plan
+from auditor.engine.remarks.grouping import has_few_broken
+from auditor.engine.remarks.making import make_remarks
+from auditor.engine.running import run_rule
+from auditor.engine.verdict import summarise
+from schemas.finding import Finding
+from schemas.remarks import Plan, Remark
+from schemas.result import Cause, RuleSummary
+from schemas.text import Words
+
+
+class _Reach(NamedTuple):
+    """The most pipes for which an audit works out a plan, and for which it simulates that plan's surges."""
+
+    planned: int
+    simulated: int
+
+
+_IN_BRIEF, _IN_FULL = _Reach(500, 150), _Reach(5000, 500)
+_FOR_A_PLAN = 400_000
+"""In the units of a budget."""
+
+
+class Advice(NamedTuple):
+    remarks: tuple[Remark, ...] = ()
+    plan: Plan = Plan()
+    causes: tuple[Cause, ...] = ()
+    side_effects: Mapping[str, tuple[Finding, ...]] = {}
+    not_tried: Mapping[str, tuple[str, ...]] = {}
+
+
+def advise(
+    ctx: Context,
+    rules: Sequence[BoundRule],
+    summaries: tuple[RuleSummary, ...],
+    words: Words,
+    waive: Waive,
+    *,
+    strict: bool,
+    brief: bool,
+) -> tuple[tuple[RuleSummary, ...], Advice]:
+    """Return the summaries too, with the remedies that a `brief` audit has not sought yet."""
+    is_few = has_few_broken(summaries)
+    if brief and is_few:
+        summaries = tuple(_with_remedies(*each, ctx) for each in zip(summaries, rules, strict=True))
+    grouping = Causes(ctx, rules, summaries)
+    causes = tuple(grouping.find()) if is_few or not brief else ()
+    reach, pipes = _IN_BRIEF if brief else _IN_FULL, ctx.setting.pipes
+    scope = Scope(Effort(_FOR_A_PLAN), is_whole=pipes <= reach.planned, simulates=pipes <= reach.simulated)
+    plan = make_plan(ctx, rules, summaries, scope, strict=strict, waive=waive)
+    remarks = make_remarks(ctx, summaries, causes, plan, words)
+    return summaries, Advice(remarks, plan, causes, grouping.side_effects, grouping.not_tried)
+
+
+def _with_remedies(summary: RuleSummary, bound: BoundRule, ctx: Context) -> RuleSummary:
+    if not (bound.rule.propose and (summary.counts["fail"] or summary.counts["warn"])):
+        return summary
+    broken = {(each.kind, each.subject) for each in summary.findings if each.breaches}
+    found = {each.key: each for each in run_rule(bound, ctx, only=lambda *subject: subject in broken)}
+
+    def remedied(finding: Finding) -> Finding:
+        again = found.get(finding.key, finding)
+        return again if again.status == "error" else finding._replace(remedies=again.remedies)
+
+    return summarise(summary.info, [*map(remedied, summary.findings)])
