@@ -26,10 +26,11 @@ def formula_for(pipes: Sequence[Pipe]) -> str:
 
 
 def as_written(pipe: Pipe, formula: str) -> Friction:
-    stand_ins = {"H-W": pipe.hazen_williams_c or 130, "C-M": pipe.manning_n or 0.01}
-    return Friction(
-        stand_ins.get(formula, max(pipe.roughness_mm or 0, SMOOTHEST_MM)), pipe.minor_loss_k or 0.0
-    )
+    if formula == "D-W":
+        roughness = max(pipe.roughness_mm or 0, SMOOTHEST_MM)
+    else:
+        roughness = (pipe.hazen_williams_c or 130) if formula == "H-W" else (pipe.manning_n or 0.01)
+    return Friction(roughness, pipe.minor_loss_k or 0.0)
 
 
 def action_in(period: Period, link: Pipe | Booster | Regulator) -> str | float:
@@ -94,12 +95,12 @@ class InpText(NamedTuple):
         return self.link_names[link.id], self.node_names[link.from_node], self.node_names[link.to_node]
 
     def _junctions(self) -> Iterator[str]:
-        sources = {source.node for source in self.network.sources}
+        sources, is_steady = {source.node for source in self.network.sources}, len(self.draws) == 1
         for node in self.network.nodes:
             if node.id not in sources:
                 name = self.node_names[node.id]
-                demand = (self.draws[0].get(node.id, 0.0),) if len(self.draws) == 1 else (1, name)
-                yield self._row(name, node.elevation_m, *demand)
+                demand = f"{self.draws[0].get(node.id, 0.0):.12g}" if is_steady else f"{1:<12} {name}"
+                yield f"{name:12} {node.elevation_m:<12.12g} {demand}"
 
     def _patterns(self) -> Iterator[str]:
         series = {
@@ -146,10 +147,13 @@ class InpText(NamedTuple):
                 )
 
     def _pipes(self) -> Iterator[str]:
+        """Pipes and junctions are nearly all of a model, so each of their rows is formatted in one step."""
         for pipe in self.network.pipes:
             status = "CLOSED" if pipe.closed else "CV" if pipe.check_valve else "OPEN"
-            yield self._row(
-                *self._ends(pipe), pipe.length_m, self.bores_mm[pipe.id], *self.friction[pipe.id], status
+            (name, start, end), (roughness, minor) = self._ends(pipe), self.friction[pipe.id]
+            yield (
+                f"{name:12} {start:12} {end:12} {pipe.length_m:<12.12g} {self.bores_mm[pipe.id]:<12.12g} "
+                f"{roughness:<12.12g} {minor:<12.12g} {status}"
             )
 
     def _leaks(self) -> Iterator[str]:

@@ -6,6 +6,7 @@ by the loss wanted over the loss reported, and solving again, gives both.
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from operator import attrgetter
 from types import TracebackType
 from typing import NamedTuple
 
@@ -63,9 +64,9 @@ class Solver:
         from epanet_plus import EpanetConstants
 
         # Sorted, so that the order of a file's elements cannot change the last digits.
-        keys = ("nodes", "sources", "pipes", "pumps", "regulators")
+        keys, by_id = ("nodes", "sources", "pipes", "pumps", "regulators"), attrgetter("id")
         network = network.model_copy(
-            update={key: tuple(sorted(getattr(network, key), key=lambda e: e.id)) for key in keys}
+            update={key: tuple(sorted(getattr(network, key), key=by_id)) for key in keys}
         )
         self._network, self._losses = network, losses(network.pipes)
         self._links = {link.id: link for link in (*network.pipes, *network.devices)}
@@ -94,7 +95,11 @@ class Solver:
         self._is_junction = np.array([name not in self._sources for name in node_names])
         self._areas = np.pi / 4 * self._losses.diameter[:, 0] ** 2
         self._minor = np.array([pipe.minor_loss_k or 0 for pipe in network.pipes]) / (2 * EPANET_G)
+        self._lengths = np.array([pipe.length_m for pipe in network.pipes])
         self._scales = np.ones(len(network.pipes))
+        self._leaking = {
+            at: pipe for at, pipe in enumerate(network.pipes) if pipe.leak_area_mm2 or pipe.leak_expansion_mm2
+        }
         self._draws: dict[str, float] = {}
         self._period = Period(hour=0)
 
@@ -272,14 +277,16 @@ class Solver:
         errors = np.abs(wanted - reported)[measured]
         off = measured[errors > _MEASURABLE_M / 100]
         self._scales[off] *= np.clip(wanted[off] / reported[off], 0.1, 10) ** share
-        for at, scale in zip(off.tolist(), self._scales[off].tolist(), strict=True):
-            pipe = self._network.pipes[at]
-            index = self._link_index[pipe.id]
-            self._api.setlinkvalue(index, codes.EN_LENGTH, pipe.length_m * scale)
+        lengths = self._lengths[off] * self._scales[off]
+        for index, length in zip((self._link_at[off] + 1).tolist(), lengths.tolist(), strict=True):
+            self._api.setlinkvalue(index, codes.EN_LENGTH, length)
+        # A leak is stated for a length of pipe, and must not grow with it.
+        for at in self._leaking.keys() & off.tolist():
+            pipe, scale = self._leaking[at], float(self._scales[at])
             for code, leak in (
                 (codes.EN_LEAK_AREA, pipe.leak_area_mm2),
                 (codes.EN_LEAK_EXPAN, pipe.leak_expansion_mm2),
             ):
                 if leak:
-                    self._api.setlinkvalue(index, code, leak / scale)
+                    self._api.setlinkvalue(self._link_index[pipe.id], code, leak / scale)
         return float(errors.sum())

@@ -236,8 +236,8 @@ class SimulatedClosures:
 
     def breaking_events(self, pipe: Pipe, highest_atm: float) -> list[Transient]:
         """Return the closures that may take a pipe over a pressure, or down to vapour pressure."""
-        highest = highest_atm * self.setting.metres_per_atm
-        return [each for each in self.transients if each.doubt(pipe, highest)]
+        number, highest = self.events.pipework.number[pipe.id], highest_atm * self.setting.metres_per_atm
+        return [each for each in self.transients if each.cut_short or not each.is_sure(number, highest)]
 
     @once
     def over_class(self) -> list[str]:

@@ -87,18 +87,19 @@ class Transient:
 
     def doubt(self, pipe: Pipe, highest_m: float) -> Text | None:
         """Why a pipe that seems to stay under a pressure, and above vapour pressure, may not."""
-        at = self.pipework.number[pipe.id]
-        is_sure = (
+        return self.cut_short if self.is_sure(self.pipework.number[pipe.id], highest_m) else self.unsettled
+
+    def is_sure(self, at: int, highest_m: float) -> bool:
+        """Return whether the pipe of this number stays within both bounds, whatever the step's error."""
+        return bool(
             self.high[at] + self.high_error[at] <= highest_m
             and self.parting[at] - self.low_error[at] > self.vapour
         )
-        return self.cut_short if is_sure else self.unsettled
 
     @once
     def _strains(self) -> Array:
-        return np.asarray(
-            self.high / [pipe.class_atm or _NO_CLASS_ATM for pipe in self.pipework.pipes]
-        ).round(6)
+        classes = self.pipework.classes
+        return np.asarray(self.high / np.where(classes > 0, classes, _NO_CLASS_ATM)).round(6)
 
     @property
     def strain(self) -> tuple[bool, float]:

@@ -83,6 +83,11 @@ class Pipework:
         return self._per_metre[kind, flow]
 
     @once
+    def classes(self) -> NDArray[Any]:
+        """By pipe, in atm. One that is not stated is not a number."""
+        return np.array([np.nan if pipe.class_atm is None else pipe.class_atm for pipe in self.pipes])
+
+    @once
     def buckling(self) -> NDArray[Any]:
         """By pipe, the vacuum under which it collapses, in m. It is infinite where that is not known."""
         by_stock: dict[object, float] = {}

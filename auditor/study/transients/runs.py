@@ -97,9 +97,9 @@ def _is_untouched(event: Event, run: Run, rise: float) -> bool:
 
 
 def _drop_the_oldest(kept: dict[object, _Known]) -> None:
-    sizes = {key: sum(len(run.highest) for run in runs.values()) for key, runs in kept.items()}
-    total = sum(sizes.values())
-    for key, size in sizes.items():
+    sizes = [(key, sum(len(run.highest) for run in runs.values())) for key, runs in kept.items()]
+    total = sum(size for _, size in sizes)
+    for key, size in sizes:
         if total <= _MOST_SAMPLES_KEPT:
             return
         total -= size

@@ -35,8 +35,7 @@ class Bounds(NamedTuple):
 class Settling:
     def __init__(self, pipework: Pipework, bounds: Bounds) -> None:
         self.pipework, self.setting, self.bounds = pipework, pipework.setting, bounds
-        classes = [np.nan if pipe.class_atm is None else pipe.class_atm for pipe in pipework.pipes]
-        self.limits: Array = (np.array(classes) + bounds.allowance_atm) * self.setting.metres_per_atm
+        self.limits: Array = (pipework.classes + bounds.allowance_atm) * self.setting.metres_per_atm
         """By pipe, in m."""
 
     def _first_steps(self, cases: Sequence[Case], coarser: int) -> list[float]:

@@ -12,7 +12,7 @@ from auditor.study.network.flows import installed_outlets
 from auditor.study.network.solving import COST_OF_A_SOLUTION
 from auditor.study.network.study import NetworkStudy
 from schemas.links import Booster
-from schemas.network import Network, Node, Pipe, Source
+from schemas.network import Network, Pipe, Source
 from schemas.pump import CurvePoint
 from schemas.result import SourceLevel
 from schemas.text import say
@@ -151,6 +151,8 @@ class States:
         network, dry = self.network.network, {"leak_area_mm2": None, "leak_expansion_mm2": None}
         pipes = (
             pipe.model_copy(update=dry | ({"closed": True, "check_valve": None} if pipe.id == closed else {}))
+            if pipe.id == closed or pipe.leak_area_mm2 or pipe.leak_expansion_mm2
+            else pipe
             for pipe in network.pipes
         )
         return network.model_copy(
@@ -159,7 +161,8 @@ class States:
                     Source.model_construct(node=name, head_m=level) for name, level in levels.items()
                 ),
                 "nodes": tuple(
-                    Node.model_construct(id=each.id, elevation_m=each.elevation_m) for each in network.nodes
+                    each.model_copy(update={"emitter_lps": None}) if each.emitter_lps else each
+                    for each in network.nodes
                 ),
                 "pipes": tuple(pipes),
                 "periods": (),
