@@ -64,6 +64,7 @@ class Context:
         self.selected: dict[object, list[Any]] = {}
         """The engine's note of the subjects that it has listed."""
         self._limits = limits
+        self._stated: dict[str, bool] = {}
         self._present_costs: dict[str, PresentCost] = {}
         self._surges_of: Context | None = None
 
@@ -121,6 +122,12 @@ class Context:
         """With a margin on each of these fallbacks that the design uses. None if it uses none."""
         used = frozenset(key for key in keys if key in self._fallbacks)
         return self._tried(used, lambda: self.design, used, self.setting.budget) if used else None
+
+    def is_stated(self, key: str) -> bool:
+        """Return whether the design makes this statement anywhere."""
+        if key not in self._stated:
+            self._stated[key] = statements.is_stated(self.design, key)
+        return self._stated[key]
 
     def without(self, keys: Iterable[str]) -> "Context":
         """As if the design had not made these statements."""

@@ -6,7 +6,7 @@ from functools import reduce
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.running import Only, run_rule
-from auditor.study.common.statements import CURVE, NON_SLAM, VALVES, is_stated
+from auditor.study.common.statements import CURVE, NON_SLAM, VALVES
 from schemas.finding import Finding
 from schemas.result import OnWord
 from schemas.text import Text, say
@@ -80,7 +80,7 @@ def _reason(keys: Sequence[str], other: Finding, ctx: Context) -> Text:
 def on_word(bound: BoundRule, findings: Sequence[Finding], ctx: Context) -> list[OnWord]:
     """What passes, or does not arise at all, only because of statements that cannot be recomputed."""
     found = {(each.kind, each.subject): each.rests_on for each in findings if each.rests_on}
-    stated = [key for key in bound.rule.relies_on if is_stated(ctx.design, key)]
+    stated = [key for key in bound.rule.relies_on if ctx.is_stated(key)]
     troubled = {
         (each.kind, each.subject)
         for each in (findings if stated else ())

@@ -40,7 +40,7 @@ def _wider(trial: Trial[Any]) -> Remedy | None:
 def _if_simulation_passes(trial: Trial[Any]) -> Remedy | None:
     closures = trial.ctx.closures
     # A large network is not simulated for the sake of a remedy alone.
-    is_run = any(trial.element in each.case.devices for each in closures.simulated)
+    is_run = any(each.case.closes(trial.element) for each in closures.simulated)
     if not is_run and len(closures.hydrants) > trial.ctx.setting.constant("all_hydrants_up_to"):
         return None
     events = known(closures.all_of, [trial.element])

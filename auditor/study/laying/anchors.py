@@ -145,6 +145,14 @@ class AnchorStudy:
         return defaults if defaults and defaults.at_every_fitting else None
 
     @once
+    def _typical_anchor(self) -> Anchor | None:
+        """It is copied to each fitting, which gives it its id and its kind."""
+        if not (typical := self._typical):
+            return None
+        area, strength = typical.bearing_area_m2, typical.soil_strength_kpa
+        return Anchor.model_construct(id="", kind="end", bearing_area_m2=area, soil_strength_kpa=strength)
+
+    @once
     def listed(self) -> list[Block]:
         anchors = sorted(
             self.network.network.anchors,
@@ -200,13 +208,8 @@ class AnchorStudy:
     def _stand_in(self, fitting: Fitting) -> Block | Unchecked:
         site = ("node", fitting.id) if fitting.node else ("pipe", fitting.sides[0][0].id)
         kind = "node" if fitting.node else "point"
-        if typical := self._typical:
-            anchor = Anchor.model_construct(
-                id=fitting.id,
-                kind=fitting.shape.kind,
-                bearing_area_m2=typical.bearing_area_m2,
-                soil_strength_kpa=typical.soil_strength_kpa,
-            )
+        if typical := self._typical_anchor:
+            anchor = typical.model_copy(update={"id": fitting.id, "kind": fitting.shape.kind})
             return Block(
                 fitting.id,
                 kind,

@@ -7,8 +7,8 @@ from auditor.study.common.missing_data import once
 from auditor.study.network.flows import Hour, hour_of
 from auditor.study.network.layout import Layout
 from auditor.study.network.zones import is_one_way
-from schemas.links import Period
-from schemas.network import Source
+from schemas.links import Booster, Period, Regulator
+from schemas.network import Pipe, Source
 
 _EMPTY_WITHIN_M = 1e-3
 
@@ -27,8 +27,7 @@ def level_in(period: Period, source: Source) -> float:
 
 class Tanks:
     def __init__(self, layout: Layout) -> None:
-        network = layout.network
-        self.layout, self._links = layout, {link.id: link for link in (*network.pipes, *network.devices)}
+        self.layout, network = layout, layout.network
         is_timed = len(network.periods) > 1 and network.demand and network.demand.mode == "fixed"
         self.run = sorted(network.periods, key=lambda period: period.hour) if is_timed else []
         """The periods of the timed run, in order. It is empty if there is no such run."""
@@ -67,6 +66,10 @@ class Tanks:
     def starved(self) -> dict[str, DrySpell]:
         """By hydrant, the first spell that leaves it without water."""
         return {name: spell for spell in reversed(self.dry_spells) for name in spell.hydrants}
+
+    @once
+    def _links(self) -> dict[str, Pipe | Booster | Regulator]:
+        return self.layout.pipes | {device.id: device for device in self.layout.network.devices}
 
     def _reached(self, starts: Iterable[str], shut: set[str]) -> set[str]:
         waiting = [*starts]

@@ -87,6 +87,7 @@ class SurgeStudy:
         self._spots: dict[object, tuple[list[Spot], bool]] = {}
         self.speed = network.layout.remembering(self._speed)
         self._exposure = network.layout.remembering(self._find_exposure)
+        self._highest_in = network.layout.remembering(self._find_highest)
         # Most hydrants are alike, so many of them send the same closure through a main.
         self._spot_in = cache(self._find_spot)
 
@@ -403,13 +404,17 @@ class SurgeStudy:
 
     def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
         """Static plus the greatest surge of any closure, in m: at a point of the pipe, or at its worst."""
-        network, (closures, reach, static, rise) = self.network, self._exposure(pipe)
         if distance is None:
-            spots = [self._spot_in(each, reach).pressure_m for each in closures]
-            return max([static - network.levels_of(pipe)[0] + rise, *spots])
+            return self._highest_in(pipe)
+        closures, reach, static, rise = self._exposure(pipe)
         for each in closures:
             rise = max(rise, peaks.rise_at(each, reach, static, distance))
-        return static - network.layout.level_at(pipe, distance) + rise
+        return static - self.network.layout.level_at(pipe, distance) + rise
+
+    def _find_highest(self, pipe: Pipe) -> float:
+        closures, reach, static, rise = self._exposure(pipe)
+        spots = [self._spot_in(each, reach).pressure_m for each in closures]
+        return max([static - self.network.levels_of(pipe)[0] + rise, *spots])
 
 
 def _length_in_terms(reach: Reach, distance: float, total: float) -> Figure:

@@ -26,6 +26,10 @@ class Case(NamedTuple):
     only_draining: frozenset[str] = frozenset()
     """The pipes in which no wave can part the water, so that vapour there only means that they drain."""
 
+    def closes(self, device: Node | Valve) -> bool:
+        """Return whether this very device closes in it. Ids come first, as whole records compare slowly."""
+        return any(each.id == device.id and each == device for each in self.devices)
+
     @property
     def is_lowered(self) -> bool:
         """Whether it repeats a closure from lower sources, for the sake of its lowest pressures."""

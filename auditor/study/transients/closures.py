@@ -154,7 +154,7 @@ class SimulatedClosures:
     def of(self, device: Node | Valve) -> Transient:
         """Return one closure from the highest level. The device may be a changed one, for a remedy."""
         kind = "hydrant" if isinstance(device, Node) else "valve"
-        own = (each for each in self.simulated if each.case.kind == kind and device in each.case.devices)
+        own = (each for each in self.simulated if each.case.kind == kind and each.case.closes(device))
         found = next(own, None)
         if found is None:
             case = (
@@ -169,8 +169,8 @@ class SimulatedClosures:
 
     def all_of(self, devices: Sequence[Node | Valve]) -> list[Transient]:
         """Return every closure of some devices that decides. They may be changed ones, for a remedy."""
-        own = [each for each in self.simulated if any(device in each.case.devices for device in devices)]
-        if all(any(device in each.case.devices for each in own) for device in devices):
+        own = [each for each in self.simulated if any(each.case.closes(device) for device in devices)]
+        if all(any(each.case.closes(device) for each in own) for device in devices):
             return own
         listing = Listing(self.events)
         found = self._settling.run(listing.of_devices(devices))
