@@ -69,15 +69,16 @@ def run_rule(
     if not (remedies and broken and rule.propose):
         return findings
     budget = ctx.setting.budget.part(for_remedies or _FOR_A_RULES_REMEDIES)
-    # The worst first, while the budget lasts.
-    for at in sorted(broken, key=lambda at: findings[at].severity)[:shown]:
-        finding = findings[at]
-        try:
-            findings[at] = finding._replace(remedies=_remedies(bound, subjects[at].element, ctx, budget))
-        except (Exception, SystemExit) as error:
-            findings[at] = without_outcome(
-                info, finding.kind, finding.subject, finding.place, error, finding.site
-            )
+    with ctx.setting.shared.spare_solver.kept_open():
+        # The worst first, while the budget lasts.
+        for at in sorted(broken, key=lambda at: findings[at].severity)[:shown]:
+            finding = findings[at]
+            try:
+                findings[at] = finding._replace(remedies=_remedies(bound, subjects[at].element, ctx, budget))
+            except (Exception, SystemExit) as error:
+                findings[at] = without_outcome(
+                    info, finding.kind, finding.subject, finding.place, error, finding.site
+                )
     return findings
 
 

@@ -33,6 +33,11 @@ def as_written(pipe: Pipe, formula: str) -> Friction:
     return Friction(roughness, pipe.minor_loss_k or 0.0)
 
 
+def as_read(number: float) -> float:
+    """Return a number as EPANET reads it from the text."""
+    return float(f"{number:.12g}")
+
+
 def action_in(period: Period, link: Pipe | Booster | Regulator) -> str | float:
     """`OPEN`, `CLOSED`, or a speed or a setting."""
     if link.closed or link.id in period.closed:

@@ -4,7 +4,7 @@ EPANET has Swamee-Jain where we want Colebrook, and no percentage for local loss
 by the loss wanted over the loss reported, and solving again, gives both.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from operator import attrgetter
 from types import TracebackType
@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from auditor.epanet.inp_text import EPANET_G, InpText, action_in, as_written, formula_for
+from auditor.epanet.inp_text import EPANET_G, InpText, action_in, as_read, as_written, formula_for
 from auditor.epanet.project import Unsound, opened
 from auditor.hydraulics.loops import Array, Losses
 from auditor.hydraulics.pump import largest_flow
@@ -33,6 +33,8 @@ _ABSURD_M = 1e4
 """Across a pump or a valve."""
 _IMBALANCE = 0.01
 """At a node, as a share of the largest flow; or in L/s, if that is more."""
+_ID = attrgetter("id")
+_SIZE_KEYS = frozenset(("class_atm", "outer_diameter_mm", "inner_diameter_mm", "wall_mm"))
 
 
 class Solution(NamedTuple):
@@ -63,10 +65,11 @@ class Solver:
     ) -> None:
         from epanet_plus import EpanetConstants
 
+        self._given, self._viscosity, self._bores = network, viscosity, bores_mm
         # Sorted, so that the order of a file's elements cannot change the last digits.
-        keys, by_id = ("nodes", "sources", "pipes", "pumps", "regulators"), attrgetter("id")
+        keys = ("nodes", "sources", "pipes", "pumps", "regulators")
         network = network.model_copy(
-            update={key: tuple(sorted(getattr(network, key), key=by_id)) for key in keys}
+            update={key: tuple(sorted(getattr(network, key), key=_ID)) for key in keys}
         )
         self._network, self._losses = network, losses(network.pipes)
         self._links = {link.id: link for link in (*network.pipes, *network.devices)}
@@ -113,6 +116,37 @@ class Solver:
 
     def close(self) -> None:
         self._api.deleteproject()
+
+    def can_resize_to(self, network: Network, viscosity: float) -> bool:
+        """Return whether a network differs only in the sizes of its pipes, and can be set exactly.
+
+        EPANET rounds when it rescales a minor loss or a leak, and a period or a control may leave a setting.
+        """
+        given = self._given
+        if viscosity != self._viscosity or given.periods or given.controls or self._leaking:
+            return False
+        if _differing(given, network) - {"pipes"} or len(given.pipes) != len(network.pipes):
+            return False
+        return all(
+            old is new or (not old.minor_loss_k and _differing(old, new) <= _SIZE_KEYS)
+            for old, new in zip(given.pipes, network.pipes, strict=True)
+        )
+
+    def resize(
+        self, network: Network, bores_mm: Mapping[str, float], losses: Callable[[Sequence[Pipe]], Losses]
+    ) -> None:
+        """Take a network that `can_resize_to` accepts. It then solves just as a new solver would."""
+        for name, bore in bores_mm.items():
+            if bore != self._bores[name]:
+                self._api.setlinkvalue(self._link_index[name], self._codes.EN_DIAMETER, as_read(bore))
+        self._set_lengths(np.arange(len(self._lengths)), map(as_read, self._lengths.tolist()))
+        self._scales[:], self._bores = 1, bores_mm
+        self._losses = losses(sorted(network.pipes, key=_ID))
+        self._areas = np.pi / 4 * self._losses.diameter[:, 0] ** 2
+
+    def _set_lengths(self, pipes: Array, lengths: Iterable[float]) -> None:
+        for index, length in zip((self._link_at[pipes] + 1).tolist(), lengths, strict=True):
+            self._api.setlinkvalue(index, self._codes.EN_LENGTH, length)
 
     def set_heads(self, heads: Mapping[str, float]) -> None:
         """Of sources that are no tanks. A node that is no source here is left alone."""
@@ -277,9 +311,7 @@ class Solver:
         errors = np.abs(wanted - reported)[measured]
         off = measured[errors > _MEASURABLE_M / 100]
         self._scales[off] *= np.clip(wanted[off] / reported[off], 0.1, 10) ** share
-        lengths = self._lengths[off] * self._scales[off]
-        for index, length in zip((self._link_at[off] + 1).tolist(), lengths.tolist(), strict=True):
-            self._api.setlinkvalue(index, codes.EN_LENGTH, length)
+        self._set_lengths(off, (self._lengths[off] * self._scales[off]).tolist())
         # A leak is stated for a length of pipe, and must not grow with it.
         for at in self._leaking.keys() & off.tolist():
             pipe, scale = self._leaking[at], float(self._scales[at])
@@ -290,3 +322,8 @@ class Solver:
                 if leak:
                     self._api.setlinkvalue(self._link_index[pipe.id], code, leak / scale)
         return float(errors.sum())
+
+
+def _differing(old: Network | Pipe, new: Network | Pipe) -> set[str]:
+    values = vars(new)
+    return {key for key, value in vars(old).items() if value != values[key]}

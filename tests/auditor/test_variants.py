@@ -1,6 +1,7 @@
 """A variant gives the findings of a fresh audit, reuses what it can, and keeps to its budget."""
 
 import json
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 
 from auditor import Change, Context, audit, design_from
 from auditor.engine.audit import audit_variant
+from auditor.epanet import solver
 from auditor.hydraulics import transient
 from auditor.study.common.budget import Budget, OutOfBudget
 from auditor.study.common.changes import Topic, topics_changed, with_changes
@@ -237,3 +239,51 @@ def test_advice_names_a_rule_that_the_budget_left_out(monkeypatch):
     monkeypatch.setattr("auditor.engine.causes._FOR_AN_AUDIT", ctx.setting.budget.spent + 100)
     result = audit_data(data, select=rules, causes=True)
     assert "not tried against some rules, such as Simulated" in render_text(result, verbose=True)
+
+
+def in_a_loop(changes=None):
+    ring = {"from": "R", "to": "H2", "length_m": 800, "outer_diameter_mm": 160}
+    fixed = {f"network.nodes.{name}.demand_lps": 9 for name in ("H1", "H2", "H3")}
+    data = changed(
+        data_of(STARTER), {"network.pipes.ring": ring, "network.demand": {"mode": "fixed"}, **fixed}
+    )
+    return context_of(data, changes)
+
+
+@pytest.fixture
+def models(monkeypatch):
+    """How many models were opened, and how many closed."""
+    counts, opened, close = Counter(), solver.opened, solver.Solver.close
+    monkeypatch.setattr(solver, "opened", lambda *a, **k: counts.update(["opened"]) or opened(*a, **k))
+    monkeypatch.setattr(solver.Solver, "close", lambda self: counts.update(["closed"]) or close(self))
+    return counts
+
+
+@pytest.mark.parametrize(
+    ("of_the_pipe", "key", "values", "openings"),
+    [
+        ({}, "outer_diameter_mm", (250, 110, 200), 1),
+        ({}, "class_atm", (16, 6, 10), 1),
+        ({}, "roughness_mm", (1, 2, 3), 4),
+        ({}, "length_m", (500, 600, 700), 4),
+        ({"minor_loss_k": 8}, "outer_diameter_mm", (250, 110, 200), 4),
+        ({"leak_area_mm2": 5}, "outer_diameter_mm", (250, 110, 200), 4),
+    ],
+)
+def test_a_model_that_is_kept_open_gives_the_very_solution_of_a_new_one(
+    models, of_the_pipe, key, values, openings
+):
+    ctx = in_a_loop({f"network.pipes.P1.{name}": value for name, value in of_the_pipe.items()})
+    tries = [Change((*PIPE, key), value) for value in values]
+    tries.append(Change(("network", "pipes", "ring", "outer_diameter_mm"), 90))
+
+    def solutions():
+        return [ctx.changed([each]).network.heads[0].solution for each in tries]
+
+    anew = solutions()
+    assert len({each.flows["P1"] for each in anew}) == len(tries)
+    assert models == {"opened": 4, "closed": 4}
+    models.clear()
+    with ctx.setting.shared.spare_solver.kept_open():
+        assert solutions() == anew
+    assert models == {"opened": openings, "closed": openings}

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any, TypeVar
 
 from auditor import hydraulics
+from auditor.epanet.spare_solver import SpareSolver
 from auditor.hydraulics.friction import LAMINAR_BELOW, TURBULENT_FROM, PipeFlow
 from auditor.study.common.budget import Budget
 from auditor.study.common.changes import Topic
@@ -38,7 +39,7 @@ FRICTION_LOSS = Formula("step.friction-loss", "hf", "{f}·(1000·{L}/{D})·{v}²
 
 
 class Shared:
-    """The simulations of one audit. They are kept by their events, so that all its variants share them."""
+    """What all the variants of one audit share: the simulations, kept by their events, and an open model."""
 
     layout = demands = None
     """Both were released. A `Variant` now holds what they held."""
@@ -47,6 +48,7 @@ class Shared:
         self.runs: dict[object, Any] = {}
         self.work = 0.0
         """In points times steps."""
+        self.spare_solver = SpareSolver()
 
 
 class Conditions:

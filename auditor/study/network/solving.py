@@ -1,9 +1,10 @@
 """The flows and heads of any network, through EPANET."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
 from auditor.epanet.project import Unsound
 from auditor.epanet.solver import Solution, Solver
+from auditor.hydraulics.loops import Losses
 from auditor.hydraulics.tree import Link
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import NotChecked, missing
@@ -13,7 +14,7 @@ from auditor.study.network.losses import PipeLosses
 from auditor.study.network.stations import Stations, without_sumps
 from auditor.study.network.tanks import Tanks
 from schemas.links import Period
-from schemas.network import Network, Source
+from schemas.network import Network, Pipe, Source
 from schemas.text import Formula, Text, say
 
 SOLVED_FLOW = Formula("step.solved-flow", "Q", "", "L/s")
@@ -43,6 +44,19 @@ class Solving:
         self, variant: Network | None = None, on_curves: Collection[str] = (), *, held: bool = False
     ) -> Solver:
         """`variant` has the same pipes, in another state. The stations in `on_curves` follow their curves."""
+        network, bores = self._model(variant, on_curves, held)
+        solver = Solver(network, bores, self.setting.viscosity, self._wanted_losses)
+        if network.periods:
+            solver.set_period(network.periods[0])
+        return solver
+
+    def _wanted_losses(self, pipes: Sequence[Pipe]) -> Losses:
+        return self._losses.of_many(pipes, minor=False)
+
+    def _model(
+        self, variant: Network | None, on_curves: Collection[str], held: bool
+    ) -> tuple[Network, dict[str, float]]:
+        """Return the network as EPANET is to see it, and the bore of each pipe."""
         self.setting.spend(_COST_OF_OPENING)
         for pipe in self.layout.outwards:
             if not pipe.friction_key and pipe.id not in self.layout.closed:
@@ -60,13 +74,7 @@ class Solving:
         # A period says what its tanks and controls have done.
         controls = () if network.periods else network.controls
         network = network.model_copy(update={"sources": sources, "controls": controls})
-        network = self.stations.as_pumps(network, on_curves, held=held)
-        solver = Solver(
-            network, bores, self.setting.viscosity, lambda pipes: self._losses.of_many(pipes, minor=False)
-        )
-        if network.periods:
-            solver.set_period(network.periods[0])
-        return solver
+        return self.stations.as_pumps(network, on_curves, held=held), bores
 
     def is_full(self, source: Source) -> bool:
         """Whether it is a tank that takes nothing. One that a station fills is audited while it fills."""
@@ -80,9 +88,12 @@ class Solving:
         """Stations towards a tank work on their curves; if `held`, no higher than their `head_m`."""
         self.setting.spend(COST_OF_A_SOLUTION * len(draws))
         periods, found, shift = by_hour(self.network.periods), [], None
-        stations = self.stations.towards_tanks
+        stations, spare = self.stations.towards_tanks, self.setting.shared.spare_solver
+        network, bores = self._model(None, stations, held)
         try:
-            with self.solver(on_curves=stations, held=held) as solver:
+            with spare.lent(network, bores, self.setting.viscosity, self._wanted_losses) as solver:
+                if network.periods:
+                    solver.set_period(network.periods[0])
                 for done, (shift, each) in enumerate(draws.items(), 1):
                     is_timed = isinstance(shift, Hour)
                     solution = (
