@@ -116,15 +116,16 @@ def _point_arrays(setup: Setup) -> dict[str, Array]:
     arrays = {
         "minus": np.concatenate([setup.waves[0], room]),
         "plus": np.concatenate([room, setup.waves[1]]),
-        "friction_ahead": setup.friction[0],
-        "friction_behind": setup.friction[1],
         "weights": setup.weights,
         "vapour": setup.vapour,
         "cavities": np.zeros_like(setup.heads),
         "highest": setup.heads,
         "lowest": setup.heads,
     }
-    return {name: _aligned(values) for name, values in arrays.items()}
+    # The reach ahead of a point is the one behind the next, so one array serves for both.
+    friction = _aligned(np.append(setup.friction[1], setup.friction[0, -1:]))
+    both = {"friction_behind": friction[:-1], "friction_ahead": friction[1:]}
+    return both | {name: _aligned(values) for name, values in arrays.items()}
 
 
 def _end_arrays(setup: Setup) -> dict[str, Array]:
