@@ -12,7 +12,18 @@ from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
 _MOST_NAMED, _MOST_RULES = 5, 3
-_OF_THE_NETWORK = ("demand.", "water", "pressure_tests", "local_loss", "levels", "prices", "economy")
+NOT_LOOKED_FOR = ("assume.no-bends", "assume.no-bends-in-model")
+"""These assumptions name a part of a check that was not made, so they are never left out."""
+_OF_THE_NETWORK = (
+    "demand.",
+    "water",
+    "pressure_tests",
+    "local_loss",
+    "levels",
+    "prices",
+    "economy",
+    "air_valve",
+)
 
 
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:
@@ -99,8 +110,11 @@ def missing_keys(result: Result) -> list[MissingKey]:
             tuple(dict.fromkeys(each.rule for each in findings)),
             [each.note for each in findings if each.note],
         )
+        # A margin is tried on the whole design, so the subject of its finding need not be what lacks the key.
         owners = (
-            str(note.params.get("owner") or each.subject) for each, note in zip(findings, notes, strict=True)
+            str(note.params.get("owner") or each.subject)
+            for each, note in zip(findings, notes, strict=True)
+            if "then" not in note.params and note.key != "note.both"
         )
         elements = (
             ()
@@ -116,9 +130,10 @@ def missing_sentence(each: MissingKey, words: Wording, *, with_key: bool = True)
     """Say what is missing, where, and which checks wait for it."""
     name, key, places = words.key_name(each.key), f" (`{each.key}`)" if with_key else "", each.elements
     form = "missing.whole" if not places else "missing.at" if each.key.startswith("pump.") else "missing.for"
-    lack = words(form, name=name, places=words.series(places, _MOST_NAMED))
+    form = "missing.at-many" if len(places) > _MOST_NAMED + 1 else form
+    lack = words(form, name=name, key=key, count=len(places), places=words.series(places, _MOST_NAMED))
     rules = words.titles(each.rules, _MOST_RULES)
-    return capitalised(words.counted("missing.so", each.checks, lack=lack + key, rules=rules))
+    return capitalised(words.counted("missing.so", each.checks, lack=lack, rules=rules))
 
 
 def missing_line(each: MissingKey, words: Wording) -> str:

@@ -5,7 +5,13 @@ from functools import partial
 
 from reports.drawings.gallery import plan_of
 from reports.evidence import evidence_requests
-from reports.grouping import missing_keys, missing_sentence, scope_of_verdict, unchecked_for_other_reasons
+from reports.grouping import (
+    NOT_LOOKED_FOR,
+    missing_keys,
+    missing_sentence,
+    scope_of_verdict,
+    unchecked_for_other_reasons,
+)
 from reports.pages import render_page
 from reports.portable import portable
 from reports.remarks import WordedRemark, how_far_checked, worded_remarks
@@ -78,6 +84,8 @@ def _reservations(result: Result, words: Wording) -> Iterator[str]:
         for summary in (each for each in result.rules if each.counts[status]):
             if findings := [each for each in summary.findings if each.status == status]:
                 yield about(key, findings)
+    if any(each.key in NOT_LOOKED_FOR for each in result.assumptions):
+        yield words("remarks.no-bends")
     if result.switched_off:
         yield words("remarks.switched-off", rules=words.titles(result.switched_off))
     if result.pack.departures:

@@ -2,6 +2,8 @@
 
 import math
 
+from schemas.text import Measure, Role
+
 _DECIMALS = {
     "m": (1, 2),
     "mm": (1, 3),
@@ -53,41 +55,43 @@ def in_sentence(value: float) -> str:
     return as_typed(value) or significant(value, 4 if abs(value) >= 100 else 3)
 
 
-def rounded(value: float, unit: str, more: int = 0) -> str:
+def rounded(value: float, unit: str, more: int = 0, role: Role = "given") -> str:
     """Return a figure in the digits that an engineer would write for its unit, or with some `more`."""
     if not value or not math.isfinite(value):
         return significant(value)
+    more = max(more, role == "limit")
     if unit not in _DECIMALS:
-        is_stated = as_typed(value) == significant(value, 4)
+        is_stated = role != "computed" and as_typed(value) == significant(value, 4)
         return significant(value, 4 if is_stated else 3 + more)
     usual, stated = _DECIMALS[unit]
-    is_stated = math.isclose(round(value, stated), value, rel_tol=1e-12)
+    is_stated = role != "computed" and math.isclose(round(value, stated), value, rel_tol=1e-12)
     whole_digits = math.floor(math.log10(abs(value))) + 1
     digits = max(_FEWEST_DIGITS, whole_digits + usual) + more
     return significant(value, max(digits, whole_digits + stated) if is_stated else digits)
 
 
-def apart(value: float, limit: float, unit: str = "", *, is_typed: bool = False) -> tuple[str, str]:
+def apart(value: float, limit: float, unit: str = "", role: Role | None = None) -> tuple[str, str]:
     """Return a value and its limit, with as many digits as it takes to show which is the greater.
 
-    The limit has a digit more than is usual, since a designer will aim at it.
+    A value that is known to be given is shown just as it was typed.
     """
-    typed = as_typed(value) if is_typed else None
-    if not _are_equal(value, limit):
-        for more in range(_MOST_MORE_DIGITS):
-            shown = typed or rounded(value, unit, more), rounded(limit, unit, max(more, 1))
-            if _are_in_order(shown, value, limit):
-                return shown
-    return (typed or rounded(limit, unit, 1),) * 2
-
-
-def beside(value: float, other: float, unit: str) -> str:
-    """Return a value with the digits that tell it from another figure, however that one is rounded."""
-    for more in () if _are_equal(value, other) else range(_MOST_MORE_DIGITS):
-        shown = rounded(value, unit, more)
-        if all(_are_in_order((shown, each), value, other) for each in (rounded(other, unit, more), other)):
+    typed = as_typed(value) if role == "given" else None
+    for more in () if _are_equal(value, limit) else range(_MOST_MORE_DIGITS):
+        shown = typed or rounded(value, unit, more, role or "given"), rounded(limit, unit, more, "limit")
+        if _are_in_order(shown, value, limit):
             return shown
-    return rounded(value, unit)
+    return (typed or rounded(limit, unit, role="limit"),) * 2
+
+
+def of_measure(measure: Measure) -> str:
+    """Return a figure with the digits that tell it from the one beside it, however that one is rounded."""
+    value, unit, other, role = measure
+    if other is not None and not _are_equal(value, other):
+        for more in range(_MOST_MORE_DIGITS):
+            shown, others = rounded(value, unit, more, role), (rounded(other, unit, more, "computed"), other)
+            if all(_are_in_order((shown, each), value, other) for each in others):
+                return shown
+    return rounded(value, unit, role=role)
 
 
 def _are_equal(value: float, other: float) -> bool:

@@ -18,6 +18,7 @@ from reports.wording import Wording
 from schemas.text import Language
 
 TEMPLATES = Path(__file__).with_name("templates")
+_FIGURE = re.compile(r"\d[\d.,]* (?:m/s|L/s|mm|km|m[²³]?|atm|kN|kW|s|h|%|‰)(?![\w/])")
 _LOCALES: dict[Language, str] = {"en": "en_GB", "el": "el"}
 
 
@@ -36,7 +37,12 @@ def inline_script(name: str) -> Script:
 
 def _with_keys(text: str) -> Markup:
     """Sets the design's keys, which messages put in backticks, as code."""
-    return Markup(re.sub(r"`([a-z][a-z0-9_.]*)`", r"<code>\1</code>", str(escape(visible(text)))))
+    return Markup(re.sub(r"`([a-z][a-z0-9_. :]*)`", r"<code>\1</code>", str(escape(visible(text)))))
+
+
+def _with_whole_figures(text: Markup) -> Markup:
+    """Keeps a figure on one line with its unit."""
+    return Markup(_FIGURE.sub(r'<span class="figure">\g<0></span>', str(text)))
 
 
 def _printable(value: object) -> object:
@@ -55,6 +61,7 @@ def _environment(templates: Path | None) -> Environment:
         lstrip_blocks=True,
     )
     environment.filters["keys"] = _with_keys
+    environment.filters["figures"] = _with_whole_figures
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     return environment
 

@@ -5,6 +5,7 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from reports.drawings.canvas import text_width
 from reports.grouping import worst_first
 from reports.plain import inert_cell
 from reports.wording import Wording
@@ -12,8 +13,8 @@ from schemas.annexes import Column, Schedule
 from schemas.result import Result
 
 Cell = str | float | None
-_LINE_LENGTH, _CELL_PADDING = 135, 3
-"""In the characters of a schedule."""
+_PAGE_WIDTH, _CELL_PADDING, _BOLD = 64.0, 0.9, 1.1
+"""In units of a schedule's font size."""
 _FEWEST_IN_A_BLOCK = 6
 
 
@@ -109,8 +110,16 @@ def side_by_side(table: Table, most: int | None, words: Wording) -> Table:
         for row in table.rows[:most]
     ]
     headings = [max(f"{column.title} {column.unit}".split() or [""], key=len) for column in table.columns]
-    width = sum(max(map(len, cells)) + _CELL_PADDING for cells in zip(headings, *rows, strict=True))
-    blocks = max(1, min(_LINE_LENGTH // width, len(rows) // _FEWEST_IN_A_BLOCK))
+    # Headings are bold, and may break between their words.
+    width = (
+        sum(
+            max(_BOLD * text_width(heading, 1), *(text_width(cell, 1) for cell in cells)) + _CELL_PADDING
+            for heading, *cells in zip(headings, *rows, strict=True)
+        )
+        if rows
+        else _PAGE_WIDTH
+    )
+    blocks = max(1, min(int(_PAGE_WIDTH / width), len(rows) // _FEWEST_IN_A_BLOCK))
     # Reading across keeps the order on every page, wherever the table breaks.
     rows += [[""] * len(table.columns)] * (-len(rows) % blocks)
     joined = [[cell for row in rows[at : at + blocks] for cell in row] for at in range(0, len(rows), blocks)]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from reports.evidence import evidence_requests
 from reports.grouping import (
+    NOT_LOOKED_FOR,
     missing_keys,
     missing_line,
     problems_by_rule,
@@ -21,8 +22,6 @@ from schemas.result import Result
 from schemas.text import Language, Listed
 
 _MOST_PER_RULE, _MOST_REASONS_PER_RULE, _MOST_NAMED = 20, 3, 5
-_NOT_LOOKED_FOR = ("assume.no-bends", "assume.no-bends-in-model")
-"""These assumptions name a part of a check that was not made, so they are never left out."""
 _COLOURS = {
     "fail": "31",
     "error": "35",
@@ -142,9 +141,8 @@ def _basis(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
 def _not_checked(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     keys = [each for each in missing_keys(result) if verbose or each.is_mandatory]
     lines = [missing_line(each, words) for each in keys]
+    lines += [words("missing.init")] * any(each.is_mandatory for each in keys)
     lines += _every_gap(result, words) if verbose else _gaps_in_brief(result, words)
-    if any(each.is_mandatory for each in keys):
-        lines.append(words("missing.init"))
     if judged := sum(row.judgement for row in result.coverage):
         lines.append(words("text.judgement", count=judged))
     lines += map(words, result.pack.notices)
@@ -169,7 +167,7 @@ def _gaps_in_brief(result: Result, words: Wording) -> Iterator[str]:
             yield f"{words.title(summary.info.id)}: {words.series(subjects, _MOST_NAMED)}: {reason}"
         if left_out := sum(len(gap.subjects) for gap in own[_MOST_REASONS_PER_RULE:]):
             yield words("text.more", count=left_out)
-    yield from (words.text(each) for each in result.assumptions if each.key in _NOT_LOOKED_FOR)
+    yield from (words.text(each) for each in result.assumptions if each.key in NOT_LOOKED_FOR)
     if advisory := sum(each.counts["not_checked"] for each in result.rules if each.info.level != "E"):
         yield words("text.advisory-gaps", count=advisory)
 

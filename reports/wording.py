@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import yaml
 
-from reports.numbers import apart, as_typed, beside, for_calculator, in_sentence, rounded, significant
+from reports.numbers import apart, as_typed, for_calculator, in_sentence, of_measure, rounded, significant
 from schemas.finding import Breach, Finding, Remedy
 from schemas.pack import Departure
 from schemas.provenance import Fault, Place
 from schemas.result import Cause, ClauseCoverage, Result, RuleInfo
-from schemas.text import Cited, Figure, Fixed, Language, Listed, Measure, Text, Words
+from schemas.text import Cited, Figure, Fixed, Language, Listed, Measure, Role, Text, Words
 from schemas.waiver import Waiver, WaiverUse
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -121,8 +121,7 @@ class Wording:
         if isinstance(value, Fixed):
             return self.fixed(*value)
         if isinstance(value, Measure):
-            other = value.value if value.beside is None else value.beside
-            return self.measure(beside(value.value, other, value.unit), value.unit)
+            return self.measure(of_measure(value), value.unit)
         if isinstance(value, Cited):
             return self.cite(value.clause)
         if isinstance(value, Listed):
@@ -225,8 +224,8 @@ class Wording:
         """The value and the limit, each with its unit; or dashes."""
         if finding.value is None or finding.limit is None:
             return "–", "–"
-        is_computed = any(each == finding.value and each.formula.expression for each in finding.working)
-        value, limit = apart(finding.value, finding.limit, finding.unit, is_typed=not is_computed)
+        role: Role = "computed" if finding.is_computed else "given"
+        value, limit = apart(finding.value, finding.limit, finding.unit, role)
         return self.measure(value, finding.unit), self.measure(limit, finding.unit)
 
     def message(self, finding: Finding) -> str:

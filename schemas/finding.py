@@ -111,6 +111,11 @@ class Finding(NamedTuple):
         return str(note.params["key"]) if note and "key" in note.params else None
 
     @property
+    def is_computed(self) -> bool:
+        """Whether a formula gave its value, which is otherwise a figure of the design."""
+        return any(each == self.value and each.formula.expression for each in self.working)
+
+    @property
     def file(self) -> str:
         return self.place.file
 

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 Language = Literal["en", "el"]
 Words = Mapping[str, Mapping[str, str]]
 """Message key -> language -> template."""
+Role = Literal["given", "computed", "limit"]
+"""A figure that is given is not rounded if it may have been typed. A limit keeps a digit more."""
 
 
 class Text(NamedTuple):
@@ -29,6 +31,7 @@ class Measure(NamedTuple):
     unit: str = ""
     beside: float | None = None
     """It gets more digits if it would look equal to this figure, such as its limit."""
+    role: Role = "given"
 
 
 class Cited(NamedTuple):

@@ -34,6 +34,11 @@ Strict = Annotated[
 AllowIncomplete = Annotated[
     bool, Option("--allow-incomplete", help="Exit with 0 when data is missing but nothing failed.")
 ]
-Verbose = Annotated[bool, Option("--verbose", "-v", help="Show every problem, with its working.")]
+Verbose = Annotated[
+    bool,
+    Option(
+        "--verbose", "-v", help="Also show every finding with its working, the tables and the assumptions."
+    ),
+]
 Config = Annotated[Path | None, Option("--config", metavar="FILE", help="Take options from this TOML file.")]
 NoConfig = Annotated[bool, Option("--no-config", help="Do not read irriaudit.toml.")]

@@ -9,7 +9,7 @@ from reports.drawings import layout
 from reports.drawings.axes import round_step
 from reports.drawings.canvas import WIDTH, Canvas, path_through, text_width
 from reports.drawings.remark_markers import RADIUS, cluster_heads, draw_markers, draw_number
-from reports.grouping import marked_sites
+from reports.grouping import marked_sites, site_of
 from reports.numbers import significant
 from reports.plain import visible
 from reports.wording import Wording
@@ -36,9 +36,9 @@ def _colour(status: Status) -> str:
 class Plan:
     def __init__(self, result: Result, words: Wording) -> None:
         self._nodes, self._links, self._words = result.drawings.nodes, result.drawings.links, words
-        self._remarks = [remark for remark in result.remarks if remark.sites]
         # A fault of nearly every pipe, such as its roughness, would hide all the others.
-        self._everywhere = [remark for remark in self._remarks if self._is_everywhere(remark)]
+        self._everywhere = [remark for remark in result.remarks if self._is_everywhere(remark)]
+        self._remarks = [remark for remark in result.remarks if remark.sites or remark in self._everywhere]
         self._marked = marked_sites(
             result, {each.key for remark in self._everywhere for each in remark.findings}
         )
@@ -59,7 +59,7 @@ class Plan:
         self._size = min(max(14 / math.sqrt(len(self._nodes)), 0.35), 1.0)
 
     def _is_everywhere(self, remark: Remark) -> bool:
-        pipes = {name for kind, name in remark.sites if kind == "pipe"}
+        pipes = {name for kind, name in map(site_of, remark.findings) if kind == "pipe"}
         return len(pipes) > max(_SHARE_FOR_EVERYWHERE * len(self._links), _FEWEST_FOR_EVERYWHERE)
 
     @property
@@ -128,7 +128,8 @@ class Plan:
             places |= {(link.kind, link.id): self._middle(link) for link in self._links}
         markers = []
         for remark in self._remarks:
-            points = [places[site] for site in remark.sites if site in places]
+            sites = remark.sites or map(site_of, remark.findings)
+            points = [places[site] for site in sites if site in places]
             heads = points[:1] if remark in self._everywhere else cluster_heads(points, len(self._remarks))
             markers += [(point, remark.number, _colour(remark.status)) for point in heads]
         draw_markers(canvas, markers)
@@ -184,7 +185,12 @@ class Plan:
         for node in self._nodes:
             if node.role == "source" and canvas.label_near(self._at[node.id], node.id, bold=True):
                 named.add(node.id)
-        for (kind, name), status in islice(self._marked.items(), _MOST_LABELS):
+        labelled = self._marked.items()
+        if len(labelled) > _MOST_LABELS and self._remarks:
+            # Many names would crowd out the numbers, so only the worst place of each remark is named.
+            worst = {site for remark in self._remarks for site in remark.sites[:1]}
+            labelled = {site: status for site, status in labelled if site in worst}.items()
+        for (kind, name), status in islice(labelled, _MOST_LABELS):
             colour = _colour(status)
             if kind == "pipe":
                 canvas.label_near(self._middle(links[name]), name, colour=colour, bold=True)

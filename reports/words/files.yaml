@@ -86,8 +86,8 @@ assume.bare-model:
   en: "A model cannot tell us classes, materials, outlets, required pressures, ground levels, air valves or tests. To add them, name it as `network.model` in a design."
   el: "Το μοντέλο δεν περιέχει κλάσεις, υλικά, στόμια, απαιτούμενες πιέσεις, υψόμετρα εδάφους, αερεξαγωγούς ή δοκιμασίες. Για να τα προσθέσετε, αναφέρετέ το ως `network.model` σε μια μελέτη."
 assume.moment:
-  en: "The model is audited at one moment, hour {hour} of its patterns, when its demands total {flow} L/s."
-  el: "Το μοντέλο ελέγχεται σε μία χρονική στιγμή, την ώρα {hour} των προτύπων του, με συνολική ζήτηση {flow} L/s."
+  en: "The model is audited at one moment, hour {hour} of its patterns, when its demands total {flow}."
+  el: "Το μοντέλο ελέγχεται σε μία χρονική στιγμή, την ώρα {hour} των προτύπων του, με συνολική ζήτηση {flow}."
 assume.not-the-peak:
   en: "The model is audited up to {audited} L/s. That is not its peak, which is {flow} L/s at hour {hour} of its patterns."
   el: "Το μοντέλο ελέγχεται έως {audited} L/s. Δεν είναι η αιχμή του, που φτάνει τα {flow} L/s την ώρα {hour} των προτύπων του."

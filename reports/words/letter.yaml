@@ -61,6 +61,9 @@ remarks.switched-off:
 remarks.waived:
   en: "We have accepted a departure from {rule} for {subjects}."
   el: "Δεχθήκαμε παρέκκλιση από τον κανόνα {rule} για: {subjects}."
+remarks.no-bends:
+  en: "The study gives no true coordinates, so the bends in plan were not checked for thrust."
+  el: "Η μελέτη δεν δίνει πραγματικές συντεταγμένες, οπότε οι οριζόντιες καμπύλες δεν ελέγχθηκαν σε ώθηση."
 remarks.own-limits:
   en: "Some of the limits that we applied are our own, and the audit report lists them."
   el: "Ορισμένα από τα όρια που εφαρμόσαμε είναι δικά μας, και αναφέρονται στην έκθεση ελέγχου."

@@ -118,9 +118,12 @@ table.pvc_o: {en: "PVC-O", el: "PVC-O"}
 table.pe80: {en: "PE80", el: "PE80"}
 table.grp: {en: "GRP", el: "GRP"}
 table.ductile_iron: {en: "ductile iron", el: "ελατός χυτοσίδηρος"}
-missing.whole: {en: "{name} is missing", el: "λείπει {name}"}
-missing.for: {en: "{name} is missing for {places}", el: "λείπει {name} για {places}"}
-missing.at: {en: "{name} at {places} is missing", el: "λείπει {name} στη θέση {places}"}
+missing.whole: {en: "{name} is missing{key}", el: "λείπει {name}{key}"}
+missing.for: {en: "{name} is missing for {places}{key}", el: "λείπει {name} για {places}{key}"}
+missing.at: {en: "{name} at {places} is missing{key}", el: "λείπει {name} στη θέση {places}{key}"}
+missing.at-many:
+  en: "{name} is missing{key} at {count} places ({places})"
+  el: "λείπει {name}{key} σε {count} θέσεις ({places})"
 missing.so:
   en: "{lack}, so {number} checks could not be made: {rules}."
   el: "{lack}, οπότε δεν έγιναν {number} έλεγχοι: {rules}."

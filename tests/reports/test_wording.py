@@ -76,6 +76,8 @@ def test_numbers(value, shown):
         (Measure(1234.5678, "kN"), "1235 kN"),
         (Measure(44.73, "m"), "44.73 m"),
         (Measure(12.5, "atm"), "12.5 atm"),
+        (Measure(12.58, "atm", role="computed"), "12.6 atm"),
+        (Measure(11.0475, "atm", role="limit"), "11.05 atm"),
         (Measure(0.0015, "mm"), "0.0015 mm"),
         (Measure(49.87, "kN", beside=50), "49.9 kN"),
         (Measure(10.0312, "atm", beside=10), "10.03 atm"),

@@ -9,7 +9,7 @@ from auditor.engine.remarks.templates import filled
 from schemas.finding import Finding
 from schemas.pack import CONSEQUENCES
 from schemas.result import RuleInfo
-from schemas.text import Cited, Measure, Text, Words, say
+from schemas.text import Cited, Measure, Role, Text, Words, say
 
 NO_CLAUSE = ("", "–")
 _MOST_EFFECTS = 4
@@ -148,7 +148,8 @@ class Topic:
 def figures_of(finding: Finding) -> tuple[Measure, Measure]:
     """Return the value and the limit of a finding that has both."""
     value, limit = finding.value or 0.0, finding.limit or 0.0
-    return Measure(value, finding.unit, limit), Measure(limit, finding.unit, value)
+    role: Role = "computed" if finding.is_computed else "given"
+    return Measure(value, finding.unit, limit, role), Measure(limit, finding.unit, value, "limit")
 
 
 def _params_of(note: Text) -> dict[str, object]:

@@ -19,7 +19,7 @@ from auditor.reading.inp.sections import Row, read_sections
 from schemas.base import LARGEST
 from schemas.links import SETTING_KEYS
 from schemas.provenance import Fault, Place
-from schemas.text import say
+from schemas.text import Measure, say
 
 _KW_PER_HP = 0.7457
 _ROUGHNESS_KEYS = {"D-W": "roughness_mm", "H-W": "hazen_williams_c", "C-M": "manning_n"}
@@ -432,7 +432,7 @@ class Model:
     def note_the_moment(self) -> None:
         """For a model that is audited at one moment."""
         flow = self.total_at(3600 * self._hour)
-        self._reading.note("assume.moment", hour=self._hour, flow=flow)
+        self._reading.note("assume.moment", hour=self._hour, flow=Measure(flow, "L/s", role="computed"))
         self.note_a_higher_peak(flow, 3600 * self._hour)
 
     def note_a_higher_peak(self, audited_lps: float, start_s: float) -> None:
