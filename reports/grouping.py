@@ -132,7 +132,7 @@ def missing_sentence(each: MissingKey, words: Wording, *, with_key: bool = True)
     form = "missing.whole" if not places else "missing.at" if each.key.startswith("pump.") else "missing.for"
     form = "missing.at-many" if len(places) > _MOST_NAMED + 1 else form
     lack = words(form, name=name, key=key, count=len(places), places=words.series(places, _MOST_NAMED))
-    rules = words.titles(each.rules, _MOST_RULES)
+    rules = words.titles(each.rules, _MOST_RULES if with_key else len(each.rules))
     return capitalised(words.counted("missing.so", each.checks, lack=lack, rules=rules))
 
 

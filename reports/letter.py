@@ -15,8 +15,8 @@ from reports.grouping import (
 from reports.pages import render_page
 from reports.portable import portable
 from reports.remarks import WordedRemark, how_far_checked, worded_remarks
-from reports.schedules import side_by_side
 from reports.style import Style
+from reports.table_blocks import side_by_side
 from reports.wording import Wording, wording_of
 from schemas.finding import Finding, Status
 from schemas.result import Result

@@ -27,7 +27,7 @@ axis.level: {en: Level (m), el: Στάθμη (m)}
 axis.depth: {en: "Depth of water, in % of the mean", el: "Ύψος νερού, σε % του μέσου"}
 axis.distance: {en: Distance along the lateral (m), el: Απόσταση επί της γραμμής (m)}
 axis.pressure: {en: Pressure (m), el: Πίεση (m)}
-legend.everywhere: {en: "(throughout the network)", el: "(σε όλο το δίκτυο)"}
+legend.everywhere: {en: "This holds throughout the network.", el: "Ισχύει σε όλο το δίκτυο."}
 caption.remarks:
   en: "A number in a circle is that of a remark, and points to its worst place nearby."
   el: "Ο αριθμός σε κύκλο είναι ο αριθμός της παρατήρησης, και δείχνει τη δυσμενέστερη θέση της στην περιοχή."

@@ -51,7 +51,7 @@ called.main.laterals_running:
   en: "the number of laterals that run together"
   el: "ο αριθμός των γραμμών που λειτουργούν ταυτόχρονα"
 called.material: {en: "the material", el: "το υλικό"}
-called.max_head_m: {en: "the highest static level", el: "η ανώτατη στατική στάθμη"}
+called.max_head_m: {en: "the highest static level of the supply", el: "η ανώτατη στατική στάθμη της τροφοδοσίας"}
 called.min_head_m: {en: "the lowest level of the tank", el: "η κατώτατη στάθμη της δεξαμενής"}
 called.outer_diameter_mm: {en: "the outer diameter", el: "η εξωτερική διάμετρος"}
 called.outlet_flow_lps: {en: "the flow of an outlet", el: "η παροχή του στομίου"}

@@ -2,6 +2,7 @@
 heading.remarks: {en: "Remarks", el: "Παρατηρήσεις"}
 heading.remark-details: {en: "The remarks in detail", el: "Οι παρατηρήσεις αναλυτικά"}
 remarks.advisory: {en: "advisory", el: "συμβουλευτική"}
+remarks.numbered: {en: "Remark {number}.", el: "Παρατήρηση {number}."}
 remarks.table: {en: "Table {number}", el: "Πίνακας {number}"}
 remarks.findings: {en: "Its findings:", el: "Τα ευρήματά της:"}
 remarks.together:

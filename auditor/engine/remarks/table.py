@@ -8,7 +8,7 @@ from auditor.engine.remarks.places import Place, Places
 from auditor.engine.remarks.topics import Topic, figures_of
 from schemas.annexes import Cell, Column, Schedule
 from schemas.finding import Finding
-from schemas.text import Listed, Text, Words, say
+from schemas.text import Listed, Measure, Text, Words, say
 
 _Row = tuple[Place, Topic | None, Finding | None]
 _LOCATING_KEYS = ("node", "pipe", "kind")
@@ -98,7 +98,7 @@ def _figure_columns(rows: Sequence[_Row]) -> list[tuple[Column, list[Cell]]]:
     if len(units) == 1:
         unit, name = units.pop(), say("remark.column-value") if columns else topics[0].quantity
         decimals = _decimals(min(abs(each.limit) for each in findings if each and each.limit is not None))
-        columns.append((Column(name, unit, decimals), [each.value if each else None for each in findings]))
+        columns.append((Column(name, unit, decimals), [_value(each, decimals) for each in findings]))
         limits: list[Cell] = [each.limit if each else None for each in findings]
         columns.append((Column(say("remark.column-limit"), unit, decimals), limits))
     elif units:
@@ -106,6 +106,15 @@ def _figure_columns(rows: Sequence[_Row]) -> list[tuple[Column, list[Cell]]]:
         for side, name in enumerate((say("remark.column-value"), say("remark.column-limit"))):
             columns.append((Column(name), [pair and say("remark.as-is", text=pair[side]) for pair in pairs]))
     return columns
+
+
+def _value(finding: Finding | None, decimals: int) -> Cell:
+    """A value that would look equal to its limit is written out, with more digits."""
+    if finding is None or finding.value is None or finding.limit is None:
+        return None
+    if round(finding.value, decimals) != round(finding.limit, decimals):
+        return finding.value
+    return say("remark.as-is", text=Measure(finding.value, beside=finding.limit))
 
 
 def _decimals(limit: float) -> int:
