@@ -16,7 +16,7 @@ _PAGE_WIDTH = 56.0
 """In units of the body's font size: 178 mm at 9 pt."""
 _FONT_SIZES = {
     **dict.fromkeys(("listed", "schedule", "summary", "coverage", "gaps"), 0.87),
-    **dict.fromkeys(("worst", "causes", "checklist"), 0.94),
+    "checklist": 0.94,
 }
 """By the class of a table."""
 _PADDING = 0.9
@@ -39,8 +39,7 @@ def give_column_widths(page: Element) -> None:
         if kind is None:
             continue
         room = _PAGE_WIDTH / _FONT_SIZES[kind]
-        # Only the list of causes lets a cell of clauses run to several lines.
-        unbroken = {"n", "word", "status", "id"} | (set() if kind == "causes" else {"clause"})
+        unbroken = {"n", "word", "status", "id", "clause"}
         columns = [_column(cells, unbroken) for cells in zip(*table.iter("tr"), strict=True)]
         if not columns or sum(column.least for column in columns) > room:
             continue

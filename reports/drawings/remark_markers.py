@@ -24,7 +24,9 @@ def cluster_heads(points: Sequence[XY], remarks: int) -> list[XY]:
         for point in points:
             if all(math.dist(point, head) > radius for head in heads):
                 heads.append(point)
-        if len(heads) <= most:
+            if len(heads) > most:
+                break
+        else:
             return heads
         radius *= 1.25
 

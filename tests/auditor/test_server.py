@@ -119,8 +119,8 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     assert report.locator("#matches .subject").count()
     report.locator('nav a[href="#limits"]').click()
     assert 0 <= round(report.locator("#limits").evaluate("each => each.getBoundingClientRect().top")) < 500
-    report.locator('a[href="#cause-1"]').click()
-    assert -1 <= report.locator("#cause-1").evaluate("each => each.getBoundingClientRect().top") < 500
+    report.locator('a[href="#remark-1"]').click()
+    assert -1 <= report.locator("#remark-1").evaluate("each => each.getBoundingClientRect().top") < 500
 
     assert len(pdf_pages(downloaded(tab, "#letter"))) == 1
     (tmp_path / "new.yaml").write_bytes(downloaded(tab, "#fix"))

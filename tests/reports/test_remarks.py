@@ -132,8 +132,18 @@ def test_every_form_says_how_far_the_requests_were_checked(remarked, plan, said,
 
 
 def test_the_plan_has_a_marker_for_each_cluster_and_one_in_its_legend(remarked):
-    plan = render_html(remarked).partition('id="figure-plan"')[2].partition("</figure>")[0]
+    remarks = (remarked.remarks[0]._replace(findings=remarked.remarks[0].findings[:3]),)
+    page = render_html(dataclasses.replace(remarked, remarks=remarks))
+    plan = page.partition('id="figure-plan"')[2].partition("</figure>")[0]
     assert (plan.count('font-weight="bold">1</text>'), plan.count("Title 1.")) == (3, 1)
+
+
+def test_a_fault_of_every_pipe_is_marked_once_and_hides_no_other(remarked):
+    few = remark(2, remarked.remarks[0].findings[:3], sites=(("pipe", "P0"),))
+    for remarks, is_everywhere in ((remarked.remarks, True), ((few,), False)):
+        page = render_html(dataclasses.replace(remarked, remarks=remarks))
+        assert ("holds throughout the network" in page) == is_everywhere
+        assert ("pipe that fails" in page) != is_everywhere
 
 
 def test_clusters_keep_their_worst_point_and_grow_until_they_are_few():
