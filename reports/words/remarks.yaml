@@ -37,6 +37,9 @@ remark.at-least-spots:
   en: "The limit is broken at more than {count} places."
   el: "Το όριο παραβιάζεται σε περισσότερες από {count} θέσεις."
 remark.also: {en: "This also causes {effects}.", el: "Αυτό προκαλεί επίσης {effects}."}
+remark.also-found:
+  en: "For the same reason, the audit also finds {effects}."
+  el: "Για τον ίδιο λόγο ο έλεγχος διαπιστώνει επίσης {effects}."
 remark.once-corrected:
   en: "Once the basis is corrected, there are new failures: {effects}."
   el: "Με διορθωμένες τις παραδοχές προκύπτουν νέες αστοχίες, καθώς η μελέτη παρουσιάζει {effects}."
@@ -49,6 +52,7 @@ remark.range: {en: "{first} to {last}", el: "{first} έως {last}"}
 remark.with-metres: {en: "{places} ({length} m)", el: "{places} ({length} m)"}
 remark.with-kilometres: {en: "{places} ({length} km)", el: "{places} ({length} km)"}
 remark.in-zone: {en: "{places} {zone}", el: "{places} {zone}"}
+remark.same-places: {en: "at the same places", el: "στις ίδιες θέσεις"}
 zone.below: {en: "below level {level} m", el: "κάτω από τη στάθμη {level} m"}
 zone.above: {en: "above level {level} m", el: "πάνω από τη στάθμη {level} m"}
 zone.lower: {en: "in the lower zone", el: "στη χαμηλή ζώνη"}
@@ -163,15 +167,27 @@ request.left-such-as:
   el: "Το πρόβλημα παραμένει {at}. Για παράδειγμα, {first} παραμένει επειδή {reason}."
 request.left-otherwise: {en: "For other reasons it also remains {at}.", el: "Για άλλους λόγους παραμένει επίσης {at}."}
 request.by-others: {en: "The changes of {remarks} also put this right.", el: "Αυτό διορθώνεται με τις αλλαγές {remarks}."}
-request.partly-by-others:
+request.by-others-at:
   en: "The changes of {remarks} put this right {at}."
   el: "Οι αλλαγές {remarks} το διορθώνουν {at}."
+request.meant-by-others:
+  en: "The changes of {remarks} are meant to put this right too."
+  el: "Οι αλλαγές {remarks} αποσκοπούν να διορθώσουν και αυτό."
+request.meant-by-others-at:
+  en: "The changes of {remarks} are meant to put this right {at}."
+  el: "Οι αλλαγές {remarks} αποσκοπούν να το διορθώσουν {at}."
+request.prove:
+  en: "This check was not repeated with the changes, so please confirm it by your own calculation."
+  el: "Ο έλεγχος αυτός δεν επαναλήφθηκε με τις αλλαγές, γι' αυτό παρακαλούμε να τον επιβεβαιώσετε με δικό σας υπολογισμό."
+request.left-effects:
+  en: "The changes still leave {effects}, which you must put right too."
+  el: "Και μετά τις αλλαγές η μελέτη παρουσιάζει {effects}, κάτι που πρέπει επίσης να διορθώσετε."
 request.of-one: {en: "remark {numbers}", el: "της παρατήρησης {numbers}"}
 request.of-some: {en: "remarks {numbers}", el: "των παρατηρήσεων {numbers}"}
 request.of-others: {en: "the other remarks", el: "των άλλων παρατηρήσεων"}
 request.sizes-later:
-  en: "The full report and `irriaudit fix` work out the sizes and classes."
-  el: "Οι διάμετροι και οι κλάσεις υπολογίζονται στην πλήρη έκθεση και με το `irriaudit fix`."
+  en: "The full report and `irriaudit fix` work out the sizes and classes that the remarks call for."
+  el: "Οι διάμετροι και οι κλάσεις που απαιτούν οι παρατηρήσεις υπολογίζονται στην πλήρη έκθεση και με το `irriaudit fix`."
 request.basis:
   en: "The calculations must then be repeated."
   el: "Οι υπολογισμοί πρέπει στη συνέχεια να επαναληφθούν."

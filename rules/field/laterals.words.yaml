@@ -93,8 +93,8 @@ field.local-losses.remark.heading:
   en: "Too little is allowed for local losses {where}."
   el: "Η προσαύξηση για τοπικές απώλειες είναι ανεπαρκής {where}."
 field.local-losses.remark.one:
-  en: "The friction losses of field {name} are raised by {value} for local losses, and at least {limit} is required{cite}."
-  el: "Οι γραμμικές απώλειες του αγροτεμαχίου {name} προσαυξάνονται κατά {value} για τις τοπικές, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+  en: "The allowance for local losses in field {name} is {value}, and at least {limit} is required{cite}."
+  el: "Η προσαύξηση για τοπικές απώλειες στο αγροτεμάχιο {name} είναι {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
 field.local-losses.remark.many:
   en: "The allowance for local losses is too small {at}. {worst}"
   el: "Η προσαύξηση για τοπικές απώλειες είναι πολύ μικρή {at}. {worst}"

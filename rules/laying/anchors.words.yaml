@@ -20,11 +20,11 @@ anchor.thrust.remark.one:
   en: "The thrust on block {name} is {value}, and the soil behind it bears only {limit}{cite}."
   el: "Η ώθηση στο σώμα αγκύρωσης {name} είναι {value}, ενώ το έδαφος πίσω του αντέχει μόνο {limit}{cite}."
 anchor.thrust.remark.many:
-  en: "The thrust is more than the soil behind the block bears {at}. The worst is {value} {at_worst}, against {limit}{cite}."
-  el: "Η ώθηση ξεπερνά την αντοχή του εδάφους πίσω από την αγκύρωση {at}. Η δυσμενέστερη είναι {value} {at_worst}, έναντι {limit}{cite}."
+  en: "The thrust is more than the soil bears {at}. The worst is {value} {at_worst}, where the soil bears {limit}{cite}."
+  el: "Η ώθηση ξεπερνά την αντοχή του εδάφους πίσω από την αγκύρωση {at}. Η δυσμενέστερη είναι {value} {at_worst}, όπου το έδαφος αντέχει {limit}{cite}."
 anchor.thrust.remark.request:
-  en: "Please enlarge the bearing area of each such block, so that the soil bears the thrust."
-  el: "Παρακαλούμε να αυξήσετε την επιφάνεια έδρασης κάθε τέτοιου σώματος, ώστε το έδαφος να αντέχει την ώθηση."
+  en: "Please enlarge the bearing area, so that the soil bears the thrust."
+  el: "Παρακαλούμε να αυξήσετε την επιφάνεια έδρασης, ώστε το έδαφος να αντέχει την ώθηση."
 anchor.thrust.remark.typical-block.heading:
   en: "The typical thrust block is too small."
   el: "Το τυπικό σώμα αγκύρωσης δεν επαρκεί."

@@ -121,17 +121,17 @@ test.network-pressure.remark.heading:
   en: "The test of large parts must be revised."
   el: "Η δοκιμασία των μεγάλων τμημάτων πρέπει να αναθεωρηθεί."
 test.network-pressure.remark.one:
-  en: "Test {name} is made at {value}, and it should be made at {limit}, which is {extra_atm} atm above the class that the hydraulics require{cite}."
-  el: "Η δοκιμασία {name} γίνεται σε {value}, ενώ προβλέπονται {limit}, δηλαδή {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι{cite}."
+  en: "The test “{name}” is made at {value}, and it should be made at {limit}, which is {extra_atm} atm above the class that the hydraulics require{cite}."
+  el: "Η δοκιμασία «{name}» γίνεται σε {value}, ενώ προβλέπονται {limit}, δηλαδή {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι{cite}."
 test.network-pressure.remark.many:
-  en: "The pressure is not {extra_atm} atm above the class that the hydraulics require {at}. Test {name} is made at {value} in place of {limit}{cite}."
-  el: "Η πίεση δεν είναι {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι {at}. Η δοκιμασία {name} γίνεται σε {value} αντί για {limit}{cite}."
+  en: "The pressure is not {extra_atm} atm above the class that the hydraulics require {at}. The test “{name}” is made at {value} in place of {limit}{cite}."
+  el: "Η πίεση δεν είναι {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι {at}. Η δοκιμασία «{name}» γίνεται σε {value} αντί για {limit}{cite}."
 test.network-pressure.remark.request:
   en: "Please test each large part at {extra_atm} atm above the class that the hydraulics of the revised design require."
   el: "Παρακαλούμε να δοκιμάσετε κάθε μεγάλο τμήμα σε {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι στην αναθεωρημένη μελέτη."
 test.network-pressure.remark.test.section-length.one:
-  en: "Test {name} covers {value}, and a large part should be {min_km} to {max_km} km long{cite}."
-  el: "Η δοκιμασία {name} καλύπτει {value}, ενώ ένα μεγάλο τμήμα έχει μήκος {min_km} έως {max_km} km{cite}."
+  en: "The test “{name}” covers {value}, and a large part should be {min_km} to {max_km} km long{cite}."
+  el: "Η δοκιμασία «{name}» καλύπτει {value}, ενώ ένα μεγάλο τμήμα έχει μήκος {min_km} έως {max_km} km{cite}."
 test.network-pressure.remark.test.section-length.many:
   en: "The length under test is not between {min_km} and {max_km} km {at}. {worst}"
   el: "Το μήκος που δοκιμάζεται δεν είναι μεταξύ {min_km} και {max_km} km {at}. {worst}"

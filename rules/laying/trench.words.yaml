@@ -75,8 +75,8 @@ pipe.cover.remark.same:
   en: "The cover is only {value} {at}, and at least {limit} is required{cite}."
   el: "Η επικάλυψη είναι μόνο {value} {at}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
 pipe.cover.remark.many:
-  en: "The cover is less than the required {limit} {at}{cite}. It is only {value} over pipe {name}."
-  el: "Η επικάλυψη είναι μικρότερη από την απαιτούμενη, {limit}, {at}{cite}. Στον αγωγό {name} είναι μόνο {value}."
+  en: "The cover is too small {at}. It is only {value} over pipe {name}, and at least {limit} is required{cite}."
+  el: "Η επικάλυψη είναι πολύ μικρή {at}. Στον αγωγό {name} είναι μόνο {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
 pipe.cover.remark.request:
   en: "Please lay the line deeper, so that it has at least {limit} of cover."
   el: "Παρακαλούμε να χαμηλώσετε τη χάραξη, ώστε η επικάλυψη να είναι τουλάχιστον {limit}."

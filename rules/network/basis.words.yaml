@@ -69,8 +69,8 @@ basis.local-losses.remark.heading:
   en: "Too little is allowed for local losses."
   el: "Η προσαύξηση για τοπικές απώλειες είναι ανεπαρκής."
 basis.local-losses.remark.one:
-  en: "The friction losses are raised by {value} for local losses, and at least {limit} is required{cite}."
-  el: "Οι γραμμικές απώλειες προσαυξάνονται κατά {value} για τις τοπικές, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+  en: "The allowance for local losses is {value} of the friction losses, and at least {limit} is required{cite}."
+  el: "Η προσαύξηση για τοπικές απώλειες είναι {value} των γραμμικών, ενώ απαιτείται τουλάχιστον {limit}{cite}."
 basis.local-losses.remark.request:
   en: "Please allow at least {limit} for local losses."
   el: "Παρακαλούμε να λάβετε προσαύξηση τουλάχιστον {limit} για τις τοπικές απώλειες."

@@ -61,8 +61,8 @@ pipe.class-min.remark.same:
   en: "The class is {value} {at}, and the lowest class allowed is {limit}{cite}."
   el: "Η κλάση είναι {value} {at}, ενώ η ελάχιστη επιτρεπτή είναι {limit}{cite}."
 pipe.class-min.remark.many:
-  en: "The class is below the lowest allowed, {limit}, {at}{cite}. It is only {value} in pipe {name}."
-  el: "Η κλάση είναι μικρότερη από την ελάχιστη επιτρεπτή, {limit}, {at}{cite}. Στον αγωγό {name} είναι μόνο {value}."
+  en: "The class is below the lowest allowed {at}. Pipe {name} is of class {value}, and at least {limit} is required{cite}."
+  el: "Η κλάση είναι μικρότερη από την ελάχιστη επιτρεπτή {at}. Ο αγωγός {name} είναι κλάσης {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
 pipe.class-min.remark.request:
   en: "Please use no class below {limit}."
   el: "Παρακαλούμε να μη χρησιμοποιήσετε κλάση μικρότερη από {limit}."

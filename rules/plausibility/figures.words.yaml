@@ -55,8 +55,8 @@ input.range.remark.closing-time.one:
   en: "The closing time {at} is given as {value}, and such a device closes within {limit}{cite}."
   el: "Ο χρόνος κλεισίματος {at} δηλώνεται {value}, ενώ μια τέτοια συσκευή κλείνει το πολύ σε {limit}{cite}."
 input.range.remark.required-pressure.one:
-  en: "Only {value} is asked for at hydrant {name}, and sprinklers need at least {limit}{cite}."
-  el: "Στην υδροληψία {name} ζητείται πίεση μόνο {value}, ενώ ο καταιονισμός χρειάζεται τουλάχιστον {limit}{cite}."
+  en: "The pressure that is asked for at hydrant {name} is {value}, and sprinklers need at least {limit}{cite}."
+  el: "Στην υδροληψία {name} ζητείται πίεση {value}, ενώ ο καταιονισμός χρειάζεται τουλάχιστον {limit}{cite}."
 input.range.remark.wave-speed.one:
   en: "The wave speed {at} is given as {value}, and for such a pipe it is at least {limit}{cite}."
   el: "Η ταχύτητα του κύματος {at} δηλώνεται {value}, ενώ σε τέτοιον σωλήνα είναι τουλάχιστον {limit}{cite}."

@@ -45,8 +45,8 @@ surge.hydrant.remark.many:
   en: "A closure {at} raises the pressure above the class. When hydrant {name} closes, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
   el: "Το κλείσιμο {at} ανεβάζει την πίεση πάνω από την κλάση. Όταν κλείνει η υδροληψία {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
 surge.hydrant.remark.request:
-  en: "Please use a higher class, hydrants that close more slowly, or relief valves."
-  el: "Παρακαλούμε να προβλέψετε ανώτερη κλάση, υδροληψίες που κλείνουν πιο αργά ή αντιπληγματικές βαλβίδες."
+  en: "Please provide slower closing, a higher class or relief valves, and show by a surge calculation that the pipes bear the pressure."
+  el: "Παρακαλούμε να προβλέψετε βραδύτερο κλείσιμο, ανώτερη κλάση ή αντιπληγματικές βαλβίδες και να δείξετε με υπολογισμό του πλήγματος ότι οι αγωγοί αντέχουν."
 surge.hydrant.remark.effect: {en: "too great a surge from a closure", el: "υπερβολικό πλήγμα από κλείσιμο"}
 surge.valve.remark.heading:
   en: "Closing causes too great a surge {where}."
@@ -58,8 +58,8 @@ surge.valve.remark.many:
   en: "A closure {at} raises the pressure above the class. When valve {name} closes, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
   el: "Το κλείσιμο {at} ανεβάζει την πίεση πάνω από την κλάση. Όταν κλείνει η δικλείδα {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
 surge.valve.remark.request:
-  en: "Please use valves that close more slowly, a higher class, or relief valves."
-  el: "Παρακαλούμε να προβλέψετε δικλείδες που κλείνουν πιο αργά, ανώτερη κλάση ή αντιπληγματικές βαλβίδες."
+  en: "Please provide slower closing, a higher class or relief valves, and show by a surge calculation that the pipes bear the pressure."
+  el: "Παρακαλούμε να προβλέψετε βραδύτερο κλείσιμο, ανώτερη κλάση ή αντιπληγματικές βαλβίδες και να δείξετε με υπολογισμό του πλήγματος ότι οι αγωγοί αντέχουν."
 surge.valve.remark.effect: {en: "too great a surge from a closure", el: "υπερβολικό πλήγμα από κλείσιμο"}
 surge.dead-end.remark.heading:
   en: "A surge doubles in the closed branch {where}."

@@ -39,7 +39,7 @@ surge.simulated.remark.many:
 surge.simulated.remark.request:
   en: "Please provide slower closing, a higher class or relief valves, and show by a surge calculation that the pipes bear the pressure."
   el: "Παρακαλούμε να προβλέψετε βραδύτερο κλείσιμο, ανώτερη κλάση ή αντιπληγματικές βαλβίδες και να δείξετε με υπολογισμό του πλήγματος ότι οι αγωγοί αντέχουν."
-surge.simulated.remark.effect: {en: "too great a surge", el: "υπερβολικό πλήγμα"}
+surge.simulated.remark.effect: {en: "too great a surge in the simulation", el: "υπερβολικό πλήγμα στην προσομοίωση"}
 surge.simulated.remark.lowest-pressure.heading:
   en: "A closure parts the water column {where}."
   el: "Το κλείσιμο προκαλεί διακοπή της στήλης του νερού {where}."
@@ -47,8 +47,8 @@ surge.simulated.remark.lowest-pressure.one:
   en: "When {event}, the pressure in pipe {name} falls to that of vapour, and the water column parts{cite}."
   el: "Όταν {event}, η πίεση στον αγωγό {name} πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται{cite}."
 surge.simulated.remark.lowest-pressure.many:
-  en: "The pressure falls to that of vapour, and the water column parts, {at}{cite}. In pipe {name} this happens when {event}."
-  el: "Η πίεση πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται {at}{cite}. Στον αγωγό {name} αυτό συμβαίνει όταν {event}."
+  en: "The pressure falls to that of vapour {at}, and the water column parts{cite}. In pipe {name} this happens when {event}."
+  el: "Η πίεση πέφτει στην τάση ατμών {at}, και η στήλη του νερού διακόπτεται{cite}. Στον αγωγό {name} αυτό συμβαίνει όταν {event}."
 surge.simulated.remark.lowest-pressure.request:
   en: "Please provide slower closing or air inlets, so that the water column does not part."
   el: "Παρακαλούμε να προβλέψετε βραδύτερο κλείσιμο ή συσκευές εισαγωγής αέρα, ώστε να μη διακόπτεται η στήλη του νερού."

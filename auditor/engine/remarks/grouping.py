@@ -135,8 +135,9 @@ def _ties(group: Group, remedy: Remedy | None, design: Design, places: Places) -
     pipes = {each.subject for each in group.faults if each.kind == "pipe"}
     pipes |= {str(each[2]) for each in (move.records if move else ()) if each[1:-1] == ("pipes",)}
     if not pipes:
-        # One kind of fitting, or one figure, wherever it stands.
-        return {("rule", group.lead.id), *([("key", move.key)] if move else ())}
+        # One kind of fitting or one figure, wherever it stands; or one element, whatever is wrong with it.
+        elements = {(each.kind, each.subject) for each in group.faults}
+        return {("rule", group.lead.id), *([("key", move.key)] if move else ()), *elements}
     nodes = {each.subject for each in group.faults if each.kind == "node"}
     return {("node", name) for name in nodes.union(*map(places.ends_of, pipes))}
 

@@ -1,10 +1,11 @@
 """Makes the remarks of an audit."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from auditor.authoring.context import Context
 from auditor.engine.remarks.edits import Edits
-from auditor.engine.remarks.grouping import Group, group_findings
+from auditor.engine.remarks.grouping import Group, group_findings, kind_of
 from auditor.engine.remarks.places import Places
 from auditor.engine.remarks.requests import Requests
 from auditor.engine.remarks.sharing import Sharing
@@ -33,7 +34,7 @@ class _Writer:
         plan: Plan,
         words: Words,
     ) -> None:
-        infos = {each.info.id: each.info for each in summaries}
+        self._infos = infos = {each.info.id: each.info for each in summaries}
         self._plan, self._places = plan, (places := Places(ctx, words))
         self.groups = group_findings(summaries, causes, ctx.design, places)
         self._topics = Topics(infos, places, words)
@@ -43,9 +44,9 @@ class _Writer:
         self._tables = Tables(self._edits, places, words)
 
     def remark(self, number: int, group: Group) -> Remark:
-        topics = self._topics.of(group.faults, every_bound=True)
+        topics = self._topics.of_every_bound(group.faults)
         title, message = _title(group, topics), [text for topic in topics for text in topic.sentences()]
-        request, asks_by_table = self._requests.of(group, number)
+        request, asks_by_table = self._requests.of(group, number, topics)
         own, following = self._sharing.shares[number - 1]
         table = None
         if asks_by_table or any(topic.needs_table for topic in topics):
@@ -56,11 +57,13 @@ class _Writer:
             table = self._tables.make(number, title, listed, self._edits.of(steps))
             message += [] if asks_by_table else [say("remark.see-table", number=number)]
         message += self._consequences(group, topics)
-        # A finding that breaks two bounds is in two topics, and stands here as it was found.
-        faults = {each.key: each for each in group.faults}
-        in_order = dict.fromkeys(each.key for topic in topics for each in topic.findings)
-        side_effects = [each for topic in self._topics.of(group.side_effects) for each in topic.findings]
-        findings = (*(faults[key] for key in in_order), *side_effects)
+        # A finding that breaks two bounds has a copy in a second topic, which is left out here.
+        as_found = set(map(id, group.faults))
+        findings = (
+            *(each for topic in topics for each in topic.findings if id(each) in as_found),
+            *(each for topic in self._topics.of(group.side_effects) for each in topic.findings),
+        )
+        clauses = dict.fromkeys(map(attrgetter("clause"), findings))
         marked = (each for topic in topics if not topic.is_everywhere for each in topic.findings)
         return Remark(
             number,
@@ -70,11 +73,7 @@ class _Writer:
             title,
             tuple(message),
             tuple(request),
-            tuple(
-                clause
-                for clause in dict.fromkeys(each.clause for each in findings)
-                if clause not in NO_CLAUSE
-            ),
+            tuple(clause for clause in clauses if clause not in NO_CLAUSE),
             findings,
             tuple(change for step in (*own, *following) for change in step.changes),
             table,
@@ -83,7 +82,9 @@ class _Writer:
 
     def _consequences(self, group: Group, topics: Sequence[Topic]) -> Iterator[Text]:
         if group.side_effects:
-            yield say("remark.also", effects=self._topics.effects(group.side_effects, topics[0].places))
+            kinds = {kind_of(self._infos[each.rule]) for each in group.side_effects}
+            key = "remark.also-found" if kinds == {group.kind} else "remark.also"
+            yield say(key, effects=self._topics.effects(group.side_effects, topics[0].places))
         if group.is_basis and self._plan.on_corrected_basis:
             yield say("remark.once-corrected", effects=self._topics.effects(self._plan.on_corrected_basis))
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from auditor.authoring.context import Context
+from auditor.hydraulics.tree import Link
 from auditor.study.common.ordering import natural_order
 from auditor.study.network.layout import Layout, place_on
 from schemas.design import FARM_KINDS
@@ -22,6 +23,8 @@ _LONGEST_RANGE = 12
 _NUMBERED = re.compile(r"(.*?)([1-9]\d{0,8})")
 _MOST_OF_A_ZONE = 0.8
 """A level bounds a fault only if this share of all that lies beyond the level has the fault."""
+_LARGEST_ZONE = 0.5
+"""More than this share of the network is no zone or branch of it."""
 
 
 class Zone(NamedTuple):
@@ -83,9 +86,12 @@ class Places:
         noun = "node" if nouns == {"node", "hydrant"} else nouns.pop() if len(nouns) == 1 else "place"
         return noun if f"at.{noun}.one" in self._words else "place"
 
+    @cached_property
+    def _lengths(self) -> dict[Place, float]:
+        return {("pipe", pipe.id): pipe.length_m for pipe in self._network.pipes} if self._network else {}
+
     def _are_pipes(self, places: Iterable[Place]) -> bool:
-        known = self._layout.pipes if self._network else {}
-        return all(noun == "pipe" and name in known for noun, name in places)
+        return all(map(self._lengths.__contains__, places))
 
     def are_all_pipes(self, places: Collection[Place]) -> bool:
         return bool(self._network and len(places) == len(self._network.pipes) and self._are_pipes(places))
@@ -103,21 +109,26 @@ class Places:
         counted = say(f"{stem}.{'all' if self.are_all_pipes(places) else 'counted'}", count=len(places))
         if not (length and self._are_pipes(places)):
             return counted
-        metres = math.fsum(self._layout.pipes[name].length_m for _, name in places)
+        metres = math.fsum(map(self._lengths.__getitem__, places))
         if metres < 1000:
             return say("remark.with-metres", places=counted, length=Fixed(metres, 0))
         return say("remark.with-kilometres", places=counted, length=Fixed(metres / 1000, 1))
 
     def zone(self, places: Collection[Place], mended_by: Mending) -> Zone | None:
         """Return what bounds many pipes or nodes, if anything does."""
-        if not self._network or self._network.stand_ins or named(places) or self.are_all_pipes(places):
+        network = self._network
+        if (
+            not network
+            or network.stand_ins
+            or named(places)
+            or len(places) > _LARGEST_ZONE * len(network.pipes)
+        ):
             return None
         layout, names = self._layout, [name for _, name in places]
         if self._are_pipes(places):
-            links = [layout.link(layout.pipes[name]) for name in names]
             by_level = self._lower_zone(names) if mended_by == "class" else None
-            ends = [(link.upstream, link.downstream) for link in links]
-            return _stretch(ends) or by_level or self._branch([start for start, _ in ends])
+            links = [layout.link(layout.pipes[name]) for name in names]
+            return _stretch(links) or by_level or self._branch([link.upstream for link in links])
         if all(noun in ("node", "hydrant") and name in layout.nodes for noun, name in places):
             by_level = self._upper_zone(names) if mended_by == "pressure" else None
             feeders = layout.tree.feeder
@@ -146,10 +157,7 @@ class Places:
 
     def _branch(self, nodes: Sequence[str]) -> Zone | None:
         """Return the smallest branch that holds these nodes, unless it is most of the network."""
-        tree, half = self._layout.tree, len(self._layout.nodes) / 2
-        if len(nodes) > half:
-            return None
-        way = [*self._way_up(nodes[0])]
+        tree, way = self._layout.tree, [*self._way_up(nodes[0])]
         joins_at, top = {name: at for at, name in enumerate(way)}, 0
         for node in nodes:
             walked = []
@@ -161,11 +169,14 @@ class Places:
                 return None
             joins_at |= dict.fromkeys(walked, joins_at[name])
             top = max(top, joins_at[name])
+            if way[top] not in tree.feeder:
+                return None
         beyond = [way[top]]
         for name in beyond:
             beyond += [link.downstream for link in tree.branches[name]]
-        feeder = tree.feeder.get(way[top])
-        if feeder is None or feeder.id in self._layout.looped or len(beyond) > half:
+        if tree.feeder[way[top]].id in self._layout.looped or len(beyond) > _LARGEST_ZONE * len(
+            self._layout.nodes
+        ):
             return None
         return Zone(say("zone.branch", node=way[top]), say("zone.branch", node=way[top]))
 
@@ -177,8 +188,7 @@ class Places:
     def sites(self, findings: Iterable[Finding]) -> tuple[Place, ...]:
         """Return the nodes and pipes of the network on which these findings lie."""
         found: list[Place] = []
-        for each in findings:
-            site = each.site or (each.kind, each.subject)
+        for site in dict.fromkeys([each.site or (each.kind, each.subject) for each in findings]):
             found += [site] if site[0] in ("node", "pipe") else self._sites_of_others.get(site, ())
         return tuple(dict.fromkeys(found))
 
@@ -205,13 +215,13 @@ class Places:
 
 
 def _fills(faulty: int, in_zone: int, in_all: int) -> bool:
-    return faulty >= _MOST_OF_A_ZONE * in_zone and in_zone <= _MOST_OF_A_ZONE * in_all
+    return faulty >= _MOST_OF_A_ZONE * in_zone and in_zone <= _LARGEST_ZONE * in_all
 
 
-def _stretch(ends: Sequence[tuple[str, str]]) -> Zone | None:
+def _stretch(links: Sequence[Link]) -> Zone | None:
     """Return the two ends of some pipes, if they lie one after another."""
-    starts, stops = {start for start, _ in ends}, {stop for _, stop in ends}
-    if not (len(starts) == len(stops) == len(ends) and len(starts - stops) == 1):
+    starts, stops = {link.upstream for link in links}, {link.downstream for link in links}
+    if not (len(starts) == len(stops) == len(links) and len(starts - stops) == 1):
         return None
     between = say("zone.stretch", first=(starts - stops).pop(), last=(stops - starts).pop())
     return Zone(between, between)

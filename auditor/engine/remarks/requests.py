@@ -7,7 +7,7 @@ from auditor.engine.remarks.edits import Edits
 from auditor.engine.remarks.grouping import Group
 from auditor.engine.remarks.places import Places, with_and
 from auditor.engine.remarks.sharing import Sharing
-from auditor.engine.remarks.topics import Topics
+from auditor.engine.remarks.topics import Topic, Topics
 from schemas.finding import Change, Finding
 from schemas.remarks import Plan, Step
 from schemas.text import Text, Words, say
@@ -22,8 +22,9 @@ class Requests:
     ) -> None:
         self._plan, self._sharing, self._edits = plan, sharing, edits
         self._topics, self._places, self._words = topics, places, words
+        self._has_named_the_report = False
 
-    def of(self, group: Group, number: int) -> tuple[list[Text], bool]:
+    def of(self, group: Group, number: int, topics: Sequence[Topic]) -> tuple[list[Text], bool]:
         """Return the sentences, and whether they send the reader to the remark's table."""
         plan, (own, following) = self._plan, self._sharing.shares[number - 1]
         asking = Asking(self._edits, self._places, self._words, say("remark.as-table", number=number))
@@ -32,54 +33,70 @@ class Requests:
         if then := asking.to_do(self._edits.of(following)):
             sentences.append(say("request.then", do=with_and(then)))
         sentences += asking.notes
-        findings = [*group.faults, *group.side_effects]
-        left = [each for each in findings if each.key in plan.left] if plan.left else []
-        sentences += self._why_left(left, is_all=len(left) == len(findings))
-        # Another way round a side effect is no choice, since the fault itself would remain.
-        if choices := self._choices([*group.faults, *left]):
-            sentences.append(
-                say("request.or" if own and not left else "request.on-word", do=with_and(choices))
-            )
-        mended = {step.reason.rule for step in own}
-        unmended = [
-            each for each in group.faults if self._is_open(each, mended) and each.key not in plan.choices
-        ]
-        sentences += self._in_general(unmended)
-        if unmended and not plan.is_whole and group.lead.mended_by in _MENDED_BY_SIZES:
+        if plan.is_whole or own:
+            sentences += self._for_the_rest(group, number, own)
+        else:
+            sentences += self._in_general(topics)
+        if not plan.is_whole and group.lead.mended_by in _MENDED_BY_SIZES and not self._has_named_the_report:
+            self._has_named_the_report = True
             sentences.append(say("request.sizes-later"))
-        if not own and (cleared := [each for each in group.faults if not self._is_open(each, mended)]):
-            sentences.insert(0, self._by_others(cleared, number, is_all=len(cleared) == len(group.faults)))
         if group.is_basis:
             is_used = own and len(own) < len(plan.steps)
             sentences.append(say("request.basis-used" if is_used else "request.basis"))
         return sentences, asking.needs_list
 
-    def _is_open(self, finding: Finding, mended_rules: set[str]) -> bool:
-        """Return False only if the plan is known to clear it. The plan accounts for failures alone."""
-        plan = self._plan
-        if finding.key in plan.left:
-            return True
-        if finding.rule in mended_rules:
-            return False
-        return not plan.is_whole or finding.status != "fail" or finding.rule in plan.not_run_again
+    def _for_the_rest(self, group: Group, number: int, own: Sequence[Step]) -> Iterator[Text]:
+        """Yield what becomes of the findings for which the remark has no step of its own."""
+        plan, reasons = self._plan, {step.reason.key for step in own}
+        left, cleared, unproved, unmended = (list[Finding]() for _ in range(4))
+        for finding in group.faults:
+            if finding.key in plan.left:
+                left.append(finding)
+            elif plan.is_whole and finding.status == "fail":
+                (unproved if finding.rule in plan.not_run_again else cleared).append(finding)
+            elif finding.key not in reasons:
+                # A plan accounts for failures alone, so it may or may not clear a warning.
+                unmended.append(finding)
+        if cleared and not own:
+            yield self._by_others("request.by-others", cleared, number, len(group.faults))
+        if unproved:
+            others = self._by_others("request.meant-by-others", unproved, number, len(group.faults))
+            yield from [say("request.prove")] if own else [others, say("request.prove")]
+        yield from self._why_left(left, is_all=len(left) == len(group.faults) and not own)
+        still = [each for each in group.side_effects if each.key in plan.left]
+        if still and len(left) < len(group.faults):
+            yield say("request.left-effects", effects=self._topics.effects(still))
+        # Another way round a side effect that is cleared is no choice, since the fault itself would remain.
+        if choices := self._choices([*group.faults, *still]):
+            is_needed = any(each.key in plan.choices for each in (*left, *still, *unmended))
+            yield say("request.on-word" if is_needed else "request.or", do=with_and(choices))
+        yield from self._in_general(
+            self._topics.of_every_bound([each for each in (*left, *unmended) if each.key not in plan.choices])
+        )
 
-    def _in_general(self, findings: Sequence[Finding]) -> list[Text]:
-        requests = [topic.request() for topic in self._topics.of(findings, every_bound=True)]
-        return [each for at, each in enumerate(requests) if each not in requests[:at]]
+    def _in_general(self, topics: Sequence[Topic]) -> Iterator[Text]:
+        """Several rules may ask for one thing in the same words, and it is asked once."""
+        said = []
+        for request in (topic.request() for topic in topics):
+            if (sentence := (self._words[request.key], request.params)) not in said:
+                said.append(sentence)
+                yield request
 
-    def _by_others(self, findings: Sequence[Finding], number: int, *, is_all: bool) -> Text:
+    def _by_others(self, key: str, findings: Sequence[Finding], number: int, in_all: int) -> Text:
         """Name the other remarks only if each of these findings lies where one of them changes something."""
         changing = [self._sharing.changing(each) - {number - 1} for each in findings]
         numbers = sorted({at + 1 for each in changing for at in each})
         if not all(changing):
             remarks = say("request.of-others")
         else:
-            key = "request.of-one" if len(numbers) == 1 else "request.of-some"
-            remarks = say(key, numbers=with_and(numbers))
-        if is_all:
-            return say("request.by-others", remarks=remarks)
-        at = self._places.at(dict.fromkeys(map(self._places.of, findings)))
-        return say("request.partly-by-others", remarks=remarks, at=at)
+            remarks = say(
+                "request.of-one" if len(numbers) == 1 else "request.of-some", numbers=with_and(numbers)
+            )
+        if len(findings) == in_all:
+            return say(key, remarks=remarks)
+        return say(
+            f"{key}-at", remarks=remarks, at=self._places.at(dict.fromkeys(map(self._places.of, findings)))
+        )
 
     def _why_left(self, findings: Sequence[Finding], *, is_all: bool) -> Iterator[Text]:
         by_reason: dict[str, list[Finding]] = {}

@@ -1,5 +1,6 @@
 """Words what is wrong, in the sentences that each rule brings, or else in general ones."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from operator import attrgetter
@@ -13,10 +14,8 @@ from schemas.text import Cited, Measure, Role, Text, Words, say
 
 NO_CLAUSE = ("", "–")
 _MOST_EFFECTS = 4
-
-
-def is_too_high(finding: Finding) -> bool:
-    return finding.operator in ("<=", "<")
+_WAYS = {"<=": "high", "<": "high", ">=": "low", ">": "low", None: "no"}
+"""By a broken finding's operator: whether its value is too high or too low, or it is a plain "no"."""
 
 
 class Topic:
@@ -25,6 +24,8 @@ class Topic:
     def __init__(self, info: RuleInfo, findings: list[Finding], places: Places, words: Words) -> None:
         self.info, self.findings = info, sorted(findings, key=attrgetter("severity"))
         self.worst, self._places, self._words = self.findings[0], places, words
+        self.before: Topic | None = None
+        """The topic that leads its remark, and has already said in which zone the fault lies."""
 
     @cached_property
     def places(self) -> list[Place]:
@@ -109,15 +110,26 @@ class Topic:
         if all(each.basis == worst.basis for each in self.findings):
             cases.append(worst.basis)
         cases += ["warn"] if worst.status == "warn" else []
-        cases.append("no" if worst.value is None else "high" if is_too_high(worst) else "low")
+        cases.append(_WAYS[worst.operator])
         return [*(f".{each}" for each in cases), ""]
+
+    def _at_and_where(self) -> tuple[Text, Text]:
+        """Return its places for a sentence, and more briefly for a title."""
+        if (
+            self.before
+            and 1 < len(self.places) == len(self.before.places)
+            and {*self.places} == {*self.before.places}
+        ):
+            return say("remark.same-places"), say("remark.same-places")
+        at = self._places.at(self.places)
+        if zone := None if self.before else self._places.zone(self.places, self.info.mended_by):
+            return say("remark.in-zone", places=at, zone=zone.exactly), zone.briefly
+        return at, self._places.at(self.places, length=False)
 
     @cached_property
     def _params(self) -> dict[str, object]:
         worst, places = self.worst, self._places
-        at, where = places.at(self.places), places.at(self.places, length=False)
-        if zone := places.zone(self.places, self.info.mended_by):
-            at, where = say("remark.in-zone", places=at, zone=zone.exactly), zone.briefly
+        at, where = self._at_and_where()
         cite = "" if worst.clause in NO_CLAUSE else say("remark.cite", clause=Cited(worst.clause))
         params = {
             **self.info.limits,
@@ -133,7 +145,7 @@ class Topic:
         if worst.value is None or worst.limit is None:
             return params
         value, limit = figures_of(worst)
-        way = "same" if self.is_one_figure else "high" if is_too_high(worst) else "low"
+        way = "same" if self.is_one_figure else _WAYS[worst.operator]
         at_worst = {} if self.is_one_figure else {"at": params["at_worst"]}
         one_limit = all(each.limit == worst.limit for each in self.findings)
         return params | {
@@ -165,18 +177,23 @@ class Topics:
         self._infos, self._places, self._words = infos, places, words
         self._order = {rule_id: at for at, rule_id in enumerate(infos)}
 
-    def of(self, findings: Iterable[Finding], *, every_bound: bool = False) -> list[Topic]:
-        """Return the failures first. With `every_bound`, a finding is in a topic for each that it breaks."""
-        found: dict[object, list[Finding]] = {}
-        for finding in findings:
-            for each in _by_bound(finding) if every_bound and len(finding.breaches) > 1 else (finding,):
-                found.setdefault((each.rule, each.quantity, each.operator and is_too_high(each)), []).append(
-                    each
-                )
+    def of(self, findings: Iterable[Finding]) -> list[Topic]:
+        """Return the failures first."""
+        found: dict[object, list[Finding]] = defaultdict(list)
+        for each in findings:
+            found[each.rule, each.quantity, _WAYS[each.operator]].append(each)
         topics = [
             Topic(self._infos[each[0].rule], each, self._places, self._words) for each in found.values()
         ]
-        return sorted(topics, key=lambda each: (each.worst.status != "fail", self._order[each.info.id]))
+        topics.sort(key=lambda each: (each.worst.status != "fail", self._order[each.info.id]))
+        for topic in topics[1:]:
+            topic.before = topics[0]
+        return topics
+
+    def of_every_bound(self, findings: Sequence[Finding]) -> list[Topic]:
+        """Return them with a finding in one topic for each bound that it breaks, so that none is hidden."""
+        several = (each for each in findings if len(each.breaches) > 1)
+        return self.of([*findings, *(other for each in several for other in _other_bounds(each))])
 
     def effects(self, findings: Iterable[Finding], known: Sequence[Place] = ()) -> object:
         """Return a short list of what these findings are. It does not repeat the `known` places."""
@@ -198,12 +215,11 @@ def _gravity(topic: Topic) -> tuple[bool, int, int]:
     return topic.worst.status != "fail", CONSEQUENCES.index(topic.info.consequence), -len(topic.findings)
 
 
-def _by_bound(finding: Finding) -> Iterator[Finding]:
-    """Yield the finding, and then as it would read for the worst breach of each other bound."""
-    yield finding
-    seen = {(finding.quantity, is_too_high(finding))}
+def _other_bounds(finding: Finding) -> Iterator[Finding]:
+    """Yield the finding as it would read for the worst breach of each of its other bounds."""
+    seen = {(finding.quantity, _WAYS[finding.operator])}
     for each in finding.breaches:
-        if (bound := (each.label, each.operator in ("<=", "<"))) not in seen:
+        if (bound := (each.label, _WAYS[each.operator])) not in seen:
             seen.add(bound)
             yield finding._replace(
                 status=each.status,
