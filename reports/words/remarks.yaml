@@ -37,12 +37,13 @@ remark.at-least-spots:
   en: "The limit is broken at more than {count} places."
   el: "Το όριο παραβιάζεται σε περισσότερες από {count} θέσεις."
 remark.also: {en: "This also causes {effects}.", el: "Αυτό προκαλεί επίσης {effects}."}
+remark.more: {en: "The audit also finds {effects}.", el: "Ο έλεγχος διαπιστώνει επίσης {effects}."}
 remark.also-found:
   en: "For the same reason, the audit also finds {effects}."
   el: "Για τον ίδιο λόγο ο έλεγχος διαπιστώνει επίσης {effects}."
 remark.once-corrected:
   en: "Once the basis is corrected, there are new failures: {effects}."
-  el: "Με διορθωμένες τις παραδοχές προκύπτουν νέες αστοχίες, καθώς η μελέτη παρουσιάζει {effects}."
+  el: "Αν διορθωθούν οι παραδοχές, η μελέτη παρουσιάζει επιπλέον {effects}."
 remark.effect-at: {en: "{effect} {at}", el: "{effect} {at}"}
 remark.other-findings: {en: "{count} other findings", el: "{count} ακόμη ευρήματα"}
 
@@ -131,6 +132,10 @@ remark.setting: {en: "{what} {value}", el: "{what} {value}"}
 remark.figure: {en: "{number} {unit}", el: "{number} {unit}"}
 remark.as-is: {en: "{text}", el: "{text}"}
 remark.outer: {en: "Ø{outer}", el: "Φ{outer}"}
+remark.outer-and-bore: {en: "{outer} (bore {bore} mm)", el: "{outer} (εσωτ. {bore} mm)"}
+remark.with-all-requests:
+  en: "{title} The last column gives each pipe as all the remarks together ask for it."
+  el: "{title} Η τελευταία στήλη δίνει κάθε αγωγό όπως προκύπτει από το σύνολο των παρατηρήσεων."
 remark.bore: {en: "bore {bore} mm", el: "εσωτ. {bore} mm"}
 remark.class: {en: "class {atm} atm", el: "κλάση {atm} atm"}
 remark.wall: {en: "wall {wall} mm", el: "τοίχωμα {wall} mm"}
@@ -154,13 +159,25 @@ column.field: {en: "Field", el: "Αγροτεμάχιο"}
 request.first: {en: "Please {do}.", el: "Παρακαλούμε {do}."}
 request.also: {en: "Please also {do}.", el: "Παρακαλούμε επίσης {do}."}
 request.then: {en: "You will then also have to {do}.", el: "Κατόπιν αυτού θα χρειαστεί επίσης {do}."}
-request.or:
-  en: "You may instead {do}, and supply the maker's data that confirm it."
-  el: "Εναλλακτικά μπορείτε {do}, υποβάλλοντας τα στοιχεία του κατασκευαστή που το τεκμηριώνουν."
-request.on-word:
-  en: "Please {do}, and supply the maker's data that confirm it."
-  el: "Παρακαλούμε {do}, υποβάλλοντας τα στοιχεία του κατασκευαστή που το τεκμηριώνουν."
-request.left: {en: "No change is proposed, because {reason}.", el: "Δεν προτείνεται αλλαγή, επειδή {reason}."}
+request.because-of-others:
+  en: "Because of the other changes, you will also have to {do}."
+  el: "Λόγω των άλλων αλλαγών θα χρειαστεί επίσης {do}."
+request.with-others:
+  en: "The changes of {remarks} are needed for this too."
+  el: "Για τη διόρθωση χρειάζονται και οι αλλαγές {remarks}."
+request.hint:
+  en: "As a guide, for this check alone it would be enough to {do}."
+  el: "Ενδεικτικά, μόνο για τον έλεγχο αυτό θα αρκούσε {do}."
+request.makers-data:
+  en: "Please supply the maker's data that confirm it."
+  el: "Παρακαλούμε να υποβάλετε τα στοιχεία του κατασκευαστή που το τεκμηριώνουν."
+request.or: {en: "You may instead {do}.", el: "Εναλλακτικά μπορείτε {do}."}
+request.makers-data-then:
+  en: "In that case, please supply the maker's data that confirm it."
+  el: "Στην περίπτωση αυτή παρακαλούμε να υποβάλετε τα στοιχεία του κατασκευαστή που το τεκμηριώνουν."
+request.left:
+  en: "The audit could not work out a remedy, because {reason}."
+  el: "Ο έλεγχος δεν κατέληξε σε συγκεκριμένη διόρθωση, επειδή {reason}."
 request.left-at: {en: "The fault remains {at}, because {reason}.", el: "Το πρόβλημα παραμένει {at}, επειδή {reason}."}
 request.left-such-as:
   en: "The fault remains {at}. It remains {first}, for example, because {reason}."
@@ -186,8 +203,8 @@ request.of-one: {en: "remark {numbers}", el: "της παρατήρησης {num
 request.of-some: {en: "remarks {numbers}", el: "των παρατηρήσεων {numbers}"}
 request.of-others: {en: "the other remarks", el: "των άλλων παρατηρήσεων"}
 request.sizes-later:
-  en: "The full report and `irriaudit fix` work out the sizes and classes that the remarks call for."
-  el: "Οι διάμετροι και οι κλάσεις που απαιτούν οι παρατηρήσεις υπολογίζονται στην πλήρη έκθεση και με το `irriaudit fix`."
+  en: "The sizes and classes for these remarks are worked out by `irriaudit fix`, and in the report unless the network is very large."
+  el: "Οι διάμετροι και οι κλάσεις για τις παρατηρήσεις αυτές υπολογίζονται με το `irriaudit fix`, καθώς και στην έκθεση, αν το δίκτυο δεν είναι πολύ μεγάλο."
 request.basis:
   en: "The calculations must then be repeated."
   el: "Οι υπολογισμοί πρέπει στη συνέχεια να επαναληφθούν."
@@ -195,18 +212,19 @@ request.basis-used:
   en: "The requests of the other remarks are worked out on this corrected basis."
   el: "Όσα ζητούνται στις άλλες παρατηρήσεις έχουν υπολογιστεί με τις διορθωμένες αυτές παραδοχές."
 remark.other-material:
-  en: "The design's own series has no size that is large enough, so another material ({material}) is asked for {at}."
-  el: "Η σειρά διαμέτρων της μελέτης δεν έχει αρκετά μεγάλη διάμετρο, γι' αυτό ζητείται άλλο υλικό ({material}) {at}."
+  en: "The design's own series has no size that is large enough, so another material is needed {at}: {material}."
+  el: "Η σειρά διαμέτρων της μελέτης δεν έχει αρκετά μεγάλη διάμετρο, γι' αυτό {at} ζητείται άλλο υλικό: {material}."
 
 ask.listed: {en: "{what}, {listed}", el: "{what}, {listed}"}
-ask.widen: {en: "widen pipe {name} from {old} to {new}", el: "να αυξήσετε τη διάμετρο του αγωγού {name} από {old} σε {new}"}
-ask.narrow: {en: "narrow pipe {name} from {old} to {new}", el: "να μειώσετε τη διάμετρο του αγωγού {name} από {old} σε {new}"}
+ask.both: {en: "{one}, and {other}", el: "{one}, και {other}"}
+ask.widen: {en: "widen {pipes} from {old} to {new}", el: "να αυξήσετε τη διάμετρο {pipes} από {old} σε {new}"}
+ask.narrow: {en: "narrow {pipes} from {old} to {new}", el: "να μειώσετε τη διάμετρο {pipes} από {old} σε {new}"}
 ask.widen-bore:
-  en: "widen the bore of pipe {name} from {old} to {new}"
-  el: "να αυξήσετε την εσωτερική διάμετρο του αγωγού {name} από {old} σε {new}"
+  en: "widen the bore of {pipes} from {old} to {new}"
+  el: "να αυξήσετε την εσωτερική διάμετρο {pipes} από {old} σε {new}"
 ask.narrow-bore:
-  en: "narrow the bore of pipe {name} from {old} to {new}"
-  el: "να μειώσετε την εσωτερική διάμετρο του αγωγού {name} από {old} σε {new}"
+  en: "narrow the bore of {pipes} from {old} to {new}"
+  el: "να μειώσετε την εσωτερική διάμετρο {pipes} από {old} σε {new}"
 ask.with-wall: {en: "{what}, with a wall of {wall} mm", el: "{what}, με πάχος τοιχώματος {wall} mm"}
 ask.widen-many: {en: "widen {pipes}", el: "να αυξήσετε τη διάμετρο {pipes}"}
 ask.narrow-many: {en: "narrow {pipes}", el: "να μειώσετε τη διάμετρο {pipes}"}
@@ -244,9 +262,18 @@ ask.add-valve-many: {en: "provide {count} slow-closing valves", el: "να προ
 ask.closing_time_s:
   en: "specify a closing time of at least {new} {at}"
   el: "να προδιαγράψετε χρόνο κλεισίματος τουλάχιστον {new} {at}"
+ask.closing_time_s.reduce:
+  en: "count on a closing time of at most {new} {at}"
+  el: "να λάβετε χρόνο κλεισίματος το πολύ {new} {at}"
+ask.air_inlet_mm: {en: "specify an air inlet of {new} {at}", el: "να προδιαγράψετε στόμιο εισαγωγής αέρα {new} {at}"}
+ask.air_orifice_mm: {en: "specify an orifice of {new} {at}", el: "να προδιαγράψετε οπή εξαγωγής {new} {at}"}
+ask.lateral.rise_m:
+  en: "take the rise of the shorter lateral as {new} {at}"
+  el: "να λάβετε υψομετρική διαφορά {new} για τη βραχύτερη γραμμή άρδευσης {at}"
 ask.outlets_close_separately:
   en: "specify outlets that close one at a time {at}"
   el: "να προδιαγράψετε στόμια που κλείνουν χωριστά {at}"
+ask.roughness_mm: {en: "take the roughness as {new} {at}", el: "να λάβετε τραχύτητα {new} {at}"}
 ask.friction: {en: "compute friction with the formula of {new}", el: "να υπολογίσετε τις γραμμικές απώλειες κατά {new}"}
 ask.wind_ms: {en: "irrigate only in winds of up to {new} {at}", el: "να προβλέψετε άρδευση μόνο με άνεμο έως {new} {at}"}
 ask.declared: {en: "correct the figures that the study states {at}", el: "να διορθώσετε τις τιμές που δηλώνει η μελέτη {at}"}

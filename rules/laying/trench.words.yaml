@@ -77,6 +77,12 @@ pipe.cover.remark.same:
 pipe.cover.remark.many:
   en: "The cover is too small {at}. It is only {value} over pipe {name}, and at least {limit} is required{cite}."
   el: "Η επικάλυψη είναι πολύ μικρή {at}. Στον αγωγό {name} είναι μόνο {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+pipe.cover.remark.negative.one:
+  en: "The top of pipe {name} stands above the ground. Its cover is {value}, and at least {limit} is required{cite}."
+  el: "Η άντυγα του αγωγού {name} βρίσκεται πάνω από το έδαφος. Η επικάλυψη προκύπτει {value}, ενώ απαιτείται τουλάχιστον {limit}{cite}."
+pipe.cover.remark.negative.many:
+  en: "The cover is too small {at}, where at least {limit} is required{cite}. The top of pipe {name} even stands above the ground."
+  el: "Η επικάλυψη είναι πολύ μικρή {at}, ενώ απαιτείται τουλάχιστον {limit}{cite}. Η άντυγα του αγωγού {name} βρίσκεται μάλιστα πάνω από το έδαφος."
 pipe.cover.remark.request:
   en: "Please lay the line deeper, so that it has at least {limit} of cover."
   el: "Παρακαλούμε να χαμηλώσετε τη χάραξη, ώστε η επικάλυψη να είναι τουλάχιστον {limit}."

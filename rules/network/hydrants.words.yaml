@@ -65,6 +65,15 @@ hydrant.pressure.remark.no-water.request:
 hydrant.pressure.remark.request:
   en: "Please widen the pipes upstream, or raise the head at the source, until the pressure reaches {target}."
   el: "Παρακαλούμε να αυξήσετε τις διαμέτρους ανάντη ή το φορτίο στην πηγή, ώστε η πίεση να φθάνει {target}."
+hydrant.pressure.remark.negative.one:
+  en: "The design flow cannot reach hydrant {name}: its computed pressure is {value}, and it needs {limit}{cite}."
+  el: "Η παροχή υπολογισμού δεν μπορεί να φθάσει στην υδροληψία {name}: η πίεσή της προκύπτει {value}, ενώ χρειάζεται {limit}{cite}."
+hydrant.pressure.remark.negative.many:
+  en: "The working pressure is less than is required {at}. The design flow cannot reach hydrant {name} at all: its computed pressure is {value}, and it needs {limit}{cite}."
+  el: "Η πίεση λειτουργίας είναι μικρότερη από την απαιτούμενη {at}. Στην υδροληψία {name} η παροχή υπολογισμού δεν μπορεί καν να φθάσει: η πίεση προκύπτει {value}, ενώ χρειάζονται {limit}{cite}."
+hydrant.pressure.remark.request-left:
+  en: "Please raise the head at the source, provide a booster pump or revise the layout, so that the pressure reaches {target}."
+  el: "Παρακαλούμε να αυξήσετε το φορτίο στην πηγή, να προβλέψετε προωθητικό αντλιοστάσιο ή να αναθεωρήσετε τη χάραξη, ώστε η πίεση να φθάνει {target}."
 hydrant.pressure.remark.effect: {en: "too little pressure", el: "ανεπαρκή πίεση"}
 pipe.pressure-positive.remark.heading:
   en: "The line rises above the piezometric line {where}."
@@ -78,7 +87,7 @@ pipe.pressure-positive.remark.many:
 pipe.pressure-positive.remark.request:
   en: "Please lower the line, widen the pipes upstream or raise the head at the source, until the pressure everywhere reaches {target}."
   el: "Παρακαλούμε να χαμηλώσετε τη χάραξη ή να αυξήσετε τις διαμέτρους ανάντη ή το φορτίο στην πηγή, ώστε η πίεση να φθάνει παντού {target}."
-pipe.pressure-positive.remark.effect: {en: "a working pressure below the atmosphere's", el: "υποπίεση κατά τη λειτουργία"}
+pipe.pressure-positive.remark.effect: {en: "a vacuum in normal operation", el: "υποπίεση κατά τη λειτουργία"}
 hydrant.flow.remark.heading:
   en: "The outlet is too small for its field {where}."
   el: "Το στόμιο δεν επαρκεί για το αγροτεμάχιό του {where}."

@@ -38,6 +38,9 @@ pipe.velocity-max.remark.many:
 pipe.velocity-max.remark.request:
   en: "Please choose larger sizes, so that the velocity does not exceed {target}."
   el: "Παρακαλούμε να επιλέξετε μεγαλύτερες διαμέτρους, ώστε η ταχύτητα να μην υπερβαίνει {target}."
+pipe.velocity-max.remark.request-left:
+  en: "Please revise the sizes of the whole line, or divide its flow, so that the velocity does not exceed {target}."
+  el: "Παρακαλούμε να επανεξετάσετε τις διαμέτρους όλης της γραμμής ή να επιμερίσετε την παροχή της, ώστε η ταχύτητα να μην υπερβαίνει {target}."
 pipe.velocity-max.remark.effect: {en: "too high a velocity", el: "υπερβολική ταχύτητα"}
 pipe.velocity-min.remark.heading: {en: "The water flows too slowly {where}.", el: "Η ταχύτητα ροής είναι πολύ μικρή {where}."}
 pipe.velocity-min.remark.one:
@@ -49,6 +52,9 @@ pipe.velocity-min.remark.many:
 pipe.velocity-min.remark.request:
   en: "Please choose a smaller size, so that the velocity reaches {target}, or justify the departure where that is not possible."
   el: "Παρακαλούμε να επιλέξετε μικρότερη διάμετρο, ώστε η ταχύτητα να φθάνει {target}, ή να αιτιολογήσετε την παρέκκλιση όπου αυτό δεν είναι δυνατό."
+pipe.velocity-min.remark.request-left:
+  en: "Please justify the low velocity and say how the line will be flushed, or revise the layout."
+  el: "Παρακαλούμε να αιτιολογήσετε τη μικρή ταχύτητα και να προβλέψετε τον καθαρισμό της γραμμής, ή να αναθεωρήσετε τη χάραξη."
 pipe.velocity-min.remark.effect: {en: "too low a velocity", el: "πολύ μικρή ταχύτητα"}
 pipe.class-min.remark.heading-one: {en: "The class of pipe {name} is too low.", el: "Η κλάση του αγωγού {name} δεν επαρκεί."}
 pipe.class-min.remark.heading:
@@ -78,6 +84,9 @@ pipe.class-static.remark.many:
 pipe.class-static.remark.request:
   en: "Please use a class that is above the static pressure and bears the surges and the site test, or reduce the pressure in this zone."
   el: "Παρακαλούμε να επιλέξετε κλάση μεγαλύτερη από την υδροστατική πίεση, που να αντέχει και τα πλήγματα και τη δοκιμασία, ή να μειώσετε την πίεση στη ζώνη αυτή."
+pipe.class-static.remark.request-left:
+  en: "Please reduce the pressure in this zone, or use a material that is made in a higher class."
+  el: "Παρακαλούμε να μειώσετε την πίεση στη ζώνη αυτή ή να επιλέξετε υλικό που παράγεται σε ανώτερη κλάση."
 pipe.class-static.remark.effect:
   en: "a static pressure too high for the class"
   el: "υδροστατική πίεση υπερβολική για την κλάση"

@@ -41,11 +41,11 @@ hydrant.reliability.remark.heading:
   en: "The pressure is not reliable {where}."
   el: "Η πίεση δεν εξασφαλίζεται αξιόπιστα {where}."
 hydrant.reliability.remark.one:
-  en: "Hydrant {name} has its pressure in only {value} of random demands, and it should have it in at least {limit}{cite}."
-  el: "Η υδροληψία {name} έχει την πίεσή της μόνο στο {value} των τυχαίων ζητήσεων, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
+  en: "Hydrant {name} has its pressure in {value} of random demands, and it should have it in at least {limit}{cite}."
+  el: "Η υδροληψία {name} έχει την πίεσή της στο {value} των τυχαίων ζητήσεων, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
 hydrant.reliability.remark.many:
-  en: "Under random demands the pressure too often falls short {at}. Hydrant {name} has its pressure in only {value} of them, and it should have it in at least {limit}{cite}."
-  el: "Με τυχαίες ζητήσεις η πίεση υπολείπεται πολύ συχνά {at}. Η υδροληψία {name} έχει την πίεσή της μόνο στο {value} των περιπτώσεων, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
+  en: "Under random demands the pressure too often falls short {at}. Hydrant {name} has its pressure in {value} of them, and it should have it in at least {limit}{cite}."
+  el: "Με τυχαίες ζητήσεις η πίεση υπολείπεται πολύ συχνά {at}. Η υδροληψία {name} έχει την πίεσή της στο {value} των περιπτώσεων, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
 hydrant.reliability.remark.request:
   en: "Please check the reliability again on the revised design, and widen the pipes upstream or raise the head where it is still below {limit}."
   el: "Παρακαλούμε να ελέγξετε ξανά την αξιοπιστία στην αναθεωρημένη μελέτη και, όπου μένει κάτω από {limit}, να αυξήσετε τις διαμέτρους ανάντη ή το φορτίο."

@@ -1,9 +1,9 @@
 """Words edits as things to do, such as "widen pipe P2 from 140 mm to 250 mm"."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
-from auditor.engine.remarks.edits import SIZE_KEYS, Edit, Edits, figure
+from auditor.engine.remarks.edits import SIZE_KEYS, Edit, Edits, Stock, figure
 from auditor.engine.remarks.places import Place, Places, named, with_and
 from auditor.engine.remarks.templates import filled
 from schemas.text import Fixed, Text, Words, say
@@ -27,36 +27,44 @@ def _places(edits: Sequence[Edit]) -> list[Place]:
     return [each.place for each in edits]
 
 
+def _both(phrases: Sequence[Text]) -> Text:
+    return say("ask.both", one=phrases[0], other=phrases[1]) if phrases[1:] else phrases[0]
+
+
+def _way(old: Any, new: Any) -> str:
+    return ("increase" if new > old else "reduce") if _is_number(old) and _is_number(new) else "set"
+
+
 class Asking:
     """Each thing to do is a phrase that can follow "Please"."""
 
     def __init__(self, edits: Edits, places: Places, words: Words, listed: Text) -> None:
         """`listed` says where a long list is, as in "as table 2 lists"."""
         self._edits, self._places, self._words, self._listed = edits, places, words, listed
+        self._long: list[Text] = []
+        """The phrases whose figures are left to that list."""
         self.needs_list = False
         self.notes: list[Text] = []
         """Sentences that explain what was asked."""
 
     def to_do(self, edits: Sequence[Edit]) -> list[Text]:
-        """Each kind of change takes its own keys from the edits, and leaves the rest to the next."""
-        left = [each._replace(values=dict(each.values)) for each in edits]
-        kinds = (
-            self._sizes,
-            self._classes,
-            self._levels,
-            self._new_records,
-            self._air_valves,
-            self._declared,
-            self._figures,
-        )
-        return [*(phrase for kind in kinds for phrase in kind(left)), *self._others(left)]
+        """Return a phrase for each sentence. Each kind of change takes its keys, and leaves the rest."""
+        left, self._long = [each._replace(values=dict(each.values)) for each in edits], []
+        kinds = (self._sizes, self._classes, self._levels, self._new_records, self._air_valves, self._figures)
+        phrases = [*(phrase for kind in kinds for phrase in kind(left)), *self._others(left)]
+        short = [each for each in phrases if each not in self._long]
+        sentences = [_both(short[at : at + 2]) for at in range(0, len(short), 2)]
+        if self._long:
+            sentences.insert(0, say("ask.listed", what=with_and(self._long), listed=self._listed))
+        return sentences
 
     def _as_listed(self, key: str, **params: object) -> Text:
         self.needs_list = True
-        return say("ask.listed", what=say(key, **params), listed=self._listed)
+        self._long.append(say(key, **params))
+        return self._long[-1]
 
     def _sizes(self, edits: Sequence[Edit]) -> Iterator[Text]:
-        by_way: dict[str, list[Edit]] = {"widen": [], "narrow": []}
+        by_way: dict[str, list[tuple[Place, Stock, Stock]]] = {"widen": [], "narrow": []}
         by_material: dict[str, list[Edit]] = {}
         for edit in (each for each in edits if each.place[0] == "pipe"):
             old, new = self._edits.stock(edit)
@@ -64,7 +72,7 @@ class Asking:
                 by_material.setdefault(new.material, []).append(edit)
             growth = old.growth_to(new) if edit.values.keys() & SIZE_KEYS else 0
             if growth:
-                by_way["widen" if growth > 0 else "narrow"].append(edit)
+                by_way["widen" if growth > 0 else "narrow"].append((edit.place, old, new))
             # The bore and the wall follow from the size and the class, and the bore from the wall.
             if growth or (old.material, old.class_atm) != (new.material, new.class_atm):
                 for key in SIZE_KEYS:
@@ -74,20 +82,30 @@ class Asking:
         for material, some in by_material.items():
             at = self._places.at(_places(some))
             self.notes.append(say("remark.other-material", material=say(f"table.{material}"), at=at))
-        for way, some in by_way.items():
-            if len(some) > _MOST_SPELT_OUT:
-                yield self._as_listed(f"ask.{way}-many", pipes=self._places.at(_places(some), "the"))
-            else:
-                yield from (self._resized(edit, way) for edit in some)
+        for way, some in sorted(by_way.items(), key=lambda pair: -len(pair[1])):
+            yield from self._resized(way, some)
 
-    def _resized(self, edit: Edit, way: str) -> Text:
-        old, new = self._edits.stock(edit)
-        if old.outer_diameter_mm and new.outer_diameter_mm:
-            phrase = say(f"ask.{way}", name=edit.place[1], old=old.size, new=new.size)
-        else:
-            before, after = (figure("bore_mm", each.bore) for each in (old, new))
-            phrase = say(f"ask.{way}-bore", name=edit.place[1], old=before, new=after)
-        return say("ask.with-wall", what=phrase, wall=new.wall_mm) if new.wall_mm else phrase
+    def _resized(self, way: str, pipes: Sequence[tuple[Place, Stock, Stock]]) -> Iterator[Text]:
+        by_sizes: dict[tuple[Stock, Stock], list[Place]] = {}
+        for place, old, new in pipes:
+            by_sizes.setdefault((old, new), []).append(place)
+        if not self._are_few(by_sizes.values()):
+            yield self._as_listed(
+                f"ask.{way}-many", pipes=self._places.at([each[0] for each in pipes], "the")
+            )
+            return
+        for (old, new), places in by_sizes.items():
+            these = self._places.at(places, "the")
+            if old.is_sold_by_outer and new.is_sold_by_outer:
+                phrase = say(f"ask.{way}", pipes=these, old=old.size, new=new.size)
+            else:
+                before, after = (figure("bore_mm", each.bore) for each in (old, new))
+                phrase = say(f"ask.{way}-bore", pipes=these, old=before, new=after)
+            yield say("ask.with-wall", what=phrase, wall=new.wall_mm) if new.wall_mm else phrase
+
+    def _are_few(self, sets: Collection[Sequence[Place]], most: int = _MOST_SPELT_OUT) -> bool:
+        """Return whether a sentence can name each set of places, so that no table is needed."""
+        return len(sets) <= most and all(named(each) or self._places.are_all_pipes(each) for each in sets)
 
     def _classes(self, edits: Sequence[Edit]) -> Iterator[Text]:
         by_class: dict[float, list[Place]] = {}
@@ -102,7 +120,7 @@ class Asking:
                 for atm in sorted(by_class)
             ]
         )
-        if all(named(each) or self._places.are_all_pipes(each) for each in by_class.values()):
+        if self._are_few(by_class.values(), len(by_class)):
             yield say("ask.use", what=classes)
         else:
             yield self._as_listed("ask.use", what=classes)
@@ -145,7 +163,7 @@ class Asking:
                 by_sizes.setdefault((new.get("air_inlet_mm"), new.get("air_orifice_mm")), []).append(
                     edit.place
                 )
-        if len(by_sizes) > _MOST_SPELT_OUT or not all(map(named, by_sizes.values())):
+        if not self._are_few(by_sizes.values()):
             everywhere = [place for each in by_sizes.values() for place in each]
             yield self._as_listed("ask.air-valve", at=self._places.at(everywhere))
             return
@@ -166,18 +184,12 @@ class Asking:
             )
 
     def _figures(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        yield from self._declared(edits)
         by_move: dict[tuple[str, str], list[tuple[Place, Any, Any]]] = {}
         for edit in edits:
             for key, (old, new) in [*edit.values.items()]:
                 if words_for(key, self._words) and new is not None:
-                    way = (
-                        "set"
-                        if not (_is_number(old) and _is_number(new))
-                        else "increase"
-                        if new > old
-                        else "reduce"
-                    )
-                    by_move.setdefault((key, way), []).append((edit.place, old, new))
+                    by_move.setdefault((key, _way(old, new)), []).append((edit.place, old, new))
                     del edit.values[key]
         # Two keys that move together, such as the sides of a square, are asked for in one phrase.
         together: dict[object, list[str]] = {}
@@ -194,14 +206,16 @@ class Asking:
         by_figures: dict[tuple[Any, Any], list[Place]] = {}
         for place, old, new in moves:
             by_figures.setdefault((old, new), []).append(place)
-        are_named = all(named(each) or self._places.are_all_pipes(each) for each in by_figures.values())
-        if len(by_figures) > _MOST_SPELT_OUT or not are_named:
+        # A statement, such as that outlets close one at a time, has no figures for a list.
+        if not (self._are_few(by_figures.values()) or moves[0][2] is True):
             at = self._places.at([place for place, _, _ in moves])
             yield self._as_listed(f"ask.{way}-many", what=what, at=at)
             return
         for (old, new), places in by_figures.items():
             params = {"at": self._places.at(places), "new": figure(key, new)}
-            if (own := f"ask.{key}") in self._words:
+            if own := next(
+                (each for each in (f"ask.{key}.{way}", f"ask.{key}") if each in self._words), None
+            ):
                 yield say(own, **params)
             else:
                 subject = (

@@ -55,11 +55,17 @@ class Stock(NamedTuple):
         return size.bore_mm if size else 0.0
 
     @property
+    def is_sold_by_outer(self) -> bool:
+        """Return whether the design states its outer diameter, or its bore is one of a catalogue."""
+        return bool(self.outer_diameter_mm or (self.outer and not self.wall_mm))
+
+    @property
     def size(self) -> Text:
-        """Return its size in the terms that the design uses."""
-        if self.outer_diameter_mm:
-            return say("remark.outer", outer=self.outer_diameter_mm)
-        return say("remark.bore", bore=self.bore)
+        """Return its size as it is ordered, and with its bore if that is what the design states."""
+        if not self.is_sold_by_outer:
+            return say("remark.bore", bore=self.bore)
+        outer = say("remark.outer", outer=self.outer)
+        return outer if self.outer_diameter_mm else say("remark.outer-and-bore", outer=outer, bore=self.bore)
 
     def growth_to(self, other: "Stock") -> int:
         """Return 1 if the other is a larger size, −1 if a smaller, and 0 if only its wall differs."""
@@ -92,9 +98,23 @@ class Edits:
     def __init__(self, design: Design, steps: Iterable[Step], places: Places) -> None:
         self._design, self._places, self._lists = design, places, dict[int, dict[str, Any]]()
         self._new_stock: dict[str, dict[str, Any]] = {}
-        for path, value in (change for step in steps for change in step.changes):
-            if path[:2] == ("network", "pipes") and len(path) == 4 and path[3] in Stock._fields:
-                self._new_stock.setdefault(str(path[2]), {})[str(path[3])] = value
+        self._sized_by: dict[str, Step] = {}
+        for step in steps:
+            for path, value in step.changes:
+                if path[:2] == ("network", "pipes") and len(path) == 4 and path[3] in Stock._fields:
+                    self._new_stock.setdefault(str(path[2]), {})[str(path[3])] = value
+                    self._sized_by.setdefault(str(path[2]), step)
+
+    @property
+    def sizes_pipes(self) -> bool:
+        return bool(self._new_stock)
+
+    def of_stock(self, place: Place) -> Edit | None:
+        """Return all that the plan changes in the size and class of a pipe."""
+        if place[0] != "pipe" or place[1] not in self._new_stock:
+            return None
+        values = {key: (None, new) for key, new in self._new_stock[place[1]].items()}
+        return Edit(place, values, self._sized_by[place[1]])
 
     def stock(self, edit: Edit) -> tuple[Stock, Stock]:
         """Return a pipe as it is, and as the whole plan leaves it, since two steps may share it."""

@@ -16,6 +16,8 @@ from schemas.remarks import Plan, Remark
 from schemas.result import Cause, RuleSummary
 from schemas.text import Text, Words, say
 
+_MOST_TOPICS = 3
+
 
 def make_remarks(
     ctx: Context, summaries: Sequence[RuleSummary], causes: Sequence[Cause], plan: Plan, words: Words
@@ -45,7 +47,7 @@ class _Writer:
 
     def remark(self, number: int, group: Group) -> Remark:
         topics = self._topics.of_every_bound(group.faults)
-        title, message = _title(group, topics), [text for topic in topics for text in topic.sentences()]
+        title, message = _title(group, topics), [*self._faults(group, topics)]
         request, asks_by_table = self._requests.of(group, number, topics)
         own, following = self._sharing.shares[number - 1]
         table = None
@@ -79,6 +81,13 @@ class _Writer:
             table,
             self._places.sites(marked),
         )
+
+    def _faults(self, group: Group, topics: Sequence[Topic]) -> Iterator[Text]:
+        """Every figure of the basis has its sentence. In another remark, the lesser topics share one."""
+        shown = topics if group.is_basis or len(topics) <= _MOST_TOPICS else topics[: _MOST_TOPICS - 1]
+        yield from (text for topic in shown for text in topic.sentences())
+        if others := [each for topic in topics[len(shown) :] for each in topic.findings]:
+            yield say("remark.more", effects=self._topics.effects(others))
 
     def _consequences(self, group: Group, topics: Sequence[Topic]) -> Iterator[Text]:
         if group.side_effects:

@@ -1,19 +1,19 @@
 """Words what a remark asks for: its share of the plan, the choices, and what the plan leaves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from auditor.engine.remarks.asking import Asking
 from auditor.engine.remarks.edits import Edits
 from auditor.engine.remarks.grouping import Group
 from auditor.engine.remarks.places import Places, with_and
-from auditor.engine.remarks.sharing import Sharing
+from auditor.engine.remarks.sharing import MENDED_BY_SIZES, Sharing
 from auditor.engine.remarks.topics import Topic, Topics
-from schemas.finding import Change, Finding
+from auditor.remedies.kinds import preferred
+from schemas.finding import Change, Finding, Remedy
 from schemas.remarks import Plan, Step
 from schemas.text import Text, Words, say
 
-_MENDED_BY_SIZES = ("wider", "narrower", "pressure", "class")
-_MOST_REASONS = 3
+_MOST_REASONS, _MOST_HINTS = 3, 2
 
 
 class Requests:
@@ -27,23 +27,34 @@ class Requests:
     def of(self, group: Group, number: int, topics: Sequence[Topic]) -> tuple[list[Text], bool]:
         """Return the sentences, and whether they send the reader to the remark's table."""
         plan, (own, following) = self._plan, self._sharing.shares[number - 1]
-        asking = Asking(self._edits, self._places, self._words, say("remark.as-table", number=number))
-        asked = asking.to_do(self._edits.of(own))
+        asking = self._asking(say("remark.as-table", number=number))
+        # What follows for a record that the remark itself changes is asked for with that change.
+        changed, edits = {each.place for each in self._edits.of(own)}, self._edits.of([*own, *following])
+        asked = asking.to_do([each for each in edits if each.place in changed])
         sentences = [say("request.also" if at else "request.first", do=each) for at, each in enumerate(asked)]
-        if then := asking.to_do(self._edits.of(following)):
-            sentences.append(say("request.then", do=with_and(then)))
+        sentences += [
+            say("request.then" if asked else "request.because-of-others", do=each)
+            for each in asking.to_do([each for each in edits if each.place not in changed])
+        ]
         sentences += asking.notes
-        if plan.is_whole or own:
+        if asked:
             sentences += self._for_the_rest(group, number, own)
         else:
-            sentences += self._in_general(topics)
-        if not plan.is_whole and group.lead.mended_by in _MENDED_BY_SIZES and not self._has_named_the_report:
+            rest = self._for_the_rest(group, number, own) if plan.is_whole else self._in_general(topics)
+            sentences = [*rest, *sentences]
+        if not plan.is_whole and group.lead.mended_by in MENDED_BY_SIZES and not self._has_named_the_report:
             self._has_named_the_report = True
             sentences.append(say("request.sizes-later"))
         if group.is_basis:
             is_used = own and len(own) < len(plan.steps)
             sentences.append(say("request.basis-used" if is_used else "request.basis"))
         return sentences, asking.needs_list
+
+    def _asking(self, listed: Text) -> Asking:
+        return Asking(self._edits, self._places, self._words, listed)
+
+    def _at(self, findings: Iterable[Finding]) -> Text:
+        return self._places.at(dict.fromkeys(map(self._places.of, findings)))
 
     def _for_the_rest(self, group: Group, number: int, own: Sequence[Step]) -> Iterator[Text]:
         """Yield what becomes of the findings for which the remark has no step of its own."""
@@ -57,46 +68,56 @@ class Requests:
             elif finding.key not in reasons:
                 # A plan accounts for failures alone, so it may or may not clear a warning.
                 unmended.append(finding)
-        if cleared and not own:
-            yield self._by_others("request.by-others", cleared, number, len(group.faults))
-        if unproved:
-            others = self._by_others("request.meant-by-others", unproved, number, len(group.faults))
-            yield from [say("request.prove")] if own else [others, say("request.prove")]
-        yield from self._why_left(left, is_all=len(left) == len(group.faults) and not own)
+        if own:
+            others = (each for each in (*cleared, *unproved) if each.key not in reasons)
+            if helping := {at for each in others for at in self._sharing.helping(each, number - 1)}:
+                yield say("request.with-others", remarks=_remarks(helping))
+        elif unproved:
+            yield self._by_others("request.meant-by-others", unproved, number, len(group.faults))
+        yield from [say("request.prove")] if unproved else ()
+        # That no size or fitting mends a level or a statement goes without saying.
+        is_plain = not own and group.lead.mended_by not in MENDED_BY_SIZES
+        explained = [each for each in left if not (is_plain and plan.left[each.key].key == "plan.no-change")]
+        yield from self._why_left(explained, is_all=len(explained) == len(group.faults) and not own)
         still = [each for each in group.side_effects if each.key in plan.left]
         if still and len(left) < len(group.faults):
             yield say("request.left-effects", effects=self._topics.effects(still))
-        # Another way round a side effect that is cleared is no choice, since the fault itself would remain.
-        if choices := self._choices([*group.faults, *still]):
-            is_needed = any(each.key in plan.choices for each in (*left, *still, *unmended))
-            yield say("request.on-word" if is_needed else "request.or", do=with_and(choices))
-        yield from self._in_general(
-            self._topics.of_every_bound([each for each in (*left, *unmended) if each.key not in plan.choices])
-        )
+        yield from self._choices(group, own, [*left, *still, *unmended])
+        yield from self._for_the_unmended(group, left, unmended)
+        if cleared and not own:
+            yield self._by_others("request.by-others", cleared, number, len(group.faults))
 
-    def _in_general(self, topics: Sequence[Topic]) -> Iterator[Text]:
+    def _for_the_unmended(
+        self, group: Group, left: Sequence[Finding], unmended: Sequence[Finding]
+    ) -> Iterator[Text]:
+        plan = self._plan
+        left, unmended = (
+            [each for each in some if each.key not in plan.choices] for some in (left, unmended)
+        )
+        rules_left = {each.rule for each in left}
+        topics = self._topics.of_every_bound(
+            [*left, *(each for each in unmended if each.rule not in rules_left)]
+        )
+        yield from self._in_general(topics, is_left=bool(left))
+        if group.lead.mended_by == "wider" and 0 < len(left) <= _MOST_HINTS:
+            hints = self._to_do((each, remedy) for each in left for remedy in preferred(each)[:1])
+            yield from (say("request.hint", do=each) for each in hints)
+
+    def _in_general(self, topics: Sequence[Topic], *, is_left: bool = False) -> Iterator[Text]:
         """Several rules may ask for one thing in the same words, and it is asked once."""
         said = []
-        for request in (topic.request() for topic in topics):
+        for request in (topic.request(is_left=is_left) for topic in topics):
             if (sentence := (self._words[request.key], request.params)) not in said:
                 said.append(sentence)
                 yield request
 
     def _by_others(self, key: str, findings: Sequence[Finding], number: int, in_all: int) -> Text:
         """Name the other remarks only if each of these findings lies where one of them changes something."""
-        changing = [self._sharing.changing(each) - {number - 1} for each in findings]
-        numbers = sorted({at + 1 for each in changing for at in each})
-        if not all(changing):
-            remarks = say("request.of-others")
-        else:
-            remarks = say(
-                "request.of-one" if len(numbers) == 1 else "request.of-some", numbers=with_and(numbers)
-            )
+        helping = [self._sharing.helping(each, number - 1) for each in findings]
+        remarks = _remarks(set[int]().union(*helping)) if all(helping) else say("request.of-others")
         if len(findings) == in_all:
             return say(key, remarks=remarks)
-        return say(
-            f"{key}-at", remarks=remarks, at=self._places.at(dict.fromkeys(map(self._places.of, findings)))
-        )
+        return say(f"{key}-at", remarks=remarks, at=self._at(findings))
 
     def _why_left(self, findings: Sequence[Finding], *, is_all: bool) -> Iterator[Text]:
         by_reason: dict[str, list[Finding]] = {}
@@ -104,37 +125,45 @@ class Requests:
             by_reason.setdefault(self._plan.left[finding.key].key, []).append(finding)
         commonest = sorted(by_reason.values(), key=len, reverse=True)
         for some in commonest[:_MOST_REASONS]:
-            reason, places = self._plan.left[some[0].key], [*dict.fromkeys(map(self._places.of, some))]
+            reason = self._plan.left[some[0].key]
             if any(self._plan.left[each.key] != reason for each in some):
-                first = self._places.at(places[:1])
-                yield say("request.left-such-as", at=self._places.at(places), first=first, reason=reason)
+                yield say("request.left-such-as", at=self._at(some), first=self._at(some[:1]), reason=reason)
             elif is_all and len(commonest) == 1:
                 yield say("request.left", reason=reason)
             else:
-                yield say("request.left-at", at=self._places.at(places), reason=reason)
+                yield say("request.left-at", at=self._at(some), reason=reason)
         if others := [each for some in commonest[_MOST_REASONS:] for each in some]:
-            yield say(
-                "request.left-otherwise", at=self._places.at(dict.fromkeys(map(self._places.of, others)))
-            )
+            yield say("request.left-otherwise", at=self._at(others))
 
-    def _choices(self, findings: Sequence[Finding]) -> list[Text]:
-        """Where two findings offer a figure for one key, the greater is offered."""
-        offered = [
-            (each, self._plan.choices[each.key]) for each in findings if each.key in self._plan.choices
-        ]
+    def _choices(self, group: Group, own: Sequence[Step], unsettled: Sequence[Finding]) -> Iterator[Text]:
+        """Yield what rests on the designer's word: for what is unsettled, or else in place of the steps."""
+        choices, asked = self._plan.choices, {path for step in own for path, _ in step.changes}
+        needed = [each for each in unsettled if each.key in choices]
+        # A way round only some of the faults is no alternative, since the changes are needed for the others.
+        offered = needed or (group.faults if all(each.key in choices for each in group.faults) else [])
+        stated = (choices[each.key] for each in (*group.faults, *needed) if each.key in choices)
+        if any(path in asked for remedy in stated for path, _ in remedy.changes) and not needed:
+            yield say("request.makers-data")
+        elif phrases := self._to_do((each, choices[each.key]) for each in offered):
+            key = "request.or" if not needed else "request.also" if own else "request.first"
+            yield say(key, do=with_and(phrases))
+            yield say("request.makers-data" if needed else "request.makers-data-then")
+
+    def _to_do(self, remedies: Iterable[tuple[Finding, Remedy]]) -> list[Text]:
+        """Word remedies that are no part of the plan. Of two figures for one key, the greater stands."""
         steps: dict[object, Step] = {}
-        for finding, remedy in offered:
+        for finding, remedy in remedies:
             for change in remedy.changes:
                 if change.path not in steps or _is_greater(change, steps[change.path].changes[0]):
                     steps[change.path] = Step((change,), finding, remedy.text)
-        asking = Asking(self._edits, self._places, self._words, say("remark.as-report"))
-        advice = [say("ask.other", change=remedy.text) for _, remedy in offered if not remedy.changes]
-        return asking.to_do(self._edits.of(steps.values())) or advice[:1]
+        return self._asking(say("remark.as-report")).to_do(self._edits.of(steps.values()))
+
+
+def _remarks(indices: set[int]) -> Text:
+    numbers = sorted(at + 1 for at in indices)
+    return say("request.of-one" if len(numbers) == 1 else "request.of-some", numbers=with_and(numbers))
 
 
 def _is_greater(one: Change, other: Change) -> bool:
-    return (
-        isinstance(one.value, int | float)
-        and isinstance(other.value, int | float)
-        and one.value > other.value
-    )
+    first, second = one.value, other.value
+    return isinstance(first, int | float) and isinstance(second, int | float) and first > second

@@ -6,8 +6,18 @@ from typing import NamedTuple
 from auditor.engine.remarks.grouping import Group, kind_of
 from auditor.engine.remarks.places import Place, Places
 from schemas.finding import Finding
+from schemas.pack import Mending
 from schemas.remarks import Plan, Step
 from schemas.result import RuleInfo
+
+_HELPED_BY: Mapping[Mending, tuple[Mending, ...]] = {
+    "class": ("class", "protection"),
+    "pressure": ("pressure", "wider"),
+    "wider": ("pressure", "wider"),
+    "narrower": ("narrower",),
+}
+"""For each way of mending by sizes or classes: the ways whose changes can do its work."""
+MENDED_BY_SIZES = tuple(_HELPED_BY)
 
 
 class Share(NamedTuple):
@@ -26,6 +36,7 @@ class Sharing:
         self._groups, self._places = groups, places
         self.shares = [Share([], []) for _ in groups]
         self._changed_by: dict[Place, set[int]] = {}
+        self._changing_pipes: set[int] = set()
         if not (groups and plan.steps):
             return
         holder = {
@@ -38,14 +49,14 @@ class Sharing:
         for step in (each for each in plan.steps if each.reason.key not in holder):
             kind = kind_of(infos[step.reason.rule]).name if step.reason.rule in infos else None
             of_kind = [at for at, group in enumerate(groups) if group.kind.name == kind]
-            near = sorted(self.changing(step.reason))
+            near = sorted(self._changing(step.reason))
             basis = [at for at, group in enumerate(groups) if group.is_basis and step.reason.key in on_basis]
             choices = (
                 [at for at in of_kind if at in near]
                 or of_kind
                 or near
                 or basis
-                or self.changing_pipes()
+                or sorted(self._changing_pipes)
                 or [0]
             )
             self._give(step, choices[0], is_own=bool(of_kind))
@@ -56,6 +67,7 @@ class Sharing:
             return  # a figure of the calculation changes nothing that is built
         for path in {path[:3] for path, _ in step.changes if len(path) > 3}:
             if path[1] == "pipes":
+                self._changing_pipes.add(at)
                 for site in (
                     ("pipe", str(path[2])),
                     *(("node", end) for end in self._places.ends_of(str(path[2]))),
@@ -64,11 +76,15 @@ class Sharing:
             elif path[1] == "nodes":
                 self._changed_by.setdefault(("node", str(path[2])), set()).add(at)
 
-    def changing(self, finding: Finding) -> set[int]:
+    def _changing(self, finding: Finding) -> set[int]:
         """Return the groups that change the finding's own pipe or node, or a pipe at that node."""
         return {at for site in self._places.sites([finding]) for at in self._changed_by.get(site, ())}
 
-    def changing_pipes(self) -> list[int]:
-        return sorted(
-            {at for (noun, _), groups in self._changed_by.items() if noun == "pipe" for at in groups}
-        )
+    def helping(self, finding: Finding, at: int) -> set[int]:
+        """Return the other groups whose changes clear a finding of this one, as far as that can be told."""
+        others, way = self._changing(finding) - {at}, self._groups[at].lead.mended_by
+        if way not in _HELPED_BY:
+            return others
+        able = {each for each, group in enumerate(self._groups) if group.lead.mended_by in _HELPED_BY[way]}
+        # A pressure depends on pipes that lie far upstream, too.
+        return able & (others or (self._changing_pipes - {at} if way == "pressure" else set()))

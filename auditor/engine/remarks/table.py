@@ -5,6 +5,7 @@ from typing import Any
 
 from auditor.engine.remarks.edits import Edit, Edits, Stock, figure
 from auditor.engine.remarks.places import Place, Places
+from auditor.engine.remarks.sharing import MENDED_BY_SIZES
 from auditor.engine.remarks.topics import Topic, figures_of
 from schemas.annexes import Cell, Column, Schedule
 from schemas.finding import Finding
@@ -29,7 +30,9 @@ class Tables:
         for topic in topics:
             for place, finding in zip(topic.places, topic.findings, strict=True):
                 rows.setdefault(_row_of(place), (place, topic, finding))
-        changes = {_row_of(each.place): self._now_and_asked(each) for each in edits}
+        shared = self._shared(topics, edits)
+        changes = {_row_of(each.place): self._now_and_asked(each) for each in shared}
+        changes |= {_row_of(each.place): self._now_and_asked(each) for each in edits}
         for edit in (each for each in edits if _row_of(each.place) not in rows):
             # A remedy may change a neighbour, such as the end of a flat pipe, and stands in that pipe's row.
             mended = _row_of(self._places.of(edit.step.reason))
@@ -40,17 +43,27 @@ class Tables:
                 rows[_row_of(edit.place)] = edit.place, None, None
         listed = [*rows.values()]
         columns = [self._place_column(listed), *_figure_columns(listed)]
-        if edits:
+        if changes:
             pairs = [changes.get(key, (None, None)) for key in rows]
             columns.append((Column(say("remark.column-now")), [now for now, _ in pairs]))
             columns.append((Column(say("remark.column-asked")), [asked for _, asked in pairs]))
         return Schedule(
             f"remark-{number}",
             say("remark.table", number=number),
-            title,
+            say("remark.with-all-requests", title=title) if shared else title,
             [column for column, _ in columns],
             [*zip(*(cells for _, cells in columns), strict=True)],
         )
+
+    def _shared(self, topics: Sequence[Topic], edits: Sequence[Edit]) -> list[Edit]:
+        """Return the table's pipes whose size or class is changed by another remark as well, or instead."""
+        own = {each.place: each.values.keys() for each in edits}
+        sized = (
+            topic for topic in topics if topic.info.mended_by in MENDED_BY_SIZES and self._edits.sizes_pipes
+        )
+        places = [*(place for topic in sized for place in topic.places), *own]
+        wholes = filter(None, map(self._edits.of_stock, dict.fromkeys(places)))
+        return [each for each in wholes if not each.values.keys() <= set(own.get(each.place, ()))]
 
     def _named(self, place: Place) -> Text | str:
         key = f"column.{place[0]}"

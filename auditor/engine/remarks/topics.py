@@ -77,10 +77,11 @@ class Topic:
         """Return a noun phrase, such as "too little pressure"."""
         return self._own("effect", of_any_quantity=True) or self._general("remark.general-effect")
 
-    def request(self) -> Text:
-        """Return what to ask for where no change has been worked out."""
+    def request(self, *, is_left: bool = False) -> Text:
+        """Return what to ask for where no change has been worked out, or where the plan has found none."""
+        parts = ("request-left", "request") if is_left else ("request",)
         general = "remark.general-request-no" if self.worst.value is None else "remark.general-request"
-        return self._own("request", of_any_quantity=True) or self._general(general)
+        return self._own(*parts, of_any_quantity=True) or self._general(general)
 
     def fill(self, key: str) -> Text | None:
         return filled(key, self._params, self._words)
@@ -103,12 +104,13 @@ class Topic:
 
     @cached_property
     def _cases(self) -> list[str]:
-        """What is true of all its findings, the most telling first."""
+        """What is true of its findings, or of the worst, the most telling first."""
         worst, cases = self.worst, list[str]()
         if worst.note and all(each.note and each.note.key == worst.note.key for each in self.findings):
             cases.append(worst.note.key.removeprefix("note."))
         if all(each.basis == worst.basis for each in self.findings):
             cases.append(worst.basis)
+        cases += ["negative"] if (worst.value or 0) < 0 else []
         cases += ["warn"] if worst.status == "warn" else []
         cases.append(_WAYS[worst.operator])
         return [*(f".{each}" for each in cases), ""]
@@ -185,7 +187,13 @@ class Topics:
         topics = [
             Topic(self._infos[each[0].rule], each, self._places, self._words) for each in found.values()
         ]
-        topics.sort(key=lambda each: (each.worst.status != "fail", self._order[each.info.id]))
+        topics.sort(
+            key=lambda each: (
+                each.worst.status != "fail",
+                self._order[each.info.id],
+                bool(each.worst.quantity),
+            )
+        )
         for topic in topics[1:]:
             topic.before = topics[0]
         return topics
