@@ -49,9 +49,9 @@ def advise(
     strict: bool,
     brief: bool,
 ) -> tuple[tuple[RuleSummary, ...], Advice]:
-    """Return the summaries too, with the remedies that a `brief` audit has not sought yet."""
+    """Return the summaries too, with the remedies that few findings need and that were not sought yet."""
     is_few = has_few_broken(summaries)
-    if brief and is_few:
+    if is_few:
         summaries = tuple(_with_remedies(*each, ctx) for each in zip(summaries, rules, strict=True))
     grouping = Causes(ctx, rules, summaries)
     causes = tuple(grouping.find()) if is_few or not brief else ()
@@ -63,7 +63,8 @@ def advise(
 
 
 def _with_remedies(summary: RuleSummary, bound: BoundRule, ctx: Context) -> RuleSummary:
-    if not (bound.rule.propose and (summary.counts["fail"] or summary.counts["warn"])):
+    is_broken = bound.rule.propose and (summary.counts["fail"] or summary.counts["warn"])
+    if not (is_broken and any(each.breaches and not each.remedies for each in summary.findings)):
         return summary
     broken = {(each.kind, each.subject) for each in summary.findings if each.breaches}
     found = {each.key: each for each in run_rule(bound, ctx, only=lambda *subject: subject in broken)}

@@ -3,8 +3,8 @@
 # For a rule that brings no sentences.
 remark.general-heading: {en: "The check “{rule}” is not met {where}.", el: "Ο έλεγχος «{rule}» δεν ικανοποιείται {where}."}
 remark.general-one:
-  en: "The value of “{quantity}” is {value} {at}, and it must be {bound} {limit}{cite}."
-  el: "Το μέγεθος «{quantity}» έχει τιμή {value} {at}, ενώ πρέπει να είναι {bound} {limit}{cite}."
+  en: "The value of “{quantity}” is {value} {at}, and it must be {bound} {limit}{cite}.{others}"
+  el: "Το μέγεθος «{quantity}» έχει τιμή {value} {at}, ενώ πρέπει να είναι {bound} {limit}{cite}.{others}"
 remark.general-many:
   en: "The value of “{quantity}” is outside its limit {at}. {worst}"
   el: "Το μέγεθος «{quantity}» είναι εκτός ορίου {at}. {worst}"
@@ -32,10 +32,12 @@ remark.worst-same:
   el: "Η τιμή είναι παντού {value}, ενώ το όριο είναι {limit}{cite}."
 remark.the-limit-of: {en: "the limit of {limit}", el: "το όριο ({limit})"}
 remark.the-limit: {en: "its limit", el: "το όριο κάθε θέσης"}
-remark.spots: {en: "The limit is broken at {count} places in all.", el: "Το όριο παραβιάζεται συνολικά σε {count} θέσεις."}
-remark.at-least-spots:
-  en: "The limit is broken at more than {count} places."
-  el: "Το όριο παραβιάζεται σε περισσότερες από {count} θέσεις."
+remark.places:
+  en: " The same fault occurs at {count} places in all."
+  el: " Το ίδιο πρόβλημα εμφανίζεται συνολικά σε {count} θέσεις."
+remark.more-places:
+  en: " The same fault occurs at more than {count} places."
+  el: " Το ίδιο πρόβλημα εμφανίζεται σε περισσότερες από {count} θέσεις."
 remark.also: {en: "This also causes {effects}.", el: "Αυτό προκαλεί επίσης {effects}."}
 remark.more: {en: "The audit also finds {effects}.", el: "Ο έλεγχος διαπιστώνει επίσης {effects}."}
 remark.also-found:

@@ -6,12 +6,14 @@ import re
 import pytest
 
 from reports.wording import Wording
+from tests.remarks import assert_is_worded, remarks_on
 from tests.rules.cases import gathered
 from tests.rules.cases.base import BASE
-from tests.support import PACK
+from tests.support import PACK, context_of
 from tests.working import assert_can_be_redone
 
 CASES, NEVER_LACK_DATA, YES_OR_NO = map(gathered, ("CASES", "NEVER_LACK_DATA", "YES_OR_NO"))
+CONTEXT = context_of(BASE)
 
 
 @pytest.mark.parametrize("case", CASES, ids=str)
@@ -24,6 +26,19 @@ def test_rule(case):
         assert not re.search(
             r"\{\w+\}|None|\b(step|note|gap|none|remedy|key|table|quantity|unit)\.[a-z]", shown
         )
+    if finding.status in ("fail", "warn"):
+        assert_has_own_sentences(finding)
+
+
+def assert_has_own_sentences(finding):
+    """No built-in rule needs the general sentences of a remark, at one place or at two."""
+    twin = finding._replace(subject="other", value=finding.value and 1.01 * finding.value)
+    for findings in ([finding], [finding, twin])[: 1 if finding.kind == "network" else 2]:
+        (remark,) = remarks_on(findings, CONTEXT)
+        assert_is_worded(remark)
+        assert [
+            each.key for each in (remark.title, *remark.message, *remark.request) if "general" in each.key
+        ] == []
 
 
 @pytest.mark.parametrize("rule", PACK.rules)

@@ -69,9 +69,6 @@ class Topic:
             yield from [worst.note] if worst.note and is_one else ()
         else:
             yield self._general("remark.general-one" if is_one else "remark.general-many")
-        spots = {each.at for each in worst.breaches if each.label == worst.quantity}
-        if is_one and len(spots) > 1:
-            yield say("remark.at-least-spots" if worst.more_breaches else "remark.spots", count=len(spots))
 
     def effect(self) -> Text:
         """Return a noun phrase, such as "too little pressure"."""
@@ -141,6 +138,7 @@ class Topic:
             "where": where,
             "at_worst": places.at(self.places[:1]),
             "cite": cite,
+            "others": _other_places(worst),
             "rule": self._rule,
             "quantity": self.quantity,
         }
@@ -164,6 +162,12 @@ def figures_of(finding: Finding) -> tuple[Measure, Measure]:
     value, limit = finding.value or 0.0, finding.limit or 0.0
     role: Role = "computed" if finding.is_computed else "given"
     return Measure(value, finding.unit, limit, role), Measure(limit, finding.unit, value, "limit")
+
+
+def _other_places(finding: Finding) -> Text | str:
+    """Return a sentence for a finding that breaks its bound at several places, or else nothing."""
+    count = len({each.at for each in finding.breaches if each.label == finding.quantity})
+    return say("remark.more-places" if finding.more_breaches else "remark.places", count=count) if count > 1 else ""
 
 
 def _params_of(note: Text) -> dict[str, object]:
