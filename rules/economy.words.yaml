@@ -93,12 +93,15 @@ economy.pumping-head.remark.one:
 economy.pumping-head.remark.many:
   en: "The present cost is well above the least {at}. {worst}"
   el: "Το ανηγμένο κόστος ξεπερνά αισθητά το ελάχιστο {at}. {worst}"
+economy.pumping-head.remark.no.heading:
+  en: "The best pumping head cannot be found."
+  el: "Το βέλτιστο ύψος κατάθλιψης δεν μπορεί να υπολογιστεί."
 economy.pumping-head.remark.no.one:
-  en: "The best pumping head cannot be found {at}{cite}. {note}"
-  el: "Το βέλτιστο ύψος κατάθλιψης δεν μπορεί να υπολογιστεί {at}{cite}. {note}"
+  en: "No pumping heads can be compared {at}{cite}. {note}"
+  el: "Δεν είναι δυνατή η σύγκριση υψών κατάθλιψης {at}{cite}. {note}"
 economy.pumping-head.remark.no.many:
-  en: "The best pumping head cannot be found {at}{cite}. {note}"
-  el: "Το βέλτιστο ύψος κατάθλιψης δεν μπορεί να υπολογιστεί {at}{cite}. {note}"
+  en: "No pumping heads can be compared {at}{cite}. {note}"
+  el: "Δεν είναι δυνατή η σύγκριση υψών κατάθλιψης {at}{cite}. {note}"
 economy.pumping-head.remark.request:
   en: "Please compare several pumping heads, each with its cheapest sizes, and justify the one that you choose."
   el: "Παρακαλούμε να συγκρίνετε διάφορα ύψη κατάθλιψης, καθένα με τις βέλτιστες διαμέτρους του, και να αιτιολογήσετε την επιλογή σας."

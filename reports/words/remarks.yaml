@@ -39,6 +39,7 @@ remark.more-places:
   en: " The same fault occurs at more than {count} places."
   el: " Το ίδιο πρόβλημα εμφανίζεται σε περισσότερες από {count} θέσεις."
 remark.also: {en: "This also causes {effects}.", el: "Αυτό προκαλεί επίσης {effects}."}
+remark.these-also: {en: "These faults also cause {effects}.", el: "Τα παραπάνω προκαλούν επίσης {effects}."}
 remark.more: {en: "The audit also finds {effects}.", el: "Ο έλεγχος διαπιστώνει επίσης {effects}."}
 remark.also-found:
   en: "For the same reason, the audit also finds {effects}."
@@ -167,6 +168,9 @@ request.because-of-others:
 request.with-others:
   en: "The changes of {remarks} are needed for this too."
   el: "Για τη διόρθωση χρειάζονται και οι αλλαγές {remarks}."
+request.check-too:
+  en: "Please check that the design then no longer shows {effects}."
+  el: "Παρακαλούμε να ελέγξετε ότι η μελέτη δεν παρουσιάζει πλέον {effects}."
 request.hint:
   en: "As a guide, for this check alone it would be enough to {do}."
   el: "Ενδεικτικά, μόνο για τον έλεγχο αυτό θα αρκούσε {do}."
@@ -214,8 +218,8 @@ request.basis-used:
   en: "The requests of the other remarks are worked out on this corrected basis."
   el: "Όσα ζητούνται στις άλλες παρατηρήσεις έχουν υπολογιστεί με τις διορθωμένες αυτές παραδοχές."
 remark.other-material:
-  en: "The design's own series has no size that is large enough, so another material is needed {at}: {material}."
-  el: "Η σειρά διαμέτρων της μελέτης δεν έχει αρκετά μεγάλη διάμετρο, γι' αυτό {at} ζητείται άλλο υλικό: {material}."
+  en: "The design's own series has no pipe of the size and class required, so another material is needed {at}: {material}."
+  el: "Η σειρά διαμέτρων της μελέτης δεν έχει σωλήνα με την απαιτούμενη διάμετρο και κλάση, γι' αυτό {at} ζητείται άλλο υλικό: {material}."
 
 ask.listed: {en: "{what}, {listed}", el: "{what}, {listed}"}
 ask.both: {en: "{one}, and {other}", el: "{one}, και {other}"}
@@ -276,6 +280,7 @@ ask.outlets_close_separately:
   en: "specify outlets that close one at a time {at}"
   el: "να προδιαγράψετε στόμια που κλείνουν χωριστά {at}"
 ask.roughness_mm: {en: "take the roughness as {new} {at}", el: "να λάβετε τραχύτητα {new} {at}"}
+ask.temperature_c: {en: "take the water at {new}", el: "να λάβετε θερμοκρασία νερού {new}"}
 ask.friction: {en: "compute friction with the formula of {new}", el: "να υπολογίσετε τις γραμμικές απώλειες κατά {new}"}
 ask.wind_ms: {en: "irrigate only in winds of up to {new} {at}", el: "να προβλέψετε άρδευση μόνο με άνεμο έως {new} {at}"}
 ask.declared: {en: "correct the figures that the study states {at}", el: "να διορθώσετε τις τιμές που δηλώνει η μελέτη {at}"}

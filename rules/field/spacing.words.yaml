@@ -71,8 +71,8 @@ spacing.diagonal.remark.many:
   en: "The diagonal between the sprinklers is more than {max_percent} % of the wetted diameter {at}. {worst}"
   el: "Η διαγώνιος μεταξύ των εκτοξευτήρων ξεπερνά το {max_percent} % της διαμέτρου διαβροχής {at}. {worst}"
 spacing.diagonal.remark.request:
-  en: "Please reduce the spacings, so that the diagonal does not exceed {target}."
-  el: "Παρακαλούμε να μειώσετε τις ισαποχές, ώστε η διαγώνιος να μην ξεπερνά {target}."
+  en: "Please reduce the spacings, or choose sprinklers that throw farther."
+  el: "Παρακαλούμε να μειώσετε τις ισαποχές ή να επιλέξετε εκτοξευτήρες μεγαλύτερης ακτίνας."
 spacing.diagonal.remark.effect: {en: "too long a diagonal between sprinklers", el: "υπερβολική διαγώνια απόσταση"}
 spacing.coverage.remark.heading: {en: "Some ground gets no water {where}.", el: "Μέρος του εδάφους δεν διαβρέχεται {where}."}
 spacing.coverage.remark.one:

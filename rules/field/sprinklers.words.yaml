@@ -52,11 +52,11 @@ sprinkler.uniformity.remark.many:
   en: "The uniformity Cu is too low {at}. {worst}"
   el: "Η ομοιομορφία Cu είναι πολύ χαμηλή {at}. {worst}"
 sprinkler.uniformity.remark.request:
-  en: "Please reduce the spacings, or show with catch cans that Cu is above {limit}."
-  el: "Παρακαλούμε να μειώσετε τις ισαποχές ή να δείξετε με δοχεία μέτρησης ότι το Cu ξεπερνά το {limit}."
+  en: "Please choose a layout in which Cu is above {limit}, and confirm it with catch cans."
+  el: "Παρακαλούμε να επιλέξετε διάταξη με Cu άνω του {limit} και να το τεκμηριώσετε με δοχεία μέτρησης."
 sprinkler.uniformity.remark.effect: {en: "uneven watering", el: "ανομοιόμορφη άρδευση"}
 sprinkler.rate.remark.heading:
-  en: "The water is applied faster than the soil takes it in {where}."
+  en: "The water is applied faster than the soil absorbs it {where}."
   el: "Η ένταση της βροχής ξεπερνά τη διηθητικότητα του εδάφους {where}."
 sprinkler.rate.remark.one:
   en: "The sprinklers of field {name} apply {value}, and the soil takes in only {limit}, so water will run off{cite}."

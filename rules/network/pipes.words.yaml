@@ -85,8 +85,8 @@ pipe.class-static.remark.request:
   en: "Please use a class that is above the static pressure and bears the surges and the site test, or reduce the pressure in this zone."
   el: "Παρακαλούμε να επιλέξετε κλάση μεγαλύτερη από την υδροστατική πίεση, που να αντέχει και τα πλήγματα και τη δοκιμασία, ή να μειώσετε την πίεση στη ζώνη αυτή."
 pipe.class-static.remark.request-left:
-  en: "Please reduce the pressure in this zone, or use a material that is made in a higher class."
-  el: "Παρακαλούμε να μειώσετε την πίεση στη ζώνη αυτή ή να επιλέξετε υλικό που παράγεται σε ανώτερη κλάση."
+  en: "Please choose a pipe that bears the static pressure and the surges, if need be of another material, or reduce the pressure in this zone."
+  el: "Παρακαλούμε να επιλέξετε σωλήνα που να αντέχει την υδροστατική πίεση και τα πλήγματα, εν ανάγκη από άλλο υλικό, ή να μειώσετε την πίεση στη ζώνη αυτή."
 pipe.class-static.remark.effect:
   en: "a static pressure too high for the class"
   el: "υδροστατική πίεση υπερβολική για την κλάση"

@@ -22,8 +22,8 @@ valve.backup.remark.heading:
   en: "Nothing protects the zone below a reducing valve that sticks open."
   el: "Η ζώνη κατάντη μειωτή πίεσης δεν προστατεύεται, αν αυτός μείνει ανοικτός."
 valve.backup.remark.one:
-  en: "If valve {name} sticks open, the static pressure in pipe {pipe} reaches {value}, and its class is {limit}{cite}."
-  el: "Αν ο μειωτής {name} μείνει ανοικτός, η υδροστατική πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του είναι {limit}{cite}."
+  en: "If valve {name} sticks open, the static pressure in pipe {pipe} reaches {value}, and its class is {limit}{cite}.{others}"
+  el: "Αν ο μειωτής {name} μείνει ανοικτός, η υδροστατική πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του είναι {limit}{cite}.{others}"
 valve.backup.remark.many:
   en: "A failure {at} would put the pipes downstream above their class. If valve {name} sticks open, pipe {pipe} stands under {value}, and its class is {limit}{cite}."
   el: "Μια εμπλοκή {at} θα φόρτιζε τους κατάντη αγωγούς πέρα από την κλάση τους. Αν ο μειωτής {name} μείνει ανοικτός, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του είναι {limit}{cite}."

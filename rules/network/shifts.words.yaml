@@ -31,8 +31,8 @@ demand.shift-time.remark.request:
 demand.shift-time.remark.effect: {en: "shifts that do not fit in the day", el: "βάρδιες που δεν χωρούν στην ημέρα"}
 demand.shift-time.remark.never-opens.heading: {en: "The shifts leave out a hydrant.", el: "Οι βάρδιες παραλείπουν υδροληψία."}
 demand.shift-time.remark.never-opens.one:
-  en: "Hydrant {node} is open in no shift, so its area gets no water{cite}."
-  el: "Η υδροληψία {node} δεν ανοίγει σε καμία βάρδια, οπότε η έκτασή της δεν αρδεύεται{cite}."
+  en: "Hydrant {node} is open in no shift, so its area gets no water{cite}.{others}"
+  el: "Η υδροληψία {node} δεν ανοίγει σε καμία βάρδια, οπότε η έκτασή της δεν αρδεύεται{cite}.{others}"
 demand.shift-time.remark.never-opens.request:
   en: "Please put every hydrant in a shift, and size the pipes for it."
   el: "Παρακαλούμε να εντάξετε κάθε υδροληψία σε βάρδια και να διαστασιολογήσετε ανάλογα τους αγωγούς."

@@ -57,14 +57,14 @@ source.low-level.remark.heading:
   en: "The pressure is too low when the tank is nearly empty."
   el: "Η πίεση δεν επαρκεί με τη δεξαμενή στην κατώτατη στάθμη."
 source.low-level.remark.one:
-  en: "With tank {name} at its lowest level, hydrant {node} has {value}, and it needs {limit}{cite}."
-  el: "Με τη δεξαμενή {name} στην κατώτατη στάθμη, η υδροληψία {node} έχει πίεση {value}, ενώ χρειάζεται {limit}{cite}."
+  en: "With tank {name} at its lowest level, hydrant {node} has {value}, and it needs {limit}{cite}.{others}"
+  el: "Με τη δεξαμενή {name} στην κατώτατη στάθμη, η υδροληψία {node} έχει πίεση {value}, ενώ χρειάζεται {limit}{cite}.{others}"
 source.low-level.remark.many:
   en: "The lowest level {at} leaves hydrants short of pressure. With tank {name} low, hydrant {node} has {value}, and it needs {limit}{cite}."
   el: "Η κατώτατη στάθμη {at} αφήνει υδροληψίες χωρίς επαρκή πίεση. Με χαμηλή τη δεξαμενή {name}, η υδροληψία {node} έχει {value}, ενώ χρειάζεται {limit}{cite}."
 source.low-level.remark.pressure-in-pipe.one:
-  en: "With tank {name} at its lowest level, pipe {pipe} rises above the piezometric line, and its pressure falls to {value}{cite}."
-  el: "Με τη δεξαμενή {name} στην κατώτατη στάθμη, ο αγωγός {pipe} περνά πάνω από την πιεζομετρική γραμμή και η πίεσή του πέφτει σε {value}{cite}."
+  en: "With tank {name} at its lowest level, pipe {pipe} rises above the piezometric line, and its pressure falls to {value}{cite}.{others}"
+  el: "Με τη δεξαμενή {name} στην κατώτατη στάθμη, ο αγωγός {pipe} περνά πάνω από την πιεζομετρική γραμμή και η πίεσή του πέφτει σε {value}{cite}.{others}"
 source.low-level.remark.pressure-in-pipe.many:
   en: "The lowest level {at} leaves pipes under a vacuum. With tank {name} low, the pressure in pipe {pipe} falls to {value}{cite}."
   el: "Η κατώτατη στάθμη {at} αφήνει αγωγούς σε υποπίεση. Με χαμηλή τη δεξαμενή {name}, η πίεση στον αγωγό {pipe} πέφτει σε {value}{cite}."

@@ -69,6 +69,9 @@ input.range.remark.thirstiest.one:
 input.range.remark.soil-strength.one:
   en: "The soil behind the thrust blocks is said to bear {value}, and such ground bears at most {limit}{cite}."
   el: "Η επιτρεπόμενη τάση του εδάφους πίσω από τις αγκυρώσεις δηλώνεται {value}, ενώ τέτοιο έδαφος αντέχει το πολύ {limit}{cite}."
+input.range.remark.suction-length.one:
+  en: "The suction pipe {at} is given as {value} long, which is less than its lift of {limit}{cite}."
+  el: "Το μήκος του σωλήνα αναρρόφησης {at} δηλώνεται {value}, μικρότερο από το ύψος αναρρόφησης, που είναι {limit}{cite}."
 input.range.remark.restrained.one:
   en: "The joints of pipe {name} are said to carry thrust, and the usual joints of {material} do not{cite}."
   el: "Οι σύνδεσμοι του αγωγού {name} δηλώνονται αυτοαγκυρούμενοι, ενώ οι συνήθεις σύνδεσμοι του υλικού του ({material}) δεν είναι{cite}."

@@ -20,17 +20,17 @@ surge.pump-trip.remark.heading:
   en: "The network is not protected against a loss of power."
   el: "Το δίκτυο δεν προστατεύεται από τη διακοπή ρεύματος."
 surge.pump-trip.remark.one:
-  en: "When the pumps at {name} lose power, the pressure in pipe {pipe} rises to {value}, and its class allows {limit}{cite}."
-  el: "Όταν διακοπεί το ρεύμα στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} ανεβαίνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+  en: "When the pumps at {name} lose power, the pressure in pipe {pipe} rises to {value}, and its class allows {limit}{cite}.{others}"
+  el: "Όταν διακοπεί το ρεύμα στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} ανεβαίνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}.{others}"
 surge.pump-trip.remark.declared.one:
-  en: "By the study's own figures for a loss of power at {name}, the pressure in pipe {pipe} rises to {value}, and its class allows {limit}{cite}."
-  el: "Κατά τους υπολογισμούς της ίδιας της μελέτης για διακοπή ρεύματος στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} ανεβαίνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
+  en: "By the study's own figures for a loss of power at {name}, the pressure in pipe {pipe} rises to {value}, and its class allows {limit}{cite}.{others}"
+  el: "Κατά τους υπολογισμούς της ίδιας της μελέτης για διακοπή ρεύματος στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} ανεβαίνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}.{others}"
 surge.pump-trip.remark.many:
   en: "A loss of power {at} raises the pressure above the class. After a trip at {name}, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
   el: "Η διακοπή ρεύματος {at} ανεβάζει την πίεση πάνω από την κλάση. Με διακοπή στο αντλιοστάσιο {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
 surge.pump-trip.remark.lowest-pressure.one:
-  en: "When the pumps at {name} lose power, the pressure in pipe {pipe} falls to that of vapour, and the water column parts{cite}."
-  el: "Όταν διακοπεί το ρεύμα στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται{cite}."
+  en: "When the pumps at {name} lose power, the pressure in pipe {pipe} falls to that of vapour, and the water column parts{cite}.{others}"
+  el: "Όταν διακοπεί το ρεύμα στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται{cite}.{others}"
 surge.pump-trip.remark.lowest-pressure.many:
   en: "A loss of power {at} leaves a deep vacuum in the line. After a trip at {name}, the pressure in pipe {pipe} falls to that of vapour, and the water column parts{cite}."
   el: "Η διακοπή ρεύματος {at} αφήνει μεγάλη υποπίεση στη γραμμή. Με διακοπή στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} πέφτει στην τάση ατμών και η στήλη του νερού διακόπτεται{cite}."
@@ -38,8 +38,8 @@ surge.pump-trip.remark.lowest-pressure.warn.heading:
   en: "A loss of power leaves a vacuum in the line."
   el: "Η διακοπή ρεύματος αφήνει υποπίεση στη γραμμή."
 surge.pump-trip.remark.lowest-pressure.warn.one:
-  en: "When the pumps at {name} lose power, the pressure in pipe {pipe} falls to {value}, and it should not fall below {limit}{cite}."
-  el: "Όταν διακοπεί το ρεύμα στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} πέφτει σε {value}, ενώ το κατώτατο όριο είναι {limit}{cite}."
+  en: "When the pumps at {name} lose power, the pressure in pipe {pipe} falls to {value}, and it should not fall below {limit}{cite}.{others}"
+  el: "Όταν διακοπεί το ρεύμα στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} πέφτει σε {value}, ενώ το κατώτατο όριο είναι {limit}{cite}.{others}"
 surge.pump-trip.remark.lowest-pressure.warn.many:
   en: "A loss of power {at} leaves a vacuum in the line. After a trip at {name}, the pressure in pipe {pipe} falls to {value}, and it should not fall below {limit}{cite}."
   el: "Η διακοπή ρεύματος {at} αφήνει υποπίεση στη γραμμή. Με διακοπή στο αντλιοστάσιο {name}, η πίεση στον αγωγό {pipe} πέφτει σε {value}, ενώ το κατώτατο όριο είναι {limit}{cite}."

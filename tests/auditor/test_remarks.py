@@ -234,7 +234,7 @@ def test_classes_are_asked_for_by_count_and_listed_in_the_table():
 def test_another_material_is_explained():
     fast = broken("pipe.velocity-max", "P1")
     (request,) = requests([fast], on_pipe(fast, outer_diameter_mm=630.0, material="pe100"))
-    assert request.startswith("Please widen pipe P1 from Ø200 to Ø630. The design's own series has no size")
+    assert request.startswith("Please widen pipe P1 from Ø200 to Ø630. The design's own series has no pipe")
     assert request.endswith("is needed in pipe P1: PE100.")
 
 

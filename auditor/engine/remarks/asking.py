@@ -6,7 +6,7 @@ from typing import Any
 from auditor.engine.remarks.edits import SIZE_KEYS, Edit, Edits, Stock, figure
 from auditor.engine.remarks.places import Place, Places, named, with_and
 from auditor.engine.remarks.templates import filled
-from schemas.text import Fixed, Text, Words, say
+from schemas.text import Fixed, Listed, Text, Words, say
 
 _MOST_SPELT_OUT = 2
 """More edits than this, with different figures, are left to a table."""
@@ -27,8 +27,11 @@ def _places(edits: Sequence[Edit]) -> list[Place]:
     return [each.place for each in edits]
 
 
-def _both(phrases: Sequence[Text]) -> Text:
-    return say("ask.both", one=phrases[0], other=phrases[1]) if phrases[1:] else phrases[0]
+def _joined(phrases: Sequence[Text]) -> Text:
+    """A phrase may have an "and" of its own, so a comma stands before the one that joins them."""
+    if len(phrases) == 1:
+        return phrases[0]
+    return say("ask.both", one=Listed(tuple(phrases[:-1])), other=phrases[-1])
 
 
 def _way(old: Any, new: Any) -> str:
@@ -53,12 +56,12 @@ class Asking:
         kinds = (self._sizes, self._classes, self._levels, self._new_records, self._air_valves, self._figures)
         phrases = [*(phrase for kind in kinds for phrase in kind(left)), *self._others(left)]
         short = [each for each in phrases if each not in self._long]
-        sentences = [_both(short[at : at + 2]) for at in range(0, len(short), 2)]
+        sentences = [_joined(short[at : at + 2]) for at in range(0, len(short), 2)]
         if self._long:
-            sentences.insert(0, say("ask.listed", what=with_and(self._long), listed=self._listed))
+            sentences.insert(0, say("ask.listed", what=_joined(self._long), listed=self._listed))
         return sentences
 
-    def _as_listed(self, key: str, **params: object) -> Text:
+    def _as_listed(self, key: str, /, **params: object) -> Text:
         self.needs_list = True
         self._long.append(say(key, **params))
         return self._long[-1]
@@ -82,8 +85,8 @@ class Asking:
         for material, some in by_material.items():
             at = self._places.at(_places(some))
             self.notes.append(say("remark.other-material", material=say(f"table.{material}"), at=at))
-        for way, some in sorted(by_way.items(), key=lambda pair: -len(pair[1])):
-            yield from self._resized(way, some)
+        for way in sorted(by_way, key=lambda way: -len(by_way[way])):
+            yield from self._resized(way, by_way[way])
 
     def _resized(self, way: str, pipes: Sequence[tuple[Place, Stock, Stock]]) -> Iterator[Text]:
         by_sizes: dict[tuple[Stock, Stock], list[Place]] = {}
@@ -178,10 +181,8 @@ class Asking:
         stated = [(edit, key) for edit in edits for key in edit.values if "declared_" in key]
         for edit, key in stated:
             del edit.values[key]
-        if stated:
-            yield self._as_listed(
-                "ask.declared", at=self._places.at(dict.fromkeys(edit.place for edit, _ in stated))
-            )
+        if places := dict.fromkeys(edit.place for edit, _ in stated):
+            yield (say if named(places) else self._as_listed)("ask.declared", at=self._places.at(places))
 
     def _figures(self, edits: Sequence[Edit]) -> Iterator[Text]:
         yield from self._declared(edits)

@@ -119,11 +119,12 @@ def _by_cause(
 
 
 def _distance_from(remedy: Remedy | None, finding: Finding, design: Design) -> tuple[bool, bool]:
-    """The nearest finding asks for this very move, and lies on the record that the move changes."""
+    """The nearest finding asks for this move or a part of it, and lies on a record that it changes."""
     if remedy is None:
         return False, False
     move = move_of(remedy, design)
-    asks = any(each.changes and move_of(each, design) == move for each in finding.remedies)
+    own = (move_of(each, design) for each in finding.remedies if each.changes)
+    asks = any(each[1:] == move[1:] and {*each.records} <= {*move.records} for each in own)
     return not asks, not any(finding.subject in record for record in move.records)
 
 
@@ -134,7 +135,7 @@ def _ties(group: Group, remedy: Remedy | None, design: Design, places: Places) -
     move = move_of(remedy, design) if remedy else None
     pipes = {each.subject for each in group.faults if each.kind == "pipe"}
     pipes |= {str(each[2]) for each in (move.records if move else ()) if each[1:-1] == ("pipes",)}
-    if not pipes:
+    if not pipes or group.consequence == "paperwork":
         # One kind of fitting or one figure, wherever it stands; or one element, whatever is wrong with it.
         elements = {(each.kind, each.subject) for each in group.faults}
         return {("rule", group.lead.id), *([("key", move.key)] if move else ()), *elements}

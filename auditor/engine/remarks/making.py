@@ -92,7 +92,13 @@ class _Writer:
     def _consequences(self, group: Group, topics: Sequence[Topic]) -> Iterator[Text]:
         if group.side_effects:
             kinds = {kind_of(self._infos[each.rule]) for each in group.side_effects}
-            key = "remark.also-found" if kinds == {group.kind} else "remark.also"
+            key = (
+                "remark.also-found"
+                if kinds == {group.kind}
+                else "remark.these-also"
+                if topics[1:]
+                else "remark.also"
+            )
             yield say(key, effects=self._topics.effects(group.side_effects, topics[0].places))
         if group.is_basis and self._plan.on_corrected_basis:
             yield say("remark.once-corrected", effects=self._topics.effects(self._plan.on_corrected_basis))

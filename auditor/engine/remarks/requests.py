@@ -37,17 +37,19 @@ class Requests:
             for each in asking.to_do([each for each in edits if each.place not in changed])
         ]
         sentences += asking.notes
-        if asked:
-            sentences += self._for_the_rest(group, number, own)
-        else:
-            rest = self._for_the_rest(group, number, own) if plan.is_whole else self._in_general(topics)
-            sentences = [*rest, *sentences]
+        is_basis_used = (
+            group.is_basis and len(own) < len(plan.steps) and not all(each.by_designer for each in own)
+        )
+        sentences += [say("request.basis-used")] if is_basis_used else []
+        rest = [
+            *(self._for_the_rest(group, number, own) if asked or plan.is_whole else self._in_general(topics))
+        ]
+        sentences = sentences + rest if asked else rest + sentences
         if not plan.is_whole and group.lead.mended_by in MENDED_BY_SIZES and not self._has_named_the_report:
             self._has_named_the_report = True
             sentences.append(say("request.sizes-later"))
-        if group.is_basis:
-            is_used = own and len(own) < len(plan.steps)
-            sentences.append(say("request.basis-used" if is_used else "request.basis"))
+        if group.is_basis and (rest or not is_basis_used):
+            sentences.append(say("request.basis"))
         return sentences, asking.needs_list
 
     def _asking(self, listed: Text) -> Asking:
@@ -68,22 +70,26 @@ class Requests:
             elif finding.key not in reasons:
                 # A plan accounts for failures alone, so it may or may not clear a warning.
                 unmended.append(finding)
-        if own:
+        is_untouched = not (own or cleared or unproved)
+        if own and group.lead.mended_by in MENDED_BY_SIZES:
             others = (each for each in (*cleared, *unproved) if each.key not in reasons)
             if helping := {at for each in others for at in self._sharing.helping(each, number - 1)}:
                 yield say("request.with-others", remarks=_remarks(helping))
-        elif unproved:
+        elif unproved and not own:
             yield self._by_others("request.meant-by-others", unproved, number, len(group.faults))
         yield from [say("request.prove")] if unproved else ()
         # That no size or fitting mends a level or a statement goes without saying.
         is_plain = not own and group.lead.mended_by not in MENDED_BY_SIZES
         explained = [each for each in left if not (is_plain and plan.left[each.key].key == "plan.no-change")]
-        yield from self._why_left(explained, is_all=len(explained) == len(group.faults) and not own)
+        yield from self._why_left(explained, is_all=is_untouched and len(explained) == len(left))
         still = [each for each in group.side_effects if each.key in plan.left]
-        if still and len(left) < len(group.faults):
+        if still and not (left and is_untouched):
             yield say("request.left-effects", effects=self._topics.effects(still))
         yield from self._choices(group, own, [*left, *still, *unmended])
-        yield from self._for_the_unmended(group, left, unmended)
+        changed = {each.place for each in self._edits.of(own)}
+        if likely := [each for each in unmended if self._places.of(each) in changed and not group.is_basis]:
+            yield say("request.check-too", effects=self._topics.effects(likely, [*changed]))
+        yield from self._for_the_unmended(group, left, [each for each in unmended if each not in likely])
         if cleared and not own:
             yield self._by_others("request.by-others", cleared, number, len(group.faults))
 

@@ -84,7 +84,7 @@ class Sharing:
         """Return the other groups whose changes clear a finding of this one, as far as that can be told."""
         others, way = self._changing(finding) - {at}, self._groups[at].lead.mended_by
         if way not in _HELPED_BY:
-            return others
+            return others & self._changing_pipes
         able = {each for each, group in enumerate(self._groups) if group.lead.mended_by in _HELPED_BY[way]}
         # A pressure depends on pipes that lie far upstream, too.
         return able & (others or (self._changing_pipes - {at} if way == "pressure" else set()))

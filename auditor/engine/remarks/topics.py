@@ -167,7 +167,11 @@ def figures_of(finding: Finding) -> tuple[Measure, Measure]:
 def _other_places(finding: Finding) -> Text | str:
     """Return a sentence for a finding that breaks its bound at several places, or else nothing."""
     count = len({each.at for each in finding.breaches if each.label == finding.quantity})
-    return say("remark.more-places" if finding.more_breaches else "remark.places", count=count) if count > 1 else ""
+    return (
+        say("remark.more-places" if finding.more_breaches else "remark.places", count=count)
+        if count > 1
+        else ""
+    )
 
 
 def _params_of(note: Text) -> dict[str, object]:
