@@ -16,7 +16,7 @@ from reports.pages import inline_script, render_page
 from reports.portable import portable
 from reports.remarks import how_far_checked, worded_remarks
 from reports.style import Style
-from reports.table_blocks import side_by_side
+from reports.table_blocks import table_parts
 from reports.table_readings import described
 from reports.wording import wording_of
 from schemas.result import Result
@@ -74,7 +74,7 @@ def report_page(
         remarks=remarks,
         how_far_checked=how_far_checked(result, words),
         by_rule=grouping.by_rule,
-        side_by_side=partial(side_by_side, words=words),
+        table_parts=partial(table_parts, words=words),
         evidence=evidence_requests(result, words),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),

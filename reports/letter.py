@@ -16,7 +16,7 @@ from reports.pages import render_page
 from reports.portable import portable
 from reports.remarks import WordedRemark, how_far_checked, worded_remarks
 from reports.style import Style
-from reports.table_blocks import side_by_side
+from reports.table_blocks import table_parts
 from reports.wording import Wording, wording_of
 from schemas.finding import Finding, Status
 from schemas.result import Result
@@ -46,7 +46,7 @@ def letter_page(result: Result, language: Language, style: Style, *, on_screen: 
         reservations=[*map(words.without_keys, _reservations(result, words))],
         plan=plan,
         annexed=_annexed(remarks, words, has_plan=plan is not None),
-        side_by_side=partial(side_by_side, words=words),
+        table_parts=partial(table_parts, words=words),
     )
 
 

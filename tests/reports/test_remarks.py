@@ -16,7 +16,9 @@ from reports.evidence import evidence_requests
 from reports.html import render_html
 from reports.json_result import result_json
 from reports.letter import letter_page
+from reports.schedules import Table
 from reports.style import Style
+from reports.table_blocks import table_parts
 from reports.text import render_text
 from reports.wording import Wording, own_words
 from schemas.annexes import Column, Schedule
@@ -91,6 +93,20 @@ def test_a_table_is_whole_in_the_verbose_text_and_the_letter_and_attached_to_the
     for shown in (render_text(remarked, verbose=True), letter(remarked)):
         assert re.findall(r"(P\d+) +12\.5\b", shown) == [f"P{index}" for index in range(150)]
     assert "30 more. The attached table-1.csv" in render_html(remarked)
+
+
+def test_many_rows_that_leave_the_same_columns_empty_stand_apart():
+    rows = [*[("H", 12.0, None)] * 20, ("X", 1.0, "Ø90"), *[("P", None, "Ø110")] * 20, ("Y", 2.0, None)]
+    table = Table("", [Column("Place"), Column("Value", "m", 1), Column("Asked")], rows)
+    parts = table_parts(table, None, EN)
+    assert [part.rows[0][: part.block_width] for part in parts] == [
+        ["H", "12.0"],
+        ["P", "Ø110"],
+        ["X", "1.0", "Ø90"],
+    ]
+    assert sum(cell in ("H", "P", "X", "Y") for part in parts for row in part.rows for cell in row) == len(
+        rows
+    )
 
 
 def test_the_json_follows_the_contract(remarked):
