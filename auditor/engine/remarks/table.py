@@ -7,6 +7,7 @@ from auditor.engine.remarks.edits import Edit, Edits, Stock, figure
 from auditor.engine.remarks.places import Place, Places
 from auditor.engine.remarks.sharing import MENDED_BY_SIZES
 from auditor.engine.remarks.topics import Topic, figures_of
+from auditor.study.common.limits import equal
 from schemas.annexes import Cell, Column, Schedule
 from schemas.finding import Finding
 from schemas.text import Listed, Measure, Text, Words, say
@@ -125,7 +126,9 @@ def _value(finding: Finding | None, decimals: int) -> Cell:
     """A value that would look equal to its limit is written out, with more digits."""
     if finding is None or finding.value is None or finding.limit is None:
         return None
-    if round(finding.value, decimals) != round(finding.limit, decimals):
+    if equal(finding.value, finding.limit) or round(finding.value, decimals) != round(
+        finding.limit, decimals
+    ):
         return finding.value
     return say("remark.as-is", text=Measure(finding.value, beside=finding.limit))
 
