@@ -50,7 +50,7 @@ remark.once-corrected:
 remark.effect-at: {en: "{effect} {at}", el: "{effect} {at}"}
 remark.other-findings: {en: "{count} other findings", el: "{count} ακόμη ευρήματα"}
 
-# Places. `at` says where something is, and `the` gives the object of a verb.
+# Places. `at` says where something is, and `the` and `of` give pipes as the object of a verb.
 remark.and: {en: "{items} and {last}", el: "{items} και {last}"}
 remark.range: {en: "{first} to {last}", el: "{first} έως {last}"}
 remark.with-metres: {en: "{places} ({length} m)", el: "{places} ({length} m)"}
@@ -68,6 +68,10 @@ at.pipe.all: {en: "in all {count} pipes", el: "και στους {count} αγω�
 the.pipe.one: {en: "pipe {name}", el: "στον αγωγό {name}"}
 the.pipe.named: {en: "pipes {names}", el: "στους αγωγούς {names}"}
 the.pipe.counted: {en: "{count} pipes", el: "σε {count} αγωγούς"}
+of.pipe.one: {en: "pipe {name}", el: "του αγωγού {name}"}
+of.pipe.named: {en: "pipes {names}", el: "των αγωγών {names}"}
+of.pipe.counted: {en: "{count} pipes", el: "{count} αγωγών"}
+of.pipe.all: {en: "all {count} pipes", el: "και των {count} αγωγών"}
 the.pipe.all: {en: "all {count} pipes", el: "και στους {count} αγωγούς"}
 at.place.one: {en: "at {name}", el: "στη θέση {name}"}
 at.place.named: {en: "at {names}", el: "στις θέσεις {names}"}

@@ -92,13 +92,12 @@ class Asking:
         by_sizes: dict[tuple[Stock, Stock], list[Place]] = {}
         for place, old, new in pipes:
             by_sizes.setdefault((old, new), []).append(place)
-        if not self._are_few(by_sizes.values()):
-            yield self._as_listed(
-                f"ask.{way}-many", pipes=self._places.at([each[0] for each in pipes], "the")
-            )
+        # Once a table is needed for the sizes, it holds them all.
+        if pipes and (self._long or not self._are_few(by_sizes.values())):
+            yield self._as_listed(f"ask.{way}-many", pipes=self._places.at([each[0] for each in pipes], "of"))
             return
         for (old, new), places in by_sizes.items():
-            these = self._places.at(places, "the")
+            these = self._places.at(places, "of")
             if old.is_sold_by_outer and new.is_sold_by_outer:
                 phrase = say(f"ask.{way}", pipes=these, old=old.size, new=new.size)
             else:

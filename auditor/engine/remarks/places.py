@@ -99,7 +99,7 @@ class Places:
     def at(self, places: Collection[Place], form: str = "at", *, length: bool = True) -> Text:
         """Return "in pipe P3", "at hydrants N2 to N5" or "in 74 pipes (14.2 km)".
 
-        For pipes, the form `the` gives the object of a verb.
+        For pipes, the forms `the` and `of` give the object of a verb. They differ only in Greek.
         """
         stem = f"{form}.{self.noun(places)}"
         if len(places) == 1:
