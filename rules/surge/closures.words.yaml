@@ -39,8 +39,8 @@ surge.hydrant.remark.heading:
   en: "Closing causes too great a surge {where}."
   el: "Το κλείσιμο προκαλεί υπερβολικό πλήγμα {where}."
 surge.hydrant.remark.one:
-  en: "When hydrant {name} closes, the pressure in pipe {pipe} reaches {value}, and its class allows {limit}{cite}.{others}"
-  el: "Όταν κλείνει η υδροληψία {name}, η πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}.{others}"
+  en: "When hydrant {name} closes, the pressure in pipe {pipe} reaches {value} by the simplified method, and its class allows {limit}{cite}.{others}"
+  el: "Όταν κλείνει η υδροληψία {name}, η πίεση στον αγωγό {pipe} φθάνει κατά την απλουστευμένη μέθοδο σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}.{others}"
 surge.hydrant.remark.many:
   en: "A closure {at} raises the pressure above the class. When hydrant {name} closes, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
   el: "Το κλείσιμο {at} ανεβάζει την πίεση πάνω από την κλάση. Όταν κλείνει η υδροληψία {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."
@@ -52,8 +52,8 @@ surge.valve.remark.heading:
   en: "Closing causes too great a surge {where}."
   el: "Το κλείσιμο προκαλεί υπερβολικό πλήγμα {where}."
 surge.valve.remark.one:
-  en: "When valve {name} closes, the pressure in pipe {pipe} reaches {value}, and its class allows {limit}{cite}.{others}"
-  el: "Όταν κλείνει η δικλείδα {name}, η πίεση στον αγωγό {pipe} φθάνει σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}.{others}"
+  en: "When valve {name} closes, the pressure in pipe {pipe} reaches {value} by the simplified method, and its class allows {limit}{cite}.{others}"
+  el: "Όταν κλείνει η δικλείδα {name}, η πίεση στον αγωγό {pipe} φθάνει κατά την απλουστευμένη μέθοδο σε {value}, ενώ η κλάση του επιτρέπει {limit}{cite}.{others}"
 surge.valve.remark.many:
   en: "A closure {at} raises the pressure above the class. When valve {name} closes, pipe {pipe} reaches {value}, and its class allows {limit}{cite}."
   el: "Το κλείσιμο {at} ανεβάζει την πίεση πάνω από την κλάση. Όταν κλείνει η δικλείδα {name}, ο αγωγός {pipe} δέχεται {value}, ενώ η κλάση του επιτρέπει {limit}{cite}."

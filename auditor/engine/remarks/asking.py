@@ -91,7 +91,9 @@ class Asking:
     def _resized(self, way: str, pipes: Sequence[tuple[Place, Stock, Stock]]) -> Iterator[Text]:
         by_sizes: dict[tuple[Stock, Stock], list[Place]] = {}
         for place, old, new in pipes:
-            by_sizes.setdefault((old, new), []).append(place)
+            # Where the outer diameter is stated, the size reads the same in any class.
+            key = (old, new._replace(class_atm=old.class_atm)) if new.outer_diameter_mm else (old, new)
+            by_sizes.setdefault(key, []).append(place)
         # Once a table is needed for the sizes, it holds them all.
         if pipes and (self._long or not self._are_few(by_sizes.values())):
             yield self._as_listed(f"ask.{way}-many", pipes=self._places.at([each[0] for each in pipes], "of"))
