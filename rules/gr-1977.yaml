@@ -18,6 +18,7 @@ constants:
   relief_run_m: 50
   short_piece_m: 10
   shortest_size_run_m: 50
+  narrowest_planned_mm: 63
   fallback_margin_m: 5
   shut_off_ratio: 1.3333333333333333
   curve_start_share: 0.5

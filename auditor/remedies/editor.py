@@ -175,6 +175,9 @@ class Editor(Generic[M]):
         pipe, prefix = self._now(part), f"{part}." if part else ""
         size, before = size_of(pipe), self.sized(size_of(pipe), part)
         return self.first(
-            {f"{prefix}class_atm": higher, **dict(self.sized(other, part).items() - before.items())}
+            {
+                f"{prefix}class_atm": higher,
+                **{key: new for key, new in self.sized(other, part).items() if new != before[key]},
+            }
             for higher, other in other_classes(pipe.material, pipe.class_atm or class_atm or 0, size)
         )

@@ -33,21 +33,23 @@ class Need(NamedTuple):
 
     to_pass: float
     to_be_no_worse: float
+    to_have_water: float = NO_FLOOR
+    """For a hydrant that cannot pass, but can be kept from running dry."""
 
 
-def feeding_tree(network: NetworkStudy, last: Collection[str] = ()) -> list[Link]:
+def feeding_tree(network: NetworkStudy, last: Sequence[Collection[str]] = ()) -> list[Link]:
     """Return for each node the link that brings it the most water, each after the one that feeds it.
 
-    The links in `last` are taken only where no other way leads.
+    The links in `last` are taken only where no other way leads, and those of its last part the least.
     """
     if network.is_plain_tree:
         return [*(Link("", ROOT, name) for name in network.sources), *network.tree.links.values()]
     busiest = max(network.heads, key=lambda each: sum(each.loading.flows.values())).loading
     held = regulated(network)
-    waiting = [(-math.inf, Link("", ROOT, name)) for name in sorted({*network.sources, *held})]
+    waiting = [(0, -math.inf, Link("", ROOT, name)) for name in sorted({*network.sources, *held})]
     reached: dict[str, Link] = {}
     while waiting:
-        _, link = heapq.heappop(waiting)
+        *_, link = heapq.heappop(waiting)
         if link.downstream in reached:
             continue
         reached[node := link.downstream] = link
@@ -55,8 +57,8 @@ def feeding_tree(network: NetworkStudy, last: Collection[str] = ()) -> list[Link
             is_outwards = (upstream == node) != (name in busiest.reversed)
             flow = busiest.flows.get(name, math.inf if name not in network.closed else 0.0)
             other = downstream if upstream == node else upstream
-            rank = math.inf if name in last else -flow if is_outwards else flow
-            heapq.heappush(waiting, (rank, Link(name, node, other)))
+            put_off = max((at for at, names in enumerate(last, 1) if name in names), default=0)
+            heapq.heappush(waiting, (put_off, -flow if is_outwards else flow, Link(name, node, other)))
     return [*reached.values()]
 
 
@@ -87,8 +89,8 @@ class HeadNeeds:
         kept = sorted(at for at, _ in worst.most_common(_MOST_LOADINGS)) if worst else range(len(every))
         self.loadings: list[Heads] = [self._network.heads[at] for at in kept]
         self.by_loading: list[Mapping[str, Need]] = [every[at] for at in kept]
-        self.out_of_reach: dict[str, float] = {}
-        """By how many metres the widest sizes leave a node or a pipe short. `floors` finds it."""
+        self.out_of_reach: set[str] = set()
+        """The nodes and pipes that even the widest sizes leave short. `floors` finds them."""
 
     def floors(self, reaches: Sequence[Reach]) -> tuple[list[Reach], list[dict[str, float]]]:
         """Return the reaches with their summits, and the least gain of each node under each loading.
@@ -114,8 +116,10 @@ class HeadNeeds:
 
     def _floor(self, need: Need, most: float, name: str) -> float:
         if need.to_pass > most + TOLERANCE:
-            self.out_of_reach[name] = max(need.to_pass - most, self.out_of_reach.get(name, 0))
-        wanted = need.to_be_no_worse if name in self.out_of_reach else need.to_pass
+            self.out_of_reach.add(name)
+        wanted = need.to_pass
+        if name in self.out_of_reach:
+            wanted = max(need.to_be_no_worse, need.to_have_water if need.to_have_water <= most else NO_FLOOR)
         is_spared = wanted > TOLERANCE and not self._network.is_plain_tree
         return min(wanted + _SPARE_HEAD_M * is_spared, most)
 
@@ -127,6 +131,7 @@ class HeadNeeds:
             floor, before = node.elevation_m + self._least, first.get(name, head)
             if not any(("pipe", link.id) in self._judged for link in self._network.links_at[name]):
                 floor = min(floor, before)
+            dry = floor
             if node.is_hydrant and any(each is heads for each in self._while_open(name)):
                 floor = max(floor, self._hydrant_floor(node, before))
             elif node.is_hydrant and heads.intervals and (sampled := self._while_open(name)):
@@ -135,7 +140,7 @@ class HeadNeeds:
                 floor = max(floor, self._hydrant_floor(node, before - lower) + lower)
             if name in self._inlets:
                 floor = max(floor, min(heads.at[self._inlets[name]] + _REGULATING_M, head))
-            yield name, Need(floor - head, min(floor, before) - head)
+            yield name, Need(floor - head, min(floor, before) - head, dry - head)
 
     def _while_open(self, name: str) -> list[Heads]:
         return known(self._network.heads_while_open, name) or []

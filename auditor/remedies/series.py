@@ -54,23 +54,30 @@ def _weight(stock: Stock) -> float:
 
 
 class Series:
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, narrowest_mm: float) -> None:
         self._prices = {stock_of(price): price for price in network.prices}
         per_kg = [price.cost_per_m / _weight(stock) for stock, price in self._prices.items()]
         self._cost_per_kg = statistics.median(per_kg) if per_kg else 1.0
         self._in_use = {*filter(None, (known(stock_of, pipe) for pipe in network.pipes))}
+        self.narrowest = min([narrowest_mm, *(each.diameter for each in (*self._in_use, *self._prices))])
+        """The least size that is usual in a network, unless the design has smaller ones or prices them."""
+        self._costs: dict[Stock, float] = {}
         self._offers: dict[tuple[Stock, float], list[list[Stock]]] = {}
 
     def cost(self, stock: Stock) -> float:
         """For a metre. A pipe with no price costs as much as its weight of those that have one."""
-        price = self._prices.get(stock._replace(roughness_mm=None))
-        return price.cost_per_m if price else self._cost_per_kg * _weight(stock)
+        if stock not in self._costs:
+            price = self._prices.get(stock._replace(roughness_mm=None))
+            self._costs[stock] = price.cost_per_m if price else self._cost_per_kg * _weight(stock)
+        return self._costs[stock]
 
     def offers(self, own: Stock, least_class: float) -> list[list[Stock]]:
-        """Return lists of sizes. Each is for when those before it have none that suits."""
+        """Return lists of sizes, narrowest first. Each is for when those before it have none that suits."""
         key = own, max(least_class, own.class_atm or 0)
         if key not in self._offers:
-            self._offers[key] = [each for each in self._lists(*key) if each]
+            self._offers[key] = [
+                sorted(each, key=lambda stock: stock.size.bore_mm) for each in self._lists(*key) if each
+            ]
         return self._offers[key]
 
     def _lists(self, own: Stock, least: float) -> Iterator[list[Stock]]:

@@ -1,7 +1,7 @@
 """The sizes that each pipe may take at its present flow, and what counts against each."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from auditor.study.common.limits import TOLERANCE, Table
 from auditor.study.common.missing_data import known
 from schemas.network import Pipe
 
+_WIDEST_WHEN_STEERED = 1.5
 _ROOM_IN_A_LOOP = 0.03
 """A new size moves the flows of a loop, so it is chosen this far inside the limits of velocity."""
 
@@ -87,8 +88,7 @@ class SizeChoices:
         """
         found = {each: self.faults(pipe, each) for each in (own, first)}
         for offers in self._series.offers(first, self.demands.least_class.get(pipe.id, 0)):
-            allowed = [each for each in offers if self.demands.allow(pipe.id, each, first)]
-            found |= self._suitable(pipe, allowed, own, found[own], is_free) | found
+            found |= dict(self._suitable(pipe, offers, first, own, is_free)) | found
             if not all(map(any, found.values())):
                 break
         # No size may bring a fault that the pipe does not have.
@@ -103,19 +103,26 @@ class SizeChoices:
         least = self.demands.least_class.get(pipe.id, 0)
         offers = dict.fromkeys([first, *next(iter(self._series.offers(first, least)), ())])
         allowed = (each for each in offers if self.demands.allow(pipe.id, each, first))
-        return [each for each in allowed if each.bears(least) and each.diameter <= first.diameter]
+        return [
+            each
+            for each in allowed
+            if each.bears(least) and each.diameter <= _WIDEST_WHEN_STEERED * first.diameter
+        ]
 
     def _suitable(
-        self, pipe: Pipe, offers: list[Stock], own: Stock, faults: Faults, is_free: bool
-    ) -> dict[Stock, Faults]:
-        """Return its own diameter in a higher class, and the other diameters that leave nothing wrong."""
-        found: dict[Stock, Faults] = {}
-        room = 0.0 if self._network.has_fixed_flow(pipe) else _ROOM_IN_A_LOOP
-        for stock in offers:
+        self, pipe: Pipe, offers: Sequence[Stock], first: Stock, own: Stock, is_free: bool
+    ) -> Iterator[tuple[Stock, Faults]]:
+        """Yield its own diameter in a higher class, and the other diameters that leave nothing wrong."""
+        faults, room = self.faults(pipe, own), 0.0 if self._network.has_fixed_flow(pipe) else _ROOM_IN_A_LOOP
+        least = 0.0 if is_free else min(self._series.narrowest, own.diameter) if faults.slow else own.diameter
+        for stock in (each for each in offers if each.diameter >= least):
+            if not self.demands.allow(pipe.id, stock, first) or stock.size.bore_mm <= 2 * (
+                pipe.roughness_mm or 0
+            ):
+                continue
             if stock.diameter == own.diameter:
-                found |= {stock: self.faults(pipe, stock)} if faults.weak else {}
-            elif stock.diameter > own.diameter or faults.slow or is_free:
-                others = self.faults(pipe, stock, room)
-                is_possible = stock.size.bore_mm > 2 * (pipe.roughness_mm or 0)
-                found |= {stock: others} if is_possible and not any(others) else {}
-        return found
+                yield from [(stock, self.faults(pipe, stock))] if faults.weak else ()
+            elif not any(others := self.faults(pipe, stock, room)):
+                yield stock, others
+            elif others.slow and stock.diameter > own.diameter:
+                return  # the offers come narrowest first, so the rest are slower still

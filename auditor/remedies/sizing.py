@@ -1,6 +1,8 @@
 """Sizes all pipes at once, for the least cost of change."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from auditor.authoring.context import Context
@@ -12,8 +14,11 @@ from auditor.study.common.missing_data import known
 from schemas.finding import Change
 
 _FREE_ROUNDS, _MOST_ROUNDS = 3, 16
+_PATIENCE = 2
+"""So many rounds may bring nothing better; more while the best still does harm, or leaves a hydrant short."""
 _COST_OF_A_ROUND = 10
 """For each pipe, in the units of a budget."""
+_FOR_SINGLE_TRIES, _NEAREST_SIZES = 100_000, 8
 
 
 class Sized(NamedTuple):
@@ -30,47 +35,101 @@ class Sizer:
     """In a loop a new size moves the flows, so the programme is solved again on the flows that it caused."""
 
     def __init__(self, ctx: Context, budget: Budget) -> None:
-        self._ctx, self._budget, self._series = ctx, budget, Series(ctx.network.network)
+        self._ctx, self._budget = ctx, budget
+        self._series = Series(ctx.network.network, ctx.setting.constant("narrowest_planned_mm"))
         pipes = ctx.network.pipes
         self._first = {name: stock for name, pipe in pipes.items() if (stock := known(stock_of, pipe))}
+        self.start_again()
+
+    def start_again(self) -> None:
+        """Forget the last sizes, from which the next ones would be found."""
         self._last, self._steered = self._sized({}), set[str]()
 
     def run(self, demands: Demands) -> Sized:
+        with self._ctx.setting.shared.spare_solver.kept_open():
+            return self._run(demands)
+
+    def _run(self, demands: Demands) -> Sized:
         if self._ctx.network.is_plain_tree or not _is_solved(self._ctx):
             this = self._round(self._ctx, demands, self._first)
             return self._sized(this.solve())._replace(obstacles=this.obstacles)
-        self._last, slow = self._settled(demands)
-        while useless := slow & self._last.narrowed:
-            demands.not_narrower |= useless
-            self._last, slow = self._settled(demands)
-        return self._last
+        settled = self._settled(demands)
+        self._last = self._without_useless(self._without_harm(settled, demands), demands)
+        return self._last._replace(obstacles=settled.obstacles)
 
-    def _settled(self, demands: Demands) -> tuple[Sized, set[str]]:
-        """Return the best sizes of some rounds, and the pipes that they leave too slow.
+    def _without_useless(self, sized: Sized, demands: Demands) -> Sized:
+        """A pipe that is narrower and still too slow gets its size back, unless that does harm."""
+        now = self._first | sized.stocks
+        this = self._round(sized.ctx, demands, now)
+        score = this.score(now)
+        for name in sorted(this.too_slow(now) & sized.narrowed):
+            first = self._first[name]
+            offers = chain.from_iterable(
+                self._series.offers(first, least := demands.least_class.get(name, 0))
+            )
+            same = (
+                each for each in (first, *offers) if each.diameter == first.diameter and each.bears(least)
+            )
+            stocks = now | {name: next(same, now[name])}
+            tried = self._sized(stocks)
+            if (
+                _is_solved(tried.ctx)
+                and (after := self._round(tried.ctx, demands, stocks).score(stocks)) <= score
+            ):
+                sized, now, score = tried, stocks, after
+        return sized
+
+    def _without_harm(self, sized: Sized, demands: Demands) -> Sized:
+        """Where the programme leaves a pipe of a loop worse, try other sizes for it and beside it."""
+        now = self._first | sized.stocks
+        this, best = self._round(sized.ctx, demands, now), sized
+        score, end = this.score(now), self._budget.spent + _FOR_SINGLE_TRIES
+        tries = self._single_changes(this.harmed(now), now, demands)
+        while self._budget.spent < end and (stocks := next(tries, None)):
+            if not _is_solved((tried := self._sized(stocks)).ctx):
+                continue
+            this = self._round(tried.ctx, demands, stocks)
+            if (better := this.score(stocks)).harmed < score.harmed and better < score:
+                best, score, tries = tried, better, self._single_changes(this.harmed(stocks), stocks, demands)
+        return best
+
+    def _single_changes(self, harmed: Sequence[str], now: Stocks, demands: Demands) -> Iterator[Stocks]:
+        """Yield the sizes with one pipe changed, the nearest size first."""
+        network = self._ctx.network
+        ends = (end for name in harmed for end in network.link(network.pipes[name])[1:])
+        beside = (link.id for end in ends for link in network.links_at[end] if link.id in network.looped)
+        for name in (each for each in dict.fromkeys([*harmed, *beside]) if each in now):
+            first, size = self._first[name], now[name].diameter
+            offers = next(iter(self._series.offers(first, demands.least_class.get(name, 0))), [])
+            others = [each for each in offers if each.diameter != size and demands.allow(name, each, first)]
+            others.sort(key=lambda each: abs(math.log(each.diameter / size)))
+            yield from (now | {name: each} for each in others[:_NEAREST_SIZES])
+
+    def _settled(self, demands: Demands) -> Sized:
+        """Return the best sizes of some rounds.
 
         The first rounds weigh every pipe afresh. Later ones only mend what is wrong, and so come to rest.
         """
-        sized = self._still_wanted(demands)
-        tried: list[tuple[Score, Sized, set[str]]] = []
-        were_slow = set[str]()
+        sized, were_slow = self._still_wanted(demands), set[str]()
+        best: tuple[tuple[bool, Score], int, Sized] | None = None
         for number in range(_FREE_ROUNDS if sized.stocks else 0, _MOST_ROUNDS):
             now = self._first | sized.stocks
             this = self._round(sized.ctx, demands, self._first if number < _FREE_ROUNDS else now)
-            slow, after = this.too_slow(now), self._changed(this.solve())
-            lasting = slow & sized.ctx.network.looped - self._steered if number >= _FREE_ROUNDS else set()
-            tried.append((this.score(now), sized._replace(obstacles=this.obstacles), slow))
-            self._steered |= lasting & were_slow
-            is_at_rest = any(
-                after == each.stocks for _, each, _ in tried[-1 if number <= _FREE_ROUNDS else 0 :]
-            )
-            if is_at_rest and not lasting:
+            # To change nothing harms nothing. It comes last, so that the audit can say what others harm.
+            rank = not sized.stocks, (score := this.score(now))
+            after = sized.stocks if sized.stocks and not any(score) else self._changed(this.solve())
+            if best is None or rank < best[0]:
+                best = rank, number, sized._replace(obstacles=this.obstacles if any(score) else Obstacles())
+            slow = this.too_slow(now) & sized.ctx.network.looped - self._steered
+            self._steered |= slow & were_slow if number > 1 else set()
+            patience = _PATIENCE * (1 + best[0][1].does_harm + bool(best[0][1].short_or_fast))
+            if (after == sized.stocks and not slow) or number - best[1] >= patience:
                 break
-            were_slow = slow
-            if not _is_solved((sized := self._sized(after)).ctx):
+            were_slow, sized = slow, sized if after == sized.stocks else self._sized(after)
+            if not _is_solved(sized.ctx):
                 break
-        # To change nothing harms nothing. It comes last, so that the audit can say what the others harm.
-        _, best, slow = min(tried, key=lambda each: (not each[1].stocks, each[0]))
-        return best, slow
+        assert best
+        return best[2]
 
     def _still_wanted(self, demands: Demands) -> Sized:
         """Return the last sizes, without those that were barred since or have a class that is not needed."""

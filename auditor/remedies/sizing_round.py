@@ -1,7 +1,8 @@
 """One solution of the sizing programme, on the flows and heads of a design as it stands."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from auditor.authoring.context import Context
@@ -11,15 +12,16 @@ from auditor.hydraulics.whole_sizes import WholeSizes
 from auditor.remedies.head_needs import NO_FLOOR, ROOT, HeadNeeds, feeding_tree
 from auditor.remedies.in_step import Piece, in_step
 from auditor.remedies.series import Series, Stock
-from auditor.remedies.size_choices import Demands, SizeChoices
+from auditor.remedies.size_choices import Demands, Faults, SizeChoices
 from auditor.remedies.steering import Steering, signed_flow, signed_loss, way_of
 from auditor.study.common.limits import TOLERANCE
 from auditor.study.common.missing_data import known
 
 _FOR_ANY_CHANGE = 0.005
 """A change also costs this share of its pipe, so that of two equal plans the one with fewer changes wins."""
-_FOR_A_FAULT = (64, 16, 4)
+_FOR_A_FAULT = (256, 64, 16)
 """What it costs to leave a pipe weak, fast or slow, in times the dearest change. A lesser wish costs one."""
+_FOR_A_THIN_PIPE = 0.1
 _GAP = 0.01
 _STEERED_FASTER = 1.1
 
@@ -27,8 +29,8 @@ Stocks = dict[str, Stock]
 
 
 class Obstacles(NamedTuple):
-    out_of_reach: Mapping[str, float] = {}
-    """The nodes and pipes that even the widest sizes leave short of head, and by how many metres."""
+    out_of_reach: Collection[str] = ()
+    """The nodes and pipes that even the widest sizes leave short of head."""
     no_size: Collection[str] = ()
     """The pipes that no size of their series suits."""
 
@@ -71,43 +73,56 @@ class Round:
         self._network, self._pipes, self._demands = ctx.network, ctx.network.pipes, demands
         self._choices = SizeChoices(ctx, series, demands)
         self._steered = {*steered, *demands.keep_their_way}
-        free = self._network.looped if self._steered else ()
-        self._options = {
-            name: self._choices.of(self._pipes[name], first[name], own[name], is_free=name in free)
-            for name in first
-        }
         least = known(ctx.study_limit, "lowest_pressure") or 0.0
         self._needs = known(HeadNeeds, ctx, start, demands.with_pressure, least)
+
+    @cached_property
+    def _options(self) -> dict[str, dict[Stock, Faults]]:
+        free = self._network.looped if self._steered else ()
+        return {
+            name: self._choices.of(self._pipes[name], first, self._own[name], is_free=name in free)
+            for name, first in self._first.items()
+        }
+
+    @cached_property
+    def _dearest(self) -> float:
         costs = (self._cost(name, stock) for name, each in self._options.items() for stock in each)
-        self._dearest = 1 + max(costs, default=0)
+        return 1 + max(costs, default=0)
 
     @property
     def obstacles(self) -> Obstacles:
         no_size = {name for name, each in self._options.items() if all(map(any, each.values()))}
-        return Obstacles(self._needs.out_of_reach if self._needs else {}, no_size)
+        return Obstacles(self._needs.out_of_reach if self._needs else (), no_size)
 
     def too_slow(self, stocks: Stocks) -> set[str]:
         return {name for name, each in stocks.items() if self._choices.faults(self._pipes[name], each).slow}
 
+    def harmed(self, stocks: Stocks) -> list[str]:
+        """Return the pipes whose velocity is worse than at first, or whose water has turned round."""
+        before, start = SizeChoices(self._start, self._series, self._demands), self._start.network
+        found = []
+        for name, stock in stocks.items():
+            pipe, excess = self._pipes[name], self._choices.excess(self._pipes[name], stock)
+            is_worse = excess and excess > before.excess(start.pipes[name], self._first[name]) + TOLERANCE
+            if is_worse or (
+                name in self._demands.keep_their_way and way_of(pipe, self._network) != way_of(pipe, start)
+            ):
+                found.append(name)
+        return found
+
     def score(self, stocks: Stocks) -> Score:
         """`stocks` are the sizes on which this round's flows were found."""
-        before, start = SizeChoices(self._start, self._series, self._demands), self._start.network
-        faults = {name: self._choices.faults(self._pipes[name], stock) for name, stock in stocks.items()}
+        faults = [self._choices.faults(self._pipes[name], stock) for name, stock in stocks.items()]
         needs = [need for each in (self._needs.by_loading if self._needs else ()) for need in each.values()]
-        harmed = sum(need.to_be_no_worse > TOLERANCE for need in needs)
-        for name in (name for name, each in faults.items() if each.fast or each.slow):
-            now = self._choices.excess(self._pipes[name], stocks[name])
-            harmed += now > before.excess(start.pipes[name], self._first[name]) + TOLERANCE
-        for pipe in map(self._pipes.__getitem__, self._demands.keep_their_way):
-            harmed += way_of(pipe, self._network) != way_of(pipe, start)
-        weak, fast, slow = (sum(each[at] for each in faults.values()) for at in range(len(_FOR_A_FAULT)))
+        harmed = len(self.harmed(stocks)) + sum(need.to_be_no_worse > TOLERANCE for need in needs)
+        weak, fast, slow = (sum(each[at] for each in faults) for at in range(len(_FOR_A_FAULT)))
         return Score(weak, harmed > 0, sum(need.to_pass > TOLERANCE for need in needs) + fast, harmed, slow)
 
     def solve(self) -> Stocks:
         cheapest = {name: self._cheapest(name) for name in self._options}
         if (needs := self._needs) is None:
             return cheapest
-        links = feeding_tree(self._network, last=self._steered)
+        links = feeding_tree(self._network, last=(self._steered, self._demands.keep_their_way))
         stocks = [[*self._options[link.id]] if self._is_seen(link.id) else [] for link in links]
         reaches, floors = needs.floors(
             [self._reach(*each, needs) for each in zip(links, stocks, strict=True)]
@@ -135,7 +150,12 @@ class Round:
 
     def _price(self, name: str, stock: Stock) -> float:
         faults = zip(self._options[name][stock], _FOR_A_FAULT, strict=True)
-        return self._cost(name, stock) + self._dearest * sum(weight for has, weight in faults if has)
+        left = sum(weight for has, weight in faults if has)
+        return self._cost(name, stock) + self._dearest * (left + self._unusual(stock))
+
+    def _unusual(self, stock: Stock) -> float:
+        """Only the steering of a loop may use a size below the narrowest, and as little below as it can."""
+        return _FOR_A_THIN_PIPE * max(self._series.narrowest / stock.diameter - 1, 0)
 
     def _cheapest(self, name: str) -> Stock:
         """Where water flows and its pressure is not known, no bore may shrink."""
@@ -188,9 +208,9 @@ class Round:
             link = way_of(pipe, start if name in self._demands.keep_their_way else self._network)
             loading, speed = shifts.index(busiest.shift), self._choices.slowest * _STEERED_FASTER
             steering = Steering(link, tree, self._network, needs.loadings[loading].loading)
-            options = [
-                Option(self._cost(name, each), (steering.lacking(each.size.bore_mm, speed),) * len(shifts), 0)
-                for each in offered
-            ]
+            options = []
+            for each in offered:
+                cost = self._cost(name, each) + self._dearest * self._unusual(each)
+                options.append(Option(cost, (steering.lacking(each.size.bore_mm, speed),) * len(shifts), 0))
             reach = Reach(link._replace(downstream=f"\0{name}"), options, ())
             yield _Steered(reach, offered, link.downstream, loading)

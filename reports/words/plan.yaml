@@ -17,8 +17,8 @@ plan.no-change:
   en: "no change of size, class or fitting was found to clear it"
   el: "δεν βρέθηκε αλλαγή διαμέτρου, κλάσης ή εξαρτήματος που να το αίρει"
 plan.no-head:
-  en: "even the widest pipes that the limits of velocity allow leave it {short} short"
-  el: "ακόμη και με τις μεγαλύτερες διαμέτρους που επιτρέπουν τα όρια ταχύτητας λείπουν {short}"
+  en: "even the widest pipes that the limits of velocity allow give too little head"
+  el: "ακόμη και με τις μεγαλύτερες διαμέτρους που επιτρέπουν τα όρια ταχύτητας το φορτίο δεν επαρκεί"
 plan.no-class: {en: "no class of this pipe is high enough", el: "καμία κλάση αυτού του σωλήνα δεν επαρκεί"}
 plan.no-size:
   en: "no size of this pipe keeps its flow within the limits of velocity"

@@ -58,6 +58,7 @@ class Builder:
             {(each.kind, each.subject) for each in judge.judged("pressure")},
         )
         self._sizer = Sizer(base, budget) if self._needs_sizing() else None
+        self._has_started_again = False
         self._protection: tuple[Step, ...] = ()
         self.would_break: dict[FindingKey, Finding] = {}
         """By each finding whose mending was given up: what that would have broken."""
@@ -189,6 +190,10 @@ class Builder:
         is_of_flow = self._judge.infos[harmed.rule].mended_by in ("narrower", "other")
         if is_looped and is_of_flow and harmed.subject not in steered:
             self.demands.keep_their_way.add(harmed.subject)
+            return {harmed.subject}
+        if is_looped and is_of_flow and self._sizer and not self._has_started_again:
+            self._sizer.start_again()
+            self._has_started_again = True
             return {harmed.subject}
         if names := blamed_pipes(harmed, sized.narrowed, self._base):
             self.demands.not_narrower |= names

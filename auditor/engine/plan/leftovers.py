@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from auditor.engine.plan.building import Builder, Built
 from auditor.engine.plan.judging import Findings, Judge
+from auditor.remedies.sizing import Sized
 from schemas.finding import Finding
 from schemas.remarks import FindingKey
-from schemas.text import Measure, Text, say
+from schemas.text import Text, say
 
 
 def why_left(
@@ -23,15 +24,14 @@ def why_left(
 
 
 def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text:
+    way, sized = judge.infos[finding.rule].mended_by, built.sized
+    if sized and way == "pressure" and _is_out_of_reach(finding, sized):
+        return say("plan.no-head")
     if harmed := builder.would_break.get(finding.key):
         subject = say("subject.network") if harmed.kind == "network" else harmed.subject
         return say("plan.would-break", rule=say(f"{harmed.rule}.title"), subject=subject)
-    way, sized = judge.infos[finding.rule].mended_by, built.sized
-    if sized is None or way in ("basis", "protection", "other"):
+    if sized is None or way in ("basis", "pressure", "protection", "other"):
         return say("plan.no-change")
-    if way == "pressure":
-        short = sized.obstacles.out_of_reach.get(finding.subject)
-        return say("plan.no-head", short=Measure(short, "m")) if short else say("plan.no-change")
     if (
         finding.kind != "pipe"
         or finding.subject in sized.obstacles.no_size
@@ -46,3 +46,11 @@ def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text
         if each.is_hydrant
     )
     return say("plan.costs-pressure" if is_judged else "plan.unknown-pressure")
+
+
+def _is_out_of_reach(finding: Finding, sized: Sized) -> bool:
+    """Return whether the widest sizes leave a hydrant short, or any point of a pipe."""
+    names = [finding.subject]
+    if finding.kind == "pipe":
+        names += sized.ctx.network.link(sized.ctx.network.pipes[finding.subject])[1:]
+    return any(name in sized.obstacles.out_of_reach for name in names)

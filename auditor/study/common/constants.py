@@ -15,6 +15,7 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "relief_bore_ratio": 2.0,
     "relief_run_m": 50.0,
     "shortest_size_run_m": 50.0,
+    "narrowest_planned_mm": 63.0,
     "short_piece_m": 10.0,
     "fallback_margin_m": 5.0,
     "shut_off_ratio": 4 / 3,
