@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from auditor.authoring.context import Context
+from auditor.engine.annexes import crash_of
 from auditor.engine.binding import BoundRule
 from auditor.engine.causes import Causes
 from auditor.engine.plan.building import Effort
@@ -20,15 +21,15 @@ from schemas.text import Words
 
 
 class _Reach(NamedTuple):
-    """The most pipes for which an audit works out a plan, and for which it simulates that plan's surges."""
+    """How far an audit works out its plan."""
 
-    planned: int
-    simulated: int
+    planned_pipes: int
+    simulated_pipes: int
+    work: float
+    """In the units of a budget."""
 
 
-_IN_BRIEF, _IN_FULL = _Reach(500, 150), _Reach(5000, 500)
-_FOR_A_PLAN = 400_000
-"""In the units of a budget."""
+_IN_BRIEF, _IN_FULL = _Reach(200, 200, 400_000), _Reach(5000, 500, 2_500_000)
 
 
 class Advice(NamedTuple):
@@ -56,8 +57,13 @@ def advise(
     grouping = Causes(ctx, rules, summaries)
     causes = tuple(grouping.find()) if is_few or not brief else ()
     reach, pipes = _IN_BRIEF if brief else _IN_FULL, ctx.setting.pipes
-    scope = Scope(Effort(_FOR_A_PLAN), is_whole=pipes <= reach.planned, simulates=pipes <= reach.simulated)
-    plan = make_plan(ctx, rules, summaries, scope, strict=strict, waive=waive)
+    scope = Scope(
+        Effort(reach.work), is_whole=pipes <= reach.planned_pipes, simulates=pipes <= reach.simulated_pipes
+    )
+    try:
+        plan = make_plan(ctx, rules, summaries, scope, strict=strict, waive=waive)
+    except Exception as error:
+        plan, summaries = Plan(), (*summaries, crash_of("plan", error, ctx))
     remarks = make_remarks(ctx, summaries, causes, plan, words)
     return summaries, Advice(remarks, plan, causes, grouping.side_effects, grouping.not_tried)
 

@@ -5,7 +5,6 @@ from typing import NamedTuple, TypeVar
 
 from auditor.authoring.annex import Annex
 from auditor.authoring.context import Context
-from auditor.crashes import is_out_of_memory
 from auditor.engine.running import without_outcome
 from auditor.engine.verdict import summarise
 from auditor.study.common.missing_data import NotApplicable, NotChecked
@@ -40,9 +39,12 @@ def make_annexes(annexes: Iterable[Annex], ctx: Context, summaries: Sequence[Rul
         except (NotChecked, NotApplicable):
             continue
         except (Exception, SystemExit) as error:
-            if is_out_of_memory(error):
-                raise
-            info = RuleInfo(annex.id, "network", "", "", "E", {}, ())
-            place = ctx.design.provenance.place_of("network", "network")
-            found.crashes.append(summarise(info, [without_outcome(info, "network", "network", place, error)]))
+            found.crashes.append(crash_of(annex.id, error, ctx))
     return found
+
+
+def crash_of(name: str, error: BaseException, ctx: Context) -> RuleSummary:
+    """Return the error of a part of the audit that is no rule, so that the findings are still shown."""
+    info = RuleInfo(name, "network", "", "", "E", {}, ())
+    place = ctx.design.provenance.place_of("network", "network")
+    return summarise(info, [without_outcome(info, "network", "network", place, error)])

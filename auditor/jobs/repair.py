@@ -26,7 +26,7 @@ from schemas.remarks import Plan, Step
 from schemas.result import Result
 from schemas.text import say
 
-_EFFORT = Effort(3_000_000, for_remedies=1_000_000, adds_anchors=True)
+_EFFORT = Effort(10_000_000, for_remedies=1_000_000, adds_anchors=True)
 _MOST_LINES = 40
 
 
@@ -89,6 +89,10 @@ def _left(plan: Plan, first: Result, new: Design, words: Wording) -> Iterator[st
         reasons |= {
             each.key: say("fix.needs-soil") for each in first.findings if each.missing_key == "anchors"
         }
+    if not plan.is_whole:
+        mended = {step.reason.key for step in plan.steps}
+        failing = (each.key for each in first.findings if each.status == "fail" and each.key not in mended)
+        reasons |= dict.fromkeys(failing, say("plan.too-much-work"))
     subjects: dict[tuple[str, str], list[str]] = {}
     for (rule, kind, subject), why in (reasons | dict(plan.left)).items():
         name = words("subject.network") if kind == "network" else subject

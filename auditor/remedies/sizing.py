@@ -1,5 +1,6 @@
 """Sizes all pipes at once, for the least cost of change."""
 
+import gc
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
@@ -14,11 +15,12 @@ from auditor.study.common.missing_data import known
 from schemas.finding import Change
 
 _FREE_ROUNDS, _MOST_ROUNDS = 3, 16
+_SHARE_OF_BUDGET = 0.3
 _PATIENCE = 2
 """So many rounds may bring nothing better; more while the best still does harm, or leaves a hydrant short."""
-_COST_OF_A_ROUND = 10
+_COST_OF_A_ROUND, _COST_OF_A_LOADING, _COST_OF_SAMPLES = 15, 12, 400
 """For each pipe, in the units of a budget."""
-_FOR_SINGLE_TRIES, _NEAREST_SIZES = 100_000, 8
+_FOR_SINGLE_TRIES, _NEAREST_SIZES = 200_000, 8
 
 
 class Sized(NamedTuple):
@@ -39,6 +41,8 @@ class Sizer:
         self._series = Series(ctx.network.network, ctx.setting.constant("narrowest_planned_mm"))
         pipes = ctx.network.pipes
         self._first = {name: stock for name, pipe in pipes.items() if (stock := known(stock_of, pipe))}
+        if not ctx.network.is_plain_tree:
+            budget.allow(_MOST_ROUNDS * _cost_of_a_round(ctx))
         self.start_again()
 
     def start_again(self) -> None:
@@ -111,6 +115,7 @@ class Sizer:
         The first rounds weigh every pipe afresh. Later ones only mend what is wrong, and so come to rest.
         """
         sized, were_slow = self._still_wanted(demands), set[str]()
+        end = self._budget.spent + self._budget.left * _SHARE_OF_BUDGET
         best: tuple[tuple[bool, Score], int, Sized] | None = None
         for number in range(_FREE_ROUNDS if sized.stocks else 0, _MOST_ROUNDS):
             now = self._first | sized.stocks
@@ -121,12 +126,12 @@ class Sizer:
             if best is None or rank < best[0]:
                 best = rank, number, sized._replace(obstacles=this.obstacles if any(score) else Obstacles())
             slow = this.too_slow(now) & sized.ctx.network.looped - self._steered
-            self._steered |= slow & were_slow if number > 1 else set()
+            self._steered |= slow & were_slow if number > 1 and demands.may_narrow else set()
             patience = _PATIENCE * (1 + best[0][1].does_harm + bool(best[0][1].short_or_fast))
             if (after == sized.stocks and not slow) or number - best[1] >= patience:
                 break
             were_slow, sized = slow, sized if after == sized.stocks else self._sized(after)
-            if not _is_solved(sized.ctx):
+            if self._budget.spent > end or not _is_solved(sized.ctx):
                 break
         assert best
         return best[2]
@@ -142,7 +147,9 @@ class Sizer:
         return self._last if kept == self._last.stocks else self._sized(kept)
 
     def _round(self, ctx: Context, demands: Demands, own: Stocks) -> Round:
-        self._budget.spend(_COST_OF_A_ROUND * ctx.setting.pipes)
+        self._budget.spend(_cost_of_a_round(ctx))
+        if _is_sampled(ctx):
+            gc.collect()  # the samples of past rounds are large, and too few objects to call the collector
         return Round(ctx, self._ctx, self._series, demands, self._first, own, self._steered)
 
     def _changed(self, stocks: Stocks) -> Stocks:
@@ -163,3 +170,13 @@ class Sizer:
 
 def _is_solved(ctx: Context) -> bool:
     return known(lambda: ctx.network.heads) is not None
+
+
+def _is_sampled(ctx: Context) -> bool:
+    return _is_solved(ctx) and bool(ctx.network.heads[0].intervals)
+
+
+def _cost_of_a_round(ctx: Context) -> float:
+    loadings = len(ctx.network.heads) if _is_solved(ctx) else 0
+    each = _COST_OF_A_ROUND + _COST_OF_A_LOADING * loadings + _COST_OF_SAMPLES * _is_sampled(ctx)
+    return each * ctx.setting.pipes

@@ -11,8 +11,8 @@ plan.again:
 plan.anchors: {en: "put a thrust block at each fitting that lacks one", el: "σώμα αγκύρωσης σε κάθε ειδικό τεμάχιο που δεν έχει"}
 plan.air-valve-sizes: {en: "give the air valves the usual sizes", el: "οι συνήθεις διαστάσεις στους αερεξαγωγούς"}
 plan.would-break:
-  en: "the change that clears it would break the check “{rule}” for {subject}"
-  el: "η αλλαγή που το αίρει θα παραβίαζε τον έλεγχο «{rule}» για {subject}"
+  en: "the change that clears it would harm the check “{rule}” for {subject}"
+  el: "η αλλαγή που το αίρει θα έθιγε τον έλεγχο «{rule}» για {subject}"
 plan.no-change:
   en: "no change of size, class or fitting was found to clear it"
   el: "δεν βρέθηκε αλλαγή διαμέτρου, κλάσης ή εξαρτήματος που να το αίρει"
@@ -28,10 +28,13 @@ plan.in-a-loop:
   el: "η παροχή εκεί εξαρτάται από τις διαμέτρους, και καμία από όσες δοκιμάστηκαν δεν το αίρει"
 plan.costs-pressure:
   en: "a smaller bore would take away pressure that the hydrants need"
-  el: "μικρότερη εσωτερική διάμετρος θα αφαιρούσε πίεση που χρειάζονται τα υδροστόμια"
+  el: "μικρότερη εσωτερική διάμετρος θα αφαιρούσε πίεση που χρειάζονται οι υδροληψίες"
 plan.unknown-pressure:
   en: "a smaller bore would take away pressure, and the pressure that the hydrants need is not given"
-  el: "μικρότερη εσωτερική διάμετρος θα αφαιρούσε πίεση, και δεν δίνεται η πίεση που χρειάζονται τα υδροστόμια"
+  el: "μικρότερη εσωτερική διάμετρος θα αφαιρούσε πίεση, και δεν δίνεται η πίεση που χρειάζονται οι υδροληψίες"
+plan.too-much-work:
+  en: "the search for changes met its bound on work"
+  el: "η αναζήτηση αλλαγών εξάντλησε το όριο εργασίας της"
 plan.not-simulated:
   en: "the surges were not simulated again with the changes"
   el: "τα πλήγματα δεν προσομοιώθηκαν ξανά με τις αλλαγές"

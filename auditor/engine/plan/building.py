@@ -26,7 +26,7 @@ _MOST_SIZINGS, _MOST_SWEEPS, _ROUNDS_OF_BLAME = 12, 3, 5
 
 class Effort(NamedTuple):
     work: float
-    """In the units of a budget. Once it is spent, the plan gives up what does harm and seeks no way round."""
+    """In the units of a budget. Once half is spent, what does harm is simply given up."""
     for_remedies: float | None = None
     adds_anchors: bool = False
     """Fittings that lack an anchor get one, though no remark asks for it."""
@@ -57,6 +57,8 @@ class Builder:
             {each.subject for each in judge.judged("narrower")},
             {(each.kind, each.subject) for each in judge.judged("pressure")},
         )
+        # A narrower pipe gives pressure away, so some hydrant's pressure must be judged.
+        self.demands.may_narrow = any(kind == "node" for kind, _ in self.demands.with_pressure)
         self._sizer = Sizer(base, budget) if self._needs_sizing() else None
         self._has_started_again = False
         self._protection: tuple[Step, ...] = ()
@@ -65,7 +67,8 @@ class Builder:
 
     def _needs_sizing(self) -> bool:
         ways = {self._judge.summaries[rule].info.mended_by for rule, _, _ in self._judge.to_mend}
-        return self._base.design.network is not None and bool(ways - {"basis", "protection", "other"})
+        sized = {"wider", "pressure", "class", *["narrower"] * self.demands.may_narrow}
+        return self._base.design.network is not None and not ways.isdisjoint(sized)
 
     def build(self, unsimulated: Sequence[Finding]) -> Built:
         """`unsimulated` has the failures of the rules that are too slow to be run again."""
@@ -82,7 +85,7 @@ class Builder:
             if not (harm := [*filter(self._is_veto(built), built.findings.values())]):
                 return built
             self._report(say("plan.again", count=len(harm)))
-            is_patient = attempt < _ROUNDS_OF_BLAME and self._budget.spent < self._effort.work
+            is_patient = attempt < _ROUNDS_OF_BLAME and self._budget.spent < self._budget.left
             if not (is_patient and self._rule_out(harm, built)) and not self._retreat(harm[0], built):
                 break
         return Built(Draft(self._base), self._judge.before, None)

@@ -30,6 +30,8 @@ def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text
     if harmed := builder.would_break.get(finding.key):
         subject = say("subject.network") if harmed.kind == "network" else harmed.subject
         return say("plan.would-break", rule=say(f"{harmed.rule}.title"), subject=subject)
+    if way == "narrower" and not any(kind == "node" for kind, _ in builder.demands.with_pressure):
+        return say("plan.unknown-pressure")
     if sized is None or way in ("basis", "pressure", "protection", "other"):
         return say("plan.no-change")
     if (
