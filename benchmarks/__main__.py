@@ -77,7 +77,7 @@ class Bench:
         )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in ((0, 1) if "check" in command else (0,)):
+        if process.returncode not in ((0, 1) if "check" in command or "fix" in command else (0,)):
             raise RuntimeError(f"{command} exited with {process.returncode}")
         return Cost(
             time.perf_counter() - started, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
@@ -97,11 +97,15 @@ class Bench:
     def _beside_wntr(self, design: Path, *options: str, model: Path | None = None) -> tuple[Cost, Cost]:
         return self.pair([*AUDITOR, "check", design, *options], [*PYTHON, WNTR, model or self.model(design)])
 
-    def _balerma(self, name: str, keys: dict[str, object]) -> tuple[Cost, Cost]:
+    def _repair(self, design: Path, model: Path | None = None) -> tuple[Cost, Cost]:
+        command = [*AUDITOR, "fix", str(design), "--output", f"mended{design.suffix}", "--force"]
+        return self.pair(command, [*PYTHON, WNTR, model or self.model(design)])
+
+    def _balerma(self, name: str, keys: dict[str, object], *, repair: bool = False) -> tuple[Cost, Cost]:
         model = Path(os.environ["IRRIAUDIT_EXTERNAL_DATA"], "networks/Balerma.inp").resolve()
         design = {"water": {"viscosity_m2s": 1.004e-6}, "network": {"model": str(model), **keys}}
         (path := self._folder / f"{name}.json").write_text(json.dumps(design), encoding="utf-8")
-        return self._beside_wntr(path, model=model)
+        return self._repair(path, model) if repair else self._beside_wntr(path, model=model)
 
     def rows(self, only: Sequence[int]) -> Iterator[str]:
         wntr, has_balerma = "WNTR, one solution", bool(os.environ.get("IRRIAUDIT_EXTERNAL_DATA"))
@@ -137,6 +141,12 @@ class Bench:
             large, small = (self.design(each, "gravity") for each in (100_000, 10_000))
             costs = self.pair([*AUDITOR, "check", large, *UNSAMPLED], [*AUDITOR, "check", small, *UNSAMPLED])
             yield _row("100,000 faulty pipes, without reliability and simulation", "Our 10,000", *costs, 12)
+        if 10 in only and has_balerma:
+            costs = self._balerma("balerma", _BALERMA_COMPLETE, repair=True)
+            yield _row("`fix` on Balerma as a first submission", wntr, *costs, 20, megabytes=600)
+        if 11 in only:
+            costs = self._repair(self.design(1000, "pumped"))
+            yield _row("`fix` on 1,000 faulty pipes, pumped", wntr, *costs, 20, megabytes=600)
 
     def _reliability(self) -> str:
         from benchmarks import reliability
@@ -150,16 +160,17 @@ class Bench:
         return f"| {work} | {times} | {other / ours:.0f} × faster | ≥ 30 ×: {verdict} |"
 
 
-def _row(work: str, beside: str, ours: Cost, other: Cost, times: float) -> str:
+def _row(work: str, beside: str, ours: Cost, other: Cost, times: float, megabytes: float = math.inf) -> str:
     ratio = ours.seconds / other.seconds
-    verdict = "met" if ratio <= times else "**missed**"
-    return f"| {work} | {ours} | {beside} | {other} | {ratio:.2f} × | ≤ {times:g} ×: {verdict} |"
+    verdict = "met" if ratio <= times and ours.megabytes <= megabytes else "**missed**"
+    target = f"≤ {times:g} ×" + f" and {megabytes:g} MB" * math.isfinite(megabytes)
+    return f"| {work} | {ours} | {beside} | {other} | {ratio:.2f} × | {target}: {verdict} |"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "only", nargs="*", type=int, default=range(1, 10), help="the benchmarks to run, 1 to 9"
+        "only", nargs="*", type=int, default=range(1, 12), help="the benchmarks to run, 1 to 11"
     )
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(
