@@ -12,6 +12,7 @@ from reports.drawings.gallery import exhibits
 from reports.evidence import evidence_requests
 from reports.explorer import explorer_data
 from reports.json_result import result_json
+from reports.layer_readings import layer_rows
 from reports.pages import inline_script, render_page
 from reports.portable import portable
 from reports.remarks import how_far_checked, worded_remarks
@@ -81,6 +82,7 @@ def report_page(
         missing=missing,
         missing_sentence=partial(grouping.missing_sentence, words=words),
         otherwise_unchecked=grouping.unchecked_groups(result, words, for_keys=False),
+        layers=layer_rows(result.design.provenance.layers, words),
         readings=[described(table, words) for table in result.design.provenance.tables],
         exhibits=list(exhibits(result, words, clickable=on_screen)),
         tables=tables,

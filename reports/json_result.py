@@ -48,6 +48,7 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "designers_word": [each._asdict() for each in result.designers_word],
         "evidence": [each._asdict() for each in evidence_requests(result, words)],
         "tables": _plain(result.design.provenance.tables, words),
+        "layers": [each._asdict() for each in result.design.provenance.layers],
         "joins": [
             {**each._asdict(), "places": [*map(words.place, each.places)]}
             for each in result.design.provenance.joins

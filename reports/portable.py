@@ -54,6 +54,7 @@ def portable(result: Result) -> Result:
     provenance = provenance._replace(
         files=each_of(provenance.files),
         joins=each_of(provenance.joins, lambda join: join._replace(places=plain(join.places))),
+        layers=each_of(provenance.layers, lambda layer: layer._replace(file=plain(layer.file))),
         tables=each_of(provenance.tables, lambda table: table._replace(file=plain(table.file))),
     )
     design, network = result.design, result.design.network

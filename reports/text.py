@@ -13,6 +13,7 @@ from reports.grouping import (
     unchecked_groups,
     verdict_reason,
 )
+from reports.layer_readings import brief_layer_lines, layer_lines
 from reports.plain import inert_line
 from reports.remarks import WordedRemark, how_far_checked, worded_remarks
 from reports.schedules import aligned_lines
@@ -126,11 +127,16 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
 def _basis(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     provenance = result.design.provenance
     if verbose:
+        yield from _listed("heading.layers", layer_lines(provenance.layers, words), words)
         yield from _listed("heading.tables", reading_lines(provenance.tables, words), words)
         yield from _listed("heading.joins", [words.text(each.text) for each in provenance.joins], words)
         yield from _listed("heading.assumptions", map(words.text, result.assumptions), words)
     else:
-        reading = [*brief_reading_lines(provenance.tables, words), *map(words.text, provenance.notes)]
+        reading = [
+            *brief_layer_lines(provenance.layers, words),
+            *brief_reading_lines(provenance.tables, words),
+            *map(words.text, provenance.notes),
+        ]
         yield from _listed("heading.reading", reading, words)
     yield from _listed("heading.departures", map(words.departure, result.pack.departures), words)
     added = [f"{rule_id}: {words.title(rule_id)}" for rule_id in result.pack.added]

@@ -52,6 +52,24 @@ class TableReading(NamedTuple):
     hidden_columns: tuple[str, ...]
 
 
+class LayerReading(NamedTuple):
+    """What became of a layer's lines, points or other features. A layer has a record for each fate."""
+
+    file: str
+    layer: str
+    shape: Literal["lines", "points", "other"]
+    features: int
+    length_m: float | None
+    """Of its lines in plan, if they can be placed on the ground."""
+    read_as: str | None
+    """Such as `pipes` or `nodes`. With None, they were left out."""
+    why: str
+    """Its words are under `layer.`."""
+    kinds: tuple[str, ...] = ()
+    """What the file calls the features that are neither lines nor points."""
+
+
+Route = tuple[tuple[float, float], ...]
 JoinKind = Literal[
     "joined",
     "split",
@@ -96,6 +114,9 @@ class Provenance(NamedTuple):
     """What the reader had to assume."""
     tables: tuple[TableReading, ...] = ()
     joins: tuple[Join, ...] = ()
+    layers: tuple[LayerReading, ...] = ()
+    lines_left_out: tuple[Route, ...] = ()
+    """For the plan to show, in the coordinates of the network's nodes."""
 
     def place_of(self, kind: str, element_id: str) -> Place:
         return self.places.get((kind, element_id)) or Place(self.files[0].path, 1)

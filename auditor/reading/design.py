@@ -46,7 +46,13 @@ def read_design(
         reading.note("assume.drip")
     return design.read_from(
         Provenance(
-            reading.files, _places(root), tuple(reading.notes), tuple(reading.tables), tuple(reading.joins)
+            reading.files,
+            _places(root),
+            tuple(reading.notes),
+            tuple(reading.tables),
+            tuple(reading.joins),
+            tuple(reading.layers),
+            tuple(reading.lines_left_out),
         )
     ), root
 

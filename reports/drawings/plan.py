@@ -1,7 +1,7 @@
 """The network's plan, with what failed and the numbers of the remarks marked on it."""
 
 import math
-from itertools import islice
+from itertools import chain, islice
 
 from markupsafe import Markup
 
@@ -26,6 +26,7 @@ _MOST_LABELS = 60
 _MOST_DOTTED = 2500
 """In a larger plan, the hydrants' dots would hide the pipes."""
 _AMBER = "#8a5a00"
+_LEFT_OUT = Pen(0.7, "#c2c2c2")
 _SHARE_FOR_EVERYWHERE, _FEWEST_FOR_EVERYWHERE = 0.9, 20
 
 
@@ -47,7 +48,8 @@ class Plan:
         positions = surveyed or layout.schematic(self._nodes, self._links)
         self._to_scale = surveyed is not None and layout.is_to_scale(positions, self._links)
         bends = [] if self.is_schematic else [each for link in self._links for each in link.vertices]
-        xs, ys = zip(*positions.values(), *bends, strict=True)
+        self._left_out = () if self.is_schematic else result.design.provenance.lines_left_out
+        xs, ys = zip(*positions.values(), *bends, *chain(*self._left_out), strict=True)
         left, top, across, down = min(xs), max(ys), max(xs) - min(xs), max(ys) - min(ys)
         room = (WIDTH - 2 * _MARGIN) / (across or 1e-9), (_TALLEST - 2 * _MARGIN) / (down or 1e-9)
         self._scales = (min(room[0], 130), min(room[1], 56)) if self.is_schematic else (min(room), min(room))
@@ -66,6 +68,7 @@ class Plan:
     def caption(self) -> str:
         keys = ["caption.schematic" if self.is_schematic else "caption.plan"]
         keys += ["caption.everywhere"] * bool(self._everywhere) + ["caption.remarks"] * bool(self._remarks)
+        keys += ["caption.left-out"] * bool(self._left_out)
         return " ".join(map(self._words, keys))
 
     def _on_page(self, point: XY) -> XY:
@@ -99,6 +102,9 @@ class Plan:
             "fail": ("legend.pipe-fails", Pen(4 * size, RED)),
         }
         legend: list[tuple[Pen | Mark, str]] = []
+        if self._left_out:
+            canvas.lines((map(self._on_page, route) for route in self._left_out), _LEFT_OUT)
+            legend.append((_LEFT_OUT, words("legend.left-out")))
         for status, (key, pen) in pens.items():
             routes = [
                 self._route(link) for link in self._links if self._marked.get(("pipe", link.id)) == status

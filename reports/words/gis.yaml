@@ -53,15 +53,6 @@ fault.map-needs-coordinates:
   en: "a map needs `x_m` and `y_m` on every node"
   el: "ο χάρτης χρειάζεται `x_m` και `y_m` σε κάθε κόμβο"
 fault.odd-vertices: {en: "`vertices_m` holds pairs of x and y", el: "το `vertices_m` περιέχει ζεύγη x και y"}
-assume.other-features:
-  en: "Features that are neither points nor lines were left out: {count}, the first at {place}."
-  el: "Οντότητες που δεν είναι σημεία ή γραμμές και παραλείφθηκαν: {count}, η πρώτη στο {place}."
-assume.other-layers-of-pipes:
-  en: "These layers of lines in {file} were not read: {layers}."
-  el: "Τα επίπεδα γραμμών του {file} που δεν διαβάστηκαν: {layers}."
-assume.other-layers-of-nodes:
-  en: "These layers of points in {file} were not read: {layers}."
-  el: "Τα επίπεδα σημείων του {file} που δεν διαβάστηκαν: {layers}."
 assume.links-not-followed:
   en: "The links in {file} to other files were not followed."
   el: "Οι σύνδεσμοι του {file} προς άλλα αρχεία δεν ακολουθήθηκαν."

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from auditor.reading.common.errors import refusal, suggestion
 from auditor.reading.common.files import decode, input_file, read_bytes
 from auditor.reading.common.records import Record, as_number
-from schemas.provenance import Fault, InputFile, Join, Place, TableReading
+from schemas.provenance import Fault, InputFile, Join, LayerReading, Place, Route, TableReading
 from schemas.text import Text, say
 
 
@@ -57,6 +57,8 @@ class Reading:
         self.notes: list[Text] = []
         self.tables: list[TableReading] = []
         self.joins: list[Join] = []
+        self.layers: list[LayerReading] = []
+        self.lines_left_out: list[Route] = []
         self.measured: set[str] = set()
         """The pipes whose length is that of their line in plan."""
         self.columns: dict[str, dict[str, str]] = {}

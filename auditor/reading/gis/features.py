@@ -23,6 +23,10 @@ class Feature(NamedTuple):
     crs: str | None = None
     folders: tuple[str, ...] = ()
     """Those that hold its layer, the nearest first."""
+    hidden: str = ""
+    """Why the drawing's author does not see it as part of the plan, such as `frozen`."""
+    kind: str = ""
+    """What the file calls it, such as `HATCH`."""
 
     @property
     def is_line(self) -> bool:

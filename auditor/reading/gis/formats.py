@@ -4,7 +4,7 @@ import json
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -15,6 +15,8 @@ from auditor.reading.common.spelling import folded
 from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
 from auditor.reading.gis.attributes import DRAWS_WATER, keys_in_name, records_of
 from auditor.reading.gis.features import Feature, attributes_of, counted, need_within_limits, parts_of
+from auditor.reading.gis.layer_readings import Fate, note_layers
+from auditor.reading.gis.layers import Plane
 from schemas.provenance import Place
 
 _DAMAGE = (
@@ -63,6 +65,17 @@ class Drawings:
 
     def __init__(self, reading: Reading) -> None:
         self._reading, self._read = reading, dict[Path, list[Feature]]()
+        self._fates: dict[Place, Fate] = {}
+
+    def mark(self, features: Iterable[Feature], read_as: str | None, why: str) -> None:
+        """Record what became of them. One that was read stays so, whatever another entry leaves out."""
+        for each in features:
+            if read_as or not self._fates.get(each.place, Fate(None, "")).read_as:
+                self._fates[each.place] = Fate(read_as, why)
+
+    def note_layers(self, plane: Plane) -> None:
+        features = [each for read in self._read.values() for each in read]
+        note_layers(features, self._fates, plane, self._reading)
 
     def _all(self, path: Path) -> list[Feature]:
         if path not in self._read:
@@ -72,8 +85,6 @@ class Drawings:
                 raise
             except _DAMAGE as error:
                 raise refusal(Place(str(path), 1), "fault.bad-drawing", problem=str(error)[:120]) from None
-            if others := [each.place for each in self._read[path] if not each.parts]:
-                self._reading.note("assume.other-features", count=len(others), place=others[0])
         return self._read[path]
 
     def layer(self, reference: str, place: Place, key: str, *, needed: bool = True) -> list[Feature]:
@@ -85,6 +96,7 @@ class Drawings:
         folders = [*dict.fromkeys(name for each in features for name in each.folders)]
         chosen = _chosen(names, folders, wanted, key, is_cad=path.suffix.lower() == ".dxf")
         chosen |= {each.place.sheet for each in features if chosen.intersection(each.folders)}
+        why = dict.fromkeys(chosen, "named" if wanted else "only" if len(names) == 1 else "called")
         if chosen and not wanted:
             others = [each for each in features if each.place.sheet not in (*chosen, *_OF_A_MAP)]
             chosen |= {
@@ -92,8 +104,11 @@ class Drawings:
             }
         if not chosen and (needed or names):
             raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=tuple(names) or "–")
-        if left := tuple(name for name in names if name not in (*chosen, *_OF_A_MAP)):
-            self._reading.note(f"assume.other-layers-of-{key}", file=str(path), layers=left)
+        for each in features:
+            if (name := each.place.sheet) in chosen:
+                self.mark([each], key, why.get(name, "attributes"))
+            else:
+                self.mark([each], None, "map" if name in _OF_A_MAP else "not-named" if wanted else "unlike")
         # One with no usable shape may still be a hydrant or a pipe.
         shapeless = [each for each in self._all(path) if not each.parts and each.place.sheet in chosen]
         if path.suffix.lower() != ".dxf" and (lost := self._of_a_network(shapeless, key, path)):

@@ -66,6 +66,7 @@ class DrawnNetwork:
         network |= {"drawn": "true", "crs": plane.crs} | (
             {"drawing_crs": plane.own} if plane.own != plane.crs else {}
         )
+        self._drawings.note_layers(plane)
         if is_from_a_model([*lines, *points]):
             network["imported"] = "true"
         spots = [*spots_of(points, plane, reading)]
