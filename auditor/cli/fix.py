@@ -41,8 +41,8 @@ def fix(
 ) -> None:
     """Write the design with its failures mended as a new file, and audit that.
 
-    It changes only sizes, classes, air valves, anchors, protection, test pressures and spacings. The exit
-    code is the audit's.
+    It corrects a basis that flatters the design, and then changes sizes, classes, protection, air valves,
+    anchors, test pressures and spacings. The exit code is the audit's.
 
     If NEW is the same kind of file as DESIGN, only the mended lines or cells differ. A table or a model that
     changes is written beside NEW, as NEW-pipes.csv for pipes.csv. Whatever cannot be kept is named.

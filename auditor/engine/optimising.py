@@ -5,14 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from auditor.authoring.context import Context
+from auditor.engine.plan.blame import blamed_pipes
 from auditor.reading.design import design_from
 from auditor.remedies.resizing import resize
-from auditor.study.common.budget import Budget
 from auditor.study.common.conditions import size_of
 from auditor.study.common.limits import stays_within
 from auditor.study.common.missing_data import known
 from auditor.study.cost.least_cost import Piece
-from schemas.design import FARM_KINDS, farm_works
 from schemas.economy import Price
 from schemas.finding import Finding
 from schemas.network import Pipe
@@ -31,12 +30,12 @@ class Optimised(NamedTuple):
     """The pipes for which a size was ruled out by surge, or by its site test, from the start."""
 
 
-def variant_from(data: dict[str, Any], ctx: Context, budget: Budget | None = None) -> Context:
+def variant_from(data: dict[str, Any], ctx: Context) -> Context:
     """Read a design's changed data as a variant of it. Raises `InputError` if it is no valid design."""
     design = design_from(data)
     # Under the same file's name, for the waivers that are meant for it.
     named = design.read_from(design.provenance._replace(files=ctx.design.provenance.files))
-    return ctx.for_design(named, budget)
+    return ctx.for_design(named)
 
 
 def optimised(data: dict[str, Any], original: Context, audit: Callable[[Context], Result]) -> Optimised:
@@ -154,8 +153,8 @@ class _Choice:
         ]
 
 
-def regressions(before: Result, after: Result, *, new_subjects: bool = False) -> Iterator[Finding]:
-    """What bears on the verdict now, and did not before. With `new_subjects`, so does a new one's failure."""
+def regressions(before: Result, after: Result) -> Iterator[Finding]:
+    """What bears on the verdict now, and did not before."""
 
     def weighty(result: Result) -> Iterator[Finding]:
         for info, _, _, findings in result.rules:
@@ -167,33 +166,19 @@ def regressions(before: Result, after: Result, *, new_subjects: bool = False) ->
     troubled = {(rule, status) for (rule, _, _), status in old.items()}
     for finding in weighty(after):
         was = old.get((finding.rule, finding.kind, finding.subject))
-        if was == finding.status or (was == "fail" and not (new_subjects and finding.status != "warn")):
+        if was == finding.status or was == "fail":
             continue
         # A piece that was split off is no worse for sharing a trouble that the design has anyway.
-        if (
-            (new_subjects and finding.status == "fail")
-            or (finding.kind, finding.subject) in subjects
-            or (finding.rule, finding.status) not in troubled
-        ):
+        if (finding.kind, finding.subject) in subjects or (finding.rule, finding.status) not in troubled:
             yield finding
 
 
 def _blamed(finding: Finding, changed: set[str], origins: Mapping[str, str], ctx: Context) -> set[str]:
-    """The changed pipes at the finding's place; failing that, on the way to it; failing that, all."""
-    network = ctx.network
+    """Return the changed pipes that are nearest to a finding; failing that, all of them."""
+    # A piece that was split off stands for the pipe that it came from.
     kind, name = finding.site or (finding.kind, finding.subject)
-    if any(kind == farm.name for farm in FARM_KINDS):
-        hydrants = (works.hydrant or "" for works in farm_works(ctx.design) if works.id == name)
-        kind, name = "node", next(hydrants, "")
-    places = [breach.at for breach in finding.breaches if breach.at]
-    if kind == "pipe" or (kind == "node" and name not in network.nodes):
-        places.append(name)
-    here = {origins.get(place, place) for place in places} & changed
-    node = name if kind == "node" and name in network.nodes else None
-    if not here and node:
-        here = {link.id for link in network.links_at[node]} & changed
-    on_the_way = set()
-    while node and (link := network.tree.feeder.get(node)):
-        on_the_way.add(link.id)
-        node = link.upstream
-    return here or on_the_way & changed or changed
+    on_the_first = finding._replace(
+        site=("pipe", origins[name]) if name in origins else (kind, name),
+        breaches=tuple(each._replace(at=origins.get(each.at or "", each.at)) for each in finding.breaches),
+    )
+    return blamed_pipes(on_the_first, changed, ctx) or changed

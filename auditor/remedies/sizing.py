@@ -114,9 +114,9 @@ class Sizer:
 
         The first rounds weigh every pipe afresh. Later ones only mend what is wrong, and so come to rest.
         """
-        sized, were_slow = self._still_wanted(demands), set[str]()
+        sized, were_slow, hopeful = self._still_wanted(demands), set[str](), 0
         end = self._budget.spent + self._budget.left * _SHARE_OF_BUDGET
-        best: tuple[tuple[bool, Score], int, Sized] | None = None
+        best: tuple[tuple[bool, Score], Sized] | None = None
         for number in range(_FREE_ROUNDS if sized.stocks else 0, _MOST_ROUNDS):
             now = self._first | sized.stocks
             this = self._round(sized.ctx, demands, self._first if number < _FREE_ROUNDS else now)
@@ -124,17 +124,21 @@ class Sizer:
             rank = not sized.stocks, (score := this.score(now))
             after = sized.stocks if sized.stocks and not any(score) else self._changed(this.solve())
             if best is None or rank < best[0]:
-                best = rank, number, sized._replace(obstacles=this.obstacles if any(score) else Obstacles())
+                hopeful = number
+                best = rank, sized._replace(obstacles=this.obstacles if any(score) else Obstacles())
             slow = this.too_slow(now) & sized.ctx.network.looped - self._steered
-            self._steered |= slow & were_slow if number > 1 and demands.may_narrow else set()
+            if (lasting := slow & were_slow) and number > 1 and demands.may_narrow:
+                # The first steering changes the programme, so the patience begins anew.
+                hopeful = hopeful if self._steered else number + 1
+                self._steered |= lasting
             patience = _PATIENCE * (1 + best[0][1].does_harm + bool(best[0][1].short_or_fast))
-            if (after == sized.stocks and not slow) or number - best[1] >= patience:
+            if (after == sized.stocks and not slow) or number - hopeful >= patience:
                 break
             were_slow, sized = slow, sized if after == sized.stocks else self._sized(after)
             if self._budget.spent > end or not _is_solved(sized.ctx):
                 break
         assert best
-        return best[2]
+        return best[1]
 
     def _still_wanted(self, demands: Demands) -> Sized:
         """Return the last sizes, without those that were barred since or have a class that is not needed."""

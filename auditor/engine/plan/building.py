@@ -169,7 +169,7 @@ class Builder:
         """A figure that the designer declared follows the change that has outdated it."""
         keys = [str(path[-1]) for path, _ in remedy.changes]
         if all(key.startswith("declared_") for key in keys):
-            return self._judge.is_harm(finding)
+            return self._judge.is_harm(finding) or self._judge.is_new_warning(finding)
         return is_built(remedy)
 
     def _rule_out(self, harm: Sequence[Finding], built: Built) -> bool:

@@ -105,6 +105,8 @@ class _Planner:
         """Find what is broken on the corrected basis, with the margins on. It simulates no surge."""
         judge, root = self._judge, self._root
         quick = [bound for bound in judge.rules if not bound.rule.slow]
+        if not self._scope.is_whole:
+            quick = [bound for bound in quick if bound.info.level == "E"]
         stale = {bound.info.id for bound in quick} if basis else set()
         judge.before = {key: each for key, each in judge.first.items() if each.rule not in stale}
         if root is not self._ctx and self._scope.is_whole:
