@@ -8,6 +8,7 @@ from reports.attachments import Attachment
 from reports.json_result import breach_data, dump
 from reports.numbers import apart
 from reports.plain import inert_line
+from reports.released_templates import for_a_comparison
 from reports.style import Style
 from reports.wording import SIGNS, Wording
 from schemas.digest import (
@@ -183,7 +184,8 @@ def comparison_page(
         words,
         style,
         on_screen=on_screen,
-        comparison=comparison,
+        answers=comparison.answers,
+        **for_a_comparison(comparison),
         groups={movement: comparison.moved(movement) for movement in MOVEMENTS},
         rules={**comparison.old.rules, **comparison.new.rules},
         cautions=_cautions(comparison, words),

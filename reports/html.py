@@ -36,6 +36,10 @@ class Caps(NamedTuple):
     listed_per_rule: int = 15
     gaps: int = 80
     rows: int = 120
+    causes_on_page_one: int = 6
+    causes: int = 40
+    on_word: int = 8
+    """The last three are for the templates of release 0.2, like `designers_word` below."""
 
 
 def render_html(result: Result, language: Language = "en", style: Style | None = None) -> str:
@@ -72,11 +76,12 @@ def report_page(
         reason=grouping.verdict_reason(result, words),
         problems=problems,
         subjects=lambda findings: tuple(map(words.subject, findings)),
-        remarks=remarks,
+        worded_remarks=remarks,
         how_far_checked=how_far_checked(result, words),
         by_rule=grouping.by_rule,
         table_parts=partial(table_parts, words=words),
-        evidence=evidence_requests(result, words),
+        evidence=(evidence := evidence_requests(result, words)),
+        designers_word=[each.message for each in evidence],
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
         missing=missing,

@@ -14,6 +14,7 @@ from reports.grouping import (
 )
 from reports.pages import render_page
 from reports.portable import portable
+from reports.released_templates import for_a_letter
 from reports.remarks import WordedRemark, how_far_checked, worded_remarks
 from reports.style import Style
 from reports.table_blocks import table_parts
@@ -23,7 +24,7 @@ from schemas.result import Result
 from schemas.text import Language
 
 _MOST_NAMED = 8
-_RESERVED: dict[Status, str] = {"error": "remarks.unchecked", "waived": "remarks.waived"}
+_RESERVED: dict[Status, str] = {"error": "remarks.not-made", "waived": "remarks.waived"}
 
 
 def letter_page(result: Result, language: Language, style: Style, *, on_screen: bool) -> str:
@@ -36,17 +37,17 @@ def letter_page(result: Result, language: Language, style: Style, *, on_screen: 
         "letter.html",
         words,
         style,
-        result=result,
         on_screen=on_screen,
         opening=_opening(result, words),
-        remarks=remarks,
+        worded_remarks=remarks,
         how_far_checked=how_far_checked(result, words),
-        missing=[missing_sentence(each, words, with_key=False) for each in mandatory],
+        missing_data=[missing_sentence(each, words, with_key=False) for each in mandatory],
         evidence=[each.message for each in evidence_requests(result, words)],
         reservations=[*map(words.without_keys, _reservations(result, words))],
         plan=plan,
         annexed=_annexed(remarks, words, has_plan=plan is not None),
         table_parts=partial(table_parts, words=words),
+        **for_a_letter(result, remarks, words),
     )
 
 
@@ -64,7 +65,7 @@ def _opening(result: Result, words: Wording) -> str:
     basis = words.get("pack.basis") or words("remarks.basis", pack=result.pack.name)
     said = [words(f"remarks.opening-{result.verdict}", basis=basis)]
     if result.remarks:
-        said.append(words.counted("remarks.lead", len(result.remarks)))
+        said.append(words.counted("remarks.follow", len(result.remarks)))
     elif result.counts["fail"] or result.counts["warn"]:
         said.append(words("remarks.in-report"))
     elif result.verdict == "compliant":
@@ -79,7 +80,7 @@ def _reservations(result: Result, words: Wording) -> Iterator[str]:
         subjects = words.series([*map(words.subject, findings)], _MOST_NAMED)
         return words(key, rule=words.titles([findings[0].rule]), subjects=subjects)
 
-    yield from (about("remarks.unchecked", findings) for _, findings in unchecked_for_other_reasons(result))
+    yield from (about("remarks.not-made", findings) for _, findings in unchecked_for_other_reasons(result))
     for status, key in _RESERVED.items():
         for summary in (each for each in result.rules if each.counts[status]):
             if findings := [each for each in summary.findings if each.status == status]:

@@ -335,6 +335,10 @@ class Wording:
         change = self(key, count=len(cause.clears), remedy=self.one_remedy(cause.remedy))
         return f"{self.diagnosis(cause)} {change}"
 
+    def clauses(self, cause: Cause) -> str:
+        """Return those of its findings, for the templates of release 0.2."""
+        return ", ".join(dict.fromkeys(self.cite(each.clause) for each in cause.clears))
+
     def remedy(self, finding: Finding) -> str:
         """The alternatives as one sentence."""
         alternatives = [*map(self.one_remedy, finding.remedies)]

@@ -39,21 +39,21 @@ remarks.opening-compliant:
   en: "We have checked the above study against {basis}."
   el: "Ελέγξαμε την παραπάνω μελέτη με βάση {basis}."
 remarks.basis: {en: "the set of rules {pack}", el: "τη δέσμη κανόνων {pack}"}
-remarks.lead:
+remarks.follow:
   en: "Our remarks follow, {count} in all. Please answer each by its number."
   el: "Ακολουθούν οι παρατηρήσεις μας, {count} συνολικά. Παρακαλούμε να απαντήσετε σε καθεμία με τον αριθμό της."
-remarks.lead-one: {en: "Our remark follows.", el: "Ακολουθεί η παρατήρησή μας."}
+remarks.follow-one: {en: "Our remark follows.", el: "Ακολουθεί η παρατήρησή μας."}
 remarks.in-report: {en: "The audit report lists what we found.", el: "Τα ευρήματά μας παρατίθενται στην έκθεση ελέγχου."}
 remarks.none:
   en: "No check failed, and we have no remark."
   el: "Κανένας έλεγχος δεν απέτυχε, και δεν έχουμε παρατηρήσεις."
 remarks.missing-heading: {en: "Data to be supplied", el: "Στοιχεία που ζητούνται"}
-remarks.missing:
+remarks.complete:
   en: "Please complete the study with the following data."
   el: "Παρακαλούμε να συμπληρώσετε τη μελέτη με τα παρακάτω στοιχεία."
 remarks.evidence-heading: {en: "Evidence to be supplied", el: "Αποδεικτικά που ζητούνται"}
 remarks.reservations: {en: "Limits of our review", el: "Όρια της εξέτασης"}
-remarks.unchecked:
+remarks.not-made:
   en: "The check {rule} could not be made for {subjects}. The audit report gives the reason."
   el: "Ο έλεγχος {rule} δεν μπόρεσε να γίνει για: {subjects}. Η αιτία αναφέρεται στην έκθεση ελέγχου."
 remarks.switched-off:

@@ -155,18 +155,16 @@ def test_a_flow_beyond_the_older_series_of_pvc_gets_a_pipe_of_the_new_one():
 @pytest.mark.parametrize(
     ("rows", "required", "reason"),
     [
-        ([("R", "A", 300, 110, 8)], 39.9, "plan.no-head"),
+        ([("R", "A", 300, 110, 8)], 80, "plan.no-head"),
         ([("R", "A", 300, 160, 8)], 39.3, "plan.costs-pressure"),
         ([("R", "A", 300, 160, 8)], None, "plan.unknown-pressure"),
         ([("R", "A", 300, 160, 0.2)], 20, "plan.no-size"),
     ],
 )
 def test_what_no_size_can_mend_is_left_alone_with_its_reason(rows, required, reason):
-    result, mended = planned(network(rows, required=required), select=STEADY)
+    result, mended = planned(network(rows, required=required), select=[*STEADY, "input.source"])
     assert sizes(mended) == {"RA": rows[0][3]}
-    assert [each.key for each in result.plan.left.values()] == [reason] or mended.network.sources[
-        0
-    ].head_m > 150
+    assert [each.key for each in result.plan.left.values()] == [reason]
 
 
 def test_a_higher_class_takes_no_pressure_from_a_hydrant_whose_need_is_not_given():

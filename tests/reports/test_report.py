@@ -15,6 +15,7 @@ from tests.support import (
     FAULTY,
     PACK,
     REVIEW,
+    ROOT,
     SMALL,
     WORKED,
     audit_data,
@@ -177,3 +178,16 @@ def test_without_pango_the_rest_still_works(tmp_path):
     assert (done.returncode, "NON-COMPLIANT" in done.stdout) == (4, True)
     assert "apt" in done.stderr
     assert [path.suffix for path in tmp_path.glob("a.*")] == [".html"]
+
+
+def test_an_agencys_copies_of_the_released_templates_still_work(tmp_path):
+    old, new = REVIEW / "revision-a.yaml", REVIEW / "revision-b.yaml"
+    pages = {name: tmp_path / f"{name}.html" for name in ("report", "letter", "diff")}
+    templates = ["--templates", ROOT / "tests/data/templates-0.2"]
+    assert (
+        run("check", old, "--html", pages["report"], "--letter", pages["letter"], *templates).exit_code == 1
+    )
+    run("diff", old, new, "--html", pages["diff"], *templates)
+    assert "One change clears" in pages["report"].read_text()
+    assert "Please widen pipe P2 from Ø110 to Ø140." in pages["letter"].read_text()
+    assert "Pipe P2 is too narrow." in pages["diff"].read_text()
