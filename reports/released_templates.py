@@ -26,5 +26,7 @@ def for_a_letter(result: Result, remarks: Sequence[WordedRemark], words: Wording
 
 
 def for_a_comparison(comparison: Comparison) -> dict[str, Any]:
-    pairs: Any = [(each.remark, each.answer) for each in comparison.answers]
+    pairs: Any = [
+        (each.remark._replace(message=each.remark.quoted), each.answer) for each in comparison.answers
+    ]
     return {"comparison": comparison._replace(answers=pairs)}
