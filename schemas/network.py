@@ -195,6 +195,9 @@ class Network(Strict):
     snap_m: Annotated[float, Field(ge=0, le=100)] | None = optional(
         "In a drawing, ends this close together meet. By default 0.5."
     )
+    drawing_units: Literal["m", "dm", "cm", "mm", "km", "in", "ft", "us_ft", "yd"] | None = optional(
+        "The unit of a DXF's coordinates. It is needed where the file's `$INSUNITS` is not the unit of `crs`."
+    )
     ground: Label | None = optional("A terrain model, as a GeoTIFF.")
     drawn: bool = Field(False, description="It came from a drawing, and may lack sizes, levels and sources.")
     drawing_crs: Annotated[str, Field(max_length=5000)] | None = optional(
@@ -202,6 +205,9 @@ class Network(Strict):
     )
     cut_off: tuple[Label, ...] = Field(
         (), description="Where pieces of the drawing were left out. No check passes while there are any."
+    )
+    doubts: tuple[Literal["pipe-layers", "units", "hidden-hydrants", "unread"], ...] = Field(
+        (), description="What had to be guessed to read the drawing. No check passes while there are any."
     )
     stand_ins: tuple[Literal["sources", "elevation_m"], ...] = Field(
         (), description="What the drawing lacks. The reader sets it."

@@ -17,7 +17,8 @@ GENERATED = "<!-- Written by `make docs`. Change the source, not this page. -->"
 _SET_BY_US = [
     f"network.{key}"
     for key in (
-        "imported", "drawn", "drawing_crs", "cut_off", "stand_ins", "periods", "run_fails_at_h",
+        "imported", "drawn", "drawing_crs", "cut_off", "doubts",
+        "stand_ins", "periods", "run_fails_at_h",
         "pipes.axis_doubt_m", "pipes.beyond_terrain",
     )
 ]  # fmt: skip

@@ -66,6 +66,9 @@ def run_rule(
         # What was left out may draw water through the rest.
         reason = say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
         findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
+    if network and network.doubts:
+        reason = say(f"gap.doubt-{network.doubts[0]}")
+        findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
     if not (remedies and broken and rule.propose):
         return findings
     budget = ctx.setting.budget.part(for_remedies or _FOR_A_RULES_REMEDIES)

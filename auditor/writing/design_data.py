@@ -27,7 +27,7 @@ def design_data(design: Design, root: Record) -> dict[str, Any]:
         network = {
             key: value
             for key, value in data["network"].items()
-            if key not in ("model", "model_hour", "pipe_overrides", "ground", "snap_m")
+            if key not in ("model", "model_hour", "pipe_overrides", "ground", "snap_m", "drawing_units")
         }
         # Settings before the long lists.
         data["network"] = dict(sorted(network.items(), key=lambda item: isinstance(item[1], list)))

@@ -41,3 +41,46 @@ layer.no-shape:
   en: "These features cannot be read as points or lines."
   el: "Οι οντότητες αυτές δεν μπορούν να διαβαστούν ως σημεία ή γραμμές."
 layer.map: {en: "The layer holds the results of an audit.", el: "Το επίπεδο περιέχει αποτελέσματα ελέγχου."}
+layer.unsure:
+  en: "We cannot tell whether these lines are pipes."
+  el: "Δεν μπορούμε να διακρίνουμε αν οι γραμμές αυτές είναι αγωγοί."
+layer.frozen: {en: "The layer is frozen.", el: "Το επίπεδο είναι παγωμένο."}
+layer.off: {en: "The layer is switched off.", el: "Το επίπεδο είναι σβηστό."}
+layer.frozen-block:
+  en: "They are in a block that lies on a frozen layer."
+  el: "Βρίσκονται σε μπλοκ που είναι σε παγωμένο επίπεδο."
+layer.invisible: {en: "They are marked as invisible.", el: "Έχουν σημειωθεί ως αόρατα."}
+layer.clipped: {en: "They are in a clipped block.", el: "Βρίσκονται σε μπλοκ που έχει περικοπεί."}
+layer.paper: {en: "They are in paper space.", el: "Βρίσκονται στον χώρο χαρτιού."}
+layer.symbol:
+  en: "These are the lines of small blocks, which are taken for symbols."
+  el: "Είναι οι γραμμές μικρών μπλοκ, τα οποία θεωρούνται σύμβολα."
+
+# What had to be guessed.
+assume.which-layers:
+  en: "We cannot tell which layers of {file} are pipes: {layers}. Name them in `network.pipes`, as in `{example}`."
+  el: "Δεν μπορούμε να διακρίνουμε ποια επίπεδα του {file} είναι αγωγοί: {layers}. Δώστε τα στο `network.pipes`, π.χ. `{example}`."
+gap.doubt-pipe-layers:
+  en: "It is not known which layers of the drawing are pipes. Name each after a # in `network.pipes`."
+  el: "Δεν είναι γνωστό ποια επίπεδα του σχεδίου είναι αγωγοί. Δώστε το καθένα μετά από # στο `network.pipes`."
+assume.units-differ:
+  en: "The header of {file} ($INSUNITS) gives its unit as {header}, but the coordinate system is in {own}. It was read in {taken}. If that is right, write `drawing_units: {taken}` under `network`."
+  el: "Η κεφαλίδα του {file} ($INSUNITS) δίνει ως μονάδα το {header}, αλλά το σύστημα συντεταγμένων είναι σε {own}. Διαβάστηκε σε {taken}. Αν αυτό είναι σωστό, γράψτε `drawing_units: {taken}` στο `network`."
+gap.doubt-units:
+  en: "The drawing's unit ($INSUNITS) is not that of its coordinate system. Give the true one in `network.drawing_units`."
+  el: "Η μονάδα του σχεδίου ($INSUNITS) δεν είναι εκείνη του συστήματος συντεταγμένων. Δώστε τη σωστή στο `network.drawing_units`."
+assume.doubt-hidden-hydrants:
+  en: "Hydrants that the drawing hides were left out, the first at {place}."
+  el: "Παραλείφθηκαν υδροληψίες που το σχέδιο κρύβει, η πρώτη στο {place}."
+gap.doubt-hidden-hydrants:
+  en: "The drawing hides hydrants that may draw water. Name each layer of nodes that counts after a # in `network.nodes`."
+  el: "Το σχέδιο κρύβει υδροληψίες που ίσως παίρνουν νερό. Δώστε κάθε επίπεδο κόμβων που ισχύει μετά από # στο `network.nodes`."
+assume.doubt-unread:
+  en: "The {kind} at {place} lies on a layer of the network, and cannot be read."
+  el: "Η οντότητα {kind} στο {place} βρίσκεται σε επίπεδο του δικτύου και δεν μπορεί να διαβαστεί."
+gap.doubt-unread:
+  en: "A layer of the network holds an entity that cannot be read, and that may be a pipe or a hydrant. Explode it, or move it to another layer."
+  el: "Ένα επίπεδο του δικτύου έχει οντότητα που δεν μπορεί να διαβαστεί, και που ίσως είναι αγωγός ή υδροληψία. Διασπάστε την (explode) ή μεταφέρετέ την σε άλλο επίπεδο."
+fault.endless-block:
+  en: "the block `{name}` holds itself, or lies more than {most} blocks deep"
+  el: "το μπλοκ `{name}` περιέχει τον εαυτό του, ή βρίσκεται σε βάθος μεγαλύτερο από {most} μπλοκ"

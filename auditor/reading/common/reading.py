@@ -59,6 +59,8 @@ class Reading:
         self.joins: list[Join] = []
         self.layers: list[LayerReading] = []
         self.lines_left_out: list[Route] = []
+        self.doubts: dict[str, Place] = {}
+        """What the reader of a drawing had to guess, as in `network.doubts`, and where."""
         self.measured: set[str] = set()
         """The pipes whose length is that of their line in plan."""
         self.columns: dict[str, dict[str, str]] = {}

@@ -11,7 +11,7 @@ from auditor.reading.common.errors import refusal
 from schemas.provenance import Place
 
 Array = NDArray[np.float64]
-_LARGEST = 1e9
+LARGEST = 1e9
 
 
 class Feature(NamedTuple):
@@ -27,6 +27,8 @@ class Feature(NamedTuple):
     """Why the drawing's author does not see it as part of the plan, such as `frozen`."""
     kind: str = ""
     """What the file calls it, such as `HATCH`."""
+    is_unread: bool = False
+    """It has no parts that we can read, but may be a pipe or a node."""
 
     @property
     def is_line(self) -> bool:
@@ -47,7 +49,7 @@ def part(points: Sequence[Sequence[float]] | Array) -> Array:
     """Raises `ValueError` unless they are coordinates. A missing z is 0."""
     found = np.array([(*point[:3], 0.0)[:3] for point in points], float).reshape(len(points), 3)
     found[np.isnan(found[:, 2]), 2] = 0.0
-    if not (np.abs(found) < _LARGEST).all():
+    if not (np.abs(found) < LARGEST).all():
         raise ValueError("a coordinate is no number")
     return found
 

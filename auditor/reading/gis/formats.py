@@ -5,17 +5,16 @@ import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from fnmatch import fnmatchcase
 from pathlib import Path
 
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.reading import Reading
-from auditor.reading.common.records import Record
-from auditor.reading.common.spelling import folded
+from auditor.reading.common.records import Items, Record
 from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
+from auditor.reading.gis import layer_choice
 from auditor.reading.gis.attributes import DRAWS_WATER, keys_in_name, records_of
 from auditor.reading.gis.features import Feature, attributes_of, counted, need_within_limits, parts_of
-from auditor.reading.gis.layer_readings import Fate, note_layers
+from auditor.reading.gis.layer_readings import Fate, note_layers, note_unsure_layers
 from auditor.reading.gis.layers import Plane
 from schemas.provenance import Place
 
@@ -24,9 +23,6 @@ _DAMAGE = (
     OverflowError, StopIteration, zipfile.BadZipFile, zlib.error,
 )  # fmt: skip
 _SIZES = ("outer_diameter_mm", "inner_diameter_mm")
-_OF_HYDRANTS = ("hydrants", folded("υδροληψίες"))
-_OF_A_MAP = ("findings", "joins")
-"""Layers that `--map` writes, which are no part of a network."""
 
 
 def _geojson(path: Path, reading: Reading) -> Iterator[Feature]:
@@ -43,14 +39,14 @@ def _geojson(path: Path, reading: Reading) -> Iterator[Feature]:
         yield Feature(Place(str(path), numbers[layer], layer), [*parts_of(each["geometry"])], attributes, crs)
 
 
-def _features(path: Path, reading: Reading) -> Iterator[Feature]:
+def _features(path: Path, reading: Reading, network: Record) -> Iterable[Feature]:
     suffix = path.suffix.lower()
     if suffix == ".geojson":
         return _geojson(path, reading)
     if suffix == ".dxf":
         from auditor.reading.gis.dxf import dxf
 
-        return dxf(path, reading)
+        return dxf(path, reading, network)
     if suffix in (".shp", ".gpkg"):
         from auditor.reading.gis.gdal import geopackage, shapefile
 
@@ -63,9 +59,11 @@ def _features(path: Path, reading: Reading) -> Iterator[Feature]:
 class Drawings:
     """Reads each file once."""
 
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: Reading, network: Record) -> None:
         self._reading, self._read = reading, dict[Path, list[Feature]]()
-        self._fates: dict[Place, Fate] = {}
+        self._network, self._fates = network, dict[Place, Fate]()
+        self._unsure: dict[tuple[str, str], Place] = {}
+        """The layers that may or may not be pipes, and where the design names their file."""
 
     def mark(self, features: Iterable[Feature], read_as: str | None, why: str) -> None:
         """Record what became of them. One that was read stays so, whatever another entry leaves out."""
@@ -76,11 +74,16 @@ class Drawings:
     def note_layers(self, plane: Plane) -> None:
         features = [each for read in self._read.values() for each in read]
         note_layers(features, self._fates, plane, self._reading)
+        note_unsure_layers(self._unsure, self._reading)
+        if self._reading.doubts:
+            self._network["doubts"] = doubts = Items(self._network.place)
+            for doubt, place in self._reading.doubts.items():
+                doubts.add(doubt, place)
 
     def _all(self, path: Path) -> list[Feature]:
         if path not in self._read:
             try:
-                self._read[path] = counted(_features(path, self._reading))
+                self._read[path] = counted(_features(path, self._reading, self._network))
             except InputError:
                 raise
             except _DAMAGE as error:
@@ -92,28 +95,49 @@ class Drawings:
         file, wanted = drawing_and_layer(reference) or (reference, "")
         path = self._reading.referred(file, place, DRAWINGS)
         features = [each for each in self._all(path) if each.parts and each.is_line == (key == "pipes")]
-        names = [*dict.fromkeys(each.place.sheet for each in features)]
-        folders = [*dict.fromkeys(name for each in features for name in each.folders)]
-        chosen = _chosen(names, folders, wanted, key, is_cad=path.suffix.lower() == ".dxf")
-        chosen |= {each.place.sheet for each in features if chosen.intersection(each.folders)}
-        why = dict.fromkeys(chosen, "named" if wanted else "only" if len(names) == 1 else "called")
-        if chosen and not wanted:
-            others = [each for each in features if each.place.sheet not in (*chosen, *_OF_A_MAP)]
-            chosen |= {
-                each.place.sheet for each in self._of_a_network(others, key, path) if _is_telling(each)
-            }
-        if not chosen and (needed or names):
-            raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=tuple(names) or "–")
+        is_cad = path.suffix.lower() == ".dxf"
+
+        def telling(others: list[Feature]) -> list[str]:
+            return [each.place.sheet for each in self._of_a_network(others, key, path) if _is_telling(each)]
+
+        if wanted:
+            choice = layer_choice.named(features, wanted)
+        elif key == "pipes":
+            choice = layer_choice.pipes(features, telling, is_cad=is_cad)
+        else:
+            choice = layer_choice.nodes(features, telling)
+        if not choice.features and needed:
+            names = tuple(dict.fromkeys(each.place.sheet for each in features))
+            raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=names or "–")
         for each in features:
-            if (name := each.place.sheet) in chosen:
-                self.mark([each], key, why.get(name, "attributes"))
-            else:
-                self.mark([each], None, "map" if name in _OF_A_MAP else "not-named" if wanted else "unlike")
+            name = each.place.sheet
+            why = "not-named" if wanted else "unsure" if name in choice.unsure else "unlike"
+            self.mark([each], None, each.hidden or ("map" if name in layer_choice.OF_A_MAP else why))
+        for each in choice.features:
+            self.mark([each], key, choice.taken[each.place.sheet])
+        self._unsure |= {(str(path), name): place for name in choice.unsure}
         # One with no usable shape may still be a hydrant or a pipe.
-        shapeless = [each for each in self._all(path) if not each.parts and each.place.sheet in chosen]
-        if path.suffix.lower() != ".dxf" and (lost := self._of_a_network(shapeless, key, path)):
+        shapeless = [each for each in self._all(path) if not each.parts and each.place.sheet in choice.taken]
+        if not is_cad and (lost := self._of_a_network(shapeless, key, path)):
             raise refusal(lost[0].place, "fault.no-shape")
-        return [each for each in features if each.place.sheet in chosen]
+        for each in (each for each in self._all(path) if each.is_unread and not each.hidden):
+            name = each.place.sheet
+            if name in choice.taken or (key == "pipes" and layer_choice.would_be_pipes(name, wanted)):
+                self._doubt("unread", each.place, kind=each.kind)
+                break
+        if key == "nodes" and not wanted:
+            self._doubt_hidden_hydrants(features, path)
+        return choice.features
+
+    def _doubt(self, doubt: str, place: Place, **params: object) -> None:
+        self._reading.doubts[doubt] = place
+        self._reading.note(f"assume.doubt-{doubt}", place=place, **params)
+
+    def _doubt_hidden_hydrants(self, points: list[Feature], path: Path) -> None:
+        """An author may hide hydrants to see the pipes better, and they still draw water."""
+        hidden = [each for each in points if each.hidden not in ("", "paper")]
+        if drawing := [each for each in self._of_a_network(hidden, "nodes", path) if _is_telling(each)]:
+            self._doubt("hidden-hydrants", drawing[0].place)
 
     def _of_a_network(self, features: list[Feature], key: str, path: Path) -> list[Record]:
         """Those that draw water or have a size."""
@@ -129,16 +153,3 @@ def _is_telling(record: Record) -> bool:
     if is_bare and keys_in_name(record.place.sheet).keys() == only_a_size:
         return False
     return any(record.number(key) for key in (*DRAWS_WATER, *_SIZES) if key != "area_ha")
-
-
-def _chosen(names: list[str], folders: list[str], wanted: str, key: str, *, is_cad: bool) -> set[str]:
-    if wanted:
-        return {
-            name for name in (*names, *folders) if name == wanted or fnmatchcase(folded(name), folded(wanted))
-        }
-    names = [name for name in names if name not in _OF_A_MAP]
-    every = {*names, *folders}
-    if own := {name for name in every if folded(name) == key}:
-        return own | {name for name in every if key == "nodes" and folded(name) in _OF_HYDRANTS}
-    sized = {name for name in every if key == "pipes" and keys_in_name(name)}
-    return sized or (set(names) if is_cad or len(names) == 1 or key == "nodes" else set())

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.gis import projection
 from auditor.reading.gis.features import Array, Feature
 from auditor.reading.gis.layers import Plane
-from schemas.provenance import LayerReading, Place
+from schemas.provenance import Fault, LayerReading, Place
 from schemas.text import Measure, Text, say
 
 _AROUND = 0.25
@@ -40,7 +41,7 @@ def note_layers(
         )
     taken, left = list[Array](), list[Array]()
     for (file, layer, shape, fate), members in groups.items():
-        lines = _on_plane(members, plane) if shape == "lines" else []
+        lines = _on_plane(members, plane) if shape == "lines" and fate.why != "paper" else []
         (taken if fate.read_as else left).extend(lines)
         length = round(sum(projection.true_lengths(lines, plane.crs)), 2) if lines else None
         kinds = tuple(sorted({each.kind for each in members if each.kind and not each.parts}))
@@ -74,6 +75,21 @@ def _note_left_out(reading: Reading) -> None:
             by_reason[layer.file, layer.why].append(_with_size(layer))
     for (file, why), layers in by_reason.items():
         reading.note("assume.layers-left-out", file=file, layers=tuple(layers), why=say(f"layer.{why}"))
+
+
+def note_unsure_layers(unsure: Mapping[tuple[str, str], Place], reading: Reading) -> None:
+    """List them with their lengths. `unsure` is by file and layer, and a design may name some elsewhere."""
+    named = {(each.file, each.layer) for each in reading.layers if each.why == "named"}
+    for file, place in {key[0]: place for key, place in unsure.items() if key not in named}.items():
+        lines = [each for each in reading.layers if each.file == file and each.shape == "lines"]
+        lines.sort(key=lambda layer: (layer.read_as is None, -(layer.length_m or 0)))
+        shown = (each for each in lines if each.read_as or each.why == "unsure")
+        example = f"{Path(file).name}#{lines[0].layer}"
+        text = say("assume.which-layers", file=file, layers=tuple(map(_with_size, shown)), example=example)
+        reading.doubts["pipe-layers"] = place
+        reading.notes.append(text)
+        if reading.faults:  # the guess may be their cause
+            reading.faults.append(Fault(place, text))
 
 
 def _keep_for_the_plan(lines: list[Array], network: Array, reading: Reading) -> None:

@@ -33,7 +33,7 @@ class DrawnNetwork:
     """`take` runs before the design's other tables are read, and `join` after."""
 
     def __init__(self, network: Record, reading: Reading) -> None:
-        self._network, self._reading, self._drawings = network, reading, Drawings(reading)
+        self._network, self._reading, self._drawings = network, reading, Drawings(reading, network)
         self._features: dict[str, list[Feature]] = {"pipes": [], "nodes": []}
         self._added: dict[str, list[Record]] = {"pipes": [], "nodes": []}
         self._snap = min(
@@ -66,7 +66,6 @@ class DrawnNetwork:
         network |= {"drawn": "true", "crs": plane.crs} | (
             {"drawing_crs": plane.own} if plane.own != plane.crs else {}
         )
-        self._drawings.note_layers(plane)
         if is_from_a_model([*lines, *points]):
             network["imported"] = "true"
         spots = [*spots_of(points, plane, reading)]
@@ -74,6 +73,7 @@ class DrawnNetwork:
             self._join_lines(spots, plane)
         else:
             self._place_points(spots)
+        self._drawings.note_layers(plane)
 
     def _place_points(self, spots: list[Spot]) -> None:
         """The pipes are typed, and name their ends."""

@@ -65,6 +65,14 @@ def height_unit(name: str) -> float:
     return 1.0 if in_degrees(name) else float(_crs(name).axis_info[0].unit_conversion_factor)
 
 
+def is_used_at(crs: str, point: Array) -> bool:
+    """Whether the point lies in the area that the CRS is meant for, or within a degree of it."""
+    if not (area := _crs(crs).area_of_use):
+        return False
+    east, north = moved(point[None, :2], crs, DEGREES)[0]
+    return bool(area.west - 1 <= east <= area.east + 1 and area.south - 1 <= north <= area.north + 1)
+
+
 def true_lengths(lines: list[Array], crs: str) -> list[float]:
     """On the ellipsoid, in metres."""
     degrees = moved(np.concatenate(lines), crs, DEGREES)

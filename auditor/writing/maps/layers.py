@@ -89,6 +89,8 @@ def design_map(design: Design, data: dict[str, Any]) -> Map:
     network, crs = _network(design)
     if network.cut_off:  # the new layers would look whole
         raise refusal(None, "gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
+    if network.doubts:
+        raise refusal(None, f"gap.doubt-{network.doubts[0]}")
     return _as_drawn(
         network, crs, _elements(network, data["network"]["nodes"], data["network"]["pipes"]), design
     )
