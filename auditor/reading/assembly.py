@@ -37,7 +37,7 @@ def assemble(reading: Reading) -> Record:
     respell(pipe for reader in READERS for pipe in reader.pipes(root))
     if network.text("ground"):
         need_gis(network.place_of("ground"))
-        from auditor.reading.gis.network import lay_on_terrain
+        from auditor.reading.gis.levels import lay_on_terrain
 
         lay_on_terrain(network, reading)
     if reading.measured:

@@ -6,14 +6,11 @@ fault.drawing-too-large:
   en: "a drawing may hold {features} features and {vertices} vertices at most"
   el: "ένα σχέδιο μπορεί να έχει έως {features} οντότητες και {vertices} κορυφές"
 fault.raster-too-large:
-  en: "a terrain model may hold {cells} cells at most; clip it to the district"
-  el: "ένα μοντέλο εδάφους μπορεί να έχει έως {cells} κελιά· περικόψτε το στην περιοχή του έργου"
+  en: "at most {cells} cells of a terrain model are read at once; save it with larger cells, or in tiles"
+  el: "από ένα μοντέλο εδάφους διαβάζονται έως {cells} κελιά μαζί· αποθηκεύστε το με μεγαλύτερα κελιά ή σε πλακίδια"
 fault.bad-drawing:
   en: "it is damaged, or not of the format that its name says ({problem})"
   el: "είναι κατεστραμμένο ή δεν έχει τη μορφή που δηλώνει το όνομά του ({problem})"
-fault.bad-terrain:
-  en: "it is no GeoTIFF of ground levels ({problem})"
-  el: "δεν είναι GeoTIFF με υψόμετρα εδάφους ({problem})"
 fault.which-layer-of-pipes:
   en: "name the layer of pipes after a #. The layers of lines in {file}: {layers}"
   el: "δώστε το επίπεδο των αγωγών μετά από #. Επίπεδα γραμμών στο {file}: {layers}"

@@ -7,7 +7,7 @@ from schemas.provenance import Place
 
 
 def has_gis() -> bool:
-    return all(map(find_spec, ("ezdxf", "pyogrio", "pyproj", "shapely")))
+    return all(map(find_spec, ("ezdxf", "pyogrio", "pyproj", "rasterio", "shapely")))
 
 
 def need_gis(place: Place | None) -> None:

@@ -1,22 +1,33 @@
 """Lays a terrain model under a network's records."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
+from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
+from auditor.reading.common.suffixes import TERRAINS
 from auditor.reading.gis.features import Array
+from auditor.reading.gis.projection import known_crs
 from auditor.reading.gis.terrain import Terrain
 from auditor.reading.gis.topology import along
 
 _USUAL_COVER_M, _DEEPEST_TRENCH_M = 1.0, 6.0
-_LEAST_DOUBT_M, _DEVIATIONS, _QUIET_M = 0.5, 3, 0.05
+_LEAST_DOUBT_M, _DEVIATIONS = 0.5, 3
 _FINEST_M, _MOST_SAMPLES = 1.0, 5000
 
 
-def lay_on(terrain: Terrain, network: Record, reading: Reading) -> None:
+def _terrain(network: Record, reading: Reading, around: Array, crs: str, drawing_crs: str) -> Terrain:
+    path = reading.referred(network.text("ground") or "", network.place_of("ground"), TERRAINS)
+    return Terrain(path, reading, around, crs, drawing_crs)
+
+
+def lay_on_terrain(network: Record, reading: Reading) -> None:
+    if not (stated := network.text("crs")):
+        raise refusal(network.place_of("ground"), "fault.no-crs")
+    crs = known_crs(stated, network.place_of("crs"))
     nodes = {each.text("id"): each for each in network.records("nodes")}
     placed = {name: each for name, each in nodes.items() if None not in map(each.number, ("x_m", "y_m"))}
     pipes = [
@@ -26,11 +37,12 @@ def lay_on(terrain: Terrain, network: Record, reading: Reading) -> None:
     for pipe in pipes:
         for end in map(pipe.text, ("from", "to")):
             depths[end] = max(depths.get(end, 0.0), _depth(pipe, network.record("pipe_defaults")))
-    points = np.array([[each.number("x_m"), each.number("y_m")] for each in placed.values()], float)
+    points = np.array([_position(each) for each in placed.values()], float).reshape(-1, 2)
+    around = np.vstack([points, *map(_bends, pipes)])
+    terrain = _terrain(network, reading, around, crs, network.text("drawing_crs") or crs)
     are_grounds = network.text("imported") == "true" and not network.has("levels")
-    assumed, noise = set[str | None](), terrain.noise()
-    surface = terrain.smoothed if noise > _QUIET_M else terrain.at
-    for (name, node), ground in zip(placed.items(), surface(points.reshape(-1, 2)).tolist(), strict=True):
+    assumed = set[str | None]()
+    for (name, node), ground in zip(placed.items(), terrain.at(points).tolist(), strict=True):
         if are_grounds and node.has("elevation_m") and not node.has("ground_m"):
             node["ground_m"] = node.pop("elevation_m")
         if not (node.has("ground_m") or math.isnan(ground)):
@@ -38,7 +50,7 @@ def lay_on(terrain: Terrain, network: Record, reading: Reading) -> None:
         if not node.has("elevation_m") and (level := node.number("ground_m")) is not None:
             node["elevation_m"] = f"{level - depths.get(name, _USUAL_COVER_M):.3f}"
             assumed.add(name)
-    doubt, outside = max(_DEVIATIONS * noise, _LEAST_DOUBT_M), []
+    doubt, outside = max(_DEVIATIONS * terrain.noise, _LEAST_DOUBT_M), []
     for pipe in pipes:
         first, last = placed[pipe.text("from")], placed[pipe.text("to")]
         if None not in (
@@ -46,13 +58,30 @@ def lay_on(terrain: Terrain, network: Record, reading: Reading) -> None:
             first.number("elevation_m"),
             last.number("elevation_m"),
         ):
-            long_section = _LongSection(pipe, first, last, surface, terrain.cell_m)
+            long_section = _LongSection(pipe, first, last, terrain)
             long_section.write(doubt, is_assumed=not assumed.isdisjoint(map(pipe.text, ("from", "to"))))
             outside += [pipe.text("id")] * bool(np.isnan(long_section.ground).any())
     if following := [each.text("id") for each in pipes if each.has("axis_doubt_m")]:
         reading.note("assume.axis-under-terrain", count=len(following), pipes=tuple(following), doubt=doubt)
     if outside:
         reading.note("assume.beyond-terrain", pipes=tuple(outside))
+
+
+def _position(node: Record) -> list[float | None]:
+    return [node.number("x_m"), node.number("y_m")]
+
+
+def _bends(pipe: Record) -> Array:
+    between = [as_number(each) or 0.0 for each in pipe.get("vertices_m") or ()]
+    return np.array(between[: len(between) // 2 * 2]).reshape(-1, 2)
+
+
+def _on_route(pipe: Record, first: Record, last: Record, chainages: Array) -> Array:
+    """Return x and y at some chainages of a pipe."""
+    route = np.array([_position(first), *_bends(pipe), _position(last)], float)
+    distances = along(route)
+    wanted = chainages / (pipe.number("length_m") or 1.0) * distances[-1]
+    return np.column_stack([np.interp(wanted, distances, axis) for axis in route.T])
 
 
 def _depth(pipe: Record, defaults: Record) -> float:
@@ -63,30 +92,20 @@ def _depth(pipe: Record, defaults: Record) -> float:
 
 
 class _LongSection:
-    def __init__(
-        self, pipe: Record, first: Record, last: Record, surface: Callable[[Array], Array], cell_m: float
-    ) -> None:
+    def __init__(self, pipe: Record, first: Record, last: Record, terrain: Terrain) -> None:
         self._pipe, length = pipe, pipe.number("length_m") or 0.0
-        between = [as_number(each) or 0.0 for each in pipe.get("vertices_m") or ()]
-        ends = [[each.number("x_m"), each.number("y_m")] for each in (first, last)]
-        route = np.array([*ends[0], *between[: len(between) // 2 * 2], *ends[1]], float).reshape(-1, 2)
         self._own = {
             chainage: each
             for each in pipe.records("profile")
             if (chainage := each.number("chainage_m")) and each.number("elevation_m") is not None
         }
-        count = min(math.ceil(length / max(cell_m / 2, _FINEST_M)), _MOST_SAMPLES)
+        count = min(math.ceil(length / max(terrain.cell_m / 2, _FINEST_M)), _MOST_SAMPLES)
         even = np.linspace(0, length, count + 1)[:-1].round(1)
         even = even[[all(abs(each - own) > 0.01 for own in self._own) for each in even]]
         self._stations = stations = np.unique(
             [0, *even, *(each for each in self._own if each < length), length]
         )
-        distances = along(route)
-        self.ground = surface(
-            np.column_stack(
-                [np.interp(stations / length * distances[-1], distances, axis) for axis in route.T]
-            )
-        )
+        self.ground = terrain.at(_on_route(pipe, first, last, stations))
         known = [(0.0, first), *self._own.items(), (length, last)]
         levels = [each.number("elevation_m") or 0.0 for _, each in known]
         self._axis = np.interp(stations, [at for at, _ in known], levels)

@@ -25,7 +25,7 @@ class _Builder(TreeBuilder):
         raise ValueError("it has a DOCTYPE")
 
 
-def _parsed(content: bytes) -> Element:
+def parsed(content: bytes) -> Element:
     """Without namespaces."""
     parser = XMLParser(target=_Builder())
     parser.feed(content)
@@ -64,7 +64,7 @@ def _described(description: str) -> dict[str, str]:
 def kml(path: Path, reading: Reading) -> Iterator[Feature]:
     """A folder is a layer."""
     content, numbers = reading.bytes_of(path), Counter[str]()
-    root = _parsed(_unzipped(content, Place(str(path), 1)) if path.suffix.lower() == ".kmz" else content)
+    root = parsed(_unzipped(content, Place(str(path), 1)) if path.suffix.lower() == ".kmz" else content)
     if root.find(".//NetworkLink") is not None:
         reading.note("assume.links-not-followed", file=str(path))
     outer: dict[Element, tuple[str, ...]] = {}
@@ -99,7 +99,7 @@ def kml(path: Path, reading: Reading) -> Iterator[Feature]:
 
 def gml(path: Path, reading: Reading) -> Iterator[Feature]:
     """Simple features. The name of a feature's type is its layer."""
-    root, numbers = _parsed(reading.bytes_of(path)), Counter[str]()
+    root, numbers = parsed(reading.bytes_of(path)), Counter[str]()
     usual = _stated(root, "srsName")
     for feature in (each for member in root.iter() if member.tag in _GML_MEMBERS for each in member):
         numbers[feature.tag] += 1

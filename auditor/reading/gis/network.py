@@ -9,15 +9,12 @@ from auditor.reading.common.errors import InputError, refusal, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, texts
 from auditor.reading.common.spelling import RESPELL, yes_or_no
-from auditor.reading.common.suffixes import TERRAINS, drawing_and_layer
-from auditor.reading.gis import projection
+from auditor.reading.common.suffixes import drawing_and_layer
 from auditor.reading.gis.attributes import DRAWS_WATER, is_from_a_model
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.formats import Drawings
 from auditor.reading.gis.layers import Plane, lines_of, spots_of, without_repeats
-from auditor.reading.gis.levels import lay_on
 from auditor.reading.gis.records import name_spots, pipe_records, take_heights
-from auditor.reading.gis.terrain import Terrain
 from auditor.reading.gis.topology import Spot, Topology, along, place_of
 from auditor.reading.tables.inlining import named_table
 from schemas.design import TABLES
@@ -240,12 +237,3 @@ def read_drawn(root: Record, reading: Reading) -> DrawnNetwork:
     if reading.faults:
         raise InputError(reading.faults)
     return drawn
-
-
-def lay_on_terrain(network: Record, reading: Reading) -> None:
-    place = network.place_of("ground")
-    path = reading.referred(network.text("ground") or "", place, TERRAINS)
-    if not (stated := network.text("crs")):
-        raise refusal(place, "fault.no-crs")
-    crs = projection.known_crs(stated, network.place_of("crs"))
-    lay_on(Terrain(path, reading, crs, network.text("drawing_crs") or crs), network, reading)

@@ -1,5 +1,6 @@
 """From a drawing's coordinates to metres on a plane, and true lengths."""
 
+import re
 from functools import lru_cache
 
 import numpy as np
@@ -14,16 +15,30 @@ from schemas.provenance import Place
 DEGREES = "OGC:CRS84"
 _EARTH = Geod(ellps="WGS84")
 _TRUE_WITHIN = 0.01
+_UNITS = {
+    1.0: "(m|met(re|er)s?|μ|μέτρα)(asl|amsl)?|9001",
+    0.3048: "(international)?(ft|foot|feet)|fti|9002",
+    1200 / 3937: "us(survey)?(ft|foot|feet)|(ft|foot|feet)us|9003",
+    0.1: "dm|decimet(re|er)s?",
+    0.01: "cm|centimet(re|er)s?",
+    0.001: "mm|millimet(re|er)s?",
+    1000.0: "km|kilomet(re|er)s?|9036",
+}
 
 pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
 
 
 @lru_cache(maxsize=16)
-def _crs(name: str) -> CRS:
+def _with_heights(name: str) -> CRS:
     # These would have PROJ open a file.
     if any(word in name.lower() for word in ("+init", "grids", "parameterfile", "+file")):
         raise ProjError(name)
-    return CRS.from_user_input(name).to_2d()
+    return CRS.from_user_input(name)
+
+
+@lru_cache(maxsize=16)
+def _crs(name: str) -> CRS:
+    return _with_heights(name).to_2d()
 
 
 def known_crs(name: str, place: Place) -> str:
@@ -60,8 +75,17 @@ def moved(points: Array, one: str, other: str) -> Array:
     return found
 
 
-def height_unit(name: str) -> float:
-    """In metres. Where the plane is in feet, so are heights."""
+def metres_in(unit: str) -> float | None:
+    """
+    >>> metres_in("Feet"), metres_in("urn:ogc:def:uom:EPSG::9001"), metres_in("degree")
+    (0.3048, 1.0, None)
+    """
+    name = "".join(filter(str.isalnum, re.split("[:/#]", unit)[-1].lower()))
+    return next((metres for metres, names in _UNITS.items() if re.fullmatch(names, name)), None)
+
+
+def plane_unit(name: str) -> float:
+    """In metres, or 1 for a CRS in degrees."""
     return 1.0 if in_degrees(name) else float(_crs(name).axis_info[0].unit_conversion_factor)
 
 
@@ -71,6 +95,31 @@ def is_used_at(crs: str, point: Array) -> bool:
         return False
     east, north = moved(point[None, :2], crs, DEGREES)[0]
     return bool(area.west - 1 <= east <= area.east + 1 and area.south - 1 <= north <= area.north + 1)
+
+
+@lru_cache(maxsize=16)
+def vertical_unit(name: str) -> float | None:
+    """In metres, if the CRS has a vertical axis. It is negative for depths."""
+    for axis in _with_heights(name).axis_info[2:]:
+        return float(axis.unit_conversion_factor) * (-1 if axis.direction == "down" else 1)
+    return None
+
+
+def height_unit(name: str) -> float:
+    """In metres. Where the plane is in feet, so are heights, unless the CRS says otherwise."""
+    return vertical_unit(name) or plane_unit(name)
+
+
+def has_ellipsoidal_heights(name: str) -> bool:
+    return any("ellipsoid" in axis.name.lower() for axis in _with_heights(name).axis_info[2:])
+
+
+def is_same_crs(one: str, other: str) -> bool:
+    """In plan. Raises `ProjError` if either is unknown."""
+    code = _crs(one).to_authority()
+    return _crs(one).equals(_crs(other), ignore_axis_order=True) or bool(
+        code and code == _crs(other).to_authority()
+    )
 
 
 def true_lengths(lines: list[Array], crs: str) -> list[float]:

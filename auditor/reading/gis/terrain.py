@@ -1,101 +1,152 @@
-"""Ground levels from a GeoTIFF."""
+"""Ground levels from a GeoTIFF. GDAL sees only its bytes, and only as a GeoTIFF."""
 
-import io
+import math
 import warnings
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from PIL import Image
+import rasterio
+from rasterio.errors import RasterioError
+from rasterio.windows import Window
 
 from auditor.reading.common import limits
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
+from auditor.reading.gis import projection
 from auditor.reading.gis.features import Array
-from auditor.reading.gis.projection import known_crs, moved, true_lengths
+from auditor.reading.gis.sidecars import refuse_what_sidecars_change
 from schemas.provenance import Place
 
-_SCALE, _TIE, _MATRIX, _KEYS, _METADATA, _NO_DATA = 33550, 33922, 34264, 34735, 42112, 42113
-_RASTER_TYPE, _GEOGRAPHIC, _PROJECTED, _HEIGHT_UNIT, _OWN_CRS = 1025, 2048, 3072, 4099, 32767
-_METRES_IN = {9002: 0.3048, 9003: 1200 / 3937}
 _LOWEST_M, _HIGHEST_M = -450, 9000
-_MOST_ROWS = 200
+_USUAL_NO_DATA = (-9999, -32767, -32768)
+_MARGIN_CELLS, _MOST_ROWS = 32, 200
+_QUIET_M, _SHORE_M = 0.05, 5.0
 
 
 class Terrain:
-    """Points are asked for in `plane`. A file with no CRS is in the drawing's own."""
+    """The part of a terrain model around some points. A file with no CRS is in the drawing's own."""
 
-    def __init__(self, path: Path, reading: Reading, plane: str, own_crs: str) -> None:
-        place = Place(str(path), 1)
+    def __init__(self, path: Path, reading: Reading, around: Array, crs: str, drawing_crs: str) -> None:
+        """`around`, and all points that are asked for later, are in `crs`."""
+        self._place, self._asked_in = Place(str(path), 1), crs
         try:
-            with warnings.catch_warnings(action="ignore"):
-                image: Any = Image.open(io.BytesIO(reading.bytes_of(path)), formats=["TIFF"])
-                if image.width * image.height > limits.RASTER_CELLS:
-                    raise Image.DecompressionBombError
-                tags, self._levels = dict(image.tag_v2), np.array(image, np.float32)
-            listed = tags.get(_KEYS, ())
-            keys = dict(zip(listed[4::4], listed[7::4], strict=False))
-            self._from_cell = _placement(tags, is_point=keys.get(_RASTER_TYPE) == 2)
-            self._to_cell = np.linalg.inv(self._from_cell)
-            if self._levels.ndim != 2 or _is_scaled(tags):
-                raise ValueError("its cells are no plain levels")
-            self._levels[self._levels == np.float32(tags.get(_NO_DATA, "nan"))] = np.nan
-        except Image.DecompressionBombError:
-            raise refusal(place, "fault.raster-too-large", cells=limits.RASTER_CELLS) from None
-        except (OSError, ValueError, KeyError, TypeError, IndexError) as error:
-            raise refusal(place, "fault.bad-terrain", problem=str(error).partition(" <")[0][:80]) from None
-        self._levels *= _METRES_IN.get(keys.get(_HEIGHT_UNIT, 0), 1.0)
-        self._levels[~((self._levels > _LOWEST_M) & (self._levels < _HIGHEST_M))] = np.nan
-        code = keys.get(_PROJECTED) or keys.get(_GEOGRAPHIC) or _OWN_CRS
-        self._plane, self._crs = plane, own_crs if code == _OWN_CRS else known_crs(f"EPSG:{code}", place)
-        self.cell_m = true_lengths([(self._from_cell @ [[0, 1], [0, 0], [1, 1]]).T], self._crs)[0]
+            with (
+                warnings.catch_warnings(action="ignore"),
+                rasterio.Env(GTIFF_REPORT_COMPD_CS=True, GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR"),
+                rasterio.MemoryFile(reading.bytes_of(path) or b"\0") as memory,
+                memory.open(driver="GTiff") as raster,
+            ):
+                self._refuse_what_is_no_terrain(raster)
+                own_crs = raster.crs and raster.crs.to_wkt(version="WKT2_2019")
+                is_located = own_crs and (raster.crs.is_projected or raster.crs.is_geographic)
+                self._crs = own_crs if is_located else drawing_crs
+                projection.known_crs(self._crs, self._place)
+                refuse_what_sidecars_change(path, raster, self._crs, reading)
+                self._read(raster, around, self._unit(raster, own_crs, reading))
+        except RasterioError:
+            raise refusal(self._place, "fault.terrain-unreadable") from None
+        self.noise = self._noise()
 
-    def noise(self) -> float:
+    def _refuse_what_is_no_terrain(self, raster: Any) -> None:
+        if raster.tags(ns="OVERVIEWS"):  # GDAL would open the file that is named there
+            raise refusal(self._place, "fault.terrain-names-a-file")
+        bands = [each for each in raster.colorinterp if each.name != "alpha"]
+        if len(bands) != 1 or raster.count > 2 or "complex" in raster.dtypes[0]:
+            raise refusal(self._place, "fault.terrain-bands")
+        if raster.transform.is_identity or not 0 < abs(raster.transform.determinant) < math.inf:
+            raise refusal(self._place, "fault.terrain-not-placed")
+
+    def _unit(self, raster: Any, own_crs: str | None, reading: Reading) -> float:
+        """Return the metres in a unit of its levels. The band may say so, or a vertical CRS."""
+        name, file = (raster.units[0] or "").strip(), self._place.file
+        of_band = projection.metres_in(name)
+        of_crs = projection.vertical_unit(own_crs) if own_crs else None
+        if name and not of_band and name.lower() not in ("unknown", "unspecified", "none"):
+            raise refusal(self._place, "fault.terrain-unit", unit=name[:40])
+        if of_band and of_crs and not math.isclose(of_band, abs(of_crs), rel_tol=1e-4):
+            raise refusal(self._place, "fault.terrain-two-units", unit=name[:40])
+        if not (of_band or of_crs) and projection.height_unit(self._crs) != 1:
+            reading.note("assume.terrain-in-metres", file=file)
+        if own_crs and projection.has_ellipsoidal_heights(own_crs):
+            reading.note("assume.terrain-on-ellipsoid", file=file)
+        return of_crs or of_band or 1.0
+
+    def _read(self, raster: Any, around: Array, unit: float) -> None:
+        self._to_cell, size = np.reshape(tuple(~raster.transform), (3, 3)), (raster.width, raster.height)
+        cells = self._cells(around)
+        cells = cells[np.isfinite(cells).all(1)]
+        cells = cells if len(cells) else np.zeros((1, 2))
+        first = (np.floor(cells.min(0)) - _MARGIN_CELLS).clip(0, np.subtract(size, 1)).astype(int)
+        last = (np.ceil(cells.max(0)) + _MARGIN_CELLS).clip(first + 1, size).astype(int)
+        window = Window(*first.tolist(), *(last - first).tolist())
+        # GDAL unpacks a whole block to read any cell of it.
+        if max(window.width * window.height, math.prod(raster.block_shapes[0])) > limits.RASTER_CELLS:
+            raise refusal(self._place, "fault.raster-too-large", cells=limits.RASTER_CELLS)
+        levels = raster.read(1, window=window, out_dtype="float32")
+        # GDAL's mask ignores the value for no data if there is a mask too, and an alpha band of some types.
+        is_gap = raster.read_masks(1, window=window) == 0
+        is_gap |= np.isin(levels, np.array([*_USUAL_NO_DATA, raster.nodata], "float32"))
+        if raster.count == 2:
+            is_gap |= raster.read(2, window=window) == 0
+        self._is_zero, self._level_of_zero = (levels == 0) & ~is_gap, raster.offsets[0] * unit
+        levels *= raster.scales[0] * unit
+        levels += self._level_of_zero
+        levels[is_gap | ~((levels > _LOWEST_M) & (levels < _HIGHEST_M))] = np.nan
+        self._levels = levels
+        self._to_cell[:2, 2] -= first
+        corner = np.linalg.inv(self._to_cell) @ [[0, 1, 0], [0, 0, 1], [1, 1, 1]]
+        self.cell_m = min(projection.true_lengths([corner.T[[0, 1]], corner.T[[0, 2]]], self._crs))
+
+    def _cells(self, points: Array) -> Array:
+        """Return columns and rows, counted from the centre of the first cell."""
+        own = projection.moved(points[:, :2], self._asked_in, self._crs)
+        with np.errstate(invalid="ignore"):
+            return np.asarray(own @ self._to_cell[:2, :2].T + self._to_cell[:2, 2] - 0.5)
+
+    def _noise(self) -> float:
         """The standard deviation of one cell. Fourth differences leave a smooth hill out of it."""
-        rows = self._levels[:: max(len(self._levels) // _MOST_ROWS, 1)]
-        bumps = np.abs(np.diff(rows, 4))
+        rows = slice(None, None, max(len(self._levels) // _MOST_ROWS, 1))
+        bumps = np.abs(np.diff(np.where(self._is_zero[rows], np.nan, self._levels[rows]), 4))
         bumps = bumps[~np.isnan(bumps)]
         return 1.4826 * float(np.median(bumps)) / 70**0.5 if bumps.size else 0.0
 
-    def smoothed(self, points: Array) -> Array:
-        """The mean of the nine cells around each point."""
-        steps = [(across * self.cell_m, up * self.cell_m) for across in (-1, 0, 1) for up in (-1, 0, 1)]
-        here, around = self.at(points), np.array([self.at(points[:, :2] + step) for step in steps])
+    def at(self, points: Array) -> Array:
+        """Return the ground, or NaN where it is unknown. Noisy ground is the mean of nine cells."""
+        cells = np.nan_to_num(self._cells(points), nan=-9, posinf=-9, neginf=-9).round(6)
+        here = self._bilinear(cells)
+        if self.noise <= _QUIET_M:
+            return here
+        steps = [(across, down) for across in (-1, 0, 1) for down in (-1, 0, 1)]
+        around = np.array([self._bilinear(cells + step) for step in steps])
         return np.asarray(np.where(np.isnan(around), here, around).mean(0))
 
-    def at(self, points: Array) -> Array:
-        """Bilinear, and NaN outside it or where it has no data."""
-        own = moved(points[:, :2], self._plane, self._crs)
-        columns, rows, _ = np.nan_to_num(self._to_cell @ np.c_[own, np.ones(len(own))].T, nan=-1)
-        height, width = self._levels.shape
-        inside = (np.abs(columns - (width - 1) / 2) <= width / 2) & (
-            np.abs(rows - (height - 1) / 2) <= height / 2
-        )
-        columns, rows = columns.clip(0, width - 1), rows.clip(0, height - 1)
+    def _bilinear(self, cells: Array) -> Array:
+        last = np.subtract(self._levels.shape[::-1], 1)
+        inside = ((cells >= -0.5) & (cells <= last + 0.5)).all(1)
+        columns, rows = cells.clip(0, last).T
         left, top, right, below = (
             each(axis).astype(int) for each in (np.floor, np.ceil) for axis in (columns, rows)
         )
         upper, lower = (
-            self._levels[row, left] * (1 - (columns - left)) + self._levels[row, right] * (columns - left)
+            self._of(row, left) * (1 - (columns - left)) + self._of(row, right) * (columns - left)
             for row in (top, below)
         )
         return np.where(inside, upper + (lower - upper) * (rows - top), np.nan)
 
+    def _of(self, rows: Any, columns: Any) -> Array:
+        """Return the levels of cells. Clipping often fills a file with zeros, and does not say so."""
+        levels = self._levels[rows, columns]
+        for at in np.flatnonzero(self._is_zero[rows, columns]):
+            if not self._slopes_to_zero(rows[at], columns[at]):
+                levels[at] = np.nan
+        return np.asarray(levels, float)
 
-def _is_scaled(tags: dict[int, Any]) -> bool:
-    """Whether GDAL's metadata gives the cells a factor other than 1."""
-    metadata = str(tags.get(_METADATA, ""))
-    return 'role="scale"' in metadata and 'role="scale">1<' not in metadata
-
-
-def _placement(tags: dict[int, Any], *, is_point: bool) -> Array:
-    """From the column and row of a cell's centre to x and y."""
-    if _MATRIX in tags:
-        matrix = np.array(tags[_MATRIX], float).reshape(4, 4)[np.ix_([0, 1, 3], [0, 1, 3])]
-    elif _TIE in tags:
-        (column, row, _, x, y), (across, down) = tags[_TIE][:5], tags[_SCALE][:2]
-        matrix = np.array([[across, 0, x - column * across], [0, -down, y + row * down], [0, 0, 1]])
-    else:
-        raise ValueError("it does not say where it lies")
-    shift = 0.0 if is_point else 0.5
-    return np.asarray(matrix @ np.array([[1, 0, shift], [0, 1, shift], [0, 0, 1]]))
+    def _slopes_to_zero(self, row: int, column: int) -> bool:
+        """Say whether the nearest other levels, in the four directions, lie as low as a shore does."""
+        steps = []
+        for ray in (np.s_[row, column:], np.s_[row, column::-1], np.s_[row:, column], np.s_[row::-1, column]):
+            nearest = self._is_zero[ray].argmin()
+            if nearest and not np.isnan(level := self._levels[ray][nearest]):
+                steps.append(abs(level - self._level_of_zero))
+        return bool(steps) and sorted(steps)[len(steps) // 2] <= _SHORE_M

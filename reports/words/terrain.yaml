@@ -1,0 +1,28 @@
+# Terrain models, and the levels and shapes of a drawing.
+fault.terrain-unreadable:
+  en: "it is no GeoTIFF, or it is damaged"
+  el: "δεν είναι GeoTIFF, ή είναι κατεστραμμένο"
+fault.terrain-bands:
+  en: "a terrain model has one band of levels, and this file does not; it may be a picture of the terrain"
+  el: "ένα μοντέλο εδάφους έχει ένα κανάλι με υψόμετρα, ενώ αυτό το αρχείο όχι· ίσως είναι εικόνα του εδάφους"
+fault.terrain-not-placed:
+  en: "it does not say where its grid lies, and a world file is not read; export it from your GIS as a GeoTIFF"
+  el: "δεν δηλώνει πού βρίσκεται ο κάνναβός του, και το αρχείο γεωαναφοράς δεν διαβάζεται· εξαγάγετέ το από το GIS ως GeoTIFF"
+fault.terrain-names-a-file:
+  en: "it names another file for its overviews, which is not opened; export it again without overviews"
+  el: "παραπέμπει σε άλλο αρχείο για τις πυραμίδες του, το οποίο δεν ανοίγεται· εξαγάγετέ το ξανά χωρίς πυραμίδες"
+fault.terrain-unit:
+  en: "its levels are in `{unit}`, which is no known unit of length"
+  el: "τα υψόμετρά του είναι σε `{unit}`, που δεν είναι γνωστή μονάδα μήκους"
+fault.terrain-two-units:
+  en: "its band gives the levels in `{unit}`, but its coordinate system gives them in another unit"
+  el: "το κανάλι του δίνει τα υψόμετρα σε `{unit}`, αλλά το σύστημα συντεταγμένων του τα δίνει σε άλλη μονάδα"
+fault.terrain-sidecar:
+  en: "{name} beside it changes its position, levels or gaps, and is not applied; export the terrain from your GIS as one GeoTIFF that holds these itself"
+  el: "το {name} δίπλα του αλλάζει τη θέση, τα υψόμετρα ή τα κενά του, και δεν εφαρμόζεται· εξαγάγετε το έδαφος από το GIS ως ένα GeoTIFF που τα περιέχει το ίδιο"
+assume.terrain-in-metres:
+  en: "{file} names no unit for its levels. They are taken as metres, although its coordinates are not in metres."
+  el: "Το {file} δεν δηλώνει μονάδα για τα υψόμετρά του. Λαμβάνονται σε μέτρα, αν και οι συντεταγμένες του δεν είναι σε μέτρα."
+assume.terrain-on-ellipsoid:
+  en: "The levels of {file} are heights above the ellipsoid, and not above the sea. The design's other levels are taken to be the same kind."
+  el: "Τα υψόμετρα του {file} μετρούν από το ελλειψοειδές, και όχι από τη θάλασσα. Τα άλλα υψόμετρα της μελέτης θεωρούνται του ίδιου είδους."
