@@ -129,6 +129,9 @@ class Pipe(PipeDefaults):
         "Its axis only follows a terrain model, whose noise is this high."
     )
     beyond_terrain: bool | None = optional("The terrain model lacks a part of it, and it has no profile.")
+    level_gap: bool | None = optional(
+        "A point of its profile has no level, so no check of its levels passes."
+    )
     minor_loss_k: NotNegative | None = optional("A loss of K·v²/2g, on top of `local_loss_percent`.")
     check_valve: bool | None = optional("Water passes only from `from` to `to`.")
     closed: bool | None = optional("It is normally closed.")

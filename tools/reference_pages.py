@@ -19,7 +19,7 @@ _SET_BY_US = [
     for key in (
         "imported", "drawn", "drawing_crs", "cut_off", "doubts",
         "stand_ins", "periods", "run_fails_at_h",
-        "pipes.axis_doubt_m", "pipes.beyond_terrain",
+        "pipes.axis_doubt_m", "pipes.beyond_terrain", "pipes.level_gap",
     )
 ]  # fmt: skip
 

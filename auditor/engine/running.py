@@ -17,6 +17,7 @@ from auditor.study.common.nested_subjects import Part, Unchecked
 from auditor.study.common.ordering import natural_order
 from schemas.design import FARM_KINDS
 from schemas.finding import Breach, Finding, Remedy, Status
+from schemas.network import Network
 from schemas.provenance import Place
 from schemas.result import RuleInfo
 from schemas.text import Figure, say
@@ -69,6 +70,8 @@ def run_rule(
     if network and network.doubts:
         reason = say(f"gap.doubt-{network.doubts[0]}")
         findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
+    if network and "elevation_m" not in rule.without:
+        findings = _despite_level_gaps(findings, network)
     if not (remedies and broken and rule.propose):
         return findings
     budget = ctx.setting.budget.part(for_remedies or _FOR_A_RULES_REMEDIES)
@@ -83,6 +86,18 @@ def run_rule(
                     info, finding.kind, finding.subject, finding.place, error, finding.site
                 )
     return findings
+
+
+def _despite_level_gaps(findings: list[Finding], network: Network) -> list[Finding]:
+    """Nothing that needs levels passes on a pipe whose profile has a gap."""
+    if not (sites := {("pipe", pipe.id) for pipe in network.pipes if pipe.level_gap}):
+        return findings
+    return [
+        each.not_checked(say("gap.level-in-profile"))
+        if each.status == "pass" and (each.site or (each.kind, each.subject)) in sites
+        else each
+        for each in findings
+    ]
 
 
 def _subjects(bound: BoundRule, ctx: Context, only: Only | None) -> list[_Subject]:

@@ -17,7 +17,7 @@ def assemble(reading: Reading) -> Record:
     """Raises `InputError` where a file cannot be read: all that would follow from its absence is noise."""
     root = own_file(reading)
     network = root.record("network")
-    if _names_layers(network):
+    if is_drawn := _names_layers(network):
         need_gis(network.place_of("pipes"))
         from auditor.reading.gis.network import read_drawn
         from auditor.reading.tables.inlining import inline_tables
@@ -40,6 +40,10 @@ def assemble(reading: Reading) -> Record:
         from auditor.reading.gis.levels import lay_on_terrain
 
         lay_on_terrain(network, reading)
+    elif is_drawn:
+        from auditor.reading.gis.zeros import drop_false_zeros
+
+        drop_false_zeros(network, reading)
     if reading.measured:
         from auditor.reading.gis.network import lengthen_on_slopes
 

@@ -79,8 +79,8 @@ assume.doubt-unread:
   en: "The {kind} at {place} lies on a layer of the network, and cannot be read."
   el: "Η οντότητα {kind} στο {place} βρίσκεται σε επίπεδο του δικτύου και δεν μπορεί να διαβαστεί."
 gap.doubt-unread:
-  en: "A layer of the network holds an entity that cannot be read, and that may be a pipe or a hydrant. Explode it, or move it to another layer."
-  el: "Ένα επίπεδο του δικτύου έχει οντότητα που δεν μπορεί να διαβαστεί, και που ίσως είναι αγωγός ή υδροληψία. Διασπάστε την (explode) ή μεταφέρετέ την σε άλλο επίπεδο."
+  en: "A layer of the network holds an entity that cannot be read, and that may be a pipe or a hydrant. Explode it, draw it again as a line or a point, or move it to another layer."
+  el: "Ένα επίπεδο του δικτύου έχει οντότητα που δεν μπορεί να διαβαστεί, και που ίσως είναι αγωγός ή υδροληψία. Διασπάστε την (explode), ξανασχεδιάστε την ως γραμμή ή σημείο, ή μεταφέρετέ την σε άλλο επίπεδο."
 fault.endless-block:
   en: "the block `{name}` holds itself, or lies more than {most} blocks deep"
   el: "το μπλοκ `{name}` περιέχει τον εαυτό του, ή βρίσκεται σε βάθος μεγαλύτερο από {most} μπλοκ"

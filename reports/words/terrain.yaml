@@ -26,3 +26,21 @@ assume.terrain-in-metres:
 assume.terrain-on-ellipsoid:
   en: "The levels of {file} are heights above the ellipsoid, and not above the sea. The design's other levels are taken to be the same kind."
   el: "Τα υψόμετρα του {file} μετρούν από το ελλειψοειδές, και όχι από τη θάλασσα. Τα άλλα υψόμετρα της μελέτης θεωρούνται του ίδιου είδους."
+fault.geopackage-open:
+  en: "its latest edits may be only in {name}; close it in your GIS, or open and close it there, and try again"
+  el: "οι τελευταίες αλλαγές του ίσως βρίσκονται μόνο στο {name}· κλείστε το στο GIS, ή ανοίξτε και κλείστε το εκεί, και δοκιμάστε ξανά"
+assume.z-is-clamped:
+  en: "Shapes in {file} are clamped to the ground, so their z was not read. If it is the level of the axis, set their `altitudeMode` to `absolute`."
+  el: "Σχήματα του {file} είναι προσκολλημένα στο έδαφος, οπότε το z τους δεν διαβάστηκε. Αν είναι το υψόμετρο του άξονα, ορίστε το `altitudeMode` τους σε `absolute`."
+assume.z-needs-terrain:
+  en: "Shapes in {file} give their height above the ground. It was not read, because the design names no terrain model in `ground`."
+  el: "Σχήματα του {file} δίνουν το ύψος τους από το έδαφος. Δεν διαβάστηκε, επειδή η μελέτη δεν αναφέρει μοντέλο εδάφους στο `ground`."
+assume.zero-is-no-level:
+  en: "These nodes have a level of 0 that the terrain or their neighbours do not bear out, so it counts as not given: {nodes}. If it is true, write 0.01."
+  el: "Οι κόμβοι αυτοί έχουν υψόμετρο 0 που δεν επιβεβαιώνεται από το έδαφος ή τους γειτονικούς κόμβους, οπότε θεωρείται ότι δεν δόθηκε: {nodes}. Αν είναι σωστό, γράψτε 0.01."
+assume.zero-in-profile:
+  en: "These pipes have a point at level 0 that the terrain or its neighbours do not bear out, so that level counts as not given: {pipes}."
+  el: "Οι αγωγοί αυτοί έχουν σημείο με υψόμετρο 0 που δεν επιβεβαιώνεται από το έδαφος ή τα γειτονικά σημεία, οπότε θεωρείται ότι το υψόμετρο αυτό δεν δόθηκε: {pipes}."
+gap.level-in-profile:
+  en: "A point of this pipe has no level, so a summit or a dip may be hidden. Give every vertex its level."
+  el: "Ένα σημείο του αγωγού δεν έχει υψόμετρο, οπότε μπορεί να κρύβεται ύψωμα ή κοίλωμα. Δώστε υψόμετρο σε κάθε κορυφή."

@@ -21,7 +21,7 @@ _SAME_WITHIN = 1e-5
 
 def code_of(crs: str) -> int:
     """Return the `$INSUNITS` of a drawing in this CRS. It is 0 for no unit."""
-    metres = 0.0 if projection.in_degrees(crs) else projection.height_unit(crs)
+    metres = 0.0 if projection.in_degrees(crs) else projection.plane_unit(crs)
     return next((code for code, (_, size) in _UNITS.items() if math.isclose(size, metres)), 0)
 
 
@@ -32,7 +32,7 @@ class Units:
         self._code = code
         self._given = dict(_UNITS.values()).get(network.text("drawing_units") or "")
         self._is_plane = bool(self._crs and not projection.in_degrees(self._crs))
-        self._of_crs = projection.height_unit(self._crs) if self._crs and self._is_plane else 111_000.0
+        self._of_crs = projection.plane_unit(self._crs) if self._crs and self._is_plane else 111_000.0
         self.metres = self._given or self._of_crs
         """In one unit of the drawing, as far as the design says."""
 

@@ -29,6 +29,8 @@ class Feature(NamedTuple):
     """What the file calls it, such as `HATCH`."""
     is_unread: bool = False
     """It has no parts that we can read, but may be a pipe or a node."""
+    above_ground: tuple[int, ...] = ()
+    """The indexes of the parts whose z is a height above the ground, and not a level."""
 
     @property
     def is_line(self) -> bool:

@@ -6,6 +6,7 @@ import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.reading import Reading
@@ -36,7 +37,16 @@ def _geojson(path: Path, reading: Reading) -> Iterator[Feature]:
         attributes = dict(each.get("properties") or {})
         layer = str(attributes.pop("layer", None) or data.get("name") or path.stem)
         numbers[layer] += 1
-        yield Feature(Place(str(path), numbers[layer], layer), [*parts_of(each["geometry"])], attributes, crs)
+        place, unknown = Place(str(path), numbers[layer], layer), _unknown_kind(each["geometry"] or {})
+        parts = [] if unknown else [*parts_of(each["geometry"])]
+        yield Feature(place, parts, attributes, crs, kind=unknown, is_unread=bool(unknown))
+
+
+def _unknown_kind(geometry: dict[str, Any]) -> str:
+    """Return the name of a shape that GeoJSON does not have, such as the arc that some servers write."""
+    if (kind := str(geometry.get("type", "Point"))) == "GeometryCollection":
+        return next(filter(None, map(_unknown_kind, geometry["geometries"])), "")
+    return "" if kind.removeprefix("Multi") in ("Point", "LineString", "Polygon") else kind[:40]
 
 
 def _features(path: Path, reading: Reading, network: Record) -> Iterable[Feature]:
@@ -51,7 +61,8 @@ def _features(path: Path, reading: Reading, network: Record) -> Iterable[Feature
         from auditor.reading.gis.gdal import geopackage, shapefile
 
         return (shapefile if suffix == ".shp" else geopackage)(path, reading)
-    from auditor.reading.gis.markup import gml, kml
+    from auditor.reading.gis.gml import gml
+    from auditor.reading.gis.markup import kml
 
     return (gml if suffix == ".gml" else kml)(path, reading)
 

@@ -55,6 +55,9 @@ def _text_of(table: bytes) -> bytes:
 def geopackage(path: Path, reading: Reading) -> Iterator[Feature]:
     if not (content := reading.bytes_of(path)).startswith(_SQLITE):
         raise ValueError("no GeoPackage")
+    # While a GIS has it open, the latest edits are only in this file.
+    if (log := path.with_name(f"{path.name}-wal")).is_file() and log.stat().st_size:
+        raise refusal(Place(str(path), 1), "fault.geopackage-open", name=log.name)
     with tempfile.TemporaryDirectory() as folder:
         (copy := Path(folder, "copy.gpkg")).write_bytes(content)
         for name in _plain_tables(copy):

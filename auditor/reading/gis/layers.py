@@ -23,6 +23,7 @@ class Plane:
     def __init__(self, network: Record, first: Feature) -> None:
         stated = network.text("crs")
         self._stated = stated and projection.known_crs(stated, network.place_of("crs"))
+        self._stated_height_unit = projection.vertical_unit(stated) if stated else None
         self._known: dict[str, str] = {}
         self.own = self._crs_of(first)
         start = self._moved(first.parts[0][:1], first, self._stated or self.own)
@@ -41,12 +42,19 @@ class Plane:
 
     def _moved(self, points: Array, feature: Feature, target: str) -> Array:
         crs = self._crs_of(feature)
-        found = projection.moved(points, crs, target) * (1, 1, projection.height_unit(crs))
+        found = projection.moved(points, crs, target) * (1, 1, self._height_unit(feature, crs))
         if not (np.abs(found) < 1e8).all() or (
             projection.in_degrees(crs) and np.abs(points[:, 1]).max() > 90
         ):
             raise refusal(feature.place, "fault.outside-crs", crs=crs[:80])
         return np.asarray(found)
+
+    def _height_unit(self, feature: Feature, crs: str) -> float:
+        """In metres. Where the plane is in feet, so are heights, unless a vertical CRS says otherwise."""
+        own = projection.vertical_unit(feature.crs) if feature.crs else None
+        return (
+            own or (self._stated_height_unit if crs == self._stated else None) or projection.plane_unit(crs)
+        )
 
     def parts(self, feature: Feature) -> list[Array]:
         return [self._moved(each, feature, self.crs) for each in feature.parts]

@@ -9,10 +9,12 @@ from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.common.suffixes import TERRAINS
-from auditor.reading.gis.features import Array
+from auditor.reading.gis.features import Array, Feature
+from auditor.reading.gis.layers import Plane
 from auditor.reading.gis.projection import known_crs
 from auditor.reading.gis.terrain import Terrain
 from auditor.reading.gis.topology import along
+from auditor.reading.gis.zeros import drop_false_zeros
 
 _USUAL_COVER_M, _DEEPEST_TRENCH_M = 1.0, 6.0
 _LEAST_DOUBT_M, _DEVIATIONS = 0.5, 3
@@ -22,6 +24,25 @@ _FINEST_M, _MOST_SAMPLES = 1.0, 5000
 def _terrain(network: Record, reading: Reading, around: Array, crs: str, drawing_crs: str) -> Terrain:
     path = reading.referred(network.text("ground") or "", network.place_of("ground"), TERRAINS)
     return Terrain(path, reading, around, crs, drawing_crs)
+
+
+def with_levels(features: list[Feature], plane: Plane, network: Record, reading: Reading) -> list[Feature]:
+    """Return the features with levels in place of heights above the ground, or with none if it is unknown."""
+    relative = [(each, at) for each in features for at in each.above_ground]
+    if not relative:
+        return features
+    points = np.concatenate([plane.parts(each)[at] for each, at in relative])
+    if network.text("ground"):
+        levels = _terrain(network, reading, points, plane.crs, plane.own).at(points) + points[:, 2]
+    else:
+        levels = np.zeros(len(points))
+        reading.note("assume.z-needs-terrain", file=relative[0][0].place.file)
+    levels[np.isnan(levels) | (points[:, 2] == 0)] = 0  # as in a flat drawing
+    parts, start = {each.place: [*each.parts] for each, _ in relative}, 0
+    for each, at in relative:
+        end = start + len(each.parts[at])
+        parts[each.place][at], start = np.column_stack([each.parts[at][:, :2], levels[start:end]]), end
+    return [each._replace(parts=parts.get(each.place, each.parts), above_ground=()) for each in features]
 
 
 def lay_on_terrain(network: Record, reading: Reading) -> None:
@@ -41,8 +62,15 @@ def lay_on_terrain(network: Record, reading: Reading) -> None:
     around = np.vstack([points, *map(_bends, pipes)])
     terrain = _terrain(network, reading, around, crs, network.text("drawing_crs") or crs)
     are_grounds = network.text("imported") == "true" and not network.has("levels")
+    grounds = dict(zip(map(id, placed.values()), terrain.at(points).tolist(), strict=True))
+    for pipe in (each for each in pipes if each.has("profile")):
+        profile, first, last = pipe.records("profile"), placed[pipe.text("from")], placed[pipe.text("to")]
+        chainages = np.array([each.number("chainage_m") or 0.0 for each in profile])
+        grounds |= zip(map(id, profile), terrain.at(_on_route(pipe, first, last, chainages)), strict=True)
+    drop_false_zeros(network, reading, grounds, 0.0 if are_grounds else _USUAL_COVER_M)
     assumed = set[str | None]()
-    for (name, node), ground in zip(placed.items(), terrain.at(points).tolist(), strict=True):
+    for name, node in placed.items():
+        ground = grounds[id(node)]
         if are_grounds and node.has("elevation_m") and not node.has("ground_m"):
             node["ground_m"] = node.pop("elevation_m")
         if not (node.has("ground_m") or math.isnan(ground)):

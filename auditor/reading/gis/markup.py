@@ -1,4 +1,4 @@
-"""KML, KMZ and GML. Not through GDAL, which follows their links and writes a schema beside them."""
+"""KML and KMZ, and what GML shares with them. GDAL would follow their links, and write beside them."""
 
 import html
 import io
@@ -13,11 +13,13 @@ from auditor.reading.common import limits
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.gis.features import Array, Feature, attributes_of, part
-from auditor.reading.gis.projection import is_north_first
 from schemas.provenance import Place
 
-_POINTS_AND_LINES = ("Point", "LineString", "LineStringSegment")
-_GML_MEMBERS = ("featureMember", "featureMembers", "member")
+_OTHER_SHAPES = ("Track", "MultiTrack", "Model", "LinearRing")
+_CLAMPED, _RELATIVE = ("clampToGround", "clampToSeaFloor"), ("relativeToGround", "relativeToSeaFloor")
+_MODES = {each.lower(): each for each in ("absolute", *_CLAMPED, *_RELATIVE)} | {
+    "clampedtoground": "clampToGround"  # as KML 2.0 spelt it
+}
 
 
 class _Builder(TreeBuilder):
@@ -44,7 +46,7 @@ def _unzipped(content: bytes, place: Place) -> bytes:
             return file.read(limits.FILE_BYTES)
 
 
-def _tuples(text: str) -> Array:
+def tuples(text: str) -> Array:
     return part([[*map(float, each.split(","))] for each in re.sub(r"\s*,\s*", ",", text).split()])
 
 
@@ -59,6 +61,29 @@ def _described(description: str) -> dict[str, str]:
         elif found[2].strip().lower() != "<null>":
             pairs.append((found[1].strip(), found[2].strip()))
     return attributes_of([*pairs, ("description", " ".join(rest))])
+
+
+def _shapes(holder: Element, mode: str = "clampToGround") -> Iterator[tuple[Element, str]]:
+    """Yield each shape but the areas, with the `altitudeMode` that says what its z means."""
+    for shape in holder:
+        if shape.tag in ("MultiGeometry", "Point", "LineString", *_OTHER_SHAPES):
+            # Google's own mode, where there are two, comes last and counts.
+            stated = [text for each in shape.iterfind("altitudeMode") if (text := (each.text or "").strip())]
+            if not (own := _MODES.get(stated[-1].lower()) if stated else mode):
+                raise ValueError(f"{stated[-1]} is no altitudeMode")
+            yield from _shapes(shape, own) if shape.tag == "MultiGeometry" else [(shape, own)]
+
+
+def _parts(shapes: list[tuple[Element, str]], path: Path, reading: Reading) -> Iterator[tuple[Array, bool]]:
+    """Yield each point and line, and whether its z is a height above the ground."""
+    for shape, mode in shapes:
+        if len(points := tuples(shape.findtext("coordinates", ""))):
+            if mode not in _CLAMPED:
+                points[:, 2] += float(shape.findtext("altitudeOffset") or 0)
+            elif points[:, 2].any():
+                points[:, 2] = 0
+                reading.note("assume.z-is-clamped", file=str(path))
+            yield part(points), mode in _RELATIVE and bool(points[:, 2].any())
 
 
 def kml(path: Path, reading: Reading) -> Iterator[Feature]:
@@ -81,12 +106,12 @@ def kml(path: Path, reading: Reading) -> Iterator[Feature]:
                     *((each.get("name", ""), each.findtext("value")) for each in mark.iter("Data")),
                 ]
             )
-            shapes = (
-                each.findtext("coordinates", "") for each in mark.iter() if each.tag in _POINTS_AND_LINES
-            )
+            shapes = [*_shapes(mark)]
+            unknown = next((shape.tag for shape, _ in shapes if shape.tag in _OTHER_SHAPES), "")
+            parts = [] if unknown else [*_parts(shapes, path, reading)]
             yield Feature(
                 Place(str(path), numbers[layer], layer),
-                [_tuples(each) for each in shapes if each.strip()],
+                [points for points, _ in parts],
                 {
                     "name": mark.findtext("name"),
                     **_described(mark.findtext("description") or ""),
@@ -94,35 +119,7 @@ def kml(path: Path, reading: Reading) -> Iterator[Feature]:
                 },
                 "OGC:CRS84",
                 outer.get(folder, ()),
+                kind=unknown,
+                is_unread=bool(unknown),
+                above_ground=tuple(at for at, (_, is_relative) in enumerate(parts) if is_relative),
             )
-
-
-def gml(path: Path, reading: Reading) -> Iterator[Feature]:
-    """Simple features. The name of a feature's type is its layer."""
-    root, numbers = parsed(reading.bytes_of(path)), Counter[str]()
-    usual = _stated(root, "srsName")
-    for feature in (each for member in root.iter() if member.tag in _GML_MEMBERS for each in member):
-        numbers[feature.tag] += 1
-        crs, size = _stated(feature, "srsName") or usual, int(_stated(feature, "srsDimension") or 2)
-        is_swapped = bool(
-            crs and crs.startswith(("urn:", "http://www.opengis.net/def/")) and is_north_first(crs)
-        )
-        parts = [_gml_part(each, size) for each in feature.iter() if each.tag in _POINTS_AND_LINES]
-        yield Feature(
-            Place(str(path), numbers[feature.tag], feature.tag),
-            [each[:, [1, 0, 2]] if is_swapped else each for each in parts if len(each)],
-            attributes_of((each.tag, each.text) for each in feature if not len(each)),
-            crs and re.sub(r".*epsg\.xml#", "EPSG:", crs),
-        )
-
-
-def _stated(element: Element, attribute: str) -> str | None:
-    return next((each.get(attribute) for each in element.iter() if each.get(attribute)), None)
-
-
-def _gml_part(shape: Element, size: int) -> Array:
-    if (listed := shape.findtext("posList")) is not None:
-        numbers = [*map(float, listed.split())]
-        return part([numbers[at : at + size] for at in range(0, len(numbers), size)])
-    points = [[*map(float, (each.text or "").split())] for each in shape.iterfind("pos")]
-    return part(points) if points else _tuples(shape.findtext("coordinates", ""))

@@ -14,6 +14,7 @@ from auditor.reading.gis.attributes import DRAWS_WATER, is_from_a_model
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.formats import Drawings
 from auditor.reading.gis.layers import Plane, lines_of, spots_of, without_repeats
+from auditor.reading.gis.levels import with_levels
 from auditor.reading.gis.records import name_spots, pipe_records, take_heights
 from auditor.reading.gis.topology import Spot, Topology, along, place_of
 from auditor.reading.tables.inlining import named_table
@@ -60,6 +61,10 @@ class DrawnNetwork:
     def join(self) -> None:
         network, reading, (lines, points) = self._network, self._reading, self._features.values()
         plane = Plane(network, (lines or points)[0])
+        self._features = {
+            key: with_levels(each, plane, network, reading) for key, each in self._features.items()
+        }
+        lines, points = self._features.values()
         network |= {"drawn": "true", "crs": plane.crs} | (
             {"drawing_crs": plane.own} if plane.own != plane.crs else {}
         )
@@ -137,7 +142,10 @@ class DrawnNetwork:
             for record in targets.get(name, ()):
                 for each in (each for each in given if given.has(each) and each not in ("id", *_DRAWN)):
                     is_split = each in ("length_m", "profile") and len(targets[name]) > 1
-                    if is_split or (record.has(each) and not _is_same(record, given, each)):
+                    is_unfilled = each in ("elevation_m", "ground_m") and record.number(each) == 0
+                    if is_split or (
+                        record.has(each) and not is_unfilled and not _is_same(record, given, each)
+                    ):
                         faults.append(given.fault(each, "fault.drawing-has-it", key=each, other=record.place))
                     record.put(each, given[each], given.place_of(each))
 

@@ -105,11 +105,6 @@ def vertical_unit(name: str) -> float | None:
     return None
 
 
-def height_unit(name: str) -> float:
-    """In metres. Where the plane is in feet, so are heights, unless the CRS says otherwise."""
-    return vertical_unit(name) or plane_unit(name)
-
-
 def has_ellipsoidal_heights(name: str) -> bool:
     return any("ellipsoid" in axis.name.lower() for axis in _with_heights(name).axis_info[2:])
 
@@ -128,6 +123,12 @@ def true_lengths(lines: list[Array], crs: str) -> list[float]:
     steps = np.nan_to_num(_EARTH.line_lengths(degrees[:, 0], degrees[:, 1]))
     along, ends = np.concatenate([[0.0], np.cumsum(steps)]), np.cumsum([len(each) for each in lines])
     return [*map(float, along[ends - 1] - along[np.concatenate([[0], ends[:-1]])])]
+
+
+def away_from(point: Array, bearings: Array, metres: float) -> Array:
+    """Return the longitude and latitude at a distance from a point, for each bearing in radians."""
+    east, north, distances = (np.full(len(bearings), each) for each in (*point, metres))
+    return np.column_stack(_EARTH.fwd(east, north, np.degrees(bearings), distances)[:2])
 
 
 def plane_for(crs: str, point: Array) -> str:

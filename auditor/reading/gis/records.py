@@ -1,8 +1,11 @@
 """The nodes and pipes of a joined drawing, as records."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import count
+
+import numpy as np
 
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
@@ -43,12 +46,24 @@ def _is_whole(line: Line) -> bool:
 
 
 def take_heights(nodes: dict[Spot, Record], reading: Reading) -> None:
-    """A z of 0 is what a flat drawing has, and says nothing."""
+    """A z of 0 is what a flat drawing has. On a line that mostly has levels, it is judged later."""
     for spot, record in nodes.items():
-        heights = (spot.at[2], *(line.points[-line.ends.index(spot), 2] for line in spot.lines))
-        if not record.has("elevation_m") and (height := next(filter(None, heights), None)):
-            record["elevation_m"] = f"{height:.3f}"
-            reading.note("assume.z-is-axis")
+        if record.has("elevation_m") and record.number("elevation_m") != 0:
+            continue
+        ends = [line.points[-line.ends.index(spot), 2] for line in spot.lines]
+        known = [each for each in ends if each and not math.isnan(each)]
+        if spot.record is not None and spot.at[2]:
+            height = spot.at[2]
+        elif known:
+            height = known[0] if spot.record is not None else math.fsum(known) / len(known)
+        elif 0 in ends and any(
+            2 * np.count_nonzero(line.points[:, 2]) > len(line.points) for line in spot.lines
+        ):
+            height = 0.0
+        else:
+            continue
+        record["elevation_m"] = f"{height:.3f}"
+        reading.note("assume.z-is-axis")
 
 
 def pipe_records(
@@ -104,7 +119,9 @@ def _take_shape(record: Record, line: Line) -> None:
         record["vertices_m"] = vertices = Items(record.place)
         for value in line.points[1:-1, :2].ravel().tolist():
             vertices.add(f"{value:.3f}", record.place)
-    if len(line.points) > 2 and line.points[:, 2].all() and not record.has("profile"):
+    # A flat line may have caught the z of a point at one of its ends.
+    has_z = line.points[:, 2] != 0
+    if len(line.points) > 2 and (has_z[1:-1].any() or has_z[[0, -1]].all()) and not record.has("profile"):
         distances = along(line.points)
         chainages = distances / distances[-1] * float(record["length_m"])
         record["profile"] = profile = Items(record.place)

@@ -66,7 +66,7 @@ class Terrain:
             raise refusal(self._place, "fault.terrain-unit", unit=name[:40])
         if of_band and of_crs and not math.isclose(of_band, abs(of_crs), rel_tol=1e-4):
             raise refusal(self._place, "fault.terrain-two-units", unit=name[:40])
-        if not (of_band or of_crs) and projection.height_unit(self._crs) != 1:
+        if not (of_band or of_crs) and projection.plane_unit(self._crs) != 1:
             reading.note("assume.terrain-in-metres", file=file)
         if own_crs and projection.has_ellipsoidal_heights(own_crs):
             reading.note("assume.terrain-on-ellipsoid", file=file)

@@ -245,8 +245,12 @@ class Topology:
 
 
 def _point_at(points: Array, distance: float) -> Array:
+    """Its z is NaN beside a vertex at 0, which may be no level."""
     distances = along(points)
-    return np.array([np.interp(distance, distances, axis) for axis in points.T])
+    point = np.array([np.interp(distance, distances, axis) for axis in points.T])
+    if point[2] and np.interp(distance, distances, points[:, 2] == 0) > 1e-6:
+        point[2] = np.nan
+    return point
 
 
 def _are_two(one: Record, other: Record) -> bool:
