@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.lldxf.const import DXFError
 from ezdxf.lldxf.encoding import decode_dxf_unicode
@@ -22,7 +23,7 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
 from auditor.reading.gis.dxf_entities import WORDS, attributes, is_unread, layer_of, points_of
 from auditor.reading.gis.dxf_units import Units
-from auditor.reading.gis.features import Feature, counted, need_within_limits, part
+from auditor.reading.gis.features import Feature, counted, need_within_limits
 from schemas.provenance import Place
 
 _WIDEST_SYMBOL_M = 50.0
@@ -31,13 +32,18 @@ _WIDEST_SYMBOL_M = 50.0
 
 def dxf(path: Path, reading: Reading, network: Record) -> list[Feature]:
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
+    units = Units(network)
+
+    def read(document: Any, scale: float) -> list[Feature]:
+        return counted(_Walk(document, str(path), _WIDEST_SYMBOL_M / units.metres).features(scale))
+
     try:
         document = _document(reading.bytes_of(path))
-        units = Units(document.header.get("$INSUNITS", 0), network)
-        features = counted(_Walk(document, str(path), _WIDEST_SYMBOL_M / units.metres).features())
+        features = read(document, units.scale)
+        scale = units.likelier_scale(document.header.get("$INSUNITS", 0), features, reading)
+        return features if scale == units.scale else read(document, scale)
     except DXFError as error:
         raise ValueError(error) from None
-    return units.in_crs(features, reading)
 
 
 def _document(content: bytes) -> Any:
@@ -53,11 +59,11 @@ class _Block(NamedTuple):
     """What a block holds, with all the blocks within it."""
 
     box: BoundingBox
-    """Around its lines."""
+    """Around its lines and points."""
     layers: frozenset[str]
     """Of its lines."""
-    has_nodes: bool
-    """Whether a block within it has attributes."""
+    must_open: bool
+    """It holds something with attributes, or something that cannot be read and must be named."""
     size: int
     """The entities that it stands for."""
 
@@ -65,7 +71,7 @@ class _Block(NamedTuple):
 class _Within(NamedTuple):
     """What an entity takes from the blocks that hold it."""
 
-    matrix: Matrix44 | None = None
+    matrix: Matrix44
     layer: str = "0"
     hidden: str = ""
 
@@ -80,10 +86,10 @@ class _Walk:
             if layer.is_frozen() or layer.is_off()
         }
 
-    def features(self) -> Iterator[Feature]:
-        yield from self._features(self._document.modelspace(), _Within())
+    def features(self, scale: float) -> Iterator[Feature]:
+        yield from self._features(self._document.modelspace(), _Within(Matrix44.scale(scale)))
         for sheet in (each for each in self._document.layouts if not each.is_modelspace):
-            yield from self._features(sheet, _Within(hidden="paper"))
+            yield from self._features(sheet, _Within(Matrix44(), hidden="paper"))
 
     def _features(self, entities: Iterable[Any], within: _Within) -> Iterator[Feature]:
         for entity in (each for each in entities if each.dxftype() not in WORDS):
@@ -104,7 +110,7 @@ class _Walk:
         points = points_of(entity, here.matrix)
         return Feature(
             self._place(here.layer),
-            [part(points)] if points else [],
+            [np.array(points)] if points else [],
             attributes(entity),
             hidden=here.hidden or self._hidden_layers.get(here.layer.casefold(), ""),
             kind=entity.dxftype(),
@@ -113,26 +119,25 @@ class _Walk:
 
     def _inserted(self, insert: Any, here: _Within) -> Iterator[Feature]:
         """A symbol is a point. Any other block is a part of the drawing, and is opened."""
-        layout = insert.block()
-        if layout is not None and (layout.block.is_xref or layout.block.is_xref_overlay):
+        if _is_xref(insert):
             yield self._feature(insert, here)._replace(parts=[], kind="XREF", is_unread=True)
             return
-        if layout is None or not points_of(insert, here.matrix):
+        if (layout := insert.block()) is None or not points_of(insert, here.matrix):
             yield self._feature(insert, here)
             return
         block, is_node = self._block(layout), any(attributes(insert).values())
         for copy in self._copies(insert):
-            matrix = copy.matrix44() * (here.matrix or Matrix44())
+            matrix = copy.matrix44() * here.matrix
             box = _moved(block.box, matrix)
             is_small = not box.has_data or max(box.size.vec2) <= self._widest_symbol
-            is_symbol = is_small and (is_node or not block.has_nodes)
+            is_symbol = is_small and (is_node or not block.must_open)
             if is_node or is_symbol:
                 yield self._feature(copy, here)
             if is_symbol:
                 yield from (
                     Feature(self._place(name), [], {}, hidden="symbol") for name in sorted(block.layers)
                 )
-            if block.has_nodes or not is_symbol:
+            if block.must_open or not is_symbol:
                 entities = layout.query("INSERT") if is_symbol else layout
                 self._spend(len(entities), block.size)
                 yield from self._features(entities, _Within(matrix, here.layer, self._hides(insert, here)))
@@ -164,23 +169,28 @@ class _Walk:
             return self._blocks[layout.name]
         if depth >= limits.NESTING:
             raise refusal(Place(self._file, 1), "fault.endless-block", name=layout.name, most=limits.NESTING)
-        box, layers, has_nodes, size = BoundingBox(), set[str](), False, len(layout)
+        box, layers, must_open, size = BoundingBox(), set[str](), False, len(layout)
         for entity in layout:
-            if len(points := points_of(entity)) > 1:
-                box.extend(points)
+            box.extend(points := points_of(entity))
+            must_open |= (
+                any(attributes(entity).values()) or _is_xref(entity) or (not points and is_unread(entity))
+            )
+            if len(points) > 1:
                 layers.add(layer_of(entity))
-            elif points and entity.dxftype() == "INSERT":
-                has_nodes |= any(attributes(entity).values())
-                if entity.block() is None:
-                    continue
+            elif points and entity.dxftype() == "INSERT" and entity.block() is not None:
                 inner = self._block(entity.block(), depth + 1)
                 for copy in self._copies(entity):
                     size += inner.size
                     box.extend(_moved(inner.box, copy.matrix44()))
                 layers |= inner.layers
-                has_nodes |= inner.has_nodes
-        self._blocks[layout.name] = _Block(box, frozenset(layers - {"0"}), has_nodes, size)
+                must_open |= inner.must_open
+        self._blocks[layout.name] = _Block(box, frozenset(layers - {"0"}), must_open, size)
         return self._blocks[layout.name]
+
+
+def _is_xref(entity: Any) -> bool:
+    layout = entity.block() if entity.dxftype() == "INSERT" else None
+    return layout is not None and (layout.block.is_xref or layout.block.is_xref_overlay)
 
 
 def _moved(box: BoundingBox, matrix: Matrix44) -> BoundingBox:

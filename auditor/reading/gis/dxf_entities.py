@@ -1,15 +1,16 @@
 """The shape, layer and attributes of one entity of a DXF."""
 
+import math
 from typing import Any
 from urllib.parse import unquote
 
 from ezdxf.entities.dxfentity import DXFTagStorage
 from ezdxf.lldxf.const import VTX_SPLINE_FRAME_CONTROL_POINT, DXFError
 from ezdxf.lldxf.encoding import decode_dxf_unicode
-from ezdxf.math import Matrix44, Vec3
+from ezdxf.math import Matrix44, Vec3, ellipse_param_span
 from ezdxf.path import make_path
 
-from auditor.reading.gis.features import LARGEST, attributes_of
+from auditor.reading.gis.features import attributes_of
 
 APPLICATION = "IRRIAUDIT"
 """Under this name an entity's extended data holds `key=value&…`, quoted as in a URL.
@@ -18,6 +19,8 @@ What does not fit there is in a record of the same name in its extension diction
 """
 WORDS = ("TEXT", "MTEXT", "ATTDEF", "DIMENSION", "LEADER", "MULTILEADER", "VIEWPORT")
 _CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "ELLIPSE", "SPLINE")
+_LARGEST = 1e11
+"""No coordinate on the earth is larger, even in millimetres."""
 _CHORD_SHARE = 0.002
 """How far a chord may lie from its curve, as a share of the curve's extent."""
 
@@ -34,7 +37,9 @@ def _is_curve(entity: Any) -> bool:
         case "POLYLINE":
             return not (entity.is_polygon_mesh or entity.is_poly_face_mesh)
         case "ELLIPSE":
-            return not entity.start_point.isclose(entity.end_point)
+            return not math.isclose(
+                ellipse_param_span(entity.dxf.start_param, entity.dxf.end_param), math.tau, rel_tol=1e-6
+            )
         case kind:
             return kind in _CURVES
 
@@ -42,7 +47,7 @@ def _is_curve(entity: Any) -> bool:
 def is_unread(entity: Any) -> bool:
     """Whether an entity that gave no points may still be a pipe or a node, as a hatch may not."""
     kind = entity.dxftype()
-    may_be_either = kind in (*_CURVES, "INSERT", "POINT", "MLINE", "ACAD_PROXY_ENTITY") and kind != "ELLIPSE"
+    may_be_either = kind in ("INSERT", "POINT", "MLINE", "ACAD_PROXY_ENTITY") or _is_curve(entity)
     return may_be_either or isinstance(entity, DXFTagStorage)
 
 
@@ -53,7 +58,7 @@ def points_of(entity: Any, matrix: Matrix44 | None = None) -> list[tuple[float, 
     except (DXFError, ArithmeticError, ValueError, TypeError, IndexError, RecursionError):
         return []
     found = [each.xyz for each in (matrix.transform_vertices(points) if matrix else points)]
-    return found if all(abs(value) < LARGEST for point in found for value in point) else []
+    return found if all(abs(value) < _LARGEST for point in found for value in point) else []
 
 
 def _own_points(entity: Any) -> list[Vec3]:
@@ -71,13 +76,15 @@ def _own_points(entity: Any) -> list[Vec3]:
         entity.vertices[:] = [
             each for each in entity.vertices if not each.dxf.flags & VTX_SPLINE_FRAME_CONTROL_POINT
         ]
-    curve = make_path(entity)
-    corners = curve.control_vertices()
-    if not all(abs(value) < LARGEST for corner in corners for value in corner):
+    curve: Any = make_path(entity)
+    start, corners = curve.start, curve.control_vertices()
+    if not all(abs(value) < _LARGEST for corner in corners for value in corner):
         return []
-    extent = max((each.distance(curve.start) for each in corners), default=0.0)
+    extent = max((each.distance(start) for each in corners), default=0.0)
+    if kind == "SPLINE" and entity.dxf.degree < 3:
+        curve = entity.construction_tool()  # a path of cubics would round its corners
     points = [*curve.flattening(_CHORD_SHARE * extent or 1.0, segments=2)]
-    return points if len(points) > 1 else [curve.start] * 2
+    return points if len(points) > 1 else [start] * 2
 
 
 def attributes(entity: Any) -> dict[str, str]:
@@ -85,7 +92,10 @@ def attributes(entity: Any) -> dict[str, str]:
     if entity.dxftype() == "INSERT":
         # A constant attribute is kept in the block, and not where the block is inserted.
         block = entity.block()
-        tags = [*entity.attribs, *(each for each in (block.attdefs() if block else ()) if each.is_const)]
+        tags = [
+            *entity.attribs,
+            *(each for each in (() if block is None else block.attdefs()) if each.is_const),
+        ]
     found = attributes_of(
         (decode_dxf_unicode(each.dxf.tag), decode_dxf_unicode(each.dxf.text)) for each in tags
     )

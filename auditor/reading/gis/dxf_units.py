@@ -15,6 +15,7 @@ _UNITS = {
 }  # fmt: skip
 """By the code in `$INSUNITS`: the name in `drawing_units`, and the metres."""
 _OF_TEMPLATES = ("in", "mm", "m")
+_DEGREE_M = 111_000.0
 _SAME_WITHIN = 1e-5
 """The two feet differ by less, and CAD programs seldom tell them apart."""
 
@@ -26,45 +27,31 @@ def code_of(crs: str) -> int:
 
 
 class Units:
-    def __init__(self, code: int, network: Record) -> None:
-        stated = network.text("crs")
-        self._crs = stated and projection.known_crs(stated, network.place_of("crs"))
-        self._code = code
-        self._given = dict(_UNITS.values()).get(network.text("drawing_units") or "")
-        self._is_plane = bool(self._crs and not projection.in_degrees(self._crs))
-        self._of_crs = projection.plane_unit(self._crs) if self._crs and self._is_plane else 111_000.0
-        self.metres = self._given or self._of_crs
-        """In one unit of the drawing, as far as the design says."""
+    """`scale` takes the drawing's coordinates to those of the CRS, each of which is `metres` long."""
 
-    def in_crs(self, features: list[Feature], reading: Reading) -> list[Feature]:
-        placed = [each for each in features if each.parts]
-        if not (self._is_plane and placed):
-            return features
-        scale = self._scale(self._given) if self._given else self._by_the_header(placed, reading)
-        if scale == 1:
-            return features
-        return [each._replace(parts=[points * scale for points in each.parts]) for each in features]
+    def __init__(self, network: Record) -> None:
+        stated = network.text("crs")
+        crs = stated and projection.known_crs(stated, network.place_of("crs"))
+        self._plane = crs if crs and not projection.in_degrees(crs) else ""
+        self.metres = projection.plane_unit(self._plane) if self._plane else _DEGREE_M if crs else 1.0
+        self._given = dict(_UNITS.values()).get(network.text("drawing_units") or "")
+        self.scale = self._scale(self._given) if self._given and self._plane else 1.0
 
     def _scale(self, metres: float) -> float:
-        return 1.0 if math.isclose(metres, self._of_crs, rel_tol=_SAME_WITHIN) else metres / self._of_crs
+        return 1.0 if math.isclose(metres, self.metres, rel_tol=_SAME_WITHIN) else metres / self.metres
 
-    def _by_the_header(self, features: list[Feature], reading: Reading) -> float:
-        """Where the header and the CRS differ, take the likelier, and let nothing pass on it."""
-        name, metres = _UNITS.get(self._code, (str(self._code), self._of_crs))
-        if not self._code or (self._code in _UNITS and self._scale(metres) == 1):
-            return 1.0
-        crs, scale = str(self._crs), self._scale(metres)
-        middle = np.median([each.parts[0][0] for each in features], axis=0)
-        is_meant = not projection.is_used_at(crs, middle) and (
-            projection.is_used_at(crs, middle * scale) or name not in _OF_TEMPLATES
+    def likelier_scale(self, code: int, features: list[Feature], reading: Reading) -> float:
+        """Where the header and the CRS differ, choose between them, and let nothing pass on the choice."""
+        name, metres = _UNITS.get(code, (str(code), self.metres))
+        scale, starts = self._scale(metres), [each.parts[0][0] for each in features if each.parts]
+        if self._given or not (self._plane and code and starts) or (code in _UNITS and scale == 1):
+            return self.scale
+        middle = np.median(starts, axis=0)
+        is_meant = not projection.is_used_at(self._plane, middle) and (
+            projection.is_used_at(self._plane, middle * scale) or name not in _OF_TEMPLATES
         )
-        own = _UNITS.get(code_of(crs), ("m",))[0]
-        reading.doubts["units"] = features[0].place
-        reading.note(
-            "assume.units-differ",
-            file=features[0].place.file,
-            header=name,
-            own=own,
-            taken=name if is_meant and scale != 1 else own,
-        )
+        own = _UNITS.get(code_of(self._plane), ("m",))[0]
+        taken, place = name if is_meant and code in _UNITS else own, features[0].place
+        reading.doubts["units"] = place
+        reading.note("assume.units-differ", file=place.file, header=name, own=own, taken=taken)
         return scale if is_meant else 1.0

@@ -11,7 +11,7 @@ from auditor.reading.common.errors import refusal
 from schemas.provenance import Place
 
 Array = NDArray[np.float64]
-LARGEST = 1e9
+_LARGEST = 1e9
 
 
 class Feature(NamedTuple):
@@ -51,7 +51,7 @@ def part(points: Sequence[Sequence[float]] | Array) -> Array:
     """Raises `ValueError` unless they are coordinates. A missing z is 0."""
     found = np.array([(*point[:3], 0.0)[:3] for point in points], float).reshape(len(points), 3)
     found[np.isnan(found[:, 2]), 2] = 0.0
-    if not (np.abs(found) < LARGEST).all():
+    if not (np.abs(found) < _LARGEST).all():
         raise ValueError("a coordinate is no number")
     return found
 

@@ -172,7 +172,8 @@ def _column(annotation: Any, path: tuple[str | int, ...], rest: list[str]) -> Co
     if origin is tuple:
         item = _bare(arguments[0])
         # Anything else is a table of its own, and the cell names it.
-        return Column(path, "numbers" if item is float else "texts" if item is str else "text")
+        is_text = item is str or get_origin(item) is Literal
+        return Column(path, "numbers" if item is float else "texts" if is_text else "text")
     if annotation in (float, int, Decimal):
         return Column(path, "number")
     return Column(path, "yes_or_no" if annotation is bool else "word" if origin is Literal else "text")

@@ -41,6 +41,11 @@ def fitted(space, is_3d):
     line.append_vertices([at(150, 200, 5 * is_3d), at(300, 0, 5 * is_3d)], {"flags": 16})
 
 
+def bulged(space):
+    line = space.add_polyline2d([], dxfattribs={"elevation": (0, 0, 40)})
+    line.append_vertices([at(0, 0, 40), at(200, 0, 40)], {"bulge": -0.5})
+
+
 def route(space, name="ROUTE", **keys):
     block = space.doc.blocks.new(name, **keys)
     block.add_polyline3d(ZIGZAG)
@@ -56,9 +61,7 @@ def nested(space, inner, outer):
 WAYS = {
     "line": lambda space: space.add_line(at(0, 0, 99), at(300, 400, 95)),
     "3d polyline": lambda space: space.add_polyline3d([at(*each) for each in ZIGZAG]),
-    "2d polyline with a bulge": lambda space: space.add_polyline2d(
-        [(*at(0)[:2], -0.5), (*at(200)[:2], 0)], "xyb", dxfattribs={"elevation": (0, 0, 40)}
-    ),
+    "2d polyline with a bulge": bulged,
     "closed, with bulges": lambda space: space.add_lwpolyline(
         [(*at(0)[:2], 1), (*at(200)[:2], 0), (*at(200, 90)[:2], -0.3)], "xyb", close=True
     ),
@@ -70,7 +73,6 @@ WAYS = {
     "ellipse": lambda space: space.add_ellipse(at(0, 0, 8), (200, 100, 0), 0.4, 0.3, 3.5),
     "spline": lambda space: space.add_open_spline([at(*each) for each in ZIGZAG]),
     "spline of degree 2": lambda space: space.add_open_spline([at(*each) for each in ZIGZAG], 2),
-    "spline of degree 1": lambda space: space.add_open_spline([at(*each) for each in ZIGZAG], 1),
     "rational spline": lambda space: space.add_rational_spline(
         [at(*each) for each in ZIGZAG], [1, 3, 0.5, 2, 1]
     ),
@@ -119,6 +121,13 @@ def test_lengths_and_levels_are_those_that_gdal_reads(tmp_path, way, version):
     assert (len(ours), length) == (len(theirs), pytest.approx(their_length, rel=0.004))
     assert np.array(box)[:, :2] == pytest.approx(np.array(their_box)[:, :2], abs=0.003 * length)
     assert np.array(box)[:, 2] == pytest.approx(np.array(their_box)[:, 2], abs=0.05)
+
+
+def test_a_spline_of_degree_1_keeps_its_corners(tmp_path):
+    """GDAL cuts them, so the reference is the polyline itself."""
+    (document := ezdxf.new()).modelspace().add_open_spline(ZIGZAG, 1)
+    document.saveas(path := tmp_path / "a.dxf")
+    assert measures(features_of(path)[0].parts)[0] == pytest.approx(shapely.LineString(ZIGZAG).length)
 
 
 def node(space, where, layer="NODES", block="NODE", **attributes):
@@ -187,7 +196,7 @@ def test_a_symbol_on_the_pipes_layer_is_no_pipe(tmp_path, space):
     space.doc.blocks.new("VALVE").add_lwpolyline([(-2, -2), (2, 2), (2, -2), (-2, 2)], dxfattribs=PIPE)
     node(space, at(300), block="VALVE", elevation_m=120, **PIPE)
     node(space, at(400), elevation_m=110, **PIPE)
-    design = load_design(saved(tmp_path, space))
+    design = load_design(saved(tmp_path, space, nodes="a.dxf#*"))
     assert (total(design), status(design), left_out(design)) == (600, "pass", {(PIPE["layer"], "symbol")})
 
 
@@ -197,6 +206,16 @@ def test_each_hydrant_of_an_array_draws_its_blocks_constant_flow(tmp_path, space
     space.add_blockref("PAIR", at(100), {"xscale": -1}).grid((1, 2), (0, 200))
     nodes = load_design(saved(tmp_path, space)).network.nodes
     assert sorted(each.x_m - EAST for each in nodes if each.demand_lps == 2) == [80, 100, 280, 300]
+
+
+def test_a_block_of_bare_symbols_is_opened(tmp_path, space):
+    space.doc.blocks.new("DOT").add_circle((0, 0), 1)
+    pasted = space.doc.blocks.new("PASTED")
+    pasted.add_blockref("DOT", at(100, 0, 130))
+    pasted.add_point(at(200, 0, 120))
+    space.add_blockref("PASTED", (0, 0), {"layer": "NODES"})
+    nodes = load_design(saved(tmp_path, space)).network.nodes
+    assert sorted(each.elevation_m for each in nodes) == [100, 120, 130, 146]
 
 
 def old_route(space, layer="PVC_PN10_D160", **keys):
@@ -262,8 +281,7 @@ def test_what_cannot_be_read_is_named_and_matters_only_among_the_pipes(
         space.doc.add_xref_def("other.dwg", "OTHER")
         space.add_blockref("OTHER", (0, 0), keys)
     elif kind == "SPLINE":
-        space.add_spline([at(0), at(9), at(9, 9)], dxfattribs=keys).dxf.degree = 3
-        space[-1].fit_points = []
+        space.add_open_spline([at(*each) for each in ZIGZAG], dxfattribs=keys).knots = [0, 1]
     else:
         space.add_line((1e20, 0), (0, 0), keys)
     design = load_design(saved(tmp_path, space, lambda text: text.replace("\nRAY\n", "\nAECC_PIPE\n")))
@@ -301,7 +319,8 @@ def test_a_vast_array_is_refused_unopened(tmp_path, space):
         (4, 1, {}, "not_checked"),
         (1, 1, {}, "not_checked"),
         (2, 0.3048, {}, "not_checked"),
-        (4, 0.01, {"drawing_units": "cm"}, "pass"),
+        (4, 0.001, {}, "not_checked"),
+        (4, 0.001, {"drawing_units": "mm"}, "pass"),
         (4, 1, {"drawing_units": "m"}, "pass"),
         (6, 0.3048, {"drawing_units": "ft"}, "pass"),
     ],
@@ -317,22 +336,18 @@ def test_a_unit_that_is_not_that_of_the_crs_must_be_confirmed(
     assert ("$INSUNITS" in notes(design)) == (expected != "pass")
 
 
-def test_millimetres_on_the_national_grid_are_no_damage(tmp_path, space):
-    space.doc.units = 4
-    for entity in space:
-        entity.scale_uniform(1000)
-    assert total(load_design(saved(tmp_path, space, drawing_units="mm"))) == 600
+@pytest.mark.parametrize(("code", "doubts"), [(2, ()), (21, ()), (6, ("units",))])
+def test_a_crs_in_feet_agrees_with_either_foot(tmp_path, space, code, doubts):
+    space.doc.units = code
+    design = load_design(saved(tmp_path, space, crs="EPSG:2246"))
+    assert design.network.doubts == doubts
 
 
-@pytest.mark.parametrize(("code", "doubts"), [(2, ()), (21, ()), (6, ("units",)), (None, ())])
-def test_a_crs_in_feet_agrees_with_either_foot_and_with_no_header(tmp_path, space, code, doubts):
-    space.doc.units = code or 0
-
-    def headless(text):
-        return text if code else text.split("ENDSEC\n", 1)[1]
-
-    design = load_design(saved(tmp_path, space, headless, crs="EPSG:2246"))
-    assert (total(design), design.network.doubts) == (pytest.approx(183, abs=2), doubts)
+def test_a_file_of_entities_alone_has_no_unit_and_needs_no_blocks(tmp_path):
+    entities = "0,LINE,8,A,10,0,20,0,11,1000,21,0,210,0,220,0,230,0,0,INSERT,8,B,2,NONE,10,500,20,0"
+    (tmp_path / "a.dxf").write_text(f"0,SECTION,2,ENTITIES,{entities},0,ENDSEC,0,EOF,".replace(",", "\n"))
+    design = load_design(write(tmp_path / "a.yaml", {"network": {"pipes": "a.dxf", "crs": "EPSG:2246"}}))
+    assert ([round(pipe.length_m) for pipe in design.network.pipes], design.network.doubts) == ([152] * 2, ())
 
 
 def test_a_map_opens_on_the_network_and_keeps_long_attributes_within_autocads_limit(tmp_path):
