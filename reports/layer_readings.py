@@ -21,7 +21,7 @@ def layer_rows(layers: Sequence[LayerReading], words: Wording) -> dict[str, list
         holds = [words(f"layer.count-of-{each.shape}", count=each.features), *each.kinds]
         holds += [] if each.length_m is None else [words.measure(f"{each.length_m:.0f}", "m")]
         fate = words("layer.read-as", key=each.read_as) if each.read_as else words("layer.left-out")
-        rows[each.file].append(LayerRow(each.layer, ", ".join(holds), f"{fate} {words(f'layer.{each.why}')}"))
+        rows[each.file].append(LayerRow(each.layer, "; ".join(holds), f"{fate} {words(f'layer.{each.why}')}"))
     return rows
 
 

@@ -34,7 +34,7 @@ def note_layers(
 ) -> None:
     groups = defaultdict[tuple[str, str, Literal["lines", "points", "other"], Fate], list[Feature]](list)
     for each in features:
-        fate = fates.get(each.place) or Fate(None, each.hidden or ("unlike" if each.parts else "no-shape"))
+        fate = fates.get(each.place) or Fate(None, each.hidden or ("not-named" if each.parts else "no-shape"))
         file, _, layer = each.place
         groups[file, layer, "lines" if each.is_line else "points" if each.parts else "other", fate].append(
             each
@@ -69,9 +69,10 @@ def _with_size(layer: LayerReading) -> Text:
 
 
 def _note_left_out(reading: Reading) -> None:
+    """Those that we are unsure of have a note of their own."""
     by_reason = defaultdict[tuple[str, str], list[Text]](list)
     for layer in sorted(reading.layers, key=lambda layer: -(layer.length_m or 0)):
-        if layer.read_as is None and layer.why != "map":
+        if layer.read_as is None and layer.why not in ("map", "unsure"):
             by_reason[layer.file, layer.why].append(_with_size(layer))
     for (file, why), layers in by_reason.items():
         reading.note("assume.layers-left-out", file=file, layers=tuple(layers), why=say(f"layer.{why}"))

@@ -107,10 +107,10 @@ def test_the_result_says_how_each_layer_was_read(tmp_path):
         ("pipes", "pipes", "called", pytest.approx(600 / 0.9996, abs=0.01)),
         ("<b>", None, "unlike", pytest.approx(1600 / 0.9996, abs=0.02)),
     ]
-    assert "<td>&lt;b&gt;</td><td>lines: 1, 1601" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "<td>&lt;b&gt;</td><td>lines: 1; 1601" in (tmp_path / "a.html").read_text(encoding="utf-8")
     assert "<b> (1601 m)" in " ".join(run(*check).stdout.split())
     whole = " ".join(run(*check, "--verbose", "--lang", "el").stdout.split())
-    assert "[pipes] (γραμμές: 1, 600 m). Διαβάστηκε ως `pipes`." in whole
+    assert "[pipes] (γραμμές: 1; 600 m). Διαβάστηκε ως `pipes`." in whole
 
 
 def test_the_plan_shows_what_was_left_out_around_the_network(tmp_path):
