@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Installs the product outside the checkout: from a wheel with the lowest dependencies that it allows, and from the
-# committed head by git URL. Each audits the example district into a PDF, and writes a map once it has the extra `gis`.
-# Then it installs the source archive where no compiler can be found, and audits with the numpy solver.
+# committed head by git URL. Each audits the example district into a PDF, and with the extra `gis` writes a map and
+# reads a terrain. Then it installs the source archive where no compiler can be found, and audits with the
+# numpy solver.
 # Usage: check-install.sh PYTHON
 set -euo pipefail
 unset IRRIAUDIT_SOLVER PYTHONPATH
@@ -31,6 +32,8 @@ check() {
         bin/irriaudit convert located.yaml "layers.$format"
     done
     bin/irriaudit convert layers.gpkg layers.yaml 2>&1 | tail -n 1
+    bin/irriaudit convert "$checkout/tests/data/faults/drawings/terrain-offset-5.yaml" on-terrain.yaml
+    grep --quiet ground_m on-terrain.yaml
     echo "Installed and audited from ${3##*/} with the $2 dependencies, without and with gis"
 }
 

@@ -9,6 +9,7 @@ from pathlib import Path, PureWindowsPath
 
 from auditor.reading.common.suffixes import (
     BESIDE_A_SHAPEFILE,
+    BESIDE_A_TERRAIN,
     DOCUMENTS,
     DRAWINGS,
     MODELS,
@@ -18,7 +19,16 @@ from auditor.reading.common.suffixes import (
 )
 from schemas.text import Text, say
 
-SUFFIXES = (*DOCUMENTS, *WORKBOOKS, *MODELS, *TEXT_TABLES, *DRAWINGS, *BESIDE_A_SHAPEFILE, *TERRAINS)
+SUFFIXES = (
+    *DOCUMENTS,
+    *WORKBOOKS,
+    *MODELS,
+    *TEXT_TABLES,
+    *DRAWINGS,
+    *BESIDE_A_SHAPEFILE,
+    *TERRAINS,
+    *BESIDE_A_TERRAIN,
+)
 MOST_FILES, MOST_ENTRIES, DEEPEST, UNPACKED_TIMES = 200, 2000, 8, 5
 _PLAIN_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$))[^\x00-\x1f"*:<>?|]{1,120}')
 _NAMES_IN_UTF8 = 0x800
@@ -82,7 +92,7 @@ class Folder:
         if len(parts) - 1 > DEEPEST:
             raise Refused(400, say("serve.too-deep", name=name, count=DEEPEST))
         is_plain = all(_PLAIN_NAME.fullmatch(part) and not part.startswith(".") for part in parts)
-        if not is_plain or path.suffix.lower() not in SUFFIXES or path.exists():
+        if not is_plain or not path.name.lower().endswith(SUFFIXES) or path.exists():
             raise Refused(400, say("serve.bad-name", name=name, suffixes=SUFFIXES))
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)

@@ -7,6 +7,7 @@ TEXT_TABLES = (".csv", ".tsv", ".txt")
 DRAWINGS = (".shp", ".gpkg", ".geojson", ".kml", ".kmz", ".gml", ".dxf")
 BESIDE_A_SHAPEFILE = (".shx", ".dbf", ".prj", ".cpg")
 TERRAINS = (".tif", ".tiff")
+BESIDE_A_TERRAIN = (".msk", ".aux.xml")
 DESIGN_KINDS = (DOCUMENTS, WORKBOOKS, MODELS)
 """A file of one kind may refer to files of the kinds after it, which are then no designs themselves."""
 

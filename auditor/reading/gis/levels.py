@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,16 +13,20 @@ from auditor.reading.common.suffixes import TERRAINS
 from auditor.reading.gis.features import Array, Feature
 from auditor.reading.gis.layers import Plane
 from auditor.reading.gis.projection import known_crs
-from auditor.reading.gis.terrain import Terrain
 from auditor.reading.gis.topology import along
 from auditor.reading.gis.zeros import drop_false_zeros
+
+if TYPE_CHECKING:
+    from auditor.reading.gis.terrain import Terrain
 
 _USUAL_COVER_M, _DEEPEST_TRENCH_M = 1.0, 6.0
 _LEAST_DOUBT_M, _DEVIATIONS = 0.5, 3
 _FINEST_M, _MOST_SAMPLES = 1.0, 5000
 
 
-def _terrain(network: Record, reading: Reading, around: Array, crs: str, drawing_crs: str) -> Terrain:
+def _terrain(network: Record, reading: Reading, around: Array, crs: str, drawing_crs: str) -> "Terrain":
+    from auditor.reading.gis.terrain import Terrain
+
     path = reading.referred(network.text("ground") or "", network.place_of("ground"), TERRAINS)
     return Terrain(path, reading, around, crs, drawing_crs)
 
@@ -120,7 +125,7 @@ def _depth(pipe: Record, defaults: Record) -> float:
 
 
 class _LongSection:
-    def __init__(self, pipe: Record, first: Record, last: Record, terrain: Terrain) -> None:
+    def __init__(self, pipe: Record, first: Record, last: Record, terrain: "Terrain") -> None:
         self._pipe, length = pipe, pipe.number("length_m") or 0.0
         self._own = {
             chainage: each

@@ -10,6 +10,7 @@ import numpy as np
 
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
+from auditor.reading.common.suffixes import BESIDE_A_TERRAIN
 from auditor.reading.gis.markup import parsed
 from auditor.reading.gis.projection import is_same_crs, metres_in, vertical_unit
 from schemas.provenance import Place
@@ -18,7 +19,7 @@ from schemas.provenance import Place
 def refuse_what_sidecars_change(path: Path, raster: Any, crs: str, reading: Reading) -> None:
     """`crs` is the one that the raster is taken to be in. Statistics and overviews change nothing."""
     place = Place(str(path), 1)
-    for name, suffix in ((path.name, ".msk"), (path.name, ".aux.xml"), (path.stem, ".prj")):
+    for name, suffix in (*((path.name, each) for each in BESIDE_A_TERRAIN), (path.stem, ".prj")):
         beside = (path.with_name(name + each) for each in (suffix, suffix.upper()))
         if not (found := next((each for each in beside if each.exists()), None)):
             continue

@@ -9,6 +9,7 @@ from rasterio.transform import Affine
 
 from auditor import InputError, load_design
 from auditor.reading.common import limits
+from auditor.server.folder import Folder
 from tests.support import write
 
 EAST, NORTH = 500_000, 4_300_000
@@ -208,6 +209,13 @@ def test_a_sidecar_that_would_change_the_terrain_is_not_passed_over(tmp_path, na
     (tmp_path / name).write_text(text)
     with pytest.raises(InputError, match=f"{name} beside it"):
         grounds(path)
+
+
+def test_an_upload_keeps_the_sidecars(tmp_path):
+    folder = Folder(tmp_path, 1)
+    for name in ("g.tif.aux.xml", "g.tif.msk", "other.xml"):
+        folder.add("design", name, b"")
+    assert (folder.passed_over, len([*tmp_path.rglob("g.tif.*")])) == (["other.xml"], 2)
 
 
 def test_a_sidecar_that_changes_nothing_is_no_fault(tmp_path):
