@@ -23,7 +23,7 @@ def assemble(reading: Reading) -> Record:
         from auditor.reading.tables.inlining import inline_tables
 
         inline_tables(root, reading, read_drawn(root, reading).join)
-    elif _names_tables(root):
+    elif _names_tables(root) or network.records("profiles"):
         from auditor.reading.tables.inlining import inline_tables
 
         inline_tables(root, reading)

@@ -94,12 +94,16 @@ def profile(path):
 OF_A_PIPE = ("pipe.pressure-positive", "pipe.class-static", "pipe.slope", "pipe.velocity-max")
 
 
-@pytest.mark.parametrize(("heights", "kept"), [((120, 115, 0, 105, 100), [115, 105]), ((120, 0, 100), [])])
-def test_nothing_that_needs_levels_passes_on_a_vertex_with_none(tmp_path, heights, kept):
+@pytest.mark.parametrize(
+    ("heights", "kept", "copy"),
+    [((120, 115, 0, 105, 100), [115, 105], "b.xlsx"), ((120, 0, 100), [], "b.yaml")],
+)
+def test_nothing_that_needs_levels_passes_on_a_vertex_with_none(tmp_path, heights, kept, copy):
     path = profiled(tmp_path, *heights)
     assert profile(path) == kept
-    run("convert", path, tmp_path / "b.yaml")
-    for each in (path, tmp_path / "b.yaml"):
+    run("convert", path, tmp_path / copy)
+    assert profile(tmp_path / copy) == kept
+    for each in (path, tmp_path / copy):
         assert statuses(each, *OF_A_PIPE) == dict.fromkeys(OF_A_PIPE, "not_checked") | {OF_A_PIPE[-1]: "pass"}
 
 
