@@ -23,6 +23,7 @@ from schemas.fittings import AirVessel, Anchor, AnchorDefaults, ReliefValve, Val
 from schemas.links import Booster, Control, Period, Regulator
 from schemas.pipe import PipeStock
 from schemas.pump import SourcePump
+from schemas.text import Text, say
 
 
 class Source(Strict):
@@ -176,6 +177,19 @@ class PressureTests(Strict):
     large: tuple[LargeTest, ...] = Field((), description="Tests of large finished parts of the network.")
 
 
+class Unused(Strict):
+    kind: Literal["column", "column-of-pipes", "pattern", "layer", "file", "pump", "valve"] = required(
+        "What it is."
+    )
+    file: Label = required("The drawing that holds it.")
+    layer: Label = Field("", description="Its layer.")
+    name: Label = Field("", description="The field, or the ids of the pumps or valves.")
+
+    @property
+    def text(self) -> Text:
+        return say(f"gap.unused-{self.kind}", file=self.file, layer=self.layer, name=self.name)
+
+
 class Network(Strict):
     id: ClassVar[str] = "network"
 
@@ -193,13 +207,17 @@ class Network(Strict):
         False, description="It came from a model, which knows no air valves and no `local_loss_percent`."
     )
     crs: Label | None = optional(
-        "Of the coordinates, such as `EPSG:2100`. A model's count as true only with it."
+        "Of the coordinates, such as `EPSG:2100`, or `local` for metres on no known grid. "
+        "A model's count as true only with it."
     )
     snap_m: Annotated[float, Field(ge=0, le=100)] | None = optional(
         "In a drawing, ends this close together meet. By default 0.5."
     )
     drawing_units: Literal["m", "dm", "cm", "mm", "km", "in", "ft", "us_ft", "yd"] | None = optional(
         "The unit of a DXF's coordinates. It is needed where the file's `$INSUNITS` is not the unit of `crs`."
+    )
+    skip_layers: tuple[Label, ...] = Field(
+        (), description="A drawing's layers that are no part of the network. `*` stands for any letters."
     )
     ground: Label | None = optional("A terrain model, as a GeoTIFF.")
     drawn: bool = Field(False, description="It came from a drawing, and may lack sizes, levels and sources.")
@@ -211,6 +229,9 @@ class Network(Strict):
     )
     doubts: tuple[Literal["pipe-layers", "units", "hidden-hydrants", "unread"], ...] = Field(
         (), description="What had to be guessed to read the drawing. No check passes while there are any."
+    )
+    unused: tuple[Unused, ...] = Field(
+        (), description="Demands, pumps and valves that a drawing holds, and that were not used."
     )
     stand_ins: tuple[Literal["sources", "elevation_m"], ...] = Field(
         (), description="What the drawing lacks. The reader sets it."

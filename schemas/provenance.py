@@ -70,6 +70,16 @@ class LayerReading(NamedTuple):
 
 
 Route = tuple[tuple[float, float], ...]
+
+
+class PipeCutOff(NamedTuple):
+    """A pipe of a drawing that reaches no source. It is in the coordinates of the network's nodes."""
+
+    id: str
+    length_m: float
+    route: Route
+
+
 JoinKind = Literal[
     "joined",
     "split",
@@ -117,6 +127,7 @@ class Provenance(NamedTuple):
     layers: tuple[LayerReading, ...] = ()
     lines_left_out: tuple[Route, ...] = ()
     """For the plan to show, in the coordinates of the network's nodes."""
+    pipes_cut_off: tuple[PipeCutOff, ...] = ()
 
     def place_of(self, kind: str, element_id: str) -> Place:
         return self.places.get((kind, element_id)) or Place(self.files[0].path, 1)

@@ -28,13 +28,15 @@ def test_it_comes_out_right(row):
     except InputError:
         assert row["expect"].startswith("refused")
         return
-    match row["expect"].removeprefix("refused or ").split():
+    match row["expect"].removeprefix("refused or ").removesuffix(" or refused").split():
         case ["same", "as", other]:
             # A sheet's calculated columns add findings of their own.
             results = (audited(each, ignore=["declared.figures"]) for each in (row["file"], other))
             assert same_findings(*results, 1e-6)
         case ["exit", "0"]:
             assert result.verdict == "compliant"
+        case ["exit", "3"]:
+            assert result.verdict == "incomplete"
         case ["exit", "1", "or", "exit", "3"]:
             assert result.verdict in ("non_compliant", "incomplete")
         case [rule, subject, statuses, *value]:

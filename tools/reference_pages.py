@@ -17,7 +17,7 @@ GENERATED = "<!-- Written by `make docs`. Change the source, not this page. -->"
 _SET_BY_US = [
     f"network.{key}"
     for key in (
-        "imported", "drawn", "drawing_crs", "cut_off", "doubts",
+        "imported", "drawn", "drawing_crs", "cut_off", "doubts", "unused",
         "stand_ins", "periods", "run_fails_at_h",
         "pipes.axis_doubt_m", "pipes.beyond_terrain", "pipes.level_gap",
     )

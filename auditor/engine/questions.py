@@ -81,6 +81,7 @@ def _not_drawn(network: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
         return
     network.pop("cut_off", None)
     network.pop("doubts", None)
+    network.pop("unused", None)
     defaults, nodes = network.get("pipe_defaults", {}), network["nodes"]
     if "sources" not in network:
         yield ("network", "sources"), [{"node": nodes[0]["id"], "head_m": _USUAL_STAND_IN}]

@@ -20,7 +20,7 @@ from schemas.finding import Breach, Finding, Remedy, Status
 from schemas.network import Network
 from schemas.provenance import Place
 from schemas.result import RuleInfo
-from schemas.text import Figure, say
+from schemas.text import Figure, Text, say
 
 Only = Callable[[str, str], bool]
 """Says whether a subject is to be checked, from its kind and its id."""
@@ -63,12 +63,7 @@ def run_rule(
         return [without_outcome(info, "network", "network", place, error)]
     ctx.setting.budget.spend(len(subjects))
     findings, broken = _check_all(bound, subjects, ctx, in_full=remedies and shown is None)
-    if network and network.cut_off:
-        # What was left out may draw water through the rest.
-        reason = say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
-        findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
-    if network and network.doubts:
-        reason = say(f"gap.doubt-{network.doubts[0]}")
+    if network and (reason := _why_nothing_passes(network, rule.without)):
         findings = [each.not_checked(reason) if each.status == "pass" else each for each in findings]
     if network and "elevation_m" not in rule.without:
         findings = _despite_level_gaps(findings, network)
@@ -86,6 +81,18 @@ def run_rule(
                     info, finding.kind, finding.subject, finding.place, error, finding.site
                 )
     return findings
+
+
+def _why_nothing_passes(network: Network, holds_without: tuple[str, ...]) -> Text | None:
+    """What was left out of a drawing, or guessed, may change the flows in the rest."""
+    if network.doubts:
+        return say(f"gap.doubt-{network.doubts[0]}")
+    # A rule that holds with no source at all does not depend on any flow.
+    if network.unused and "sources" not in holds_without:
+        return network.unused[0].text
+    if network.cut_off:
+        return say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
+    return None
 
 
 def _despite_level_gaps(findings: list[Finding], network: Network) -> list[Finding]:

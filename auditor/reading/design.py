@@ -10,6 +10,7 @@ from auditor.reading.assembly import assemble
 from auditor.reading.checks.references import Ids
 from auditor.reading.checks.scope import not_covered
 from auditor.reading.checks.validation import validate
+from auditor.reading.common.drawn import one_for_each_mistake
 from auditor.reading.common.errors import InputError
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
@@ -41,7 +42,7 @@ def read_design(
     design, schema_faults = validate(Design, root)
     faults = [*reading.faults, *schema_faults, *_consistency_faults(root)]
     if faults or design is None:
-        raise InputError([*faults, *not_covered(faults)])
+        raise InputError([*one_for_each_mistake(faults, root), *not_covered(faults)])
     if design.network and design.network.water_needs.method == "drip":
         reading.note("assume.drip")
     return design.read_from(
@@ -53,6 +54,7 @@ def read_design(
             tuple(reading.joins),
             tuple(reading.layers),
             tuple(reading.lines_left_out),
+            tuple(reading.pipes_cut_off),
         )
     ), root
 

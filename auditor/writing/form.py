@@ -69,15 +69,17 @@ def _lines(record: dict[str, Any], model: type[BaseModel]) -> Iterator[str]:
         elif isinstance(value, dict) and (_blanks(value) or key == "network"):
             yield f"{key}:" + f"  # {_meaning(model, key)}" * (key in _HINTS)
             yield from (f"  {line}" for line in _lines(value, inner))
-        elif isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
+        elif isinstance(value, list) and value and any(isinstance(item, dict) for item in value):
             yield f"{key}:"
             yield from (f"  {line}" for line in _items(value, inner))
         else:
             yield f"{key}: {inline(value)}"
 
 
-def _items(items: list[dict[str, Any]], model: type[BaseModel]) -> Iterator[str]:
+def _items(items: list[Any], model: type[BaseModel]) -> Iterator[str]:
     """A flat one to a line, under the meanings of the blanks."""
+    yield from (f"- {inline(name)}" for name in items if not isinstance(name, dict))
+    items = [item for item in items if isinstance(item, dict)]
     blank = dict.fromkeys(key for item in items for key, value in item.items() if value is None)
     yield from (f"# {key}: {_meaning(model, key)}" for key in blank)
     for item in items:

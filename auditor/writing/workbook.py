@@ -28,11 +28,10 @@ def as_workbook(data: Mapping[str, Any], *, every_key: bool = True) -> bytes:
     """Without `every_key`, it has only the keys of the data, those that are None among them."""
     data = copy.deepcopy(dict(data))
     if network := data.get("network"):
-        network["profiles"] = [
-            {"pipe": pipe["id"], **point}
-            for pipe in _listed(network.get("pipes"))
-            for point in pipe.pop("profile", ())
-        ]
+        pipes = (pipe for pipe in _listed(network.get("pipes")) if isinstance(pipe, dict))
+        points = [{"pipe": pipe["id"], **point} for pipe in pipes for point in pipe.pop("profile", ())]
+        given = network.get("profiles", [])
+        network["profiles"] = [*([given] if isinstance(given, str) else given), *points]
     grids = dict(_take_readings(data))
     lists = {name: _take(data, kind.path) for name, kind in TABLES.items()}
 
@@ -73,9 +72,13 @@ def _listed(value: Any) -> list[Any]:
 
 
 def _take(data: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
+    """Return the rows of a list. The files that it names, such as a drawing, stay among the settings."""
     for step in path[:-1]:
         data = data.get(step, {})
-    return list(data.pop(path[-1], ()))
+    entries = list(data.pop(path[-1], ()))
+    if files := [each for each in entries if isinstance(each, str)]:
+        data[path[-1]] = "; ".join(files)
+    return [each for each in entries if not isinstance(each, str)]
 
 
 def _take_readings(data: dict[str, Any]) -> Iterator[tuple[str, tuple[str, list[Any]]]]:

@@ -18,10 +18,10 @@ fault.which-layer-of-nodes:
   en: "name the layer of nodes after a #. The layers of points in {file}: {layers}"
   el: "δώστε το επίπεδο των κόμβων μετά από #. Επίπεδα σημείων στο {file}: {layers}"
 fault.no-crs:
-  en: "the coordinate system is not known: give `network.crs` in a design file, such as `EPSG:2100`"
-  el: "το σύστημα συντεταγμένων δεν είναι γνωστό: δώστε το `network.crs` στο αρχείο της μελέτης, π.χ. `EPSG:2100`"
-fault.unknown-crs: {en: "`{crs}` is no known coordinate system", el: "το `{crs}` δεν είναι γνωστό σύστημα συντεταγμένων"}
-fault.outside-crs: {en: "its coordinates cannot be in `{crs}`", el: "οι συντεταγμένες της δεν μπορεί να είναι στο `{crs}`"}
+  en: "the coordinate system is not known: give `network.crs` in a design file, such as `EPSG:2100`. For a drawing in metres on no known grid, write `crs: local`"
+  el: "το σύστημα συντεταγμένων δεν είναι γνωστό: δώστε το `network.crs` στο αρχείο της μελέτης, π.χ. `EPSG:2100`. Για σχέδιο σε μέτρα χωρίς γνωστό σύστημα, γράψτε `crs: local`"
+fault.unknown-crs: {en: "`{crs}` is no known coordinate system: give a code such as `EPSG:2100`, or `local`", el: "το `{crs}` δεν είναι γνωστό σύστημα συντεταγμένων: δώστε κωδικό όπως `EPSG:2100`, ή `local`"}
+fault.outside-crs: {en: "its coordinates cannot be in `{crs}`: give the right `network.crs`, which is `local` for metres on no known grid", el: "οι συντεταγμένες της δεν μπορεί να είναι στο `{crs}`: δώστε το σωστό `network.crs`, που είναι `local` για μέτρα χωρίς γνωστό σύστημα"}
 fault.two-fields:
   en: "the fields `{one}` and `{other}` both give `{key}`, and differ; skip one in `columns`"
   el: "τα πεδία `{one}` και `{other}` δίνουν και τα δύο το `{key}` και διαφέρουν· παραλείψτε το ένα στο `columns`"
@@ -113,3 +113,60 @@ fault.status:
 fault.layer-says:
   en: "its `{key}` is {own}, but the name of its layer or folder says {named}"
   el: "το `{key}` της είναι {own}, αλλά το όνομα του επιπέδου ή του φακέλου της λέει {named}"
+fault.local-and-crs:
+  en: "one file is in `{crs}`, and the design or another file is on a `local` grid, so they cannot be laid over each other. Give the drawing's true `crs`, or save that file with no coordinate system"
+  el: "ένα αρχείο είναι στο `{crs}`, ενώ η μελέτη ή άλλο αρχείο είναι σε σύστημα `local`, οπότε δεν μπορούν να συνδυαστούν. Δώστε το πραγματικό `crs` του σχεδίου, ή αποθηκεύστε το αρχείο εκείνο χωρίς σύστημα συντεταγμένων"
+fault.local-on-the-globe:
+  en: "a KML map lies on the globe, and a `local` grid has no known place there. Write the map as .gpkg, .dxf or .geojson"
+  el: "ο χάρτης KML τοποθετείται στην υδρόγειο, όπου ένα σύστημα `local` δεν έχει γνωστή θέση. Γράψτε τον χάρτη ως .gpkg, .dxf ή .geojson"
+fault.and-more-alike:
+  en: "{cause} (the same mistake is in {count} more places)"
+  el: "{cause} (το ίδιο λάθος υπάρχει σε {count} ακόμη θέσεις)"
+fault.in-a-piece-cut-off:
+  en: "the design names {names}, but the drawing does not join that to the rest of the network, or to a source. The first loose end is at {at}. Join it in the drawing, or raise `snap_m`"
+  el: "η μελέτη αναφέρει {names}, που όμως στο σχέδιο δεν ενώνεται με το υπόλοιπο δίκτυο ή με πηγή. Το πρώτο ελεύθερο άκρο είναι στο {at}. Ενώστε το στο σχέδιο, ή αυξήστε το `snap_m`"
+fault.name-is-shared:
+  en: "{count} points are called `{id}`, so it is not known which is the source. Give the source a name of its own"
+  el: "{count} σημεία λέγονται `{id}`, οπότε δεν είναι γνωστό ποιο είναι η πηγή. Δώστε στην πηγή δικό της όνομα"
+assume.names-repeated:
+  en: "Several features share each of these names: {names}. They are numbered in the order of the file, as in {example}."
+  el: "Καθένα από τα ονόματα αυτά το έχουν πολλές οντότητες: {names}. Αριθμούνται με τη σειρά του αρχείου, όπως {example}."
+assume.model-layers:
+  en: "The layers have the fields of a hydraulic model. Their `diameter` is taken as the bore in {sizes}, and their demands as {flows}. Under `columns`, a field can be given another key or unit."
+  el: "Τα επίπεδα έχουν τα πεδία υδραυλικού μοντέλου. Το `diameter` λαμβάνεται ως εσωτερική διάμετρος σε {sizes}, και οι ζητήσεις σε {flows}. Στο `columns` ένα πεδίο μπορεί να πάρει άλλο κλειδί ή άλλη μονάδα."
+assume.drawn-sources:
+  en: "These reservoirs and tanks of the drawing are taken as sources: {nodes}."
+  el: "Οι δεξαμενές αυτές του σχεδίου λαμβάνονται ως πηγές: {nodes}."
+assume.head-typed:
+  en: "The design gives source {node} a head of {head} m, which counts in place of the drawing's {drawn} m."
+  el: "Η μελέτη δίνει στην πηγή {node} φορτίο {head} m, που ισχύει αντί για τα {drawn} m του σχεδίου."
+assume.listed-demands:
+  en: "As in EPANET, the layer of demands replaces the base demand of these junctions: {nodes}."
+  el: "Όπως στο EPANET, το επίπεδο των ζητήσεων αντικαθιστά τη βασική ζήτηση των κόμβων: {nodes}."
+gap.unused-column:
+  en: "The field `{name}` of layer `{layer}` in {file} looks like a demand, but it was not used. Under `columns.nodes`, write `{name}: demand_lps` if it is a flow in L/s, or `{name}: skip` if it is no demand."
+  el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} μοιάζει με ζήτηση, αλλά δεν χρησιμοποιήθηκε. Στο `columns.nodes` γράψτε `{name}: demand_lps` αν είναι παροχή σε L/s, ή `{name}: skip` αν δεν είναι ζήτηση."
+gap.unused-column-of-pipes:
+  en: "The field `{name}` of the lines in layer `{layer}` of {file} looks like a demand, but only nodes can draw water. Give these demands to the nodes, and then write `{name}: skip` under `columns.pipes`."
+  el: "Το πεδίο `{name}` των γραμμών του επιπέδου `{layer}` στο {file} μοιάζει με ζήτηση, αλλά μόνο οι κόμβοι παίρνουν νερό. Δώστε τις ζητήσεις αυτές στους κόμβους, και μετά γράψτε `{name}: skip` στο `columns.pipes`."
+gap.unused-pattern:
+  en: "The field `{name}` of layer `{layer}` in {file} gives a time pattern, which was not applied. Check the model's .inp file instead, or write `{name}: skip` under `columns.nodes` if the base values are those of the design."
+  el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} δίνει χρονική διακύμανση, που δεν εφαρμόστηκε. Ελέγξτε το αρχείο .inp του μοντέλου, ή γράψτε `{name}: skip` στο `columns.nodes` αν οι βασικές τιμές είναι οι τιμές σχεδιασμού."
+gap.unused-layer:
+  en: "The layer `{layer}` of {file} was not read, but its field `{name}` looks like a demand. If its features are points, add `{file}#{layer}` to `network.nodes`. If the network does not serve them, or the nodes have their demands already, add the layer to `network.skip_layers`."
+  el: "Το επίπεδο `{layer}` του {file} δεν διαβάστηκε, αλλά το πεδίο του `{name}` μοιάζει με ζήτηση. Αν οι οντότητές του είναι σημεία, προσθέστε το `{file}#{layer}` στο `network.nodes`. Αν το δίκτυο δεν τις εξυπηρετεί, ή οι κόμβοι έχουν ήδη τις ζητήσεις τους, προσθέστε το επίπεδο στο `network.skip_layers`."
+gap.unused-file:
+  en: "{file} lies beside the model's pipes and seems to be part of the model, but the design does not name it. Add it to `network.nodes`, or to `network.pipes` if it holds lines. If it is no part of the network, add `{layer}` to `network.skip_layers`."
+  el: "Το {file} βρίσκεται δίπλα στους αγωγούς του μοντέλου και φαίνεται να ανήκει σε αυτό, αλλά η μελέτη δεν το αναφέρει. Προσθέστε το στο `network.nodes`, ή στο `network.pipes` αν περιέχει γραμμές. Αν δεν ανήκει στο δίκτυο, προσθέστε το `{layer}` στο `network.skip_layers`."
+gap.unused-pump:
+  en: "The layer `{layer}` of {file} has pumps that could not be used: {name}. Give each under `network.pumps` with the same id, or as the `pump` of a source. If they do not serve the network, add the layer to `network.skip_layers`."
+  el: "Το επίπεδο `{layer}` του {file} έχει αντλίες που δεν μπόρεσαν να χρησιμοποιηθούν: {name}. Δώστε την καθεμία στο `network.pumps` με το ίδιο id, ή ως `pump` μιας πηγής. Αν δεν εξυπηρετούν το δίκτυο, προσθέστε το επίπεδο στο `network.skip_layers`."
+gap.unused-valve:
+  en: "The layer `{layer}` of {file} has valves that could not be used: {name}. Give each under `network.regulators` or `network.valves` with the same id. If they never hold back the flow, add the layer to `network.skip_layers`."
+  el: "Το επίπεδο `{layer}` του {file} έχει βαλβίδες που δεν μπόρεσαν να χρησιμοποιηθούν: {name}. Δώστε την καθεμία στο `network.regulators` ή στο `network.valves` με το ίδιο id. Αν δεν περιορίζουν ποτέ τη ροή, προσθέστε το επίπεδο στο `network.skip_layers`."
+layer.of-a-model: {en: "Its fields show a part of a hydraulic model.", el: "Τα πεδία του δείχνουν τμήμα υδραυλικού μοντέλου."}
+layer.skipped: {en: "The design lists the layer in `skip_layers`.", el: "Η μελέτη αναφέρει το επίπεδο στο `skip_layers`."}
+layer.device: {en: "These lines are pumps or valves.", el: "Οι γραμμές αυτές είναι αντλίες ή βαλβίδες."}
+map.cut-off:
+  en: "This piece of the drawing reaches no source, so it was not checked."
+  el: "Το τμήμα αυτό του σχεδίου δεν φτάνει σε πηγή, οπότε δεν ελέγχθηκε."

@@ -7,6 +7,8 @@ _SIZE = (*_DIAMETERS, "wall_mm")
 
 
 def apply_network_defaults(network: Record) -> None:
+    for key in [each for each in ("demand", "sources") if _is_blank(network.get(each))]:
+        del network[key]
     walls = {as_number(bore): wall for bore, wall in network.record("walls_mm").items() if wall is not None}
     for pipe in network.records("pipes") if walls else ():
         if (bore := pipe.number("inner_diameter_mm")) and bore in walls and not pipe.has("wall_mm"):
@@ -45,6 +47,13 @@ def stand_in_for_what_is_not_drawn(network: Record) -> None:
     if lacking:
         network["stand_ins"] = lacking
         network.borrowed += ("stand_ins",)
+
+
+def _is_blank(value: object) -> bool:
+    """Whether it is a part of a form that is not yet filled in: it has keys, and none has a value."""
+    if isinstance(value, Items):
+        return bool(value) and all(map(_is_blank, value))
+    return isinstance(value, Record) and bool(value) and not any(map(value.has, value))
 
 
 def _only(record: Record, *keys: str) -> Record:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from auditor.reading.common.errors import refusal, suggestion
 from auditor.reading.common.files import decode, input_file, read_bytes
 from auditor.reading.common.records import Record, as_number
-from schemas.provenance import Fault, InputFile, Join, LayerReading, Place, Route, TableReading
+from schemas.provenance import Fault, InputFile, Join, LayerReading, PipeCutOff, Place, Route, TableReading
 from schemas.text import Text, say
 
 
@@ -61,6 +61,9 @@ class Reading:
         self.lines_left_out: list[Route] = []
         self.doubts: dict[str, Place] = {}
         """What the reader of a drawing had to guess, as in `network.doubts`, and where."""
+        self.pipes_cut_off: list[PipeCutOff] = []
+        self.unused: list[Record] = []
+        """What a drawing holds that could change the flows, and that was not used."""
         self.measured: set[str] = set()
         """The pipes whose length is that of their line in plan."""
         self.columns: dict[str, dict[str, str]] = {}

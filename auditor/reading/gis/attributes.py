@@ -11,6 +11,14 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.common.spelling import RESPELL, folded
 from auditor.reading.gis.features import Feature
+from auditor.reading.gis.model_layers import NO_MODEL, READ_HERE, Model, plain
+from auditor.reading.gis.unused import (
+    amount,
+    is_called_demands,
+    looks_like_a_demand,
+    may_be_an_amount,
+    unused,
+)
 from auditor.reading.tables.cells import CellReader, number_lists
 from auditor.reading.tables.columns import Column, Headings, name_and_unit
 from auditor.reading.tables.grid import Cell, Grid, as_text, column_name
@@ -30,14 +38,16 @@ _OF_PROGRAMS = {
     "roughness_mm": "roughcoeff",
     "minor_loss_k": "losscoeff minorloss minor_loss",
     "check_valve": "cv",
-    "closed": "inistatus initial_status initial_st status",
-    "demand_lps": "basedem basedemand",
-    "demand_lps (m3/s)": "base_demand base_deman",
+    "closed": "inistatus initialstatus initial_status initial_st status",
+    "demand_lps": "basedem basedemand base_demand base_deman",
+    "emitter_lps": "emittcoef emittercoe emittercoefficient emitter_coefficient emitter_co",
 }
 _ALIASES = {name: key for key, names in _OF_PROGRAMS.items() for name in names.split()}
-_OF_WNTR = {"start_node_name", "end_node_name", "end_node_n", "base_demand", "base_deman"}
-_OF_A_MODEL = {"pipeid", "roughcoeff", "basedem", "dc_id", "startnode", *_OF_WNTR}
-"""A layer with any of these came from a model, so its diameter is the bore."""
+_OF_WNTR = ("base_demand", "base_deman", "emitter_coefficient", "emitter_co")
+_IDLE_IN_MODELS = ("demand_pat", "demand_cat", "initial_qu", "minimum_pr", "pressure_e", "min_", "max_")
+"""A model's fields that start so are no misspelt keys."""
+_IDLE_PRESSURE_M = 1
+"""WNTR fills `required_pressure` with less than this where the model has none."""
 _LEAST_HAZEN_WILLIAMS = 20
 _OURS = ("result", "colour", "cause", "remedy")
 """What `--map` adds."""
@@ -83,11 +93,9 @@ def _stated_in_name(layer: str) -> dict[str, str]:
     return {key: value.replace(",", ".") for key, value in found.items() if value and value != "other"}
 
 
-def is_from_a_model(features: Sequence[Feature]) -> bool:
-    return any(name.lower() in _OF_A_MODEL for each in features for name in each.attributes)
-
-
-def records_of(features: Sequence[Feature], kind: str, reading: Reading) -> list[Record]:
+def records_of(
+    features: Sequence[Feature], kind: str, reading: Reading, model: Model = NO_MODEL
+) -> list[Record]:
     """`kind` is `pipes` or `nodes`."""
     found: dict[Place, Record] = {}
 
@@ -95,7 +103,7 @@ def records_of(features: Sequence[Feature], kind: str, reading: Reading) -> list
         return feature.place.file, feature.place.sheet
 
     for (file, name), members in groupby(sorted(features, key=layer), layer):
-        found |= _Layer(Grid(file, name, []), [*members], kind, reading).records()
+        found |= _Layer(Grid(file, name, []), [*members], kind, reading, model).records()
     return [found[each.place] for each in features]
 
 
@@ -108,29 +116,36 @@ def _cell(value: Any) -> Cell:
 
 
 class _Layer:
-    def __init__(self, grid: Grid, features: list[Feature], kind: str, reading: Reading) -> None:
+    def __init__(
+        self, grid: Grid, features: list[Feature], kind: str, reading: Reading, model: Model
+    ) -> None:
         self._grid, self._features, self._kind, self._reading = grid, features, kind, reading
         self._headings = Headings(Pipe if kind == "pipes" else Node)
         names = dict.fromkeys(name for each in features for name in each.attributes)
         cells = {name: [_cell(each.attributes.get(name)) for each in features] for name in names}
         self._cells = {name: column for name, column in cells.items() if any(each != "" for each in column)}
-        self._names = {name.lower() for name in names}
+        self._names, self._model = {name.lower() for name in names}, model
 
     def _heading(self, name: str) -> str:
         """As a table would have it."""
         asked = {folded(each): key for each, key in self._reading.columns.get(self._kind, {}).items()}
-        lower, is_wntr = name.lower(), bool(self._names & _OF_WNTR)
+        lower, in_metres = name.lower(), self._model.sizes_in_metres
         heading = asked.get(folded(name)) or _ALIASES.get(lower, name)
         if folded(name) in asked:
             return heading
-        if lower == "diameter" and self._names & _OF_A_MODEL:
-            return "inner_diameter_mm (m)" if is_wntr else "inner_diameter_mm"
+        if lower == "diameter" and self._model.has_bores(self._names):
+            return "inner_diameter_mm (m)" if in_metres else "inner_diameter_mm"
+        if lower in _OF_WNTR and self._model.flows_in_m3s:
+            return f"{heading} (m3/s)"
+        is_idle = all((as_number(each) or 0) < _IDLE_PRESSURE_M for each in self._cells[name])
+        if lower in ("required_pressure", "required_p") and self._model.is_model and is_idle:
+            return "skip"
         if lower in ("roughness", "roughcoeff"):
             if all(
                 (as_number(each) or 0) >= _LEAST_HAZEN_WILLIAMS for each in self._cells[name] if each != ""
             ):
                 return "hazen_williams_c"
-            return "roughness_mm (m)" if is_wntr else "roughness_mm"
+            return "roughness_mm (m)" if in_metres else "roughness_mm"
         longer = [key for key in self._headings.keys if len(name) == _CUT_AT and key.startswith(lower)]
         return longer[0] if longer else heading
 
@@ -158,6 +173,8 @@ class _Layer:
 
     def _refuse_misspelt(self, name: str) -> None:
         lower = name.lower()
+        if self._model.is_model and lower.startswith(_IDLE_IN_MODELS):
+            return
         is_a_draw = self._kind == "nodes" and lower.startswith("flow_")
         meant = "demand_lps" if is_a_draw else closest(lower, self._headings.keys) or ""
         if (is_a_draw or meant[:4] == lower[:4]) and meant not in self._names:
@@ -193,7 +210,23 @@ class _Layer:
                 if key not in record and not (is_sized and key == "outer_diameter_mm")
             }
         self._describe(columns, reader)
+        self._note_unused_demands(columns)
         return found
+
+    def _note_unused_demands(self, columns: dict[str, Column]) -> None:
+        """A copy of a column that is read changes nothing, and a pump's or a source's flow is no demand."""
+        of_points = self._kind == "nodes"
+        read = [[*map(amount, self._cells[name])] for name in columns if columns[name].key in DRAWS_WATER]
+        is_unread = of_points and not read and is_called_demands(self._grid.sheet)
+        for name, cells in self._cells.items():
+            if name in columns or self._heading(name) == "skip":
+                continue
+            if looks_like_a_demand(name, of_points=of_points) or (is_unread and may_be_an_amount(name)):
+                amounts = [*map(amount, cells)]
+                drawing = (each for each, value in zip(self._features, amounts, strict=True) if value)
+                if amounts not in read and any(self._model.role(each) is None for each in drawing):
+                    kind = "column" if of_points else "column-of-pipes"
+                    self._reading.unused.append(unused(kind, self._features[0].place, name))
 
     def _in_names(self, folders: tuple[str, ...]) -> dict[str, str]:
         """What the names of the layer and its folders say. The nearest counts most."""
@@ -213,6 +246,10 @@ class _Layer:
                     record.fault("", "fault.layer-says", key=key, own=own, named=stated)
                 )
 
+    def _gives_a_source(self, name: str) -> bool:
+        filled = (each for each in self._features if plain(name) in self._model.filled(each))
+        return any(self._model.role(each) in ("reservoir", "tank") for each in filled)
+
     def _describe(self, columns: dict[str, Column], reader: CellReader) -> None:
         described = []
         for at, name in enumerate(self._cells):
@@ -220,6 +257,8 @@ class _Layer:
                 columns[name].key if name in columns else None,
                 ", ".join(sorted(reader.units.get(at, ()))),
             )
+            if plain(name) in READ_HERE and self._gives_a_source(name):
+                key = READ_HERE[plain(name)]
             described.append(
                 ColumnReading(column_name(at), name, key, units or None, None if key else "unknown")
             )

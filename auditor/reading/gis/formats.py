@@ -10,7 +10,7 @@ from typing import Any
 
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.reading import Reading
-from auditor.reading.common.records import Items, Record
+from auditor.reading.common.records import Items, Record, texts
 from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
 from auditor.reading.gis import layer_choice
 from auditor.reading.gis.attributes import DRAWS_WATER, keys_in_name, records_of
@@ -82,6 +82,15 @@ class Drawings:
             if read_as or not self._fates.get(each.place, Fate(None, "")).read_as:
                 self._fates[each.place] = Fate(read_as, why)
 
+    def set_aside(self, features: Iterable[Feature], why: str) -> None:
+        self._fates |= {each.place: Fate(None, why) for each in features}
+
+    @property
+    def features(self) -> list[Feature]:
+        """Those of every file that was opened, without the results on a map."""
+        every = (each for read in self._read.values() for each in read)
+        return [each for each in every if each.place.sheet not in layer_choice.OF_A_MAP]
+
     def note_layers(self, plane: Plane) -> None:
         features = [each for read in self._read.values() for each in read]
         note_layers(features, self._fates, plane, self._reading)
@@ -94,12 +103,19 @@ class Drawings:
     def _all(self, path: Path) -> list[Feature]:
         if path not in self._read:
             try:
-                self._read[path] = counted(_features(path, self._reading, self._network))
+                features = counted(_features(path, self._reading, self._network))
             except InputError:
                 raise
             except _DAMAGE as error:
                 raise refusal(Place(str(path), 1), "fault.bad-drawing", problem=str(error)[:120]) from None
+            skipped = {*filter(self.is_skipped, {each.place.sheet for each in features})}
+            self._read[path] = [
+                each._replace(hidden="skipped") if each.place.sheet in skipped else each for each in features
+            ]
         return self._read[path]
+
+    def is_skipped(self, layer: str) -> bool:
+        return any(layer_choice.matches(layer, each) for each, _ in texts(self._network.get("skip_layers")))
 
     def layer(self, reference: str, place: Place, key: str, *, needed: bool = True) -> list[Feature]:
         """The lines for `pipes`, or the points for `nodes`."""
@@ -117,7 +133,7 @@ class Drawings:
             choice = layer_choice.pipes(features, telling, is_cad=is_cad)
         else:
             choice = layer_choice.nodes(features, telling)
-        if not choice.features and needed:
+        if not choice.features and needed and {each.hidden for each in features} != {"skipped"}:
             names = tuple(dict.fromkeys(each.place.sheet for each in features))
             raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=names or "–")
         for each in features:
@@ -146,7 +162,7 @@ class Drawings:
 
     def _doubt_hidden_hydrants(self, points: list[Feature], path: Path) -> None:
         """An author may hide hydrants to see the pipes better, and they still draw water."""
-        hidden = [each for each in points if each.hidden not in ("", "paper")]
+        hidden = [each for each in points if each.hidden not in ("", "paper", "skipped")]
         if drawing := [each for each in self._of_a_network(hidden, "nodes", path) if _is_telling(each)]:
             self._doubt("hidden-hydrants", drawing[0].place)
 

@@ -42,19 +42,19 @@ def _choice(features: Sequence[Feature], taken: dict[str, str], unsure: Iterable
     return Choice(taken, [each for each in features if each.place.sheet in taken], tuple(unsure))
 
 
-def _matches(name: str, wanted: str) -> bool:
+def matches(name: str, wanted: str) -> bool:
     return name == wanted or fnmatchcase(folded(name), folded(wanted))
 
 
 def would_be_pipes(name: str, wanted: str) -> bool:
     """Whether a layer would be read by its name, if it had lines."""
-    return _matches(name, wanted) if wanted else folded(name) == "pipes" or _gives_a_size(name)
+    return matches(name, wanted) if wanted else folded(name) == "pipes" or _gives_a_size(name)
 
 
 def named(features: Sequence[Feature], wanted: str) -> Choice:
     """A pattern takes what is shown. A layer's own name also takes it if it is hidden."""
     shown = [each for each in features if not each.hidden]
-    layers = _layers(shown, lambda name: _matches(name, wanted))
+    layers = _layers(shown, lambda name: matches(name, wanted))
     if not layers:
         own = [each for each in features if folded(each.place.sheet) == folded(wanted)]
         shown = [each for each in own if each.hidden in ("frozen", "off")] or own

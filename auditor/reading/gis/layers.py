@@ -11,20 +11,23 @@ from auditor.reading.common.records import Record
 from auditor.reading.gis import projection
 from auditor.reading.gis.attributes import records_of
 from auditor.reading.gis.features import Array, Feature
+from auditor.reading.gis.model_layers import Model
 from auditor.reading.gis.topology import SAME_M, Line, Spot
 from schemas.provenance import Join
 
 _ADDED_UP = ("outlets", "demand_lps", "area_ha")
+_WIDEST_DEGREES = 5
 
 
 class Plane:
     """`own` is the CRS of the drawing's pipes, and `crs` the one in metres that the audit works in."""
 
-    def __init__(self, network: Record, first: Feature) -> None:
-        stated = network.text("crs")
+    def __init__(self, network: Record, features: Sequence[Feature]) -> None:
+        stated, first = network.text("crs"), features[0]
         self._stated = stated and projection.known_crs(stated, network.place_of("crs"))
         self._stated_height_unit = projection.vertical_unit(stated) if stated else None
         self._known: dict[str, str] = {}
+        self._too_wide = _too_wide_for_degrees(features) if self._stated == projection.LOCAL else set()
         self.own = self._crs_of(first)
         start = self._moved(first.parts[0][:1], first, self._stated or self.own)
         self.crs = projection.plane_for(self._stated or self.own, start[0])
@@ -36,6 +39,10 @@ class Plane:
         # A GeoJSON that names no CRS is in degrees, if its figures can be.
         if crs and projection.in_degrees(crs) and (np.abs(feature.parts[0][0, :2]) > (360, 90)).any():
             crs = None
+        if crs == projection.LOCAL or (crs == projection.DEGREES and feature.place.file in self._too_wide):
+            crs = self._stated or crs
+        if crs and self._stated == projection.LOCAL != crs:
+            raise refusal(feature.place, "fault.local-and-crs", crs=projection.name_of(crs))
         if not (crs := crs or self._stated):
             raise refusal(feature.place, "fault.no-crs")
         return crs
@@ -69,9 +76,16 @@ class Plane:
         ]
 
 
-def lines_of(features: Sequence[Feature], plane: Plane, reading: Reading) -> Iterator[Line]:
+def _too_wide_for_degrees(features: Sequence[Feature]) -> set[str]:
+    """Return the GeoJSON files, which need name no CRS, if the drawing is too wide to be in degrees."""
+    points = np.concatenate([points[:, :2] for each in features for points in each.parts])
+    files = {each.place.file for each in features if each.place.file.lower().endswith(".geojson")}
+    return files if np.ptp(points, axis=0).max() > _WIDEST_DEGREES else set()
+
+
+def lines_of(features: Sequence[Feature], plane: Plane, reading: Reading, model: Model) -> Iterator[Line]:
     """The parts of a multi-line share its record, and are one line where they follow on."""
-    for feature, record in zip(features, records_of(features, "pipes", reading), strict=True):
+    for feature, record in zip(features, records_of(features, "pipes", reading, model), strict=True):
         runs: list[list[Array]] = []
         for points in plane.parts(feature):
             if runs and np.hypot(*(runs[-1][-1][-1, :2] - points[0, :2])) <= SAME_M:
@@ -81,8 +95,8 @@ def lines_of(features: Sequence[Feature], plane: Plane, reading: Reading) -> Ite
         yield from (Line(np.concatenate(run), record, start_m=1e7 * at) for at, run in enumerate(runs))
 
 
-def spots_of(features: Sequence[Feature], plane: Plane, reading: Reading) -> Iterator[Spot]:
-    for feature, record in zip(features, records_of(features, "nodes", reading), strict=True):
+def spots_of(features: Sequence[Feature], plane: Plane, reading: Reading, model: Model) -> Iterator[Spot]:
+    for feature, record in zip(features, records_of(features, "nodes", reading, model), strict=True):
         yield from (Spot(points[0], record.clone()) for points in plane.parts(feature))
 
 
@@ -105,11 +119,11 @@ def without_repeats(spots: list[Spot], named: set[str | None], joins: list[Join]
             joins.append(Join("repeated-point", spot.at[0], spot.at[1], 0.0, (record.place, first.place)))
             if record not in seen:
                 seen.append(dict(record))
-                _merge(first, record)
+                merge_points(first, record)
     return kept
 
 
-def _merge(first: Record, other: Record) -> None:
+def merge_points(first: Record, other: Record) -> None:
     for key, value in other.items():
         mine, theirs = first.number(key), other.number(key)
         if key in _ADDED_UP and mine is not None and theirs is not None:

@@ -1,29 +1,44 @@
 """Replaces the layers that a design names with the nodes and pipes that they show."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
+from auditor.reading.common.drawn import (
+    DrawnPipes,
+    Origin,
+    Reference,
+    as_plain,
+    first_of_each_kind,
+    is_in_a_drawing,
+)
 from auditor.reading.common.errors import InputError, refusal, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, texts
 from auditor.reading.common.spelling import RESPELL, yes_or_no
-from auditor.reading.common.suffixes import drawing_and_layer
-from auditor.reading.gis.attributes import DRAWS_WATER, is_from_a_model
+from auditor.reading.common.suffixes import TERRAINS, drawing_and_layer
+from auditor.reading.gis import projection
+from auditor.reading.gis.attributes import DRAWS_WATER
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.formats import Drawings
+from auditor.reading.gis.labels import attach_labels, labels_among
 from auditor.reading.gis.layers import Plane, lines_of, spots_of, without_repeats
 from auditor.reading.gis.levels import with_levels
-from auditor.reading.gis.records import name_spots, pipe_records, take_heights
-from auditor.reading.gis.topology import Spot, Topology, along, place_of
+from auditor.reading.gis.model_layers import Model, Role, model_of, plain
+from auditor.reading.gis.model_parts import ModelParts
+from auditor.reading.gis.records import is_numbered, name_spots, pipe_records, take_heights, tell_apart
+from auditor.reading.gis.topology import Line, Spot, Topology, along, place_of
+from auditor.reading.gis.unused import files_beside, layers_with_demands
 from auditor.reading.tables.inlining import named_table
 from schemas.design import TABLES
-from schemas.provenance import Join, Place
+from schemas.provenance import Fault, Join, PipeCutOff, Place
 from schemas.text import say
 
 _USUAL_SNAP_M, _WIDEST_SNAP_M = 0.5, 100.0
 _MOST_NAMED, _STEEP = 20, 0.015
+_SETTINGS = ("crs", "drawing_units", "snap_m", "skip_layers")
 _DRAWN = ("x_m", "y_m", "from", "to", "vertices_m")
 
 
@@ -34,6 +49,8 @@ class DrawnNetwork:
         self._network, self._reading, self._drawings = network, reading, Drawings(reading, network)
         self._features: dict[str, list[Feature]] = {"pipes": [], "nodes": []}
         self._added: dict[str, list[Record]] = {"pipes": [], "nodes": []}
+        self._given: dict[str, Any] = {}
+        self._paths: dict[str, list[Reference]] = {}
         self._snap = min(
             max(_USUAL_SNAP_M if (snap := network.number("snap_m")) is None else snap, 0), _WIDEST_SNAP_M
         )
@@ -43,6 +60,7 @@ class DrawnNetwork:
         if network.has("model"):
             raise refusal(network.place_of("model"), "fault.model-and-drawing")
         for key in self._features:
+            self._given[key] = []
             for entry, place in _entries(network, key):
                 if isinstance(entry, Record):
                     self._added[key].append(entry)
@@ -51,16 +69,44 @@ class DrawnNetwork:
                     self._features[key] += self._drawings.layer(str(entry), place, key)
                 else:
                     self._added[key] += named_table(str(entry), place, key, self._reading)
+                self._given[key].append(self._as_given(entry, place))
             network.pop(key, None)
         for entry, place in () if files["nodes"] else files["pipes"]:
             file = (drawing_and_layer(entry) or [entry])[0]
             self._features["nodes"] += self._drawings.layer(file, place, "nodes", needed=False)
+            files["nodes"].append((file, place))
+        self._given["profiles"] = as_plain(network.get("profiles"))
+        self._paths = {key: [self._as_given(*each) for each in named] for key, named in files.items()}
         for key, features in self._features.items():
             self._features[key] = [*{each.place: each for each in features}.values()]
 
+    def _as_given(self, entry: Any, place: Place) -> Any:
+        """Return a typed record as it is now, or the name of a file as a `Reference`."""
+        if not isinstance(entry, str):
+            return as_plain(entry)
+        named = (name for name, at in self._reading.references if at == place)
+        text = entry.strip().replace("\\", "/")
+        name = max((each for each in named if text.startswith(each)), key=len, default="")
+        return Reference(self._reading.references.get((name, place), self._reading.design), text[len(name) :])
+
+    def _remember_settings(self) -> None:
+        network, given = self._network, self._given
+        given |= {key: as_plain(network.get(key)) for key in _SETTINGS}
+        if isinstance(given["profiles"], str):
+            given["profiles"] = self._as_given(given["profiles"], network.place_of("profiles"))
+        if name := network.text("ground"):
+            given["ground"] = Reference(
+                self._reading.referred(name, network.place_of("ground"), TERRAINS), ""
+            )
+
     def join(self) -> None:
-        network, reading, (lines, points) = self._network, self._reading, self._features.values()
-        plane = Plane(network, (lines or points)[0])
+        network, reading = self._network, self._reading
+        self._remember_settings()
+        model, roles = self._sort_out()
+        lines, points = self._features.values()
+        if not (lines or points):
+            raise refusal(network.place, "fault.nothing-to-audit")
+        plane = Plane(network, [*lines, *points])
         self._features = {
             key: with_levels(each, plane, network, reading) for key, each in self._features.items()
         }
@@ -68,42 +114,91 @@ class DrawnNetwork:
         network |= {"drawn": "true", "crs": plane.crs} | (
             {"drawing_crs": plane.own} if plane.own != plane.crs else {}
         )
-        if is_from_a_model([*lines, *points]):
+        if model.is_model:
             network["imported"] = "true"
-        spots = [*spots_of(points, plane, reading)]
+            flows = "m³/s" if model.flows_in_m3s and model.has_base_demands else "L/s"
+            reading.note("assume.model-layers", sizes="m" if model.sizes_in_metres else "mm", flows=flows)
+        parts, spots = ModelParts(model, roles, network, reading), [*spots_of(points, plane, reading, model)]
+        parts.mark_sources(spots)
+        parts.note_patterns([*points, *roles["demand"]])
         if lines:
-            self._join_lines(spots, plane)
+            self._join_lines([*lines_of(lines, plane, reading, model)], spots, plane, parts)
         else:
-            self._place_points(spots)
+            self._place_points(spots, plane, parts)
         self._drawings.note_layers(plane)
+        self._report_unused()
 
-    def _place_points(self, spots: list[Spot]) -> None:
+    def _sort_out(self) -> tuple[Model, dict[Role, list[Feature]]]:
+        """Leave the pipes and the nodes in `_features`, and return the other parts of a model."""
+        drawings, columns = self._drawings, self._reading.columns
+        lines, points = self._features.values()
+        dismissed = [name for own in columns.values() for name, key in own.items() if key == "skip"]
+        model = model_of(lines, points, [*columns.get("nodes", ()), *dismissed])
+        chosen = {each.place for each in (*lines, *points)}
+        whole_files = {str(each.path) for each in self._paths.get("nodes", ()) if not each.part}
+        roles, left_out = defaultdict[Role, list[Feature]](list), list[Feature]()
+        for feature in drawings.features:
+            is_chosen = feature.place in chosen
+            role = model.role(feature) if feature.parts and (is_chosen or not feature.hidden) else None
+            if role and (is_chosen or role in ("pump", "valve") or feature.place.file in whole_files):
+                roles[role].append(feature)
+            elif not (is_chosen or feature.hidden) and role not in ("reservoir", "tank"):
+                left_out.append(feature)
+        sources = [each for each in (*roles["reservoir"], *roles["tank"]) if each.place not in chosen]
+        drawings.mark(sources, "nodes", "of-a-model")
+        drawings.mark(roles["demand"], "demand_lps", "of-a-model")
+        links = (each for each in (*roles["pump"], *roles["valve"]) if each.is_line)
+        apart = {each.place for each in (*roles["demand"], *links)}
+        for key, features in (("pipes", lines), ("nodes", [*points, *sources])):
+            self._features[key] = [each for each in features if each.place not in apart]
+        self._reading.unused += layers_with_demands(left_out, {*map(plain, dismissed)})
+        for each in self._paths.get("pipes", ()) if model.is_model else ():
+            beside = files_beside(each.path, self._reading)
+            self._reading.unused += (file for file in beside if not drawings.is_skipped(file["layer"]))
+        return model, roles
+
+    def _place_points(self, spots: list[Spot], plane: Plane, parts: ModelParts) -> None:
         """The pipes are typed, and name their ends."""
         network, nodes = self._network, name_spots(spots)
         take_heights(nodes, self._reading)
+        parts.source_nodes(nodes)
+        self._add_parts(parts, nodes, plane)
         known = {each.text("id") for each in nodes.values()}
         own = [each for each in self._added["nodes"] if each.text("id") not in known]
         self._added["nodes"] = [each for each in self._added["nodes"] if each.text("id") in known]
         self._lay_over("nodes", {each["id"]: [each] for each in nodes.values()})
+        parts.add_sources([*nodes.values()])
         network["nodes"] = Items(network.place, [*nodes.values(), *own])
         network["pipes"] = Items(network.place, self._added["pipes"])
 
-    def _join_lines(self, spots: list[Spot], plane: Plane) -> None:
+    def _add_parts(self, parts: ModelParts, nodes: Mapping[Spot, Record], plane: Plane) -> None:
+        parts.add_demands(nodes)
+        for feature, held in parts.add_devices(nodes, plane.parts, self._snap):
+            if held:
+                self._drawings.mark([feature], held, "of-a-model")
+            elif feature.is_line:
+                self._drawings.set_aside([feature], "device")
+
+    def _join_lines(self, lines: list[Line], spots: list[Spot], plane: Plane, parts: ModelParts) -> None:
         network, reading, joins = self._network, self._reading, list[Join]()
-        lines = [*lines_of(self._features["pipes"], plane, reading)]
-        devices = [*network.records("pumps"), *network.records("regulators")]
-        sources = {each.text("node") for each in network.records("sources")}
-        named = {
-            each.text(key) for each in (*devices, *(line.record for line in lines)) for key in ("from", "to")
-        }
-        spots = without_repeats([*spots, *self._typed_spots(spots, plane)], (named | sources) - {None}, joins)
+        sources = {each.text("node") for each in network.records("sources")} - {None}
+        links = (*_devices(network), *(line.record for line in lines))
+        named = {each.text(key) for each in links for key in ("from", "to")} - {None}
+        typed, labels = labels_among([*self._typed_spots(spots, plane)], lines, spots, self._snap)
+        spots = without_repeats([*spots, *typed], named | sources, joins)
+        tell_apart((each.record for each in spots if each.record is not None), sources, reading)
         topology = Topology(lines, spots, self._snap)
         if not topology.lines:
             raise refusal(lines[0].record.place, "fault.nothing-to-audit")
         topology.joins += joins
         topology.note_near_misses()
-        nodes = name_spots([each for each in topology.spots if each.lines or each.record is not None])
+        spots = [each for each in topology.spots if each.lines or each.record is not None]
+        self._added["nodes"] += attach_labels(labels, spots, sources)
+        nameless = [each for each in spots if each.record is None or not each.record.has("id")]
+        nodes = name_spots(spots)
         take_heights(nodes, reading)
+        sources |= parts.source_nodes(nodes)
+        self._add_parts(parts, nodes, plane)
         by_id = defaultdict[str, list[Record]](list)
         for name, pipe in pipe_records(topology.lines, nodes, plane.crs, self._snap, reading):
             by_id[name].append(pipe)
@@ -111,11 +206,40 @@ class DrawnNetwork:
         self._lay_over("nodes", {each["id"]: [each] for each in nodes.values()})
         self._lay_over("pipes", {each["id"]: [each] for each in pipes} | by_id)
         _list_pieces_in_tests(network, by_id)
-        fed = _fed(topology, nodes, sources, devices)
-        network["nodes"] = Items(network.place, (each for spot, each in nodes.items() if spot in fed))
-        ids = {nodes[spot]["id"] for spot in fed}
-        network["pipes"] = Items(network.place, (each for each in pipes if each["from"] in ids))
+        lost = _cut_off(topology, nodes, sources, _devices(network))
+        network["nodes"] = Items(network.place, (each for spot, each in nodes.items() if spot not in lost))
+        parts.add_sources(network["nodes"])
+        at = dict(zip(lost, plane.as_drawn([*lost.values()]) if lost else [], strict=True))
+        cut_off = {nodes[spot]["id"]: join.coordinates for spot, join in at.items()}
+        kept = [each for each in pipes if each["from"] not in cut_off]
+        self._set_aside([each for each in pipes if each["from"] in cut_off], nodes, cut_off)
+        numbered = [each for each in nameless if each.lines and is_numbered(nodes[each])]
+        points = projection.moved(np.array([each.at[:2] for each in numbered]), plane.crs, plane.own)
+        origin = Origin(
+            self._given,
+            reading.columns,
+            [node for spot, node in nodes.items() if spot.lines or spot not in lost],
+            dict(by_id),
+            {
+                nodes[spot]["id"]: (x, y)
+                for spot, (x, y) in zip(numbered, points.round(8).tolist(), strict=True)
+            },
+            {each["id"]: cut_off[each["from"]] for each in pipes if each["from"] in cut_off} | cut_off,
+        )
+        network["pipes"] = DrawnPipes(network.place, kept, origin)
         self._report(plane.as_drawn(sorted(topology.joins)) if topology.joins else [])
+
+    def _set_aside(self, pipes: list[Record], nodes: Mapping[Spot, Record], cut_off: Container[str]) -> None:
+        """Keep what reaches no source for the map and the plan, and drop the valves that stand in it."""
+        network, at = self._network, {node["id"]: tuple(spot.at[:2].tolist()) for spot, node in nodes.items()}
+        for pipe in pipes:
+            bends = [*map(float, pipe.get("vertices_m", ()))]
+            route = (at[pipe["from"]], *zip(bends[::2], bends[1::2], strict=True), at[pipe["to"]])
+            self._reading.pipes_cut_off.append(PipeCutOff(pipe["id"], float(pipe["length_m"]), route))
+            self._reading.lines_left_out.append(route)
+        valves = network.records("regulators")
+        if lost := [each for each in valves if is_in_a_drawing(each.place) and each["from"] in cut_off]:
+            network["regulators"] = Items(network.place, (each for each in valves if each not in lost))
 
     def _typed_spots(self, spots: list[Spot], plane: Plane) -> Iterator[Spot]:
         """A typed node with `x_m` and `y_m`, in the drawing's CRS, is a point like any other."""
@@ -131,14 +255,13 @@ class DrawnNetwork:
                 )
 
     def _lay_over(self, key: str, targets: Mapping[str, list[Record]]) -> None:
-        faults = self._reading.faults
+        faults = list[Fault]()
         for given in self._added[key]:
             name = given.text("id") or ""
             if name not in targets:
                 kind = say(f"kind.{key[:-1]}")
-                faults.append(
-                    given.fault("id", "fault.unknown-id", kind=kind, id=name, hint=suggestion(name, targets))
-                )
+                hint = "" if len(faults) > _MOST_NAMED else suggestion(name, targets)
+                faults.append(given.fault("id", "fault.unknown-id", kind=kind, id=name, hint=hint))
             for record in targets.get(name, ()):
                 for each in (each for each in given if given.has(each) and each not in ("id", *_DRAWN)):
                     is_split = each in ("length_m", "profile") and len(targets[name]) > 1
@@ -148,6 +271,14 @@ class DrawnNetwork:
                     ):
                         faults.append(given.fault(each, "fault.drawing-has-it", key=each, other=record.place))
                     record.put(each, given[each], given.place_of(each))
+        self._reading.faults += first_of_each_kind(faults)
+
+    def _report_unused(self) -> None:
+        found = [*{(*each.values(),): each for each in self._reading.unused}.values()]
+        for each in found:
+            self._reading.note(f"gap.unused-{each['kind']}", **each)
+        if found:
+            self._network["unused"] = Items(self._network.place, found)
 
     def _report(self, joins: list[Join]) -> None:
         network, reading, counts = self._network, self._reading, Counter(each.kind for each in joins)
@@ -190,10 +321,14 @@ def _list_pieces_in_tests(network: Record, pieces: Mapping[str, list[Record]]) -
         test["pipes"] = listed or test["pipes"]
 
 
-def _fed(
+def _devices(network: Record) -> list[Record]:
+    return [*network.records("pumps"), *network.records("regulators")]
+
+
+def _cut_off(
     topology: Topology, nodes: Mapping[Spot, Record], sources: set[str | None], devices: list[Record]
-) -> set[Spot]:
-    """The pieces that hold a source, or with none the longest. The others are noted."""
+) -> dict[Spot, Join]:
+    """Note the pieces that hold no source, or with none all but the longest. Return their nodes."""
     by_id, links = (
         {each.text("id"): spot for spot, each in nodes.items()},
         defaultdict[Spot, list[Spot]](list),
@@ -208,14 +343,15 @@ def _fed(
         for piece in pieces
         if len(piece) > 1 and any(nodes[each].text("id") in sources for each in piece)
     ]
-    kept = {spot for piece in fed or pieces[:1] for spot in piece}
+    kept, lost = {spot for piece in fed or pieces[:1] for spot in piece}, dict[Spot, Join]()
     for piece in (each for each in pieces if each[0] not in kept):
         spot = min(piece, key=lambda each: (len(each.lines), *each.at))
         length = sum(line.length for each in piece for line in each.lines) / 2
         record = nodes[spot]
         matters = length or record.text("id") in sources or any(record.number(key) for key in DRAWS_WATER)
         topology.note("cut-off" if matters else "lone-point", spot.at, length, Record(place_of(spot)))
-    return kept
+        lost |= dict.fromkeys(piece, topology.joins[-1])
+    return lost
 
 
 def lengthen_on_slopes(network: Record, reading: Reading) -> None:

@@ -13,6 +13,8 @@ from auditor.reading.gis.features import Array
 from schemas.provenance import Place
 
 DEGREES = "OGC:CRS84"
+LOCAL, LOCAL_WKT = "local", 'LOCAL_CS["Local grid",UNIT["metre",1]]'
+"""Metres on a plane whose place on the earth is not known."""
 _EARTH = Geod(ellps="WGS84")
 _TRUE_WITHIN = 0.01
 _UNITS = {
@@ -33,7 +35,7 @@ def _with_heights(name: str) -> CRS:
     # These would have PROJ open a file.
     if any(word in name.lower() for word in ("+init", "grids", "parameterfile", "+file")):
         raise ProjError(name)
-    return CRS.from_user_input(name)
+    return CRS.from_user_input(LOCAL_WKT if name.lower() == LOCAL else name)
 
 
 @lru_cache(maxsize=16)
@@ -45,10 +47,16 @@ def known_crs(name: str, place: Place) -> str:
     """By its code if it has one."""
     try:
         crs = _crs(name)
+        if crs.is_engineering and crs.axis_info[0].unit_conversion_factor == 1:
+            return LOCAL
         _transformer(name, DEGREES)
     except ProjError:
         raise refusal(place, "fault.unknown-crs", crs=name[:80]) from None
     return ":".join(code) if (code := crs.to_authority()) else name
+
+
+def name_of(crs: str) -> str:
+    return crs if len(crs) < 40 else _crs(crs).name[:80]
 
 
 def is_north_first(name: str) -> bool:
@@ -68,6 +76,8 @@ def moved(points: Array, one: str, other: str) -> Array:
     """Rows of x and y, from one CRS to another. A z stays as it is."""
     if one == other or not len(points):
         return points
+    if LOCAL in (one, other):
+        raise refusal(None, "fault.local-and-crs", crs=name_of(other if one == LOCAL else one))
     found = points.copy()
     found[:, 0], found[:, 1] = _transformer(one, other).transform(
         points[:, 0].tolist(), points[:, 1].tolist()
@@ -118,7 +128,9 @@ def is_same_crs(one: str, other: str) -> bool:
 
 
 def true_lengths(lines: list[Array], crs: str) -> list[float]:
-    """On the ellipsoid, in metres."""
+    """On the ellipsoid, or on a local grid's own plane, in metres."""
+    if crs == LOCAL:
+        return [float(np.hypot(*np.diff(each[:, :2], axis=0).T).sum()) for each in lines]
     degrees = moved(np.concatenate(lines), crs, DEGREES)
     steps = np.nan_to_num(_EARTH.line_lengths(degrees[:, 0], degrees[:, 1]))
     along, ends = np.concatenate([[0.0], np.cumsum(steps)]), np.cumsum([len(each) for each in lines])

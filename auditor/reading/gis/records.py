@@ -1,12 +1,14 @@
 """The nodes and pipes of a joined drawing, as records."""
 
 import math
+import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 import numpy as np
 
+from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
 from auditor.reading.gis.projection import true_lengths
@@ -17,6 +19,30 @@ _AGREES_WITHIN, _FEET = 0.02, 1 / 0.3048
 
 def _fresh(prefix: str, taken: set[str | None]) -> Iterator[str]:
     return (name for number in count(1) if (name := f"{prefix}{number}") not in taken)
+
+
+def is_numbered(node: Record) -> bool:
+    """Whether its id is one that we give to a node that has none."""
+    return bool(re.fullmatch(r"N\d+", node.text("id") or ""))
+
+
+def tell_apart(nodes: Iterable[Record], named: set[str | None], reading: Reading) -> None:
+    """Number the points that share a name, unless the design means one of them by that name."""
+    nodes = [each for each in nodes if each.has("id")]
+    times = Counter(each.text("id") for each in nodes)
+    numbers = _numbers_for(times, reading)
+    for node in (each for each in nodes if each.text("id") in numbers):
+        if (name := node["id"].strip()) in named:
+            raise refusal(node.place, "fault.name-is-shared", id=name, count=times[name])
+        node["id"] = next(numbers[name])
+
+
+def _numbers_for(times: Counter[str | None], reading: Reading) -> dict[str, Iterator[str]]:
+    taken = {*times}
+    numbers = {name: _fresh(f"{name}-", taken) for name, each in times.items() if name and each > 1}
+    if numbers:
+        reading.note("assume.names-repeated", names=tuple(numbers), example=f"{next(iter(numbers))}-1")
+    return numbers
 
 
 def name_spots(spots: list[Spot]) -> dict[Spot, Record]:
@@ -77,9 +103,11 @@ def pipe_records(
         _fresh("L", {line.record.text("id") for line in lines}),
         defaultdict[str, list[str]](list),
     )
+    numbers = _numbers_for(Counter(pieces[0][0].record.text("id") for pieces in by_feature.values()), reading)
     for pieces in sorted(by_feature.values(), key=lambda pieces: pieces[0][0].record.place):
         whole, drawn = pieces[0][0].record, sum(length for _, length in pieces)
         name, stated = whole.text("id") or next(fresh), whole.number("length_m") or drawn
+        name = next(numbers[name]) if name in numbers else name
         if abs(stated - drawn) > _AGREES_WITHIN * drawn + 2 * snap:
             is_kept = stated > drawn and abs(stated / drawn / _FEET - 1) > _AGREES_WITHIN
             at_odds["assume.stated-length" if is_kept else "assume.drawn-length"].append(name)

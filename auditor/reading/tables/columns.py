@@ -104,6 +104,8 @@ class Headings:
             stem, _, ending = key.rpartition("_")
             self._names |= dict.fromkeys((spaced(key), spaced(stem if ending in _ENDINGS else key)), key)
         self._symbols = _by_name(SYMBOLS.get(model.__name__, {}), self.keys)
+        self.adds_to_a_drawing = False
+        """Then `columns` may name the drawing's fields, which the table lacks."""
         self.of_node = Headings(Node) if model is Pipe else None
 
     def named(self, name: str, *, symbol: bool = False) -> Column | None:
@@ -162,6 +164,8 @@ def _column(annotation: Any, path: tuple[str | int, ...], rest: list[str]) -> Co
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         step = rest[0].strip().lower() if rest else ""
         return _column(keys_of(annotation).get(step), (*path, step), rest[1:]) if rest else None
+    if origin is dict and rest and get_origin(arguments[1]) is dict:
+        return _column(arguments[1], (*path, rest[0].strip()), rest[1:])
     if origin is dict:
         return _column(arguments[1], (*path, ".".join(rest).strip()), []) if rest else None
     if origin is tuple and rest:

@@ -114,6 +114,7 @@ class HeadReader:
         faults += [
             Fault(place, say("fault.no-such-column", heading=each, table=self.kind))
             for each in self._unused.values()
+            if not self.headings.adds_to_a_drawing
         ]
         if faults:
             raise InputError(faults)

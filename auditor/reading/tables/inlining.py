@@ -34,7 +34,7 @@ def named_table(reference: str, place: Place, name: str, reading: Reading) -> It
     (holder := Record(place))[name] = reference
     kind = TABLES[name]
     headings = headings_of(kind)
-    headings.required = ("id",)
+    headings.required, headings.adds_to_a_drawing = ("id",), True
     return read_table(
         _grid(holder, name, (name, *kind.other_names), headings, reading), name, headings, reading
     ).records

@@ -6,6 +6,7 @@ from pathlib import Path
 from auditor.reading.common.errors import InputError, closest, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
+from auditor.reading.common.suffixes import drawing_and_layer
 from auditor.reading.kinds.farm import named_readings
 from auditor.reading.tables.cells import CellReader, number_lists
 from auditor.reading.tables.columns import Column, Headings, all_keys
@@ -30,11 +31,16 @@ def read_workbook_design(path: Path, reading: Reading) -> Record:
         if sheet_key(name) in SETTINGS:
             _read_settings(grid, root, reading)
     reading.take_columns(root, TABLES)
-    tables = []
+    tables, is_drawn = [], _list_drawings(root.record("network"))
     for name, grid in sheets.items():
         if (kind := kinds.get(sheet_key(name))) and grid.rows:
             try:
-                tables.append((kind, read_table(grid, kind, headings_of(TABLES[kind]), reading)))
+                headings = headings_of(TABLES[kind])
+                if is_drawn and kind in ("pipes", "nodes"):
+                    headings.required, headings.adds_to_a_drawing = ("id",), True
+                    _add_rows(root["network"], kind, read_table(grid, kind, headings, reading).records)
+                    continue
+                tables.append((kind, read_table(grid, kind, headings, reading)))
                 _put_list(root, TABLES[kind].path, tables[-1][1].records, reading)
             except InputError as error:
                 unreadable += error.faults
@@ -55,6 +61,24 @@ def read_workbook_design(path: Path, reading: Reading) -> Record:
     if unreadable:
         raise InputError([*reading.faults, *unreadable])
     return root
+
+
+def _list_drawings(network: Record) -> bool:
+    """Say whether the pipes are drawn. A setting may then name several files, with `;` between them."""
+    names = {key: (network.text(key) or "").split(";") for key in ("pipes", "nodes")}
+    if not any(map(drawing_and_layer, names["pipes"])):
+        return False
+    for key in filter(network.text, names):
+        network[key] = Items(network.place_of(key))
+        for name in filter(None, map(str.strip, names[key])):
+            network[key].add(name, network.place_of(key))
+    return True
+
+
+def _add_rows(network: Record, key: str, rows: Items) -> None:
+    """They add to the drawing by id."""
+    for row in rows:
+        network.setdefault(key, Items(rows.place)).add(row, row.place)
 
 
 def _put_list(root: Record, path: tuple[str, ...], records: Items, reading: Reading) -> None:

@@ -10,7 +10,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 import numpy as np
 
-from auditor.reading.gis.projection import DEGREES
+from auditor.reading.common.errors import refusal
+from auditor.reading.gis.projection import DEGREES, LOCAL, LOCAL_WKT
 from auditor.writing.maps.layers import Map, Shape, as_text
 from reports.plain import visible
 
@@ -22,11 +23,13 @@ def map_file(drawn: Map, suffix: str) -> bytes:
         from auditor.writing.maps.dxf import as_dxf
 
         return as_dxf(drawn)
-    return (
-        _geopackage(drawn)
-        if suffix == ".gpkg"
-        else (_kml if suffix == ".kml" else _geojson)(drawn.moved(DEGREES))
-    )
+    if suffix == ".gpkg":
+        return _geopackage(drawn)
+    if suffix == ".geojson":
+        return _geojson(drawn if drawn.crs == LOCAL else drawn.moved(DEGREES))
+    if drawn.crs == LOCAL:
+        raise refusal(None, "fault.local-on-the-globe")
+    return _kml(drawn.moved(DEGREES))
 
 
 def _geopackage(drawn: Map) -> bytes:
@@ -46,7 +49,7 @@ def _geopackage(drawn: Map) -> bytes:
                 layer=name,
                 driver="GPKG",
                 geometry_type=kind,
-                crs=drawn.crs,
+                crs=LOCAL_WKT if drawn.crs == LOCAL else drawn.crs,
             )
         return path.read_bytes()
 
@@ -76,7 +79,10 @@ def _geojson(drawn: Map) -> bytes:
 
     features = (feature(name, each) for name, shapes in drawn.layers.items() for each in shapes)
     lines = ",\n".join(json.dumps(each, ensure_ascii=False, default=float) for each in features)
-    return f'{{"type": "FeatureCollection", "features": [\n{lines}\n]}}\n'.encode()
+    # With no CRS named, a reader would take the metres of a local grid for degrees.
+    crs = json.dumps({"type": "name", "properties": {"name": LOCAL_WKT}})
+    named = f'"crs": {crs}, ' if drawn.crs == LOCAL else ""
+    return f'{{"type": "FeatureCollection", {named}"features": [\n{lines}\n]}}\n'.encode()
 
 
 def _kml(drawn: Map) -> bytes:

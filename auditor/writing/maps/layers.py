@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from auditor.reading.common.errors import refusal
+from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.gis import projection
 from auditor.reading.gis.features import Array
 from auditor.reading.gis.topology import along
@@ -16,6 +16,7 @@ from reports.wording import Wording
 from schemas.design import Design
 from schemas.finding import STATUSES, Finding
 from schemas.network import Network
+from schemas.provenance import Fault
 from schemas.result import Result
 
 COLOURS = {
@@ -91,6 +92,8 @@ def design_map(design: Design, data: dict[str, Any]) -> Map:
         raise refusal(None, "gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])
     if network.doubts:
         raise refusal(None, f"gap.doubt-{network.doubts[0]}")
+    if network.unused:
+        raise InputError([Fault(None, network.unused[0].text)])
     return _as_drawn(
         network, crs, _elements(network, data["network"]["nodes"], data["network"]["pipes"]), design
     )
@@ -139,9 +142,16 @@ def result_map(result: Result, words: Wording) -> Map:
         for finding in findings
         if finding.status in _SHOWN or finding in blind
     ]
+    layers["pipes"] += _cut_off(result, words)
     drawn = _as_drawn(network, crs, layers, result.design)
     drawn.layers["joins"] = [*_joins(result, words)]
     return drawn
+
+
+def _cut_off(result: Result, words: Wording) -> Iterator[Shape]:
+    unchecked = {"result": "not_checked", "colour": COLOURS["not_checked"], "cause": words("map.cut-off")}
+    for pipe in result.design.provenance.pipes_cut_off:
+        yield Shape(np.array(pipe.route, float), {"id": pipe.id, "length_m": pipe.length_m, **unchecked})
 
 
 def _spot(finding: Finding, shape: Shape, result: Result) -> Array:

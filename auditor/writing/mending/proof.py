@@ -10,7 +10,9 @@ from auditor.writing.mending.changes import Edit, edits_between
 from schemas.design import Design
 
 # They say how a design is put together from its files, and are no part of the works.
-_ASSEMBLY = {"network": {"model", "model_hour", "pipe_overrides", "ground", "snap_m", "drawing_units"}}
+_ASSEMBLY = {
+    "network": {"model", "model_hour", "pipe_overrides", "ground", "snap_m", "drawing_units", "skip_layers"}
+}
 _STATES = {"sources": ("head_m",), "pipes": ("closed",), "pumps": ("closed", "speed")} | {
     "regulators": ("closed", "open", "pressure_m", "flow_lps", "loss_k")
 }
