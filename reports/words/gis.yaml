@@ -131,9 +131,9 @@ fault.name-is-shared:
 assume.names-repeated:
   en: "Several features share each of these names: {names}. They are numbered in the order of the file, as in {example}."
   el: "Καθένα από τα ονόματα αυτά το έχουν πολλές οντότητες: {names}. Αριθμούνται με τη σειρά του αρχείου, όπως {example}."
-assume.model-layers:
-  en: "The layers have the fields of a hydraulic model. Their `diameter` is taken as the bore in {sizes}, and their demands as {flows}. Under `columns`, a field can be given another key or unit."
-  el: "Τα επίπεδα έχουν τα πεδία υδραυλικού μοντέλου. Το `diameter` λαμβάνεται ως εσωτερική διάμετρος σε {sizes}, και οι ζητήσεις σε {flows}. Στο `columns` ένα πεδίο μπορεί να πάρει άλλο κλειδί ή άλλη μονάδα."
+assume.model-unit:
+  en: "The layers have the fields of a hydraulic model, so `{name}` is read as `{key}`, in {unit}. Under `columns`, it can be given another key or unit."
+  el: "Τα επίπεδα έχουν τα πεδία υδραυλικού μοντέλου, οπότε το `{name}` διαβάζεται ως `{key}`, σε {unit}. Στο `columns` μπορεί να πάρει άλλο κλειδί ή άλλη μονάδα."
 assume.drawn-sources:
   en: "These reservoirs and tanks of the drawing are taken as sources: {nodes}."
   el: "Οι δεξαμενές αυτές του σχεδίου λαμβάνονται ως πηγές: {nodes}."

@@ -48,6 +48,7 @@ _IDLE_IN_MODELS = ("demand_pat", "demand_cat", "initial_qu", "minimum_pr", "pres
 """A model's fields that start so are no misspelt keys."""
 _IDLE_PRESSURE_M = 1
 """WNTR fills `required_pressure` with less than this where the model has none."""
+_UNITS_OF_MODELS = {"inner_diameter_mm": "mm", "demand_lps": "L/s"}
 _LEAST_HAZEN_WILLIAMS = 20
 _OURS = ("result", "colour", "cause", "remedy")
 """What `--map` adds."""
@@ -246,6 +247,10 @@ class _Layer:
                     record.fault("", "fault.layer-says", key=key, own=own, named=stated)
                 )
 
+    def _states_its_unit(self, name: str) -> bool:
+        is_ours = name.lower() in self._headings.keys or bool(name_and_unit(name)[1])
+        return is_ours or folded(name) in map(folded, self._reading.columns.get(self._kind, ()))
+
     def _gives_a_source(self, name: str) -> bool:
         filled = (each for each in self._features if plain(name) in self._model.filled(each))
         return any(self._model.role(each) in ("reservoir", "tank") for each in filled)
@@ -262,6 +267,9 @@ class _Layer:
             described.append(
                 ColumnReading(column_name(at), name, key, units or None, None if key else "unknown")
             )
+            if self._model.is_model and key in _UNITS_OF_MODELS and not self._states_its_unit(name):
+                unit = columns[name].unit or _UNITS_OF_MODELS[key]
+                self._reading.note("assume.model-unit", name=name, key=key, unit=unit)
             if key == "outer_diameter_mm" and name_and_unit(name)[0] in VAGUE_DIAMETERS:
                 self._reading.note("assume.outer-diameter", heading=name, place=self._features[0].place)
         numbers = [each.place.line for each in self._features]

@@ -91,7 +91,6 @@ class Model(NamedTuple):
     sizes_in_metres: bool = False
     flows_in_m3s: bool = True
     """Of the field `base_demand`, which WNTR writes in m³/s and Gusnet in L/s."""
-    has_base_demands: bool = False
     has_elevations: bool = False
     own_columns: frozenset[str] = frozenset()
     """Those to which the design gives a meaning itself."""
@@ -202,7 +201,6 @@ def model_of(lines: Sequence[Feature], points: Sequence[Feature], own_columns: I
         is_model,
         0 < widest < 1 or (widest <= _WIDEST_BORE_M and not _OF_WNTR.isdisjoint(of_lines)),
         not is_gusnets,
-        not _OF_WNTR.isdisjoint(of_points),
         not {*_ELEVATIONS}.isdisjoint(map(plain, of_points)),
         frozenset(map(plain, own_columns)),
     )

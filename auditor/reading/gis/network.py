@@ -116,8 +116,6 @@ class DrawnNetwork:
         )
         if model.is_model:
             network["imported"] = "true"
-            flows = "m³/s" if model.flows_in_m3s and model.has_base_demands else "L/s"
-            reading.note("assume.model-layers", sizes="m" if model.sizes_in_metres else "mm", flows=flows)
         parts, spots = ModelParts(model, roles, network, reading), [*spots_of(points, plane, reading, model)]
         parts.mark_sources(spots)
         parts.note_patterns([*points, *roles["demand"]])

@@ -42,6 +42,8 @@ class Terrain:
                 is_located = own_crs and (raster.crs.is_projected or raster.crs.is_geographic)
                 self._crs = own_crs if is_located else drawing_crs
                 projection.known_crs(self._crs, self._place)
+                if is_located and crs == projection.LOCAL:
+                    raise refusal(self._place, "fault.local-and-crs", crs=projection.name_of(self._crs))
                 refuse_what_sidecars_change(path, raster, self._crs, reading)
                 self._read(raster, around, self._unit(raster, own_crs, reading))
         except RasterioError:

@@ -2,8 +2,10 @@
 
 import json
 
+import numpy as np
 import openpyxl
 import pytest
+import rasterio
 import shapely
 
 from auditor import audit, load_design
@@ -104,6 +106,22 @@ def test_a_local_grid_has_no_place_on_the_globe(tmp_path):
     path = on_a_local_grid(tmp_path, [[0, 0], [30, 40]])
     done = run("check", path, "--map", tmp_path / "m.kml", "--select", "pipe.class-min")
     assert (done.exit_code != 0, ".gpkg" in done.stderr, (tmp_path / "m.kml").exists()) == (True, True, False)
+
+
+def test_a_terrain_lies_under_a_local_grid_only_if_it_names_no_crs(tmp_path):
+    data = data_of(path := on_a_local_grid(tmp_path, [[5, 5], [35, 5]]))
+    data["network"]["ground"] = "g.tif"
+
+    def with_terrain(crs):
+        grid = {"width": 4, "height": 2, "count": 1, "dtype": "float32", "crs": crs}
+        with rasterio.open(
+            tmp_path / "g.tif", "w", transform=rasterio.Affine(10, 0, 0, 0, -10, 20), **grid
+        ) as file:
+            file.write(np.array([[[70, 71, 72, 73]] * 2], "float32"))
+        return write(path, data)
+
+    assert [node.ground_m for node in load_design(with_terrain(None)).network.nodes] == [70, 73]
+    assert "g.tif:1: one file is in" in refusal(with_terrain("EPSG:2100"))
 
 
 def test_degrees_and_a_named_crs_are_not_taken_for_a_local_grid(tmp_path):
