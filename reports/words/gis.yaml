@@ -167,6 +167,6 @@ gap.unused-valve:
 layer.of-a-model: {en: "Its fields show a part of a hydraulic model.", el: "Τα πεδία του δείχνουν τμήμα υδραυλικού μοντέλου."}
 layer.skipped: {en: "The design lists the layer in `skip_layers`.", el: "Η μελέτη αναφέρει το επίπεδο στο `skip_layers`."}
 layer.device: {en: "These lines are pumps or valves.", el: "Οι γραμμές αυτές είναι αντλίες ή βαλβίδες."}
-map.cut-off:
+join.not-checked:
   en: "This piece of the drawing reaches no source, so it was not checked."
   el: "Το τμήμα αυτό του σχεδίου δεν φτάνει σε πηγή, οπότε δεν ελέγχθηκε."

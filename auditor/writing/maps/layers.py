@@ -149,7 +149,11 @@ def result_map(result: Result, words: Wording) -> Map:
 
 
 def _cut_off(result: Result, words: Wording) -> Iterator[Shape]:
-    unchecked = {"result": "not_checked", "colour": COLOURS["not_checked"], "cause": words("map.cut-off")}
+    unchecked = {
+        "result": "not_checked",
+        "colour": COLOURS["not_checked"],
+        "cause": words("join.not-checked"),
+    }
     for pipe in result.design.provenance.pipes_cut_off:
         yield Shape(np.array(pipe.route, float), {"id": pipe.id, "length_m": pipe.length_m, **unchecked})
 
