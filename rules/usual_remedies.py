@@ -1,12 +1,17 @@
 """The remedies that several rules share."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, cast
 
 from auditor import Change, Context, Editor, Outcome, Pipe, Remedy, Trial, known, say, subjects
 
 _MOST_ROUNDS = 8
 Remedies = Callable[[Trial[Any]], Iterator[Remedy | None]]
+
+
+def all_of(remedies: Sequence[Remedy]) -> Remedy:
+    changes = tuple(change for each in remedies for change in each.changes)
+    return Remedy(say("remedy.all-of", changes=tuple(each.text for each in remedies)), changes)
 
 
 def set_to_limit(key: str) -> Remedies:

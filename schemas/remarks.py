@@ -33,6 +33,8 @@ class Plan(NamedTuple):
     """What fails once the basis is corrected, and did not fail before."""
     left: Mapping[FindingKey, Text] = {}
     """Why each failure is left that no step clears. The text is a clause, to follow "because"."""
+    for_the_designer: tuple[FindingKey, ...] = ()
+    """The failures that only the designer's own steps clear."""
     choices: Mapping[FindingKey, Remedy] = {}
     """Another way to clear a finding, which rests on the designer's word. It is no part of the steps."""
     not_run_again: tuple[str, ...] = ()

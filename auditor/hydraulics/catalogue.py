@@ -90,6 +90,11 @@ def other_sizes(material: str | None, class_atm: float | None, size: Size, *, la
     return [other for other in reversed(sizes) if other.bore_mm < size.bore_mm]
 
 
+def has_class_by_wall(material: str | None) -> bool:
+    """Return whether a class goes with a known wall. Of any other pipe, it is only what its maker states."""
+    return material in WALLS or material in _PLASTICS
+
+
 def other_classes(material: str | None, class_atm: float, size: Size) -> list[tuple[float, Size]]:
     """The higher classes, nearest first, each with the size that a pipe of this outer diameter then has."""
     if not any(other.outer_mm == size.outer_mm for other in catalogue_sizes(material, class_atm)):

@@ -78,11 +78,10 @@ def _key_of(path: tuple[str | int, ...], value: object) -> str:
 
 def _left(plan: Plan, first: Result, new: Design, words: Wording) -> Iterator[str]:
     """Yield each failure that is still there, and why. Those of one rule with one reason share a line."""
+    asked = {step.reason.key: step.text for step in plan.steps if step.by_designer}
     reasons = {
-        step.reason.key: say("fix.not-built", remedy=step.text)
-        for step in plan.steps
-        if step.by_designer
-        and (step.reason.status == "fail" or (first.strict and step.reason.status == "warn"))
+        key: say("fix.not-built", remedy=asked[key]) if key in asked else say("fix.not-built-either")
+        for key in plan.for_the_designer
     }
     defaults = new.network and new.network.anchor_defaults
     if not (defaults and defaults.soil_strength_kpa):

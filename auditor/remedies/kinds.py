@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import reduce
 from typing import Any, NamedTuple
 
+from auditor.hydraulics.catalogue import has_class_by_wall
 from auditor.study.common.nested_subjects import Path
 from schemas.design import FARM_KINDS, Design
 from schemas.finding import Finding, Remedy
@@ -24,6 +25,12 @@ def is_built(remedy: Remedy) -> bool:
     return bool(remedy.changes) and all(
         path[-1] in _BUILT or "relief_valves" in path for path, _ in remedy.changes
     )
+
+
+def states_a_class(remedy: Remedy, design: Design) -> bool:
+    """Return whether it raises a class that would rest on the designer's word, such as a steel pipe's."""
+    pipes = (value_at(design, path[:-1]) for path, _ in remedy.changes if path[-1] == "class_atm")
+    return any(not has_class_by_wall(pipe.material) for pipe in pipes)
 
 
 def value_at(design: Design, path: Path, by_id: _ById | None = None) -> Any:

@@ -3,10 +3,11 @@
 import math
 import statistics
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from auditor.hydraulics import NOMINAL_CLASSES, Size, catalogue_sizes, other_classes, pipe_size
-from auditor.hydraulics.catalogue import NOMINAL_BORES, WALLS
+from auditor.hydraulics.catalogue import NOMINAL_BORES, WALLS, has_class_by_wall
 from auditor.study.common.conditions import size_of
 from auditor.study.common.missing_data import known
 from schemas.finding import Change
@@ -80,6 +81,15 @@ class Series:
             ]
         return self._offers[key]
 
+    def unpriced(self, own: Stock, least_class: float) -> list[Stock]:
+        """Return the sizes of its own series that a price list lacks, for when nothing else will do."""
+        every = chain.from_iterable(self.offers(own, least_class)) if self._prices else ()
+        found = (each for each in every if each.material == own.material and self.is_unpriced(each))
+        return sorted(found, key=lambda stock: stock.size.bore_mm)
+
+    def is_unpriced(self, stock: Stock) -> bool:
+        return bool(self._prices) and stock._replace(roughness_mm=None) not in self._prices
+
     def _lists(self, own: Stock, least: float) -> Iterator[list[Stock]]:
         priced = [each for each in self._prices if each.bears(least)]
         yield self._cheapest([each for each in priced if each.material == own.material])
@@ -123,6 +133,8 @@ def _catalogue(material: str, least_class: float) -> list[Stock]:
 def _reclassed(stock: Stock, least_class: float) -> list[Stock]:
     if stock.bears(least_class):
         return [stock]
+    if not has_class_by_wall(stock.material):
+        return []
     higher = other_classes(stock.material, stock.class_atm or NOMINAL_CLASSES[0], stock.size)
     return [stock._replace(class_atm=atm, size=size) for atm, size in higher if atm >= least_class][:1]
 

@@ -87,10 +87,14 @@ class SizeChoices:
         It becomes narrower only if it is too slow, or if it `is_free` to steer the flow of a loop.
         """
         found = {each: self.faults(pipe, each) for each in (own, first)}
-        for offers in self._series.offers(first, self.demands.least_class.get(pipe.id, 0)):
+        least = self.demands.least_class.get(pipe.id, 0)
+        # A class that is not to be had must not keep the pipe from getting another size.
+        for offers in self._series.offers(first, least) or self._series.offers(first, 0):
             found |= dict(self._suitable(pipe, offers, first, own, is_free)) | found
             if not all(map(any, found.values())):
                 break
+        wider = [each for each in self._series.unpriced(first, least) if each.diameter > own.diameter]
+        found |= dict(self._suitable(pipe, wider, first, own, is_free)) | found
         # No size may bring a fault that the pipe does not have.
         return {
             stock: faults
@@ -122,7 +126,7 @@ class SizeChoices:
                 continue
             if stock.diameter == own.diameter:
                 yield from [(stock, self.faults(pipe, stock))] if faults.weak else ()
-            elif not any(others := self.faults(pipe, stock, room)):
+            elif not any((others := self.faults(pipe, stock, room))[1:]):
                 yield stock, others
             elif others.slow and stock.diameter > own.diameter:
                 return  # the offers come narrowest first, so the rest are slower still

@@ -21,7 +21,7 @@ _FOR_ANY_CHANGE = 0.005
 """A change also costs this share of its pipe, so that of two equal plans the one with fewer changes wins."""
 _FOR_A_FAULT = (256, 64, 16)
 """What it costs to leave a pipe weak, fast or slow, in times the dearest change. A lesser wish costs one."""
-_FOR_A_THIN_PIPE = 0.1
+_FOR_A_THIN_PIPE, _FOR_NO_PRICE = 0.1, 2
 _GAP = 0.01
 _STEERED_FASTER = 1.1
 
@@ -151,6 +151,7 @@ class Round:
     def _price(self, name: str, stock: Stock) -> float:
         faults = zip(self._options[name][stock], _FOR_A_FAULT, strict=True)
         left = sum(weight for has, weight in faults if has)
+        left += _FOR_NO_PRICE * (stock != self._own[name] and self._series.is_unpriced(stock))
         return self._cost(name, stock) + self._dearest * (left + self._unusual(stock))
 
     def _unusual(self, stock: Stock) -> float:

@@ -43,6 +43,9 @@ fix.added: {en: "added", el: "προστέθηκε"}
 fix.cost: {en: "The pipes cost {after}, in place of {before}.", el: "Οι αγωγοί κοστίζουν {after}, αντί για {before}."}
 fix.no-cost: {en: "The cost is not known: {reason}", el: "Το κόστος δεν είναι γνωστό: {reason}"}
 fix.left: {en: "Not mended:", el: "Δεν διορθώθηκαν:"}
+fix.not-built-either:
+  en: "it is cleared by the changes that are the designer's to make"
+  el: "αίρεται με τις αλλαγές που ανήκουν στον μελετητή"
 fix.not-built:
   en: "it takes a change that is the designer's to make: {remedy}"
   el: "απαιτεί αλλαγή που ανήκει στον μελετητή: {remedy}"

@@ -20,6 +20,9 @@ plan.no-head:
   en: "even the widest pipes that the limits of velocity allow give too little head"
   el: "ακόμη και με τις μεγαλύτερες διαμέτρους που επιτρέπουν τα όρια ταχύτητας το φορτίο δεν επαρκεί"
 plan.no-class: {en: "no class of this pipe is high enough", el: "καμία κλάση αυτού του σωλήνα δεν επαρκεί"}
+plan.class-on-word:
+  en: "a higher class of this material needs the maker's data"
+  el: "για ανώτερη κλάση αυτού του υλικού χρειάζονται τα στοιχεία του κατασκευαστή"
 plan.no-size:
   en: "no size of this pipe keeps its flow within the limits of velocity"
   el: "καμία διάμετρος αυτού του σωλήνα δεν κρατά την παροχή του μέσα στα όρια ταχύτητας"

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from auditor import (
     Context,
+    Editor,
     Formula,
     Outcome,
     Remedy,
@@ -17,7 +18,7 @@ from auditor import (
     subjects,
     velocity,
 )
-from rules.usual_remedies import set_to_limit, shorter_lateral
+from rules.usual_remedies import all_of, set_to_limit, shorter_lateral
 
 SPREAD = Formula("step.spread", "Δh", "{hmax} − {hmin}", "m")
 BOTH = Formula("step.field-loss", "h", "{hm} + {hl}", "m")
@@ -90,6 +91,24 @@ def _wider_or_shorter(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
 @field_velocity.remedies
 def _resize_either(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
     too_much = trial.outcome.operator == "<="
-    for part in ("main", "lateral") if trial.element.main.length_m else ("lateral",):
-        yield trial.own.resized(larger=too_much, part=part)
+    parts = ("main", "lateral") if trial.element.main.length_m else ("lateral",)
+    alone = [trial.own.resized(larger=too_much, part=part) for part in parts]
+    yield from alone
+    yield _widen_both(trial) if too_much and len(parts) > 1 and not any(alone) else None
     yield shorter_lateral(trial) if too_much else None
+
+
+def _widen_both(trial: Trial[SprinklerField]) -> Remedy | None:
+    """Give each pipe the nearest size in which its own water is slow enough."""
+    field, study, remedies = trial.element, trial.ctx.field(trial.element), []
+    fastest = trial.ctx.limit(field_velocity.id, "max_ms")
+    for part, flow in (("main", study.draw), ("lateral", study.lateral_flow)):
+
+        def is_slow_enough(other: SprinklerField, part: str = part, flow: float = flow) -> bool:
+            return at_most(velocity(flow, size_of(getattr(other, part)).bore_mm), fastest).holds
+
+        editor = Editor(field, (*subjects.fields.path, field.id), field.id, is_slow_enough)
+        if is_slow_enough(field) or not (remedy := editor.resized(larger=True, part=part)):
+            return None
+        remedies.append(remedy)
+    return all_of(remedies)

@@ -85,7 +85,7 @@ air.grade-break.remark.no.many:
 air.grade-break.remark.no.request:
   en: "Please put an air valve beside every control valve."
   el: "Παρακαλούμε να τοποθετήσετε αερεξαγωγό δίπλα σε κάθε δικλείδα ελέγχου ροής."
-air.grade-break.remark.effect: {en: "the need for an air valve", el: "ανάγκη για αερεξαγωγό"}
+air.grade-break.remark.effect: {en: "a break of grade or a valve with no air valve", el: "θλάση της μηκοτομής ή δικλείδα χωρίς αερεξαγωγό"}
 air.orifice.remark.heading:
   en: "The orifice does not suit the pipe {where}."
   el: "Η οπή εξαγωγής δεν ταιριάζει στον αγωγό {where}."

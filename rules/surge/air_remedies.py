@@ -1,12 +1,12 @@
 """Air valves that a simulated surge calls for."""
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 from auditor import AirSpot, Change, Context, Pipe, Remedy, Trial, Valve, known, say, size_of
 from rules.laying.air import orifice
 from rules.surge.pump_trip import trip_of
+from rules.usual_remedies import all_of
 
 _MOST_AIR_VALVES = 8
 
@@ -20,11 +20,6 @@ def air_valve_at(spot: AirSpot, bore_mm: float, ctx: Context) -> Remedy:
     keys = {"air_valve": True, "air_non_slam": False, **sizes}
     changes = tuple(Change((*spot.path, key), value) for key, value in keys.items())
     return Remedy(say("remedy.air-valve-of", place=spot.id, **sizes), changes)
-
-
-def all_of(remedies: Sequence[Remedy]) -> Remedy:
-    changes = tuple(change for each in remedies for change in each.changes)
-    return Remedy(say("remedy.all-of", changes=tuple(each.text for each in remedies)), changes)
 
 
 def beyond_valve(trial: Trial[Pipe], valve: Valve) -> Remedy | None:

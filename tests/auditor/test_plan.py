@@ -242,3 +242,40 @@ def test_no_class_is_raised_for_a_surge_that_only_a_slower_valve_clears():
     assert all(step.by_designer for step in result.plan.steps)
     assert mended.network.valves[0].closing_time_s > 5
     assert not failures(mended)
+
+
+def test_a_class_that_would_rest_on_the_makers_word_is_asked_for_and_not_written(tmp_path):
+    data = network([("R", "A", 300, 150, 12)])
+    data["network"]["pipe_defaults"] = {
+        "material": "concrete",
+        "class_atm": 6,
+        "roughness_mm": 0.5,
+        "wall_mm": 15,
+    }
+    assert planned(data, select=STEADY)[1].network.pipes[0].class_atm == 10
+    done = run("fix", write(tmp_path / "old.yaml", data), "-o", tmp_path / "new.yaml")
+    assert (done.exit_code, load_design(tmp_path / "new.yaml").network.pipes[0].class_atm) == (1, 6)
+    assert "pipe.class-min: RA: it takes a change that is the designer's" in done.stdout
+
+
+def test_a_higher_test_brings_the_class_that_bears_it():
+    """The test must give 1.4 × 8 atm at the top, 7.5 atm above its foot: 18.7 atm, within 1.5 × 12.5."""
+    data = network(
+        [("R", "A", 300, 125, 8)],
+        pressure_tests={"sections": [{"id": "T", "pipes": ["RA"], "pressure_atm": 9}]},
+    )
+    data["network"]["nodes"][1]["elevation_m"] = 70
+    _, mended = planned(data, select=[*STEADY, "test.*"])
+    assert (mended.network.pipes[0].class_atm, mended.network.pressure_tests.sections[0].pressure_atm) == (
+        12.5,
+        18.7,
+    )
+
+
+def test_a_size_with_no_price_is_taken_only_if_no_priced_one_will_do():
+    """In 110, 125 and 140 mm the pipe loses 25, 13 and 7.4 m."""
+    prices = [{"outer_diameter_mm": size, "cost_per_m": size / 5} for size in (110, 140)]
+    assert sizes(planned(network([("R", "A", 2000, 110, 8)], prices=prices), select=STEADY)[1]) == {"RA": 140}
+    assert sizes(planned(network([("R", "A", 2000, 110, 8)], prices=prices[:1]), select=STEADY)[1]) == {
+        "RA": 125
+    }

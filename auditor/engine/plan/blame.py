@@ -38,9 +38,12 @@ def blamed_pipes(finding: Finding, changed: Collection[str], ctx: Context) -> se
 
 
 def blamed_steps(finding: Finding, steps: Sequence[Step], ctx: Context) -> list[Step]:
-    """Return the steps that change the finding's own element, or an end of its pipe."""
+    """Return the steps that change the finding's own element, an end of its pipe, or that pipe's test."""
     kind, name = finding.site or (finding.kind, finding.subject)
     names = {finding.subject, name}
     if kind == "pipe" and ctx.design.network and (pipe := ctx.network.pipes.get(name)):
         names |= {pipe.from_node, pipe.to_node}
-    return [step for step in steps if any(not names.isdisjoint(path[:-1]) for path, _ in step.changes)]
+        tests = ctx.network.network.pressure_tests
+        names |= {each.id for each in tests.sections if name in each.pipes} or {"factor"}
+        names |= {each.id for each in tests.large}
+    return [step for step in steps if any(not names.isdisjoint(path) for path, _ in step.changes)]

@@ -12,7 +12,7 @@ from auditor.engine.plan.classes import ClassNeeds
 from auditor.engine.plan.judging import Findings, Judge
 from auditor.engine.plan.reasons import sizing_steps
 from auditor.engine.plan.stages import Draft, Stages
-from auditor.remedies.kinds import is_built
+from auditor.remedies.kinds import is_built, states_a_class
 from auditor.remedies.size_choices import Demands
 from auditor.remedies.sizing import Sized, Sizer
 from auditor.study.common.budget import Budget
@@ -59,20 +59,20 @@ class Builder:
         )
         # A narrower pipe gives pressure away, so some hydrant's pressure must be judged.
         self.demands.may_narrow = any(kind == "node" for kind, _ in self.demands.with_pressure)
-        self._sizer = Sizer(base, budget) if self._needs_sizing() else None
+        ways = {judge.summaries[rule].info.mended_by for rule, _, _ in judge.to_mend}
+        self._has_sizes_to_mend = not ways.isdisjoint(
+            {"wider", "pressure", *["narrower"] * self.demands.may_narrow}
+        )
+        self._may_size = base.design.network is not None
+        self._sizer: Sizer | None = None
         self._has_started_again = False
         self._protection: tuple[Step, ...] = ()
         self.would_break: dict[FindingKey, Finding] = {}
         """By each finding whose mending was given up: what that would have broken."""
 
-    def _needs_sizing(self) -> bool:
-        ways = {self._judge.summaries[rule].info.mended_by for rule, _, _ in self._judge.to_mend}
-        sized = {"wider", "pressure", "class", *["narrower"] * self.demands.may_narrow}
-        return self._base.design.network is not None and not ways.isdisjoint(sized)
-
     def build(self, unsimulated: Sequence[Finding]) -> Built:
         """`unsimulated` has the failures of the rules that are too slow to be run again."""
-        if self._sizer:
+        if self._may_size:
             # A surge says nothing of the class until the sizes are settled. A static pressure does.
             static = {bound.info.id for bound in self._judge.mended_by("class") if not bound.rule.slow}
             found = (
@@ -109,47 +109,49 @@ class Builder:
         return is_veto
 
     def _attempt(self) -> Built:
-        draft, sized = Draft(self._base), None
+        """Each stage may show that some pipes need a higher class, and the sizing then begins again."""
         for _ in range(_MOST_SIZINGS):
-            if self._sizer:
-                self._report(say("plan.sizing"))
-                self.demands.least_class = self.classes.least
-                sized = self._sizer.run(self.demands)
-                draft = Draft(sized.ctx, sizing_steps(sized, self._judge, self.classes))
-            draft = draft.with_steps(self._protection, self._budget)
-            findings = self._classes_on(draft, slow=False)
-            if self._learns(findings, sized):
+            sized = self._sized()
+            steps = sizing_steps(sized, self._judge, self.classes) if sized else ()
+            draft = Draft(sized.ctx if sized else self._base, steps).with_steps(
+                self._protection, self._budget
+            )
+            if self._learns(draft, slow=False):
                 continue
             self._report(say("plan.surges"))
-            sizes = len(draft.steps) - len(self._protection)
-            draft = self.stages.mend(
-                draft, self._judge.mended_by("protection"), self._is_wanted, self._is_allowed
-            )
-            self._protection = draft.steps[sizes:]
-            if not self._learns(self._classes_on(draft, slow=True), sized):
+            rules = self._judge.mended_by("protection")
+            draft = self.stages.mend(draft, rules, self._is_wanted, self._is_allowed)
+            self._protection = draft.steps[len(steps) :]
+            if self._learns(draft, slow=True):
+                continue
+            self._report(say("plan.fittings"))
+            if not self._learns(draft := self._other_stages(draft), slow=False):
                 break
-        self._report(say("plan.fittings"))
-        return Built(*self._other_stages(draft), sized)
+        return Built(draft, self._judge.run(draft.ctx, self._judge.rules), sized)
 
-    def _classes_on(self, draft: Draft, *, slow: bool) -> Findings:
-        rules = self._judge.mended_by("class") if self._sizer else ()
-        return self._judge.run(draft.ctx, [bound for bound in rules if bound.rule.slow == slow])
+    def _sized(self) -> Sized | None:
+        self.demands.least_class = self.classes.least
+        if not (self._may_size and (self._has_sizes_to_mend or self.demands.least_class)):
+            return None
+        self._report(say("plan.sizing"))
+        self._sizer = self._sizer or Sizer(self._base, self._budget)
+        return self._sizer.run(self.demands)
 
-    def _learns(self, findings: Findings, sized: Sized | None) -> bool:
-        """Return whether the classes that the pipes need have changed."""
-        if not (sized and self._sizer):
+    def _learns(self, draft: Draft, *, slow: bool) -> bool:
+        """Run the quick rules of class, or the slow ones. Return whether the classes needed have changed."""
+        if not self._may_size:
             return False
-        broken = [
-            each for each in findings.values() if self._judge.counts(each) and self._judge.is_open(each)
-        ]
-        pipes = sized.ctx.network.pipes
-        self.classes.learn(broken, pipes)
+        judge, pipes = self._judge, draft.ctx.network.pipes
+        findings = judge.run(draft.ctx, [each for each in judge.mended_by("class") if each.rule.slow == slow])
+        self.classes.learn(
+            [each for each in findings.values() if judge.counts(each) and judge.is_open(each)], pipes
+        )
         asked, least = self.demands.least_class, self.classes.least
         return any(name not in least or least[name] < asked[name] for name in asked) or any(
             (pipes[name].class_atm or 0) < atm != asked.get(name) for name, atm in least.items()
         )
 
-    def _other_stages(self, draft: Draft) -> tuple[Draft, Findings]:
+    def _other_stages(self, draft: Draft) -> Draft:
         """A later stage may call for more of an earlier one, as closer sprinklers do for a wider lateral."""
         rules = sorted(self._judge.mended_by("other"), key=_stage_of)
         for _ in range(_MOST_SWEEPS):
@@ -158,7 +160,7 @@ class Builder:
                 draft = self.stages.mend(draft, [*stage], self._is_wanted, self._is_allowed)
             if draft is before:
                 break
-        return draft, self._judge.run(draft.ctx, self._judge.rules)
+        return draft
 
     def _is_wanted(self, finding: Finding) -> bool:
         return self._judge.is_open(finding) or (
@@ -170,7 +172,7 @@ class Builder:
         keys = [str(path[-1]) for path, _ in remedy.changes]
         if all(key.startswith("declared_") for key in keys):
             return self._judge.is_harm(finding) or self._judge.is_new_warning(finding)
-        return is_built(remedy)
+        return is_built(remedy) and not states_a_class(remedy, self._base.design)
 
     def _rule_out(self, harm: Sequence[Finding], built: Built) -> bool:
         """Bar what is nearest to each harm. Return False if nothing could be blamed."""
@@ -180,7 +182,7 @@ class Builder:
             own = [
                 step for step in blamed_steps(finding, remedied, self._base) if step.reason.key != finding.key
             ]
-            self.stages.refused.update(Remedy(say(""), step.changes).key for step in own)
+            self.stages.refuse(own)
             self._protection = tuple(step for step in self._protection if step not in own)
             names = set[str]() if own or not built.sized else self._bar_sizes(finding, built.sized, steered)
             sizes = (step for step in built.draft.steps if not step.text and step.changes[0].path[2] in names)
@@ -221,7 +223,7 @@ class Builder:
         elif sized and sized.widened and self.demands.may_widen:
             self.demands.may_widen, names = False, sized.widened
         elif sized:
-            self._sizer, self._protection, names = None, (), {*sized.stocks}
+            self._may_size, self._protection, names = False, (), {*sized.stocks}
         else:
             self.would_break |= {step.reason.key: harmed for step in built.draft.steps}
             return False

@@ -8,27 +8,42 @@ from auditor.engine.plan.blame import blamed_steps
 from auditor.engine.plan.building import Builder, Built
 from auditor.engine.plan.judging import Findings, Judge
 from auditor.engine.plan.stages import Allowed, Draft, Stages, step_of
-from auditor.remedies.kinds import is_built
+from auditor.remedies.kinds import is_built, states_a_class
 from auditor.study.common.budget import Budget
 from schemas.finding import Finding, Remedy
 from schemas.remarks import Step
 
 _MOST_FOR_A_RULE = 25
 """More findings than this are no list of small changes, but a design to be drawn again."""
-_MOST_TRIES = 4
+_MOST_ROUNDS, _MOST_TRIES = 2, 4
 
 
 def for_the_designer(
     builder: Builder, built: Built, judge: Judge, budget: Budget
 ) -> tuple[list[Step], Findings]:
     """Return the remedies of what is left that do no harm together, and the findings with them."""
-    ctx, stages, judge = built.draft.ctx, builder.stages, judge.from_now(built.findings)
+    steps, ctx, findings = list[Step](), built.draft.ctx, built.findings
+    # A record takes one remedy at a time, and a second finding may ask more of it.
+    for _ in range(_MOST_ROUNDS):
+        draft, findings = _one_round(builder, ctx, findings, judge.from_now(findings), budget)
+        steps, ctx = [*steps, *draft.steps], draft.ctx
+        if not draft.steps:
+            break
+    return steps, findings
+
+
+def _one_round(
+    builder: Builder, ctx: Context, before: Findings, judge: Judge, budget: Budget
+) -> tuple[Draft, Findings]:
+    stages = builder.stages
 
     def is_allowed(finding: Finding, remedy: Remedy) -> bool:
         """What gets built was tried already, unless it is only for a warning. No size changes now."""
+        if states_a_class(remedy, ctx.design):
+            return judge.counts(finding)
         return not is_built(remedy) or not (judge.counts(finding) or _changes_a_pipe(remedy))
 
-    steps = _steps(stages, ctx, _still_remarked(built.findings, judge), is_allowed)
+    steps = _steps(stages, ctx, _still_remarked(before, judge), is_allowed)
     for _ in range(_MOST_TRIES):
         if not steps:
             break
@@ -44,9 +59,10 @@ def for_the_designer(
             }
             bad += blamed
         if not bad:
-            return [*draft.steps], findings
+            return draft, findings
+        stages.refuse(bad)
         steps = [step for step in steps if step not in bad]
-    return [], built.findings
+    return Draft(ctx), before
 
 
 def _still_remarked(findings: Findings, judge: Judge) -> list[Finding]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from auditor.engine.plan.building import Builder, Built
 from auditor.engine.plan.judging import Findings, Judge
+from auditor.hydraulics.catalogue import has_class_by_wall
 from auditor.remedies.sizing import Sized
 from schemas.finding import Finding
 from schemas.remarks import FindingKey
@@ -32,13 +33,14 @@ def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text
         return say("plan.would-break", rule=say(f"{harmed.rule}.title"), subject=subject)
     if way == "narrower" and not any(kind == "node" for kind, _ in builder.demands.with_pressure):
         return say("plan.unknown-pressure")
+    if way == "class" and finding.key in builder.classes.hopeless:
+        pipes = built.draft.ctx.network.pipes
+        places = (pipes.get(each.at or finding.subject) for each in finding.breaches)
+        is_stated = any(pipe and not has_class_by_wall(pipe.material) for pipe in places)
+        return say("plan.class-on-word" if is_stated else "plan.no-class")
     if sized is None or way in ("basis", "pressure", "protection", "other"):
         return say("plan.no-change")
-    if (
-        finding.kind != "pipe"
-        or finding.subject in sized.obstacles.no_size
-        or finding.key in builder.classes.hopeless
-    ):
+    if finding.kind != "pipe" or finding.subject in sized.obstacles.no_size:
         return say("plan.no-class" if way == "class" else "plan.no-size")
     if not sized.ctx.network.has_fixed_flow(sized.ctx.network.pipes[finding.subject]):
         return say("plan.in-a-loop")

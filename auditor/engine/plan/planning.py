@@ -84,7 +84,12 @@ class _Planner:
         return Plan(
             steps,
             is_whole=True,
-            left=dict(why_left(findings, unsimulated, judge, builder, built)),
+            left=(left := dict(why_left(findings, unsimulated, judge, builder, built))),
+            for_the_designer=tuple(
+                key
+                for key, each in built.findings.items()
+                if key in judge.to_mend and judge.counts(each) and key not in left
+            ),
             choices=dict(self._choices()),
             not_run_again=self._not_run_again() if steps else (),
         )

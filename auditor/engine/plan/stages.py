@@ -59,10 +59,13 @@ def in_any_order(steps: Sequence[Step], first: Design) -> tuple[Step, ...]:
 class Stages:
     def __init__(self, judge: Judge, budget: Budget, for_remedies: float | None) -> None:
         self._judge, self._budget, self._for_remedies = judge, budget, for_remedies
-        self.refused: set[str] = set()
-        """The keys of the remedies that cleared nothing, or did harm."""
+        self._refused: list[tuple[Change, ...]] = []
+        """The remedies that cleared nothing, or did harm."""
         self._in_vain: set[object] = set()
         """The findings that had no remedy. None is sought again while they stay as they are."""
+
+    def refuse(self, steps: Iterable[Step]) -> None:
+        self._refused += [step.changes for step in steps]
 
     def mend(
         self, draft: Draft, rules: Sequence[BoundRule], wanted: Callable[[Finding], bool], allowed: Allowed
@@ -75,7 +78,7 @@ class Stages:
             after = draft.with_steps([*map(step_of, groups)], self._budget)
             left = self._judge.run(after.ctx, rules)
             useless = [group for group in groups if not any(_is_eased(each, left) for each in group.findings)]
-            self.refused.update(group.remedy.key for group in useless)
+            self.refuse(map(step_of, useless))
             if not useless:
                 draft, findings = after, left
         return draft
@@ -109,7 +112,7 @@ class Stages:
 
     def _first(self, finding: Finding, remedies: Iterable[Remedy], allowed: Allowed) -> Iterator[Remedy]:
         for remedy in remedies:
-            if remedy.key not in self.refused and allowed(finding, remedy):
+            if remedy.changes not in self._refused and allowed(finding, remedy):
                 yield remedy
                 return
 

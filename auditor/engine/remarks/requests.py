@@ -85,13 +85,13 @@ class Requests:
         still = [each for each in group.side_effects if each.key in plan.left]
         if still and not (left and is_untouched):
             yield say("request.left-effects", effects=self._topics.effects(still))
+        if cleared and not own:
+            yield self._by_others("request.by-others", cleared, number, len(group.faults))
         yield from self._choices(group, own, [*left, *still, *unmended])
         changed = {each.place for each in self._edits.of(own)}
         if likely := [each for each in unmended if self._places.of(each) in changed and not group.is_basis]:
             yield say("request.check-too", effects=self._topics.effects(likely, [*changed]))
         yield from self._for_the_unmended(group, left, [each for each in unmended if each not in likely])
-        if cleared and not own:
-            yield self._by_others("request.by-others", cleared, number, len(group.faults))
 
     def _for_the_unmended(
         self, group: Group, left: Sequence[Finding], unmended: Sequence[Finding]

@@ -51,8 +51,15 @@ class Sharing:
             of_kind = [at for at, group in enumerate(groups) if group.kind.name == kind]
             near = sorted(self._changing(step.reason))
             basis = [at for at, group in enumerate(groups) if group.is_basis and step.reason.key in on_basis]
+            # An air valve's sizes go with the air valve.
+            same = (
+                [at for at, share in enumerate(self.shares) if _record(step) in map(_record, share.own)]
+                if step.text
+                else []
+            )
             choices = (
-                [at for at in of_kind if at in near]
+                [at for at in same if not groups[at].is_basis]
+                or [at for at in of_kind if at in near]
                 or of_kind
                 or near
                 or basis
@@ -88,3 +95,8 @@ class Sharing:
         able = {each for each, group in enumerate(self._groups) if group.lead.mended_by in _HELPED_BY[way]}
         # A pressure depends on pipes that lie far upstream, too.
         return able & (others or (self._changing_pipes - {at} if way == "pressure" else set()))
+
+
+def _record(step: Step) -> tuple[str | int, ...] | None:
+    """Return the record that a remedy changes."""
+    return step.changes[0].path[:-1] if step.text else None
