@@ -1,5 +1,6 @@
 """The result for a terminal: the remarks first, then what was not checked, and the verdict last."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from reports.evidence import evidence_requests
@@ -22,6 +23,7 @@ from reports.wording import Wording, wording_of
 from schemas.result import Result
 from schemas.text import Language, Listed
 
+_MOST_RULES_PER_REASON = 5
 _MOST_PER_RULE, _MOST_REASONS_PER_RULE, _MOST_NAMED = 20, 3, 5
 _COLOURS = {
     "fail": "31",
@@ -167,6 +169,12 @@ def _every_gap(result: Result, words: Wording) -> Iterator[str]:
 def _gaps_in_brief(result: Result, words: Wording) -> Iterator[str]:
     """Name each mandatory check that no key would unlock, and count the advisory ones."""
     gaps = unchecked_groups(result, words, for_keys=False)
+    if result.design.network and result.design.network.drawn:
+        # One doubt about a drawing stops every rule, and is said once.
+        rules = Counter(gap.reason for gap in gaps if gap.rule.info.level == "E")
+        shared = {reason: count for reason, count in rules.items() if count > _MOST_RULES_PER_REASON}
+        yield from (words("text.stops-rules", reason=reason, count=count) for reason, count in shared.items())
+        gaps = [gap for gap in gaps if gap.reason not in shared]
     for summary, _ in unchecked_for_other_reasons(result):
         own = [gap for gap in gaps if gap.rule is summary]
         for _, reason, subjects in own[:_MOST_REASONS_PER_RULE]:

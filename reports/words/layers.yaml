@@ -84,3 +84,6 @@ gap.doubt-unread:
 fault.endless-block:
   en: "the block `{name}` holds itself, or lies more than {most} blocks deep"
   el: "το μπλοκ `{name}` περιέχει τον εαυτό του, ή βρίσκεται σε βάθος μεγαλύτερο από {most} μπλοκ"
+text.stops-rules:
+  en: "{reason} This stops {count} mandatory checks."
+  el: "{reason} Αυτό σταματά {count} υποχρεωτικούς ελέγχους."

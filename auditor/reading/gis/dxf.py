@@ -51,6 +51,8 @@ def _document(content: bytes) -> Any:
     recovered = Recover.run(io.BytesIO(content))
     if recovered.errors:
         raise ValueError(recovered.errors[0][1])
+    if "ENTITIES" not in recovered.section_dict:
+        raise ValueError("its section ENTITIES is missing or cut short")
     sections = (chain(*section, [DXFTag(0, "ENDSEC")]) for section in recovered.section_dict.values())
     return Drawing.from_tags(chain(*sections, [DXFTag(0, "EOF")]))
 

@@ -288,6 +288,10 @@ def test_what_cannot_be_read_is_named_and_matters_only_among_the_pipes(
     assert (status(design), f"{layer} (features: 1, {kind})" in notes(design)) == (expected, True)
 
 
+def test_a_file_that_is_cut_short_is_refused(tmp_path, space):
+    assert "cut short" in refusal(saved(tmp_path, space, lambda text: text[: text.rindex("  0\nSEQEND")]))
+
+
 def test_a_block_that_holds_itself_is_refused(tmp_path, space):
     space.doc.blocks.new("A").add_blockref("B", (0, 0))
     space.doc.blocks.new("B").add_blockref("A", (0, 0))

@@ -93,6 +93,11 @@ def test_a_guess_is_not_lost_in_a_conversion(tmp_path):
     assert "which layers" in run("convert", path, tmp_path / "b.geojson").stderr
 
 
+def test_the_text_gives_one_message_for_all_the_checks_that_a_guess_stops(tmp_path):
+    done = run("check", design_with(tmp_path, {"A": MAIN, "B": FIELD}), "--select", "pipe.*,hydrant.pressure")
+    assert (done.exit_code, " ".join(done.stdout.split()).count("It is not known which layers")) == (3, 1)
+
+
 def test_a_refusal_tells_of_the_guess_that_may_have_caused_it(tmp_path):
     path = design_with(tmp_path, {"A": MAIN, "B": FIELD})
     path.write_text(path.read_text().replace("pipes: a.geojson", "pipes: [a.geojson, {id: L2}]"))
