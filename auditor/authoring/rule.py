@@ -62,7 +62,7 @@ def rule(
     A rule that no pack lists gives its own `clause`, `level` and `title`, and defaults for its limits.
     `relies_on` names the statements and fallbacks that can sway it, from `auditor.statements`. A `slow` one
     is run last to see what a remedy would break. `without` names what a drawing may lack and the rule
-    still hold: `elevation_m`, `sources`.
+    still hold: `elevation_m`, `sources`, `flows`.
     """
     return lambda check: Rule(
         id,

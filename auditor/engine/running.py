@@ -87,8 +87,8 @@ def _why_nothing_passes(network: Network, holds_without: tuple[str, ...]) -> Tex
     """What was left out of a drawing, or guessed, may change the flows in the rest."""
     if network.doubts:
         return say(f"gap.doubt-{network.doubts[0]}")
-    # A rule that holds with no source at all does not depend on any flow.
-    if network.unused and "sources" not in holds_without:
+    # A rule that holds with no source at all does not depend on any flow either.
+    if network.unused and {"flows", "sources"}.isdisjoint(holds_without):
         return network.unused[0].text
     if network.cut_off:
         return say("gap.cut-off", count=len(network.cut_off), first=network.cut_off[0])

@@ -95,7 +95,7 @@ def _that_matter(outcomes: list[tuple[Outcome, float]], pipe: Pipe, ctx: Context
     ]
 
 
-@rule("pipe.cover", over=subjects.pipes, unit="m")
+@rule("pipe.cover", over=subjects.pipes, unit="m", without=["flows"])
 def cover(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
     if pipe.axis_doubt_m:
         return at_least(need(pipe.cover_m, "cover_m"), min_m).labelled("declared")
@@ -118,7 +118,7 @@ def cover(pipe: Pipe, ctx: Context, *, min_m: float) -> Outcome:
     )
 
 
-@rule("pipe.trench-depth", over=subjects.pipes, unit="m")
+@rule("pipe.trench-depth", over=subjects.pipes, unit="m", without=["flows"])
 def trench_depth(pipe: Pipe, ctx: Context, *, max_m: float) -> Outcome:
     if not pipe.high_groundwater and need(pipe.soil, "soil") == "earth":
         need(pipe.high_groundwater, "high_groundwater")
@@ -146,7 +146,7 @@ bent: Subjects[Pipe] = subjects.pipes._replace(
 )
 
 
-@rule("pipe.bend-radius", over=bent, unit="m")
+@rule("pipe.bend-radius", over=bent, unit="m", without=["flows"])
 def bend_radius(pipe: Pipe, ctx: Context, *, min_m_by_outer_mm: Table, largest_mm: float) -> Outcome:
     if need(pipe.material, "material") not in ("pvc", "pvc_en1452"):
         raise NotApplicable("none.not-pvc")

@@ -26,7 +26,7 @@ STRAIGHT = Formula("step.straight-line", "Lmin", "{c}·√({Lxy}² + {sum_dz}²)
 ABOVE_NODE = Formula("step.above-node", "ΔH", "{H} − {z}", "m")
 
 
-@rule("input.length", over=subjects.pipes, unit="m")
+@rule("input.length", over=subjects.pipes, unit="m", without=["flows"])
 def length(pipe: Pipe, ctx: Context, *, share: float, slack_m: float) -> Outcome:
     return governing(
         at_least(

@@ -49,7 +49,7 @@ def _walled(ctx: Context) -> Iterator[Pipe | Part[Any]]:
 walled: Subjects[Any] = Subjects("pipe", _walled, subjects.pipes.path, "none.walls")
 
 
-@rule("pipe.wall", over=walled, unit="mm")
+@rule("pipe.wall", over=walled, unit="mm", without=["flows"])
 def wall(
     element: Pipe | Part[PipeStock],
     ctx: Context,

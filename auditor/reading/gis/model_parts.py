@@ -1,19 +1,21 @@
 """Puts a model's reservoirs, tanks, demands and valves into the network, and names what cannot go in."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import shapely
 
 from auditor.reading.common.drawn import first_of_each_kind
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
 from auditor.reading.gis.features import Array, Feature
 from auditor.reading.gis.model_layers import Model, Role
-from auditor.reading.gis.topology import Spot
+from auditor.reading.gis.topology import SAME_M, Spot, dots
 from auditor.reading.gis.unused import is_a_pattern, unused
 from schemas.provenance import Place
 from schemas.text import say
 
+_LISTS: dict[Role, tuple[str, ...]] = {"pump": ("pumps",), "valve": ("regulators", "valves")}
 _SOURCE = "source"
 """A point's record holds its source under this key, until its node has a name."""
 
@@ -82,21 +84,14 @@ class ModelParts:
         self, nodes: Mapping[Spot, Record], route: Callable[[Feature], list[Array]], snap: float
     ) -> Iterator[tuple[Feature, str | None]]:
         """Yield each pump and valve with the design's list that now holds it, if any does."""
-        network, listed = self._network, dict[object, str]()
-        for key in ("pumps", "regulators", "valves"):
-            for each in network.records(key):
-                listed[each.text("id")] = key
-                if each.has("from"):
-                    listed[frozenset(map(each.text, ("from", "to")))] = key
-        pumped = {each.text("node") for each in network.records("sources") if each.has("pump")}
+        network, node_at = self._network, _node_finder(nodes, snap)
+        listed = {role: _listed(network, role) for role in _LISTS}
         lacking = defaultdict[tuple[str, Place], list[str]](list)
-        kinds: tuple[Role, ...] = ("pump", "valve")
-        for role, feature in ((kind, each) for kind in kinds for each in self._roles[kind]):
+        for role, feature in ((kind, each) for kind in _LISTS for each in self._roles[kind]):
             parts, name = route(feature), self._model.id_of(feature)
-            ends = [_node_at(point, nodes, snap) for point in (parts[0][0], parts[-1][-1])]
-            held = listed.get(name) or listed.get(frozenset(ends))
-            if not held and role == "pump" and not pumped.isdisjoint(filter(None, ends)):
-                held = "sources"
+            ends = [node_at(point) for point in (parts[0][0], parts[-1][-1])]
+            marks = (name, frozenset(ends), *(("source", end) for end in ends))
+            held = next(filter(None, map(listed[role].get, marks)), None)
             valve = role == "valve" and not held and self._model.regulator(feature)
             if valve and len({*ends, None}) == 3:
                 valve["from"], valve["to"] = ends
@@ -117,10 +112,28 @@ class ModelParts:
         self._reading.unused += (unused("pattern", *each) for each in patterned)
 
 
-def _node_at(point: Array, nodes: Mapping[Spot, Record], snap: float) -> str | None:
-    x, y = point[:2].tolist()
-    gap, name = min((math.hypot(spot.at[0] - x, spot.at[1] - y), node["id"]) for spot, node in nodes.items())
-    return name if gap <= snap + 0.005 else None
+def _listed(network: Record, role: Role) -> dict[object, str]:
+    """Return the list that holds each pump or valve of the design, by its id and by its nodes."""
+    found: dict[object, str] = {}
+    for key in _LISTS[role]:
+        for each in network.records(key):
+            ends = [*filter(None, map(each.text, ("from", "to")))]
+            # One that is drawn as a point stands at either of its nodes.
+            found |= dict.fromkeys(
+                (each.text("id"), frozenset(ends), *(frozenset([end]) for end in ends)), key
+            )
+    pumped = (each for each in network.records("sources") if role == "pump" and each.has("pump"))
+    return found | {("source", each.text("node")): "sources" for each in pumped}
+
+
+def _node_finder(nodes: Mapping[Spot, Record], snap: float) -> Callable[[Array], str | None]:
+    names, tree = [each["id"] for each in nodes.values()], shapely.STRtree(dots([each.at for each in nodes]))
+
+    def node_at(point: Array) -> str | None:
+        near = tree.query_nearest(shapely.Point(point[:2]), max_distance=snap + SAME_M)
+        return str(names[near[0]]) if len(near) else None
+
+    return node_at
 
 
 def _append(network: Record, key: str, record: Record) -> None:

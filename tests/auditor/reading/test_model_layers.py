@@ -141,10 +141,12 @@ def served(tmp_path, **keys):
 
 def test_a_column_like_a_demand_stops_what_it_could_change_until_it_is_used_or_skipped(tmp_path):
     path = served(tmp_path, more=[feature([(300, 0)], id="J", elevation_m=97, Qmax="40 l/s")])
-    result = audit(load_design(path), pack=PACK, select=["hydrant.pressure", "pipe.class-min"], causes=False)
+    select = ["hydrant.pressure", "pipe.class-min", "input.length"]
+    result = audit(load_design(path), pack=PACK, select=select, causes=False)
     assert {(each.rule, each.status) for each in result.findings} == {
         ("hydrant.pressure", "not_checked"),
         ("pipe.class-min", "pass"),
+        ("input.length", "pass"),
     }
     assert "`Qmax: skip`" in WORDS.text(finding(result, "hydrant.pressure").note)
     for name in ("b.yaml", "b.xlsx"):
@@ -227,6 +229,13 @@ def test_a_pump_is_named_until_the_design_gives_it(tmp_path):
 def test_a_models_valve_that_is_a_point_is_not_passed_over(tmp_path, layer, status):
     valve = feature([(300, 0)], layer=layer, DC_ID="V", ELEVATION=100)
     assert pressure(model(tmp_path, "QWater", more=[valve])).status == status
+
+
+@pytest.mark.parametrize(("pump", "kinds"), [({}, ["pump"]), ({"pump": {"running": 1}}, [])])
+def test_a_pump_that_is_drawn_at_a_source_is_that_sources(tmp_path, pump, kinds):
+    station = feature(START, layer="Pumps", id="PS", power=30)
+    path = line(tmp_path, more=[station], sources=[{"node": "R", "head_m": 150, **pump}])
+    assert [each.kind for each in load_design(path).network.unused] == kinds
 
 
 def test_demands_of_unknown_junctions_give_one_message(tmp_path):
