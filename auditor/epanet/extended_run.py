@@ -17,7 +17,7 @@ class Step(NamedTuple):
     flows: NDArray[Any]
     is_open: NDArray[Any]
     settings: NDArray[Any]
-    """A pump's speed or a valve's setting; 0 for a valve that is held open or shut."""
+    """A pump's speed or a valve's setting; +0 for a valve that is held open or shut."""
 
 
 class RunFails(Exception):

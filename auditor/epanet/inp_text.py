@@ -153,8 +153,11 @@ class InpText(NamedTuple):
 
     def _pipes(self) -> Iterator[str]:
         """Pipes and junctions are nearly all of a model, so each of their rows is formatted in one step."""
+        switched = {name for each in self._periods for name in each.closed}
         for pipe in self.network.pipes:
-            status = "CLOSED" if pipe.closed else "CV" if pipe.check_valve else "OPEN"
+            # EPANET refuses a control on a check valve.
+            is_check_valve = pipe.check_valve and pipe.id not in switched
+            status = "CLOSED" if pipe.closed else "CV" if is_check_valve else "OPEN"
             (name, start, end), (roughness, minor) = self._ends(pipe), self.friction[pipe.id]
             yield (
                 f"{name:12} {start:12} {end:12} {pipe.length_m:<12.12g} {self.bores_mm[pipe.id]:<12.12g} "

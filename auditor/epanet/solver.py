@@ -29,6 +29,7 @@ _TOLERABLE_M, _TOLERABLE_EACH_M = 0.01, 2e-5
 """What the pipes' losses may still differ from ours: all together, and for each of very many."""
 _MEASURABLE_M = 1e-6
 _STILL_MS = 1e-4
+_ENDLESS_M = 1e14
 _ABSURD_M = 1e4
 """Across a pump or a valve."""
 _IMBALANCE = 0.01
@@ -100,6 +101,7 @@ class Solver:
         self._minor = np.array([pipe.minor_loss_k or 0 for pipe in network.pipes]) / (2 * EPANET_G)
         self._lengths = np.array([pipe.length_m for pipe in network.pipes])
         self._scales = np.ones(len(network.pipes))
+        self._is_blocked = np.zeros(len(self._links), bool)
         self._leaking = {
             at: pipe for at, pipe in enumerate(network.pipes) if pipe.leak_area_mm2 or pipe.leak_expansion_mm2
         }
@@ -162,10 +164,19 @@ class Solver:
         self._period = period
         for link in map(self._links.__getitem__, sorted(named)):
             index, action = self._link_index[link.id], action_in(period, link)
-            if not (isinstance(link, Pipe) and link.check_valve):
+            if isinstance(link, Pipe) and link.check_valve and not link.closed:
+                self._block(link, is_blocked=action == "CLOSED")
+            else:
                 self._api.setlinkvalue(index, self._codes.EN_INITSTATUS, int(action != "CLOSED"))
             if not isinstance(action, str):
                 self._api.setlinkvalue(index, self._codes.EN_INITSETTING, action)
+
+    def _block(self, pipe: Pipe, *, is_blocked: bool) -> None:
+        """EPANET lets nobody close a check valve, so its pipe is made too long to pass any water."""
+        at = self._network.pipes.index(pipe)
+        self._is_blocked[at] = is_blocked
+        length = _ENDLESS_M if is_blocked else float(self._lengths[at] * self._scales[at])
+        self._set_lengths(np.array([at]), [length])
 
     def solve(self, draws: Mapping[str, float], settled_m: float = _SETTLED_M) -> Solution:
         """For what each node draws, in L/s. Raises `Unsound`."""
@@ -220,7 +231,8 @@ class Solver:
         flows, statuses = (
             np.array(api.getlinkvalues(each))[self._link_at] for each in (codes.EN_FLOW, codes.EN_STATUS)
         )
-        return code, flows, np.array(api.getnodevalues(codes.EN_HEAD))[self._node_at], statuses > 0
+        is_open = (statuses > 0) & ~self._is_blocked
+        return code, flows, np.array(api.getnodevalues(codes.EN_HEAD))[self._node_at], is_open
 
     @cached_property
     def _neighbours(self) -> dict[str, list[tuple[int, str]]]:
@@ -252,6 +264,9 @@ class Solver:
             setting = self._period.settings.get(device.id)
             if isinstance(device, Regulator) and device.type == "fcv":
                 most = setting if setting is not None else np.inf if device.open else device.flow_lps or 0
+                for control in self._network.controls:
+                    if control.link == device.id and not control.closed:
+                        most = max(most, np.inf if control.setting is None else control.setting)
                 if flows[at] > 1.001 * most + 1e-3:
                     raise Unsound(say("gap.flow-valve", valve=device.id))
             if is_open[at] and abs(heads[self._from[at]] - heads[self._to[at]]) > _ABSURD_M:

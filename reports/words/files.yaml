@@ -40,6 +40,22 @@ fault.model-has-it:
 fault.not-records:
   en: "`{key}` must be a list of records, or the name of a table"
   el: "το `{key}` πρέπει να είναι λίστα εγγραφών ή όνομα πίνακα"
+fault.rule-form:
+  en: "this line of the rule has too many or too few words; write it as in `{example}`"
+  el: "αυτή η γραμμή του κανόνα έχει περισσότερες ή λιγότερες λέξεις από όσες πρέπει· γράψτε την όπως στο `{example}`"
+fault.check-valve-controlled:
+  en: "pipe `{id}` is a check valve, and EPANET lets no control or rule act on one"
+  el: "ο αγωγός `{id}` είναι βαλβίδα αντεπιστροφής, και το EPANET δεν δέχεται αυτοματισμό ή κανόνα σε αυτήν"
+assume.control-on-reservoir:
+  en: "The control on {link} (line {line}) watches the level of a reservoir. EPANET applies such a control at any level, and so does this audit."
+  el: "Ο αυτοματισμός του {link} (γραμμή {line}) παρακολουθεί δεξαμενή σταθερής στάθμης. Το EPANET τον εφαρμόζει σε κάθε στάθμη, και το ίδιο κάνει ο έλεγχος."
+assume.control-not-disabled:
+  en: "The control on {link} (line {line}) is marked DISABLED. EPANET 2.3 still applies it, because it watches a junction, and so does this audit."
+  el: "Ο αυτοματισμός του {link} (γραμμή {line}) έχει την ένδειξη DISABLED. Το EPANET 2.3 τον εφαρμόζει παρ' όλα αυτά, επειδή παρακολουθεί κόμβο, και το ίδιο κάνει ο έλεγχος."
+assume.rules-not-run:
+  en: "The model's duration is 0, so its rules never act, in EPANET or in this audit."
+  el: "Η διάρκεια του μοντέλου είναι 0, οπότε οι κανόνες του δεν ενεργούν ποτέ, ούτε στο EPANET ούτε στον έλεγχο."
+kind.link: {en: "pipe, pump or valve", el: "αγωγός, αντλία ή βαλβίδα"}
 kind.pattern: {en: pattern, el: πρότυπο μεταβολής}
 kind.curve: {en: curve, el: καμπύλη}
 
@@ -76,6 +92,15 @@ assume.encoding:
 assume.outer-diameter:
   en: "The column `{heading}` ({place}) is taken as the outer diameter."
   el: "Η στήλη `{heading}` ({place}) λαμβάνεται ως εξωτερική διάμετρος."
+assume.required-pressure:
+  en: "The column `{heading}` ({place}) is taken as the pressure that each hydrant requires."
+  el: "Η στήλη `{heading}` ({place}) λαμβάνεται ως η πίεση που απαιτεί κάθε υδροληψία."
+assume.table-skipped:
+  en: "Rows {first} to {last} of {where} hold another table, which was not read."
+  el: "Οι γραμμές {first} έως {last} στο {where} περιέχουν άλλον πίνακα, που δεν διαβάστηκε."
+fault.other-table:
+  en: "`{text}` looks like the headings of another table, and they are not known: use the keys as headings, or move that table to another sheet"
+  el: "το `{text}` μοιάζει με επικεφαλίδες άλλου πίνακα, που δεν αναγνωρίζονται: γράψτε τα κλειδιά ως επικεφαλίδες, ή μεταφέρετε τον πίνακα σε άλλο φύλλο"
 assume.sheet-skipped:
   en: "The sheet `{name}` of {file} was not read."
   el: "Το φύλλο `{name}` του {file} δεν διαβάστηκε."
@@ -138,8 +163,19 @@ fault.cell-without-heading:
   en: "column {column} has a value and no heading, at {cell}; is a decimal comma splitting a number?"
   el: "η στήλη {column} έχει τιμή χωρίς επικεφαλίδα, στο {cell}· μήπως μια υποδιαστολή χωρίζει έναν αριθμό;"
 fault.cell-without-value:
-  en: "the cell holds `{value}`, at {cell}: an error, a date, a number that is not shown, or a formula that was never calculated"
-  el: "το κελί {cell} περιέχει `{value}`: σφάλμα, ημερομηνία, αριθμό που δεν εμφανίζεται, ή τύπο που δεν υπολογίστηκε"
+  en: "the cell holds `{value}`, at {cell}: an error, a number that is not shown, or a formula that was never calculated"
+  el: "το κελί {cell} περιέχει `{value}`: σφάλμα, αριθμό που δεν εμφανίζεται, ή τύπο που δεν υπολογίστηκε"
+fault.cell-is-date:
+  en: "the cell holds a date or a time, at {cell}. A spreadsheet makes one of an entry such as 1-2 or 3.5: format the cell as a number or as text, and type it again"
+  el: "το {cell} περιέχει ημερομηνία ή ώρα. Το λογιστικό φύλλο μετατρέπει έτσι τιμές όπως 1-2 ή 3.5: μορφοποιήστε το κελί ως αριθμό ή κείμενο, και γράψτε την τιμή ξανά"
+fault.cell-in-thousands:
+  en: "{cell} holds {value}, but a condition in its format shows it in thousands, with no unit: give the column a plain number format"
+  el: "το {cell} περιέχει {value}, αλλά μια συνθήκη στη μορφή του το εμφανίζει σε χιλιάδες, χωρίς μονάδα: δώστε στη στήλη απλή μορφή αριθμού"
+fault.empty-workbook: {en: "the workbook is empty: none of its sheets holds anything", el: "το βιβλίο εργασίας είναι κενό: κανένα φύλλο του δεν περιέχει κάτι"}
+fault.empty-table: {en: "the table is empty", el: "ο πίνακας είναι κενός"}
+fault.no-design-sheets:
+  en: "no sheet has a name such as `settings`, `nodes` or `pipes`; the workbook has {sheets}. Rename them, or name them in a design, as in `pipes: book.xlsx#Sheet`"
+  el: "κανένα φύλλο δεν έχει όνομα όπως `settings`, `nodes` ή `pipes`· το βιβλίο έχει {sheets}. Μετονομάστε τα, ή αναφέρετέ τα σε μια μελέτη, π.χ. `pipes: book.xlsx#Sheet`"
 fault.struck-out:
   en: "{cell} is struck out: delete it, or remove the line through it"
   el: "το {cell} είναι διαγραμμένο: σβήστε το, ή αφαιρέστε τη διαγράμμιση"

@@ -15,6 +15,7 @@ from auditor.reading.common.errors import InputError
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.inp.options import FOOT, Options, each_row, seconds
+from auditor.reading.inp.rules import RuleChecker, check_action
 from auditor.reading.inp.sections import Row, read_sections
 from schemas.base import LARGEST
 from schemas.links import SETTING_KEYS
@@ -22,6 +23,8 @@ from schemas.provenance import Fault, Place
 from schemas.text import Measure, say
 
 _KW_PER_HP = 0.7457
+_SHUT_LOSS_K = 1e8 / 0.02517
+"""What EPANET gives a positional valve of one foot at no opening."""
 _ROUGHNESS_KEYS = {"D-W": "roughness_mm", "H-W": "hazen_williams_c", "C-M": "manning_n"}
 
 
@@ -58,6 +61,8 @@ class Model:
         self._openings: dict[str, list[tuple[float, float]]] = {}
 
         sections = self.sections = read_sections(reading.text_of(path), str(path), reading)
+        if len(reading.faults) > known_faults:
+            raise InputError(reading.faults)  # all that a misspelt section holds would be missed
         self.title = sections["TITLE"][0].tokens[0][:200] if sections["TITLE"] else None
         for name, read in (
             ("OPTIONS", self.options.read_option),
@@ -81,6 +86,7 @@ class Model:
         for pump, speed in self._pump_speeds.items():
             self._switch(pump, speed)
         each_row(sections["CONTROLS"], self._control, reading)
+        each_row(sections["RULES"], RuleChecker(self.nodes, self.sources, self.links).check, reading)
         if not self.sources and not sections["RESERVOIRS"] and not sections["TANKS"]:
             reading.faults.append(
                 Fault(self.start, say("fault.model-lacks", section="[RESERVOIRS], [TANKS]"))
@@ -251,11 +257,9 @@ class Model:
         if link["id"] in self._openings:
             curve = dict([(0.0, 0.0), *self._openings[link["id"]], (100.0, 100.0)])
             share = interpolate(min(given, 100), *zip(*sorted(curve.items()), strict=True)) / 100
-            return (
-                min((link.number("minor_loss_k") or 0) / max(min(share, 1), 1e-6) ** 2, 1e8)
-                if given > 0
-                else 1e8
-            )
+            shut = min(_SHUT_LOSS_K * ((link.number("diameter_mm") or 0) / 1000 / FOOT) ** 4, LARGEST)
+            throttled = (link.number("minor_loss_k") or 0) / max(min(share, 1), 1e-6) ** 2
+            return min(throttled, shut) if given > 0 else shut
         key = SETTING_KEYS.get(link.get("type", ""))
         return (
             self.options.pressure_m(given)
@@ -317,9 +321,14 @@ class Model:
     def _control(self, row: Row) -> None:
         """One that acts at the start is applied. One on a junction's pressure is kept for the solver."""
         name, action = self._known_link(row, 1), self._action(row, 2)
+        kind, link = self.links[name]
+        check_action(row, kind, link, action, is_rule=False)
+        is_timed = row.word(4) in ("TIME", "CLOCKTIME")
         if row.word(len(row.tokens) - 1) == "DISABLED":
-            return
-        if row.word(4) in ("TIME", "CLOCKTIME"):
+            if is_timed or self._known_node(row, 5)["id"] in self.sources:
+                return
+            self._reading.note("assume.control-not-disabled", link=name, line=row.place.line)
+        if is_timed:
             at_start = self.options.clock_s if row.word(4) == "CLOCKTIME" else 0
             if (seconds(row, 5) % 86_400 if row.word(4) == "CLOCKTIME" else seconds(row, 5)) == at_start:
                 self._switch(name, action)
@@ -333,10 +342,12 @@ class Model:
             raise row.bad("fault.not-a-choice", value=side[:60], choices=("ABOVE", "BELOW"), hint="")
         if source := self.sources.get(node["id"]):
             over = float(source["head_m"]) - float(node["elevation_m"]) - self.options.metres(threshold)
-            if abs(over) < 1e-6 or (over > 0) == (side == "ABOVE"):
+            # EPANET compares volumes, and a reservoir has the same one at every level.
+            if is_reservoir := not source.has("min_head_m"):
+                self._reading.note("assume.control-on-reservoir", link=name, line=row.place.line)
+            if is_reservoir or abs(over) < 1e-6 or (over > 0) == (side == "ABOVE"):
                 self._switch(name, action)
             return
-        kind, link = self.links[name]
         closed = action == "CLOSED" or (action == 0 and kind != "regulators")
         setting = None if isinstance(action, str) or closed or kind == "pipes" else self.setting(link, action)
         pressure = self.options.pressure_m(threshold)
@@ -445,6 +456,7 @@ class Model:
         options = self.options
         for key, applies in (
             ("assume.default-units", options.flow_unit is None),
+            ("assume.rules-not-run", self.sections["RULES"] and not (options.duration_s or self._hour)),
             ("assume.demand-driven", options.pressure_driven),
             (
                 "assume.pressure-unit",

@@ -21,6 +21,7 @@ _MOST_VALUES, _MOST_STEPS = 60_000_000, 100_000
 _ALL_UP_TO = 30_000
 """Periods times links. Beyond it, only those that govern are kept."""
 _LONGEST_S = 10**8
+_AT_THE_LIMIT_M = 1e-3
 
 _State = dict[str, Any]
 """By link: `closed`, `open`, or a speed or setting in our units."""
@@ -136,10 +137,13 @@ class Run:
         for at, setting in zip(np.flatnonzero(self._is_device).tolist(), step.settings.tolist(), strict=True):
             kind, link = self._model.links[name := self._links[at]]
             is_open, key = bool(step.is_open[at]), SETTING_KEYS.get(link.get("type", ""))
-            if kind == "pumps" or key == "curve":
-                found[name] = "closed" if not is_open else round(setting, 9) if kind == "pumps" else "working"
-            elif setting or (key == "flow_lps" and is_open and abs(step.flows[at]) < 1e-3):
-                found[name] = round(self._model.setting(link, setting), 9)
+            if kind == "pumps":
+                found[name] = round(setting, 9) if is_open and setting else "closed"
+            elif key == "curve":
+                found[name] = "working" if is_open else "closed"
+            # A setting of 0 comes as -0. A reducing or sustaining valve that is shut is still at work.
+            elif (setting or np.signbit(setting)) and (is_open or link["type"] in ("prv", "psv")):
+                found[name] = round(self._model.setting(link, setting or 0.0), 9)
             else:
                 found[name] = "open" if is_open else "closed"
         return found
@@ -194,6 +198,9 @@ class Run:
         if len(kept) == 1:
             for name, head in self._heads(kept[0]).items():
                 fill(model.sources[name], head_m=head)
+        # Any other check valve opens and shuts by the heads that we solve.
+        for at in np.flatnonzero(~self._is_switched).tolist():
+            self._is_switched[at] = self._is_shut_by_a_tank(at, kept)
         periods = [self._period(step, each, usual) for step, each in zip(kept, demands, strict=True)]
         if len(periods) > 1 or periods[0].keys() - {"hour", "demands_lps"}:
             model.lists["periods"], model.lists["controls"] = Items(model.start, periods), Items(model.start)
@@ -212,6 +219,17 @@ class Run:
                 max(head, head if lowest is None else lowest), head if highest is None else highest
             )
         return found
+
+    def _is_shut_by_a_tank(self, at: int, run: list[Step]) -> bool:
+        """Return whether a pipe is ever shut because it leaves an empty tank or enters a full one."""
+        pipe = self._model.links[self._links[at]][1]
+        for end, limit in (("from", "min_head_m"), ("to", "max_head_m")):
+            if (tank := self._model.sources.get(pipe[end])) and tank.has("min_head_m"):
+                node = self._nodes.index(pipe[end])
+                heads = (step.heads[node] * self._metre for step in run if not step.is_open[at])
+                if any(abs(head - float(tank[limit])) < _AT_THE_LIMIT_M for head in heads):
+                    return True
+        return False
 
     def _period(self, step: Step, demands: Any, usual: _State) -> Record:
         model, place, state = self._model, self._model.start, self._devices(step)

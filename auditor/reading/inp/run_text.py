@@ -17,6 +17,7 @@ _NAMED = {
     "STATUS": "l", "CONTROLS": ".l", "RULES": "", "TIMES": "", "OPTIONS": "",
 }  # fmt: skip
 _WIDTHS = {"JUNCTIONS": 4, "DEMANDS": 3, "CURVES": 3}
+_SETTING_AT = {"VALVES": 5, "STATUS": 1, "CONTROLS": 2, "RULES": 5}
 _OPTIONS = (
     "UNIT",
     "PRESSURE",
@@ -86,6 +87,11 @@ class RunText:
                 row.tokens[: _WIDTHS.get(row.section)], kinds.ljust(len(row.tokens), "."), strict=False
             )
         ]
+        # EPANET reports the setting of a valve that is held open or shut as 0. A true setting of 0 is
+        # written as -0, which works alike and is reported with its sign.
+        at = _SETTING_AT.get(row.section)
+        if at and (as_number(words[at]) == 0 if at < len(words) else row.section == "VALVES"):
+            words[at : at + 1] = ["-0"]
         if row.section != "PATTERNS":
             yield " ".join(words)
         for start in range(1, len(words), _WORDS_IN_A_ROW) if row.section == "PATTERNS" else ():
@@ -116,7 +122,7 @@ class RunText:
         if section == "RULES":
             return (
                 ".r"
-                if first == "RULE"
+                if first.startswith("RULE")
                 else "..n"
                 if row.word(1).startswith(_NODE_WORDS)
                 else "..l" * row.word(1).startswith(_LINK_WORDS)
