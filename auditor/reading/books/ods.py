@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 
 from auditor.reading.books.formats import number
-from auditor.reading.books.sheet import NO_VALUE, Sheet, Value, local
+from auditor.reading.books.sheet import A_DATE, NO_VALUE, SCALED_UNSEEN, Sheet, Value, local
 
 _SHOWN = re.compile(r"(\D*?)([-−]?\d(?:[\d.,+/'’\s]*\d)?(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
 _ERROR = re.compile(r"#[^\W\d]+[/!?].*|#+|\w+:\d{3}")
@@ -23,7 +23,8 @@ class Ods:
         self._archive = archive
         self._struck: set[str | None] = set()
         self._hidden: set[str | None] = set()
-        """Both are names of styles."""
+        self._conditional: set[str | None] = set()
+        """All three are names of styles. The last have a number format that goes by a number's size."""
 
     def sheets(self) -> Iterator[Sheet]:
         for part in ("styles.xml", "content.xml"):
@@ -44,6 +45,10 @@ class Ods:
                     )
                 elif event == "start":
                     continue
+                elif name == "number-style":
+                    conditions = (_keys(each).get("condition", "0") for each in element)
+                    if any(re.search("[1-9]", each) for each in conditions):
+                        self._conditional.add(_keys(element).get("name", ""))
                 elif name == "style":
                     self._note_style(element)
                 elif name == "table-column":
@@ -67,6 +72,8 @@ class Ods:
         )
         if line != "none":
             self._struck.add(keys.get("name", ""))
+        if keys.get("data-style-name", keys.get("parent-style-name", "")) in self._conditional:
+            self._conditional.add(keys.get("name", ""))
         if properties.get("display") == "false":
             self._hidden.add(keys.get("name", ""))
 
@@ -80,8 +87,8 @@ class Ods:
             down, across = (int(keys.get(f"number-{each}-spanned", 1)) for each in ("rows", "columns"))
             if down * across > 1:
                 sheet.merged.append((row, column, row + down - 1, column + across - 1))
-            value = _value(keys, "\n".join(_text(each) for each in cell if local(each.tag) == "p").strip())
-            if value != "" and local(cell.tag) == "table-cell":
+            text = "\n".join(_text(each) for each in cell if local(each.tag) == "p").strip()
+            if (text or keys.keys() & {"value-type", "formula"}) and local(cell.tag) == "table-cell":
                 spans = any(
                     _keys(each).get("style-name") in self._struck
                     for each in cell.iter()
@@ -93,7 +100,8 @@ class Ods:
                         or own.get("default-cell-style-name")
                         or (styles[at - 1] if at <= len(styles) else None)
                     )
-                    for each in range(row, row + rows):
+                    value = _value(keys, text, is_conditional=style in self._conditional)
+                    for each in range(row, row + rows) if value != "" else ():
                         sheet.put(each, at, value, struck=spans or style in self._struck)
             column += columns
         if own.get("visibility", "visible") != "visible" and row in sheet.rows:
@@ -111,18 +119,19 @@ def _text(element: Element) -> str:
     return (own or element.text or "") + "".join(_text(each) + (each.tail or "") for each in element)
 
 
-def _value(keys: dict[str, str], text: str) -> Value:
+def _value(keys: dict[str, str], text: str, *, is_conditional: bool) -> Value:
     kind = keys.get("value-type")
     if "formula" in keys and (_ERROR.fullmatch(text) or not (kind or text or "string-value" in keys)):
         return NO_VALUE + (text or keys["formula"].partition(":")[2])
     if kind in ("error", "date", "time"):
-        return NO_VALUE + text
+        return (NO_VALUE if kind == "error" else A_DATE) + text
     if kind == "boolean":
         return keys.get("boolean-value", text)
     if kind not in ("float", "percentage", "currency"):
         return text or keys.get("string-value", "").strip()
     value, found = float(keys["value"]), _SHOWN.fullmatch(text)
-    if kind == "percentage":
+    # A format with a condition may show only some numbers as percentages.
+    if kind == "percentage" and ("%" in text or not found):
         value = float(f"{100 * value:.15g}")
         return [value, "%", text or f"{value:.15g}%"]
     if not found:
@@ -147,6 +156,8 @@ def _value(keys: dict[str, str], text: str) -> Value:
         )
         if scale is None:
             return text
+        if is_conditional and scale > 1 and not after.strip():
+            return f"{SCALED_UNSEEN}{value:.15g}"
         value /= scale
         is_plain = value >= 0 and whole.isdecimal() and abs(readings[0][0] - value) <= readings[0][1]
         digits = digits.replace(",", ".") if is_plain else f"{value:.15g}"

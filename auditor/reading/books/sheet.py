@@ -7,7 +7,11 @@ from auditor.reading.common import limits
 Value = str | float | list[Any]
 """Text; a number; `[text]` for text that is marked to be taken literally; or `[number, unit, as shown]`."""
 NO_VALUE = "\0"
-"""Starts the text of an error, a date or a formula with no result, so that it fails as an id or a number."""
+"""Starts the text of an error or of a formula with no result, so that it fails as an id or a number."""
+A_DATE = NO_VALUE + "\1"
+"""Starts the text of a date or a time."""
+SCALED_UNSEEN = NO_VALUE + "\2"
+"""Starts the text of a number that a condition in its format shows in thousands, with no unit to say so."""
 
 
 class TooLarge(Exception):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, iterparse
 
 from auditor.reading.books.formats import BUILT_IN, shown
-from auditor.reading.books.sheet import NO_VALUE, Sheet, Value, local
+from auditor.reading.books.sheet import A_DATE, NO_VALUE, Sheet, Value, local
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _ON = ("1", "true")
@@ -167,7 +167,7 @@ class Xlsx:
         if not saved or kind in ("str", "inlineStr"):
             return saved or "", False
         if kind in ("e", "d"):
-            return NO_VALUE + saved, False
+            return (A_DATE if kind == "d" else NO_VALUE) + saved, False
         if kind == "b":
             return "true" if saved in _ON else "false", False
         return float(saved) if style.code == "General" else shown(float(saved), style.code), False

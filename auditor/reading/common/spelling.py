@@ -28,7 +28,7 @@ _WORDS = {
 _YES = ("ναι", "αληθεσ", "x", "χ", "✓", "✔", "√", "☑", "☒", "✅", "●", "•")
 _NO = ("οχι", "ψευδεσ", "☐")
 _GREEK_FOR_LATIN = str.maketrans("ΡΕΝ", "PEN")
-_DIAMETER = re.compile(r"(?:[ΦφϕØø⌀∅]|DN|OD)?\s*([\d.,]+)\s*(?:mm|χλστ?\.?)?", re.IGNORECASE)
+_DIAMETER = re.compile(r"(?:[ΦφϕØø⌀∅]|DN|OD|D)?[\s=]*([\d.,]+)\s*(?:mm|χλστ?\.?)?", re.IGNORECASE)
 _CLASS = re.compile(r"(?:PN)?[\s-]*([\d.,]+)\s*(?:atm|bar|ατμ\.?)?", re.IGNORECASE)
 
 

@@ -8,7 +8,7 @@ from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, as_number
 from auditor.reading.common.spelling import folded
-from auditor.reading.tables.cells import NOTHING, CellReader, is_figure
+from auditor.reading.tables.cells import NOTHING, CellReader, is_figure, visible
 from auditor.reading.tables.columns import Column
 from auditor.reading.tables.grid import Cell, Grid, Literal, Rows, as_text, column_name
 from auditor.reading.tables.records import note_reading, skipped_row
@@ -146,7 +146,7 @@ def read_depths(grid: Grid, reading: Reading) -> Items:
                     grid.place(number),
                     "fault.word-among-depths",
                     cell=f"{column_name(columns[0])}{number}",
-                    word=str(label).lstrip("\0"),
+                    word=visible(label),
                 )
         aside[columns[0]] = "labels"
     skipped += [

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from auditor.reading.books.sheet import A_DATE, NO_VALUE, SCALED_UNSEEN
 from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.common.spelling import RESPELL, folded, yes_or_no
 from auditor.reading.tables.columns import Column
@@ -16,9 +17,10 @@ NOTHING = ("", "-", "–", "—")
 _DITTO = re.compile(r"""-?\s*(?:["“”„«»〃″]|′′|''|’’|//|>>|,,)\s*-?|ditto|do\.|ομοι(?:ωσ|α|ο)|ιδι[οα]""")
 _WITH_UNIT = re.compile(r"([-+]?[\d.,]*\d)\s*([^\d.,\s].*)")
 _CHAINAGE = re.compile(r"(?:[^\W\d]{1,2}\.?){0,2}\s*(\d+)\s*\+\s*(\d{3})(?:[.,](\d+))?")
-_NUMERIC = re.compile(r"[-+−]?[\d.,\s]*\d(?:[eE][-+]?\d+)?")
-_MARKS = ("φ", "ø", "⌀", "∅", "dn", "od", "pn", "ρν", "+", "€", "$")
+_NUMERIC = re.compile(r"[-+−±]?[\d.,\s]*\d(?:[eE][-+]?\d+)?")
+_MARKS = ("φ", "ø", "⌀", "∅", "dn", "od", "pn", "ρν", "+", "±", "€", "$")
 """A format may put one of these before a number, and it is no unit."""
+_WITHOUT_VALUE = {A_DATE: "fault.cell-is-date", SCALED_UNSEEN: "fault.cell-in-thousands"}
 _ITEM = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|$)|([^,;\n]+))')
 
 
@@ -59,7 +61,15 @@ def own_unit(cell: Cell, column: Column) -> str:
     """The unit that a number's own cell states, in its text or in its format."""
     if isinstance(cell, str):
         return _number_texts(cell, column)[0][1]
-    return cell.unit if isinstance(cell, Shown) and folded(cell.unit) not in _MARKS else ""
+    if not isinstance(cell, Shown) or folded(cell.unit) in _MARKS:
+        return ""
+    # Before a size, D is no unit of time.
+    return "" if column.key.endswith("diameter_mm") and folded(cell.unit) == "d" else cell.unit
+
+
+def visible(cell: Cell) -> str:
+    """Return a cell's text without the mark of one that has no value."""
+    return as_text(cell).lstrip(A_DATE + SCALED_UNSEEN)
 
 
 class CellReader:
@@ -90,8 +100,9 @@ class CellReader:
         if (place.line, at) in self._grid.look.struck and place.line != self._struck_row:
             self._struck_row = place.line
             self.fault("fault.struck-out", column, place, at)
-        if isinstance(cell, str) and cell.startswith("\0"):
-            self.fault("fault.cell-without-value", column, place, at, value=cell[1:61])
+        if isinstance(cell, str) and cell.startswith(NO_VALUE):
+            cause = _WITHOUT_VALUE.get(cell[:2], "fault.cell-without-value")
+            self.fault(cause, column, place, at, value=visible(cell)[:60])
             return "1"  # stands in, so that the one cause is not reported twice
         if column.kind in ("number", "numbers"):
             texts = [

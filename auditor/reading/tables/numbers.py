@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 
 _SPACES = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}\b)")
+# A drawing writes its datum as ±0.00, and may part a level from its sign.
+_SIGN_OF_A_LEVEL = re.compile(r"^(?:(?:±|\+/?-)\s*(?=0(?:[.,]0+)?(?![\d.,]))|([-+])\s+(?=\d))")
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"[-+]?\d*([.,])\d+(?:[eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
@@ -14,7 +16,9 @@ class Ambiguous(Exception):
 
 
 def tidied(text: str) -> str:
-    return text if text.replace(".", "", 1).isdecimal() else _SPACES.sub("", text).replace("−", "-")
+    if text.replace(".", "", 1).isdecimal():
+        return text
+    return _SIGN_OF_A_LEVEL.sub(r"\1", _SPACES.sub("", text).replace("−", "-"))
 
 
 def reads_either_way(text: str) -> bool:

@@ -13,7 +13,7 @@ from schemas.provenance import Place
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _STATEMENTS = {
     "class_atm": re.compile(rf"\b(?:pn|ρν|class|κλαση\w?)\s*{_NUMBER}()|{_NUMBER}\s*(atm|bar|ατμ)"),
-    "outer_diameter_mm": re.compile(rf"(?:\bdn|\bφ|ø)\s*{_NUMBER}()"),
+    "outer_diameter_mm": re.compile(rf"(?:\bdn|\bφ|ø|\bd\s*=?(?=\s*(?:\d{{3}}|[5-9]\d)))\s*{_NUMBER}()"),
     "roughness_mm": re.compile(rf"\bk\s*=\s*{_NUMBER}()"),
     "required_pressure_m": re.compile(
         rf"(?:required|minimum|απαιτ\S*|ελαχιστη) (?:pressure|πιεση)\D{{0,12}}{_NUMBER}\s*(\w*)"

@@ -4,6 +4,7 @@ A library would write the whole workbook anew, and lose its charts, its pictures
 """
 
 import io
+import math
 import posixpath
 import re
 import zipfile
@@ -124,9 +125,12 @@ class _Book:
         """The number that a cell must hold, and the style in which it shows the one that is meant."""
         code = self._read.number_format(style)
         # A format in per cent, or in thousands, shows another number than the cell holds.
-        one = shown(1.0, code)
-        held = meant / one[0] if isinstance(one, list) else meant
-        look = shown(held, code)
+        for held in (meant, meant / 100, meant * 1e3, meant * 1e6, meant * 1e9):
+            look = shown(held, code)
+            if not isinstance(look, str) and math.isclose(look[0] if isinstance(look, list) else look, meant):
+                break
+        else:
+            return meant, ""  # the format cannot show it
         digits = re.search(r"-?\d+(?:\.\d+)?", look[2]) if isinstance(look, list) else None
         if not digits or float(digits[0]) == round(meant, _MOST_DECIMALS):
             return held, style
