@@ -17,6 +17,7 @@ from auditor.reading.common.suffixes import (
     TEXT_TABLES,
     WORKBOOKS,
 )
+from auditor.server.zip_names import names_of
 from schemas.text import Text, say
 
 SUFFIXES = (
@@ -31,7 +32,6 @@ SUFFIXES = (
 )
 MOST_FILES, MOST_ENTRIES, DEEPEST, UNPACKED_TIMES = 200, 2000, 8, 5
 _PLAIN_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$))[^\x00-\x1f"*:<>?|]{1,120}')
-_NAMES_IN_UTF8 = 0x800
 
 
 class Refused(Exception):
@@ -69,9 +69,10 @@ class Folder:
             with zipfile.ZipFile(io.BytesIO(content)) as archive:
                 if len(entries := archive.infolist()) > MOST_ENTRIES:
                     raise Refused(413, say("serve.too-many", count=MOST_ENTRIES))
-                for entry in (each for each in entries if not each.is_dir()):
-                    if _leads_out(path := PureWindowsPath(_name_of(entry))):
-                        raise Refused(400, say("serve.leads-out", name=entry.filename[:120]))
+                entries = [each for each in entries if not each.is_dir()]
+                for entry, name in zip(entries, names_of(entries), strict=True):
+                    if _leads_out(path := PureWindowsPath(name)):
+                        raise Refused(400, say("serve.leads-out", name=name[:120]))
                     # Other methods than these two can swell without bound in a single step.
                     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                         raise zipfile.BadZipFile
@@ -101,14 +102,3 @@ class Folder:
 
 def _leads_out(path: PureWindowsPath) -> bool:
     return bool(path.anchor) or ".." in path.parts
-
-
-def _name_of(entry: zipfile.ZipInfo) -> str:
-    """Unmarked names are UTF-8 from macOS and Linux, and in the DOS code page from a Greek Windows."""
-    if entry.flag_bits & _NAMES_IN_UTF8:
-        return entry.filename
-    raw = entry.filename.encode("cp437")
-    try:
-        return raw.decode()
-    except UnicodeDecodeError:
-        return raw.decode("cp737")

@@ -42,6 +42,22 @@ def read_bytes(path: Path, largest: int | None = None) -> tuple[bytes, InputFile
     return data, input_file(path, data)
 
 
+def same_name(one: str, other: str) -> bool:
+    """Return whether Windows or macOS would take two names for the same file."""
+    return len({unicodedata.normalize("NFC", each).casefold() for each in (one, other)}) == 1
+
+
+def as_spelt_on_disk(path: Path) -> Path:
+    """Return the path itself if it exists, or else the only one that differs from it in letter case alone."""
+    if path.exists() or path.parent == path:
+        return path
+    folder = as_spelt_on_disk(path.parent)
+    if (folder / path.name).exists():
+        return folder / path.name
+    found = [each for each in folder.glob("*") if same_name(each.name, path.name)]
+    return found[0] if len(found) == 1 else path
+
+
 def input_file(path: Path, data: bytes) -> InputFile:
     return InputFile(str(path), hashlib.sha256(data).hexdigest(), data)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from auditor.reading.common.errors import refusal, suggestion
-from auditor.reading.common.files import decode, input_file, read_bytes
+from auditor.reading.common.files import as_spelt_on_disk, decode, input_file, read_bytes, same_name
 from auditor.reading.common.records import Record, as_number
 from schemas.provenance import Fault, InputFile, Join, LayerReading, PipeCutOff, Place, Route, TableReading
 from schemas.text import Text, say
@@ -71,6 +71,7 @@ class Reading:
         self.asides: list[StatedAside] = []
         self.workbooks: dict[str, object] = {}
         self.tables_by_kind: dict[str, object] = {}
+        self.stacked_sheets: set[Place] = set()
         self.references: dict[tuple[str, Place], Path] = {}
         """The file that was found for each name, by that name and where it stands."""
         self._contents = contents
@@ -125,12 +126,13 @@ class Reading:
     def permitted(self, path: Path, place: Place, suffixes: Collection[str], name: str = "") -> Path:
         name = name or path.name
         try:
+            path = path if path.resolve() in self._contents else as_spelt_on_disk(path)
             target = path.resolve()
             if self._confine_to and not (target.is_relative_to(self._confine_to) and target.exists()):
                 # An upload may have lost its folders: the file of that name beside the design is meant, or
                 # else the only one.
-                named = [each for each in self._confine_to.rglob("*") if each.name == path.name]
-                beside = self.design.parent / path.name
+                named = [each for each in self._confine_to.rglob("*") if same_name(each.name, path.name)]
+                beside = as_spelt_on_disk(self.design.parent / path.name)
                 beside = (
                     Path(os.path.relpath(named[0])) if len(named) == 1 and not beside.is_file() else beside
                 )
