@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from auditor.reading.checks.validation import models_in
 from auditor.reading.common.spelling import folded
-from auditor.reading.tables.names import NAMES, OWN_NAMES, SYMBOLS, VAGUE_DIAMETERS
+from auditor.reading.tables.names import NAMES, OWN_NAMES, SHORT_WORDS, SYMBOLS, VAGUE_DIAMETERS
 from auditor.reading.tables.units import factor, has_unit, is_unit
 from schemas.network import Node, Pipe
 
@@ -94,12 +94,15 @@ def _by_name(names: Mapping[str, str], keys: Container[str]) -> dict[str, str]:
 class Headings:
     """The headings that a table of one kind of record may have. One of pipes may also describe their ends."""
 
-    def __init__(self, model: type[BaseModel], extra_keys: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self, model: type[BaseModel], extra_keys: tuple[str, ...] = (), extra_names: Mapping[str, str] = {}
+    ) -> None:
         self.keys = dict.fromkeys(extra_keys, str) | keys_of(model)
         self.required = tuple(
             field.alias or name for name, field in model.model_fields.items() if field.is_required()
         )
         self._names = _by_name(OWN_NAMES.get(model.__name__, {}), self.keys) | _by_name(NAMES, self.keys)
+        self._names |= _by_name(extra_names, self.keys)
         for key in self.keys:
             stem, _, ending = key.rpartition("_")
             self._names |= dict.fromkeys((spaced(key), spaced(stem if ending in _ENDINGS else key)), key)
@@ -109,7 +112,10 @@ class Headings:
         self.of_node = Headings(Node) if model is Pipe else None
 
     def named(self, name: str, *, symbol: bool = False) -> Column | None:
-        if key := (self._symbols if symbol else self._names).get(name):
+        names = self._symbols if symbol else self._names
+        if key := names.get(name) or names.get(
+            " ".join(SHORT_WORDS.get(word, word) for word in name.split())
+        ):
             return _column(self.keys[key], (key,), [])
         of_node = self.of_node and self.of_node.named(name, symbol=symbol)
         return of_node._replace(of_node=True) if of_node and of_node.key != "id" else None
@@ -125,6 +131,8 @@ class Headings:
         if column := self.dotted(heading):
             return column
         if unit and (column := self.dotted(heading[: max(heading.rfind("("), heading.rfind("["))])):
+            return column._replace(unit=unit)
+        if name == "id" and is_unit(unit) and (column := self.named("inner diameter")):
             return column._replace(unit=unit)
         if column := self.named(name) or self.named(name, symbol=True):
             return column._replace(unit=unit)

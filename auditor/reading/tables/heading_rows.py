@@ -16,7 +16,7 @@ from schemas.provenance import Fault
 from schemas.text import say
 
 SKIP = "skip"
-_MOST_TITLE_ROWS, _MOST_ABOVE, _MOST_BELOW = 50, 2, 4
+_MOST_TITLE_ROWS, MOST_ABOVE, _MOST_BELOW = 50, 2, 4
 _LONGEST, _LONGEST_SYMBOL = 300, 4
 _COLUMN_NUMBER = re.compile(r"[(\[]?(\d+)[)\].]?(?:\s*=.*)?")
 
@@ -39,6 +39,10 @@ def _known(cell: Cell, headings: Headings, mapped: Mapping[str, str]) -> bool:
     if not isinstance(cell, str) or not 0 < len(cell) < _LONGEST:
         return False
     return headings.column(cell) is not None or (bool(mapped) and len(cell) > 2 and _plain(cell) in mapped)
+
+
+def is_mapped(text: str, mapped: Mapping[str, str]) -> bool:
+    return len(text) > 2 and any(_plain(text) == _plain(heading) for heading in mapped)
 
 
 def _plain(heading: str) -> str:
@@ -67,19 +71,28 @@ class HeadReader:
         """`mapped` is the design's own word on this kind of table: a key or `skip`, by heading or letter."""
         self.grid, self.headings, self.kind = grid, headings, kind
         self.mapped = {_plain(heading): key.strip() for heading, key in mapped.items()}
-        self._unused = {_plain(heading): heading for heading in mapped}
+        self._as_written = {_plain(heading): heading for heading in mapped}
+        self.unused = set(mapped)
+        """The design's headings that no column has."""
+
+    def extent(self, anchor: int) -> tuple[int, int]:
+        """Return the indexes of the first row of the headings around this row, and of the one after them."""
+        first, end = anchor, anchor + 1
+        while first and anchor - first < MOST_ABOVE and self._belongs_above(first - 1, end):
+            first -= 1
+        while end < len(self.grid.rows) and end - anchor <= _MOST_BELOW and self._belongs_below(first, end):
+            end += 1
+        return first, end
 
     def read(self) -> Head:
         """Raises `InputError` if the headings cannot be understood."""
         rows = self.grid.rows
-        first, count = heading_row(rows, self.headings, self.mapped)
+        if not rows:
+            raise refusal(self.grid.place(1), "fault.empty-table")
+        anchor, count = heading_row(rows, self.headings, self.mapped)
         if count < 2 and len(self.mapped) < 2:
             raise refusal(self.grid.place(1), "fault.no-headings", examples=self.headings.required)
-        anchor, end = first, first + 1
-        while first and anchor - first < _MOST_ABOVE and self._belongs_above(first - 1, end):
-            first -= 1
-        while end < len(rows) and end - anchor <= _MOST_BELOW and self._belongs_below(first, end):
-            end += 1
+        first, end = self.extent(anchor)
         found, faults, place = dict[int, Heading](), list[Fault](), self.grid.place(rows[anchor][0])
         for at, parts in self._parts(first, end).items():
             heading = self._heading(at, parts)
@@ -111,11 +124,6 @@ class HeadReader:
                 found[at] = heading
                 continue
             faults.append(Fault(place, cause))
-        faults += [
-            Fault(place, say("fault.no-such-column", heading=each, table=self.kind))
-            for each in self._unused.values()
-            if not self.headings.adds_to_a_drawing
-        ]
         if faults:
             raise InputError(faults)
         return Head(first, end, found)
@@ -184,7 +192,7 @@ class HeadReader:
         )
         for name in (column_name(at), text, *reversed(parts)):
             if _plain(name) in self.mapped and (
-                name != column_name(at) or self._unused.get(_plain(name), name) == name
+                name != column_name(at) or self._as_written[_plain(name)] == name
             ):
                 return self._as_mapped(_plain(name), text, units)
         if self._is_remark(words) and not (column and len(words) > 1):
@@ -224,7 +232,7 @@ class HeadReader:
         return above or own if len(name) <= _LONGEST_SYMBOL and not self.headings.named(name) else own
 
     def _as_mapped(self, name: str, text: str, units: list[str]) -> Heading:
-        self._unused.pop(name, None)
+        self.unused.discard(self._as_written[name])
         if (key := self.mapped[name]).lower() == SKIP:
             return Heading(text, None, "asked")
         if (column := self.headings.column(key)) is None:

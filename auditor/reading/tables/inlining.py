@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from auditor.reading.checks.references import Ids
 from auditor.reading.common.errors import InputError, refusal
@@ -12,18 +13,14 @@ from auditor.reading.common.suffixes import TEXT_TABLES, WORKBOOKS
 from auditor.reading.kinds.farm import named_readings
 from auditor.reading.tables.catch_cans import read_depths
 from auditor.reading.tables.columns import Headings
-from auditor.reading.tables.grid import Grid, csv_grid
+from auditor.reading.tables.grid import Grid, Rows, csv_grid
 from auditor.reading.tables.heading_rows import heading_row
 from auditor.reading.tables.pipe_ends import complete_pipes
 from auditor.reading.tables.records import read_table
+from auditor.reading.tables.stacked import blocks_of, headings_of
 from auditor.reading.tables.workbook import sheets_of
 from schemas.design import TABLES
-from schemas.kind import TableKind
 from schemas.provenance import Fault, Place
-
-
-def headings_of(table: TableKind) -> Headings:
-    return Headings(table.model, table.other_keys)
 
 
 def sheet_key(name: str) -> str:
@@ -33,8 +30,7 @@ def sheet_key(name: str) -> str:
 def named_table(reference: str, place: Place, name: str, reading: Reading) -> Items:
     (holder := Record(place))[name] = reference
     kind = TABLES[name]
-    headings = headings_of(kind)
-    headings.required, headings.adds_to_a_drawing = ("id",), True
+    headings = headings_of(name, adds_to_a_drawing=True)
     return read_table(
         _grid(holder, name, (name, *kind.other_names), headings, reading), name, headings, reading
     ).records
@@ -57,10 +53,10 @@ def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] 
     if network.text("nodes") and network.text("nodes") == network.text("pipes"):
         with noting_faults():
             grids = [
-                _grid(network, key, (key, *TABLES[key].other_names), headings_of(TABLES["pipes"]), reading)
+                _grid(network, key, (key, *TABLES[key].other_names), headings_of("pipes"), reading)
                 for key in ("nodes", "pipes")
             ]
-            if grids[0] == grids[1]:
+            if grids[0] == grids[1] and all(each.kind != "nodes" for each in blocks_of(grids[0], reading)):
                 del network["nodes"]
     for name, kind in TABLES.items():
         holder, key = root, kind.path[-1]
@@ -68,8 +64,8 @@ def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] 
             holder = holder.record(step)
         if holder.text(key):
             with noting_faults():
-                grid = _grid(holder, key, (name, *kind.other_names), headings_of(kind), reading)
-                table = read_table(grid, name, headings_of(kind), reading)
+                grid = _grid(holder, key, (name, *kind.other_names), headings_of(name), reading)
+                table = read_table(grid, name, headings_of(name), reading)
                 holder[key] = table.records
                 if name == "pipes":
                     complete_pipes(table, network, reading)
@@ -94,11 +90,8 @@ def _grid(
         file, _, sheet = reference.partition("#")
     path = reading.referred(file or reading.design.name, place, (*TEXT_TABLES, *WORKBOOKS))
     if path.suffix.lower() in TEXT_TABLES:
-        return csv_grid(
-            reading.text_of(path),
-            str(path),
-            (lambda rows: heading_row(rows, headings)[1]) if headings else None,
-        )
+        score = partial(_known_headings, headings) if headings else None
+        return csv_grid(reading.text_of(path), str(path), score)
     sheets = sheets_of(path, reading)
     wanted = (sheet_key(sheet),) if sheet else names
     found = [grid for name, grid in sheets.items() if sheet_key(name) in wanted]
@@ -109,6 +102,11 @@ def _grid(
             place, "fault.which-sheet", file=str(path), wanted=sheet or names[0], sheets=tuple(sheets)
         )
     return found[0]
+
+
+def _known_headings(headings: Headings, rows: Rows) -> int:
+    """The file may begin with another table, which is most likely that of the pipes or the nodes."""
+    return max(heading_row(rows, each)[1] for each in (headings, headings_of("pipes")))
 
 
 def _attach_profiles(network: Record, reading: Reading) -> None:

@@ -30,10 +30,13 @@ def complete_pipes(table: Table, network: Record, reading: Reading) -> None:
             pipe.clear()
     table.records[:] = [pipe for pipe in table.records if pipe]
     table.records.places = [pipe.place for pipe in table.records]
+    keys: dict[int, frozenset[str]] = {}
+    for layout in table.layouts:
+        keys |= dict.fromkeys(layout.rows, frozenset(each.key for each in layout.columns.values()))
     for pipe in table.records:
-        if "from" not in table.keys and not network.has("model"):
+        if "from" not in keys[pipe.place.line] and not network.has("model"):
             _ends_from_name(pipe, known, reading)
-        if "id" not in table.keys and pipe.has("from") and pipe.has("to"):
+        if "id" not in keys[pipe.place.line] and pipe.has("from") and pipe.has("to"):
             pipe["id"] = f"{pipe['from']}-{pipe['to']}"
         known.add(pipe.text("to"))
     for pipe, node in table.ends:

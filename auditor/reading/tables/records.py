@@ -1,24 +1,31 @@
 """A table with headings as a list of records."""
 
 import math
+import re
 from bisect import bisect
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
+from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
-from auditor.reading.tables.asides import is_unlabelled_total, why_aside
-from auditor.reading.tables.cells import CellReader, is_ditto, number_lists
+from auditor.reading.common.spelling import folded
+from auditor.reading.tables.asides import is_labelled_total, is_unlabelled_total, why_aside
+from auditor.reading.tables.cells import CellReader, is_ditto, is_figure, number_lists, visible
 from auditor.reading.tables.columns import Column, Headings, name_and_unit
 from auditor.reading.tables.grid import Cell, Grid, Literal, Rows, as_text, column_name
 from auditor.reading.tables.heading_rows import Head, HeadReader
 from auditor.reading.tables.names import VAGUE_DIAMETERS
+from auditor.reading.tables.stacked import Block, blocks_of, is_set_apart, unread_note
 from auditor.reading.tables.stated_aside import contradicted, statements
-from schemas.provenance import ColumnReading, Fault, SkippedRow, TableReading
+from schemas.provenance import ColumnReading, Fault, Place, SkippedRow, TableReading
 from schemas.text import say
 
 _STEEPEST_RATIO = 0.2
 """Gradients with no unit that are all below this are in m/m, and not in m/km."""
+_LOWEST = re.compile(r"^(?!.*req).*min")
+"""Such a heading may also stand over a pressure that the designer calculated."""
 
 
 class Layout(NamedTuple):
@@ -37,12 +44,65 @@ class Table(NamedTuple):
     """Those that it has a column for."""
     ends: list[tuple[Record, Record]]
     """In a table of pipes: each row that describes a node, as its pipe and that node."""
-    layout: Layout
+    layouts: list[Layout]
+    """It may stand in several parts, each with headings of its own."""
+    sheet: Grid
+    """The whole of it, with any other tables."""
 
 
-def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> Table:
-    """Raises `InputError` if the headings cannot be understood."""
-    head = HeadReader(grid, headings, kind, reading.columns.get(kind, {})).read()
+def read_table(sheet: Grid, kind: str, headings: Headings, reading: Reading) -> Table:
+    """Read the sheet, or those of its tables that are of this kind.
+
+    Raises `InputError` if the headings cannot be understood.
+    """
+    blocks = [each for each in blocks_of(sheet, reading) if each.kind == kind]
+    reading.notes[:] = [note for note in reading.notes if note not in map(unread_note, blocks)]
+    blocks, mapped = blocks or [Block(kind, sheet, [])], reading.columns.get(kind, {})
+    readers = [HeadReader(block.grid, headings, kind, mapped) for block in blocks]
+    heads = [reader.read() for reader in readers]
+    place = sheet.place(blocks[0].grid.rows[heads[0].first][0])
+    unused = [each for each in mapped if all(each in reader.unused for reader in readers)]
+    if unused and not headings.adds_to_a_drawing:
+        raise InputError(
+            Fault(place, say("fault.no-such-column", heading=each, table=kind)) for each in unused
+        )
+    known = len(reading.asides)
+    parts = [_read_block(*each, headings, reading) for each in zip(blocks, heads, strict=True)]
+    joined = _join_rows_of_one_id(parts)
+    for aside in reading.asides[known:] if joined else ():
+        aside.records[:] = [joined.get(record.place, record) for record in aside.records]
+    table = reading.tables_by_kind[kind] = Table(
+        Items(place, (record for part in parts for record in part.records)),
+        frozenset().union(*(part.keys for part in parts)),
+        [end for part in parts for end in part.ends],
+        [part.layouts[0] for part in parts],
+        sheet,
+    )
+    return table
+
+
+def _join_rows_of_one_id(parts: list[Table]) -> dict[Place, Record]:
+    """A later table may say more of the same nodes or pipes. A row that says otherwise repeats its id.
+
+    Return the record that each such row went into.
+    """
+    joined: dict[Place, Record] = {}
+    earlier: dict[str | None, Record] = {}
+    for before, part in pairwise(parts):
+        earlier |= {record.text("id"): record for record in before.records if record.text("id")}
+        for record in part.records:
+            first = earlier.get(record.text("id"))
+            if first and all(first.get(key, value) == value for key, value in record.items()):
+                for key in [key for key in record if key not in first]:
+                    first.put(key, record[key], record.place)
+                joined[record.place] = first
+        part.records[:] = [record for record in part.records if record.place not in joined]
+        part.ends[:] = [(joined.get(pipe.place, pipe), node) for pipe, node in part.ends]
+    return joined
+
+
+def _read_block(block: Block, head: Head, headings: Headings, reading: Reading) -> Table:
+    kind, grid, _ = block
     columns = {at: each.column for at, each in head.headings.items() if each.column}
     skipped = [skipped_row(number, cells, "title") for number, cells in grid.rows[: head.first]]
     rows = [*_record_rows(grid, head, columns, headings.required, skipped)]
@@ -60,15 +120,19 @@ def read_table(grid: Grid, kind: str, headings: Headings, reading: Reading) -> T
                 heading=head.headings[at].text,
                 place=grid.place(grid.rows[head.first][0]),
             )
+        if column.key == "required_pressure_m" and _LOWEST.search(folded(head.headings[at].text)):
+            place = grid.place(grid.rows[head.first][0])
+            reading.note("assume.required-pressure", heading=head.headings[at].text, place=place)
     filled = ((cells[at], column) for _, cells in rows for at, column in columns.items() if at < len(cells))
     reader = CellReader(grid, filled, reading.faults)
     keys = frozenset(each.key for each in columns.values())
     layout = Layout(grid, head, columns, [number for number, _ in rows])
-    table = reading.tables_by_kind[kind] = Table(
-        Items(grid.place(grid.rows[head.first][0])), keys, [], layout
-    )
+    table = Table(Items(grid.place(grid.rows[head.first][0])), keys, [], [layout], grid)
     used = _read_rows(grid, rows, head, columns, reader, table, reading)
-    for row in skipped:
+    beside = [skipped_row(number, cells, "title") for number, cells in block.beside]
+    for row in beside:
+        reading.asides += statements(row.text, grid.place(row.row), [*table.records], headings.keys)
+    for row in (*skipped, *beside):
         if row.why == "title" and (stated := contradicted(row.text, columns, is_vague)):
             reading.faults.append(Fault(grid.place(row.row), say("fault.stated-in-title", text=stated)))
     _note_asides(grid, head, rows, skipped, table, headings, reading)
@@ -122,7 +186,7 @@ def _key(column: Column) -> str:
 
 
 def skipped_row(number: int, cells: list[Cell], why: str) -> SkippedRow:
-    return SkippedRow(number, why, " ".join(as_text(cell).lstrip("\0") for cell in cells if cell != "")[:120])
+    return SkippedRow(number, why, " ".join(visible(cell) for cell in cells if cell != "").strip()[:120])
 
 
 def _record_rows(
@@ -134,20 +198,32 @@ def _record_rows(
 ) -> Iterator[tuple[int, list[Cell]]]:
     repeated = [cells for _, cells in grid.rows[head.first : head.end]]
     above: list[list[Cell]] = []
-    for number, cells in grid.rows[head.end :]:
+    for index, (number, cells) in enumerate(grid.rows[head.end :], head.end):
         is_repeat = cells in repeated and not any(isinstance(cell, Literal) for cell in cells)
         if why := "headings" if is_repeat else why_aside(grid, number, cells, columns, required):
             skipped.append(skipped_row(number, cells, why))
-        elif is_unlabelled_total(cells, above, columns):
+        elif is_labelled_total(cells, above, columns) or is_unlabelled_total(cells, above, columns):
             skipped.append(skipped_row(number, cells, "total"))
         elif any(
             cell != "" and (at in columns or at not in head.headings) and (number, at) not in grid.look.copies
             for at, cell in enumerate(cells)
         ):
+            if above and _has_words_for_figures(cells, columns) and is_set_apart(grid, index):
+                raise refusal(
+                    grid.place(number), "fault.other-table", text=skipped_row(number, cells, "").text
+                )
             above.append(cells)
             yield number, cells
         else:
             skipped.append(skipped_row(number, cells, "comment"))
+
+
+def _has_words_for_figures(cells: list[Cell], columns: Mapping[int, Column]) -> bool:
+    """Return whether a row looks like headings: it has no figure, and words where figures should be."""
+    if any(map(is_figure, cells)):
+        return False
+    of_numbers = (cell for at, cell in enumerate(cells) if at in columns and columns[at].kind == "number")
+    return len({cell for cell in of_numbers if re.match(r"[^\W\d]{3}", str(cell)) and not is_ditto(cell)}) > 1
 
 
 def _read_rows(

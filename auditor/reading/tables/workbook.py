@@ -30,6 +30,8 @@ main(*map(int, sys.argv[2:]))
 def sheets_of(path: Path, reading: Reading) -> dict[str, Grid]:
     if str(path) not in reading.workbooks:
         sheets = unpacked(reading.bytes_of(path), str(path))
+        if not any(sheet["rows"] for sheet in sheets):
+            raise refusal(Place(str(path), 1), "fault.empty-workbook")
         reading.workbooks[str(path)] = {sheet["name"]: _grid(sheet, str(path)) for sheet in sheets}
     return cast(dict[str, Grid], reading.workbooks[str(path)])
 
@@ -37,6 +39,8 @@ def sheets_of(path: Path, reading: Reading) -> dict[str, Grid]:
 def unpacked(data: bytes, file: str) -> list[dict[str, Any]]:
     """Each sheet as `Sheet.as_data` gives it."""
     place = Place(file, 1)
+    if not data:
+        raise refusal(place, "fault.empty")
     if _unpacked_size(data) > limits.WORKBOOK_BYTES:
         raise refusal(place, "fault.workbook-expands", megabytes=limits.WORKBOOK_BYTES // 2**20)
     arguments = map(str, (Path(__file__).parents[2], limits.WORKBOOK_MEMORY, limits.VALUES))

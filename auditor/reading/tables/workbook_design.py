@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from auditor.reading.common.errors import InputError, closest, suggestion
+from auditor.reading.common.errors import InputError, closest, refusal, suggestion
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record
 from auditor.reading.common.suffixes import drawing_and_layer
@@ -11,9 +11,10 @@ from auditor.reading.kinds.farm import named_readings
 from auditor.reading.tables.cells import CellReader, number_lists
 from auditor.reading.tables.columns import Column, Headings, all_keys
 from auditor.reading.tables.grid import Cell, Grid, as_text, column_name
-from auditor.reading.tables.inlining import headings_of, sheet_key
+from auditor.reading.tables.inlining import sheet_key
 from auditor.reading.tables.pipe_ends import complete_pipes
 from auditor.reading.tables.records import note_reading, read_table
+from auditor.reading.tables.stacked import blocks_of, headings_of
 from auditor.reading.tables.units import is_unit
 from auditor.reading.tables.workbook import sheets_of
 from schemas.design import TABLES, Design
@@ -32,18 +33,16 @@ def read_workbook_design(path: Path, reading: Reading) -> Record:
             _read_settings(grid, root, reading)
     reading.take_columns(root, TABLES)
     tables, is_drawn = [], _list_drawings(root.record("network"))
-    for name, grid in sheets.items():
-        if (kind := kinds.get(sheet_key(name))) and grid.rows:
-            try:
-                headings = headings_of(TABLES[kind])
-                if is_drawn and kind in ("pipes", "nodes"):
-                    headings.required, headings.adds_to_a_drawing = ("id",), True
-                    _add_rows(root["network"], kind, read_table(grid, kind, headings, reading).records)
-                    continue
-                tables.append((kind, read_table(grid, kind, headings, reading)))
-                _put_list(root, TABLES[kind].path, tables[-1][1].records, reading)
-            except InputError as error:
-                unreadable += error.faults
+    for kind, grid in _lists(sheets, kinds, root, reading):
+        try:
+            if is_drawn and kind in ("pipes", "nodes"):
+                headings = headings_of(kind, adds_to_a_drawing=True)
+                _add_rows(root["network"], kind, read_table(grid, kind, headings, reading).records)
+                continue
+            tables.append((kind, read_table(grid, kind, headings_of(kind), reading)))
+            _put_list(root, TABLES[kind].path, tables[-1][1].records, reading)
+        except InputError as error:
+            unreadable += error.faults
     for kind, table in tables:
         if kind == "pipes":
             complete_pipes(table, root.record("network"), reading)
@@ -60,7 +59,29 @@ def read_workbook_design(path: Path, reading: Reading) -> Record:
                 reading.note("assume.sheet-skipped", name=name, file=str(path))
     if unreadable:
         raise InputError([*reading.faults, *unreadable])
+    if not any(sheet_key(name) in (*kinds, *SETTINGS) for name in sheets):
+        raise refusal(root.place, "fault.no-design-sheets", sheets=tuple(sheets))
     return root
+
+
+def _lists(
+    sheets: dict[str, Grid], kinds: dict[str, str], root: Record, reading: Reading
+) -> list[tuple[str, Grid]]:
+    """Return each list's kind and sheet. One with no sheet of its own may stand above or under another."""
+    own = [
+        (kinds[key], grid) for name, grid in sheets.items() if (key := sheet_key(name)) in kinds and grid.rows
+    ]
+    guests = {
+        (block.kind, grid.sheet): grid
+        for _, grid in own
+        for block in blocks_of(grid, reading)
+        if block.kind and block.kind not in dict(own) and not _is_set(root, TABLES[block.kind].path)
+    }
+    return [*own, *((kind, grid) for (kind, _), grid in guests.items())]
+
+
+def _is_set(root: Record, path: tuple[str, ...]) -> bool:
+    return any(holder.has(path[-1]) for holder in root.parts(".".join(path[:-1])))
 
 
 def _list_drawings(network: Record) -> bool:

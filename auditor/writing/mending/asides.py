@@ -20,7 +20,14 @@ def beside_titles(edits: Sequence[Edit], reading: Reading) -> tuple[list[Edit], 
     """
     by_path, more, notes = {edit.path: edit for edit in edits}, list[Edit](), list[Text]()
     for kind, table in cast(dict[str, Table], reading.tables_by_kind).items():
-        own = (each for each in reading.asides if each.place == table.layout.grid.place(each.place.line))
+        # A sheet's title is about each of its tables, and comes once for each.
+        rows = {row for layout in table.layouts for row in layout.rows}
+        own = (
+            each
+            for each in reading.asides
+            if each.place == table.sheet.place(each.place.line)
+            and all(record.place.line in rows for record in each.records)
+        )
         for aside in own if kind in _DEFAULTS else ():
             paths = {
                 (*TABLES[kind].path, row.text("id") or "", aside.key): row for row in aside.records if row

@@ -32,7 +32,8 @@ def edited_csv(content: bytes, grid: Grid, edits: SheetEdits, mark: str) -> byte
         fields = _fields(file.text, start, delimiter)
         end = start + len(delimiter.join(fields))
         splices.append((start, end, line(fields, row)))
-    added = "".join(newline_of(file.text) + line([], row) for row in sorted(by_row))
+    new_rows = range(grid.rows[-1][0] + 1, max(by_row, default=0) + 1)
+    added = "".join(newline_of(file.text) + line([], row) for row in new_rows)
     return file.encoded(spliced(file.text, [*splices, (end, end, added)]))
 
 

@@ -22,7 +22,7 @@ from auditor.writing.mending.changes import NAME_KEYS, Edit
 from auditor.writing.mending.csv_file import edited_csv
 from auditor.writing.mending.model_file import ModelEditor
 from auditor.writing.mending.routing import Router
-from auditor.writing.mending.table import cell_values, settings_edits
+from auditor.writing.mending.table import TableEditor, cell_values, settings_edits, sheet_edits
 from auditor.writing.mending.text_file import TextFile
 from auditor.writing.plain_data import Path as KeyPath
 from schemas.design import Design
@@ -65,14 +65,13 @@ class Rewriting:
         if (model := self.router.model) and model.values:
             self.files[self._new_path(model.path, model.path.suffix)] = model.content()
         books = defaultdict[Path, dict[str, SheetEdits]](dict)
-        for table in self.router.tables.values():
-            path = Path(table.grid.file)
+        for (path, sheet), tables in self._tables_by_sheet().items():
             if self._is_workbook and path.resolve() == self._source.resolve():
                 continue
             if path.suffix.lower() not in TEXT_TABLES:
-                books[path][table.grid.sheet] = table.edits()
-            elif (changed := table.edits()).cells:
-                content = edited_csv(self._reading.bytes_of(path), table.grid, changed, table.mark)
+                books[path][sheet] = sheet_edits(tables)
+            elif (changed := sheet_edits(tables)).cells:
+                content = edited_csv(self._reading.bytes_of(path), tables[0].grid, changed, tables[0].mark)
                 self.files[self._new_path(path, path.suffix)] = content
         for path, sheets in books.items():
             if any(each.cells for each in sheets.values()):
@@ -83,6 +82,12 @@ class Rewriting:
         else:
             self._write_own_text()
         self.notes += notes
+
+    def _tables_by_sheet(self) -> dict[tuple[Path, str], list[TableEditor]]:
+        found = defaultdict(list)
+        for table in self.router.tables.values():
+            found[Path(table.grid.file), table.grid.sheet].append(table)
+        return found
 
     def _new_path(self, path: Path, suffix: str) -> Path:
         """For the target `new.yaml`, `pipes.csv` becomes `new-pipes.csv`."""
@@ -112,9 +117,9 @@ class Rewriting:
     def _write_own_workbook(self) -> None:
         self.router.send(self._renamed_files())
         sheets = {
-            table.grid.sheet: table.edits()
-            for table in self.router.tables.values()
-            if Path(table.grid.file).resolve() == self._source.resolve()
+            sheet: sheet_edits(tables)
+            for (path, sheet), tables in self._tables_by_sheet().items()
+            if path.resolve() == self._source.resolve()
         }
         grids = sheets_of(self._source, self._reading)
         name = next((name for name in grids if sheet_key(name) in SETTINGS), SETTINGS[0])

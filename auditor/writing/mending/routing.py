@@ -8,13 +8,14 @@ from typing import Any, cast
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
 from auditor.reading.tables.grid import Grid
-from auditor.reading.tables.heading_rows import Head
-from auditor.reading.tables.inlining import headings_of, sheet_key
-from auditor.reading.tables.records import Layout, Table
+from auditor.reading.tables.inlining import sheet_key
+from auditor.reading.tables.records import Table
+from auditor.reading.tables.stacked import headings_of
 from auditor.writing.mending.changes import NAME_KEYS, CannotKeep, Edit
 from auditor.writing.mending.model_file import LAWS, ModelEditor
-from auditor.writing.mending.table import TableEditor, cell_values
+from auditor.writing.mending.table import TableEditor, blank_layout, cell_values
 from schemas.design import TABLES
+from schemas.provenance import Place
 
 _PIPES = TABLES["pipes"].path
 
@@ -35,7 +36,8 @@ class Router:
         self._typed, self._root, self._reading, self._sheets, self.model = typed, root, reading, sheets, model
         self._read = cast(dict[str, Table], reading.tables_by_kind)
         self.tables = {
-            kind: TableEditor(each.layout, headings_of(TABLES[kind])) for kind, each in self._read.items()
+            kind: TableEditor(each.sheet, each.layouts, headings_of(kind))
+            for kind, each in self._read.items()
         }
         self._rows = {kind: _rows_by_step(kind, table) for kind, table in self._read.items()}
         self.own: list[Edit] = []
@@ -125,6 +127,16 @@ class Router:
             self.tables["pipes"].put(end.place.line, cell_values(edit, 3), of_node=True)
         return bool(ends) and not is_listed
 
+    @cached_property
+    def _later_places(self) -> dict[tuple[str, int, str | int], Place]:
+        """By table, first row and key: where a record states a key that is not in its first row."""
+        return {
+            (kind, record.place.line, key): place
+            for kind, table in self._read.items()
+            for record in table.records
+            for key, place in record.places.items()
+        }
+
     def _to_table(self, kind: str, edit: Edit) -> bool:
         if kind not in self.tables and not self._add_table(kind):
             return False
@@ -139,7 +151,10 @@ class Router:
         if step not in rows:
             rows[step] = table.new_row(reuse=path in NAME_KEYS)
             table.put(rows[step], {NAME_KEYS[path]: step} if path in NAME_KEYS else {})
-        table.put(rows[step], cell_values(edit, len(path) + 1))
+        # A record may have a second row, in another part of its table.
+        stated = self._later_places.get((kind, rows[step], edit.path[-1]))
+        row = stated.line if stated and table.holds(stated) else rows[step]
+        table.put(row, cell_values(edit, len(path) + 1))
         return True
 
     def _add_table(self, kind: str) -> bool:
@@ -148,8 +163,8 @@ class Router:
             return False
         names = (kind, *TABLES[kind].other_names)
         name = next((name for name in self._sheets if sheet_key(name) in names), kind)
-        layout = Layout(Grid(str(self._reading.design), name, []), Head(0, 0, {}), {}, [])
-        self.tables[kind], self._rows[kind] = TableEditor(layout, headings_of(TABLES[kind])), {}
+        sheet = Grid(str(self._reading.design), name, [])
+        self.tables[kind], self._rows[kind] = TableEditor(sheet, [blank_layout(sheet)], headings_of(kind)), {}
         return True
 
 

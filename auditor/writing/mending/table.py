@@ -1,19 +1,20 @@
 """Finds the cells that take a table's changes, and adds the columns and rows that it lacks."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from auditor.reading.tables.cells import NOTHING, CellReader, is_ditto
 from auditor.reading.tables.columns import Column, Headings
 from auditor.reading.tables.grid import Cell, Grid, as_text
-from auditor.reading.tables.heading_rows import heading_row, is_numbering
+from auditor.reading.tables.heading_rows import Head, heading_row, is_numbering
 from auditor.reading.tables.records import Layout
 from auditor.reading.tables.workbook_design import key_column, setting_rows
 from auditor.writing.flat_keys import flat_keys
 from auditor.writing.mending.cells import Address, NewCell, SheetEdits, as_cell
 from auditor.writing.mending.changes import CannotKeep, Edit
 from schemas.design import Design
+from schemas.provenance import Place
 
 
 def cell_values(edit: Edit, depth: int) -> dict[str, Any]:
@@ -29,13 +30,71 @@ def _mark_of(grid: Grid, cells: Iterable[tuple[Cell, Column]]) -> str:
 
 
 class TableEditor:
+    """Sends each row's changes to the part of the table that holds it."""
+
+    def __init__(self, sheet: Grid, layouts: Sequence[Layout], headings: Headings) -> None:
+        self.grid = sheet
+        self.parts = [_PartEditor(layout, headings) for layout in layouts]
+        self._part_of = {
+            row: part for part, each in zip(self.parts, layouts, strict=True) for row in each.rows
+        }
+        self.mark = self.parts[0].mark
+        # No row is ever moved, as formulas point at it. So a table with another under it goes on at the foot.
+        is_last = layouts[-1].grid.rows[-1:] == sheet.rows[-1:]
+        self.sequel = None if is_last else _PartEditor(blank_layout(sheet), headings)
+
+    def put(self, row: int, values: Mapping[str, Any], *, of_node: bool = False) -> None:
+        self._part_of[row].put(abs(row), values, of_node=of_node)
+
+    def holds(self, place: Place) -> bool:
+        return place == self.grid.place(place.line) and place.line in self._part_of
+
+    def clear(self, row: int) -> None:
+        self._part_of[row].clear(row)
+
+    def new_row(self, *, reuse: bool) -> int:
+        """Without `reuse` it follows all others, for a list whose order counts.
+
+        The rows of the sequel have no place on the sheet yet, and their numbers are negative.
+        """
+        part = next((each for each in self.parts if reuse and each.free_rows), self.sequel or self.parts[-1])
+        row = part.new_row(reuse=reuse) * (-1 if part is self.sequel else 1)
+        self._part_of[row] = part
+        return row
+
+
+def sheet_edits(tables: Sequence[TableEditor]) -> SheetEdits:
+    """Return the changes of all the tables of one sheet."""
+    edits = SheetEdits()
+    for part in (part.edits() for table in tables for part in table.parts):
+        edits.cells |= part.cells
+        edits.unmerged |= part.unmerged
+        edits.inputs |= part.inputs
+    for sequel in (table.sequel.edits() for table in tables if table.sequel):
+        foot = max([tables[0].grid.rows[-1][0], *(row for row, _ in edits.cells)]) + 1
+        edits.cells |= {(foot + row, at): cell for (row, at), cell in sequel.cells.items()}
+    return edits
+
+
+def blank_layout(sheet: Grid) -> Layout:
+    return Layout(
+        Grid(sheet.file, sheet.sheet, [], sheet.decimal_mark, delimiter=sheet.delimiter),
+        Head(0, 0, {}),
+        {},
+        [],
+    )
+
+
+class _PartEditor:
+    """Edits the rows under one set of headings."""
+
     def __init__(self, layout: Layout, headings: Headings) -> None:
         self.grid, self._layout, self._headings = layout.grid, layout, headings
         self._rows, self._columns = dict(self.grid.rows), dict(layout.columns)
         self._indexes: dict[tuple[str, bool], int] = {}
         self._values: dict[int, dict[int, Any]] = defaultdict(dict)
         """By column and row."""
-        self._free_rows: list[int] = []
+        self.free_rows: list[int] = []
         self._last_row = max(self._rows, default=1)
         self._width = max(map(len, self._rows.values()), default=0)
         self._edits = SheetEdits()
@@ -58,12 +117,11 @@ class TableEditor:
         for at in self._columns:
             self._values[at][row] = None
         if all(cell == "" or at in self._columns for at, cell in enumerate(self._rows[row])):
-            self._free_rows.append(row)
+            self.free_rows.append(row)
 
     def new_row(self, *, reuse: bool) -> int:
-        """Without `reuse` it follows all others, for a list whose order counts."""
-        if reuse and self._free_rows:
-            return self._free_rows.pop(0)
+        if reuse and self.free_rows:
+            return self.free_rows.pop(0)
         self._last_row += 1
         return self._last_row
 
