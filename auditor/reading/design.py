@@ -9,14 +9,20 @@ from typing import Any
 from auditor.reading.assembly import assemble
 from auditor.reading.checks.references import Ids
 from auditor.reading.checks.scope import not_covered
-from auditor.reading.checks.validation import validate
+from auditor.reading.checks.validation import mend_misspelt_keys, validate
+from auditor.reading.common.alike import said_once
 from auditor.reading.common.drawn import one_for_each_mistake
 from auditor.reading.common.errors import InputError
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
 from auditor.reading.kinds.registry import READERS
-from schemas.design import KINDS, Design
+from schemas.design import KINDS, TABLES, Design
 from schemas.provenance import Fault, Place, Provenance
+
+_UNREAD_CELLS = (
+    "fault.cell-without-value", "fault.cell-is-date", "fault.cell-in-thousands", "fault.cell-without-heading",
+    "fault.merged-across", "fault.ditto",
+)  # fmt: skip
 
 
 def load_design(path: str | PathLike[str], *, confine_to: str | PathLike[str] | None = None) -> Design:
@@ -35,14 +41,12 @@ def read_design(
     try:
         root = assemble(reading)
     except InputError as error:
-        raise InputError([*error.faults, *not_covered(error.faults)]) from None
-    for reader in READERS:
-        reader.apply_defaults(root)
+        raise InputError([*said_once(error.faults), *not_covered(error.faults)]) from None
+    design, faults = _checked(root)
     reading.faults += filter(None, (aside.fault() for aside in reading.asides))
-    design, schema_faults = validate(Design, root)
-    faults = [*reading.faults, *schema_faults, *_consistency_faults(root)]
-    if faults or design is None:
-        raise InputError([*one_for_each_mistake(faults, root), *not_covered(faults)])
+    if reading.faults or faults or design is None:
+        faults = [*reading.faults, *_of_their_own(faults, root, reading)]
+        raise InputError([*said_once(one_for_each_mistake(faults, root)), *not_covered(faults)])
     if design.network and design.network.water_needs.method == "drip":
         reading.note("assume.drip")
     return design.read_from(
@@ -57,6 +61,26 @@ def read_design(
             tuple(reading.pipes_cut_off),
         )
     ), root
+
+
+def _checked(root: Record) -> tuple[Design | None, list[Fault]]:
+    for reader in READERS:
+        reader.apply_defaults(root)
+    design, faults = validate(Design, root)
+    return design, [*faults, *_consistency_faults(root)]
+
+
+def _of_their_own(faults: list[Fault], root: Record, reading: Reading) -> list[Fault]:
+    """Leave out the faults that only follow from a cell that could not be read, or from a misspelt key."""
+    if any(fault.cause.key in _UNREAD_CELLS for fault in reading.faults):
+        return []
+    if not any(fault.cause.key == "fault.unknown-key" for fault in faults):
+        return faults
+    mended = mend_misspelt_keys(Design, root)
+    if any(isinstance(mended.get(key), str) for key in ("model", *TABLES)):  # a file that was never opened
+        return [fault for fault in faults if fault.cause.key == "fault.unknown-key"]
+    left = {*map(repr, _checked(root)[1])}
+    return [fault for fault in faults if fault.cause.key == "fault.unknown-key" or repr(fault) in left]
 
 
 def design_from(data: Mapping[str, Any]) -> Design:

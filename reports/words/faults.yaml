@@ -63,6 +63,8 @@ fault.nothing-to-audit: {en: "a design needs a `network`, `fields`, or both", el
 fault.either: {en: "give `{one}` or `{other}`, not both", el: "δώστε `{one}` ή `{other}`, όχι και τα δύο"}
 fault.repeated-id: {en: "{kind} `{id}` is repeated; it is first on line {line}", el: "{kind} `{id}`: επαναλαμβάνεται· εμφανίζεται πρώτα στη γραμμή {line}"}
 fault.unknown-id: {en: "unknown {kind} `{id}`{hint}", el: "δεν υπάρχει {kind} `{id}`{hint}"}
+fault.and-one-alike: {en: "{first} (likewise on line {lines})", el: "{first} (ομοίως στη γραμμή {lines})"}
+fault.and-alike: {en: "{first} (likewise on {count} more lines: {lines})", el: "{first} (ομοίως σε {count} ακόμη γραμμές: {lines})"}
 fault.listed-twice: {en: "`{id}` is listed twice", el: "το `{id}` αναφέρεται δύο φορές"}
 fault.pipe-to-itself: {en: "both ends are node `{node}`", el: "και τα δύο άκρα είναι ο κόμβος `{node}`"}
 fault.cut-off: {en: "node `{node}` is cut off from the source", el: "ο κόμβος `{node}` είναι αποκομμένος από την πηγή"}

@@ -20,6 +20,7 @@ _DEMAND_KEYS = {
 
 def network_faults(network: Record, nodes: Ids) -> Iterator[Fault]:
     pipes = Ids("pipe", network.records("pipes"))
+    pipes.is_whole &= bool(pipes.records)  # the schema says that there are none
     sources = Ids("source", network.records("sources"), key="node")
     devices = [*network.records("pumps"), *network.records("regulators")]
     links = Ids("pipe", [*network.records("pipes"), *devices]) if devices else pipes
@@ -90,10 +91,13 @@ def _price_faults(prices: list[Record]) -> Iterator[Fault]:
 
 def _layout_faults(nodes: Ids, links: Ids, sources: Ids) -> Iterator[Fault]:
     roots = [name for name in sources.records if name in nodes.records]
-    if not roots:
+    if not roots or len(roots) < len(sources.records) or not (links.is_whole and sources.is_whole):
         return
     ends = [(name, link.text("from") or "", link.text("to") or "") for name, link in links.records.items()]
     sound = [link for link in ends if link[1] in nodes.records and link[2] in nodes.records]
+    # One unknown end may be a slip in the pipe or in the node, so both are shown. More would only be noise.
+    if len(ends) - len(sound) > 1 or links.faults or not ends or not all(map(all, ends)):
+        return
     reached = set(next(_islands(["", *nodes.records], [*sound, *(("", "", root) for root in roots)])))
 
     # One fault for each island, at its first node: the rest follow from it.

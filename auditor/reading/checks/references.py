@@ -31,10 +31,13 @@ class Ids:
         self.kind = say(f"kind.{kind}")
         self.records: dict[str, Record] = {}
         self.faults: list[Fault] = []
+        self.is_whole = True
+        """False if an element has no id. A name that is not found may then be that one's."""
         self._hints = 0
         self._by_look: dict[str, str] = {}
         for record in records:
             name = record.text(key)
+            self.is_whole &= bool(name)
             if name and (first := self.records.setdefault(name, record)) is not record:
                 self.faults.append(
                     record.fault(key, "fault.repeated-id", kind=self.kind, id=name, line=first.place.line)
@@ -50,6 +53,8 @@ class Ids:
             look = name.translate(_LOOK_ALIKES)
             if twin := self._by_look.get(look) or (look in self.records and look):
                 yield Fault(place, _look_alike(name, twin), label)
+                return
+            if not self.is_whole:
                 return
             self._hints += 1
             hint = suggestion(name, self.records) if self._hints <= _MOST_HINTS else ""

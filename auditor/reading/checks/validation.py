@@ -52,6 +52,19 @@ def validate(model: type[Model], root: Record) -> tuple[Model | None, list[Fault
         ]
 
 
+def mend_misspelt_keys(model: type[BaseModel], root: Record) -> dict[str, object]:
+    """Add the key that each unknown one was most likely meant to be, and return those with their values."""
+    mended = {}
+    try:
+        model.model_validate(root)
+    except ValidationError as error:
+        for path in (each["loc"] for each in error.errors() if each["type"] == "extra_forbidden"):
+            holder, key = _locate(root, path)[2], str(path[-1])
+            if (meant := closest(key, _keys_at(model, path[:-1]))) and key in holder and meant not in holder:
+                holder[meant] = mended[meant] = holder[key]
+    return mended
+
+
 def _faults(model: type[BaseModel], root: Record, error: ErrorDetails) -> Iterator[Fault]:
     path, kind = error["loc"], error["type"]
     place, label, holder, borrowed = _locate(root, path)
