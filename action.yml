@@ -37,8 +37,12 @@ runs:
         SARIF: ${{ inputs.sarif }}
       run: |
         set -f
-        arguments=($OPTIONS --)
-        while IFS= read -r line; do [ -z "$line" ] || arguments+=("$line"); done <<<"$DESIGNS"
+        options=($OPTIONS) designs=()
+        while IFS= read -r line; do [ -z "$line" ] || designs+=("$line"); done <<<"$DESIGNS"
         irriaudit="$RUNNER_TEMP/irriaudit/bin/irriaudit"
-        [ -z "$SARIF" ] || "$irriaudit" check --format sarif "${arguments[@]}" >"$SARIF" 2>/dev/null || true
-        "$irriaudit" check --format github "${arguments[@]}"
+        if [ -n "$SARIF" ]; then
+          "$irriaudit" check "${options[@]}" --format=sarif -- "${designs[@]}" >"$SARIF" 2>/dev/null || true
+          # A run that could not start leaves no SARIF, and then there must be no file to upload.
+          grep -q '"runs"' -- "$SARIF" || rm -f -- "$SARIF"
+        fi
+        "$irriaudit" check "${options[@]}" --format=github -- "${designs[@]}"

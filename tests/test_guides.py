@@ -121,3 +121,14 @@ def test_the_actions_audit_step(tmp_path):
     assert len(json.loads((tmp_path / "a.sarif").read_bytes())["runs"][0]["results"]) == len(
         done.stdout.splitlines()
     )
+
+
+@pytest.mark.parametrize("options", ["--no-such-option", "--config absent.toml"])
+def test_the_action_leaves_no_sarif_file_if_it_cannot_start(tmp_path, options):
+    (tmp_path / "irriaudit").symlink_to(BIN.parent)
+    (tmp_path / "a.sarif").write_text("from an earlier run")
+    script = data_of(ROOT / "action.yml")["runs"]["steps"][-1]["run"]
+    done = shell(
+        script, tmp_path, RUNNER_TEMP=str(tmp_path), DESIGNS=str(STARTER), OPTIONS=options, SARIF="a.sarif"
+    )
+    assert (done.returncode, (tmp_path / "a.sarif").exists()) == (2, False)
