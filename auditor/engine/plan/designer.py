@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from auditor.authoring.context import Context
+from auditor.engine.plan.bars import Built
 from auditor.engine.plan.blame import blamed_steps
-from auditor.engine.plan.building import Builder, Built
+from auditor.engine.plan.building import Builder
 from auditor.engine.plan.judging import Findings, Judge
 from auditor.engine.plan.stages import Allowed, Draft, Stages, step_of
 from auditor.remedies.kinds import is_built, states_a_class
@@ -54,7 +55,7 @@ def _one_round(
         bad = [step for step in steps if _is_unchanged(step.reason, findings)]
         for harmed in filter(judge.is_harm, findings.values()):
             blamed = blamed_steps(harmed, steps, ctx) or _far_reaching(steps)
-            builder.would_break |= {
+            builder.bars.would_break |= {
                 step.reason.key: harmed for step in blamed if step.reason.key != harmed.key
             }
             bad += blamed

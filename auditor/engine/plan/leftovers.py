@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from auditor.engine.plan.building import Builder, Built
+from auditor.engine.plan.bars import Bars, Built
 from auditor.engine.plan.judging import Findings, Judge
 from auditor.hydraulics.catalogue import has_class_by_wall
 from auditor.remedies.sizing import Sized
@@ -12,28 +12,29 @@ from schemas.text import Text, say
 
 
 def why_left(
-    findings: Findings, unsimulated: Sequence[Finding], judge: Judge, builder: Builder, built: Built
+    findings: Findings, unsimulated: Sequence[Finding], judge: Judge, bars: Bars, built: Built
 ) -> Iterator[tuple[FindingKey, Text]]:
     for key, finding in findings.items():
         if key in judge.to_mend and judge.counts(finding):
-            yield key, _why(finding, judge, builder, built)
-    asking = set(builder.classes.keys) - builder.classes.hopeless
+            yield key, _why(finding, judge, bars, built)
+    asking = set(bars.classes.keys) - bars.classes.hopeless
     classed = {step.changes[0].path[2] for step in built.draft.steps if not step.text}
     for finding in unsimulated:
         if finding.key not in asking and not (finding.kind == "pipe" and finding.subject in classed):
             yield finding.key, say("plan.not-simulated")
 
 
-def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text:
+def _why(finding: Finding, judge: Judge, bars: Bars, built: Built) -> Text:
     way, sized = judge.infos[finding.rule].mended_by, built.sized
-    if sized and way == "pressure" and _is_out_of_reach(finding, sized):
+    had_every_size = bars.demands.may_widen and not bars.demands.banned
+    if sized and way == "pressure" and had_every_size and _is_out_of_reach(finding, sized):
         return say("plan.no-head")
-    if harmed := builder.would_break.get(finding.key):
+    if harmed := bars.would_break.get(finding.key):
         subject = say("subject.network") if harmed.kind == "network" else harmed.subject
         return say("plan.would-break", rule=say(f"{harmed.rule}.title"), subject=subject)
-    if way == "narrower" and not any(kind == "node" for kind, _ in builder.demands.with_pressure):
+    if way == "narrower" and not any(kind == "node" for kind, _ in bars.demands.with_pressure):
         return say("plan.unknown-pressure")
-    if way == "class" and finding.key in builder.classes.hopeless:
+    if way == "class" and finding.key in bars.classes.hopeless:
         pipes = built.draft.ctx.network.pipes
         places = (pipes.get(each.at or finding.subject) for each in finding.breaches)
         is_stated = any(pipe and not has_class_by_wall(pipe.material) for pipe in places)
@@ -45,7 +46,7 @@ def _why(finding: Finding, judge: Judge, builder: Builder, built: Built) -> Text
     if not sized.ctx.network.has_fixed_flow(sized.ctx.network.pipes[finding.subject]):
         return say("plan.in-a-loop")
     is_judged = all(
-        ("node", each.id) in builder.demands.with_pressure
+        ("node", each.id) in bars.demands.with_pressure
         for each in sized.ctx.network.nodes.values()
         if each.is_hydrant
     )

@@ -84,7 +84,7 @@ class _Planner:
         return Plan(
             steps,
             is_whole=True,
-            left=(left := dict(why_left(findings, unsimulated, judge, builder, built))),
+            left=(left := dict(why_left(findings, unsimulated, judge, builder.bars, built))),
             for_the_designer=tuple(
                 key
                 for key, each in built.findings.items()

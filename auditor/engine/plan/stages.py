@@ -67,6 +67,9 @@ class Stages:
     def refuse(self, steps: Iterable[Step]) -> None:
         self._refused += [step.changes for step in steps]
 
+    def is_refused(self, step: Step) -> bool:
+        return step.changes in self._refused
+
     def mend(
         self, draft: Draft, rules: Sequence[BoundRule], wanted: Callable[[Finding], bool], allowed: Allowed
     ) -> Draft:
