@@ -2,7 +2,8 @@
 # Runs the tests of the readers and of the page on the newest Python here, whose standard library may read files otherwise.
 # Usage: check-newest-python.sh PYTHON, where PYTHON is the one that runs all the other tests
 set -euo pipefail
-unset PYTHONPATH
+# Without cached bytecode, each process that a test starts would compile the libraries again.
+unset PYTHONPATH PYTHONDONTWRITEBYTECODE
 
 # As 313 for 3.13. A Python that does not start, is not yet released, or cannot make an environment prints nothing.
 version() {
@@ -35,9 +36,10 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 "$newest" -m venv "$scratch"
 "$scratch/bin/pip" install --quiet --disable-pip-version-check --no-compile --editable '.[gis]' \
-    fluids httpx hypothesis playwright pypdf pytest pytest-xdist xlwt
+    fluids httpx hypothesis jsonschema playwright pypdf pytest pytest-xdist xlwt
 sh tools/system-packages.sh "$scratch/bin/python" browser
 echo "Testing the readers and the page on $("$newest" --version)"
-# The tests of models spend their time in EPANET, which is the same under any Python.
+# The slowest are left out: those of models, whose time goes into EPANET, and those of random damage.
 OPENBLAS_NUM_THREADS=1 "$scratch/bin/pytest" -n auto --dist worksteal -p no:cacheprovider \
-    tests/auditor/reading tests/auditor/test_server.py --ignore tests/auditor/reading/test_models.py
+    tests/auditor/reading tests/auditor/test_server.py \
+    --ignore tests/auditor/reading/test_models.py --ignore tests/auditor/reading/test_damage.py
