@@ -38,10 +38,12 @@ remark.places:
 remark.more-places:
   en: " The same fault occurs at more than {count} places."
   el: " Το ίδιο πρόβλημα εμφανίζεται σε περισσότερες από {count} θέσεις."
-remark.also: {en: "The same correction can also clear {effects}.", el: "Η ίδια διόρθωση μπορεί να άρει και {effects}."}
+remark.also:
+  en: "The same correction can also clear these faults: {effects}."
+  el: "Η ίδια διόρθωση μπορεί να άρει και τα εξής: {effects}."
 remark.these-also:
-  en: "The same corrections can also clear {effects}."
-  el: "Οι ίδιες διορθώσεις μπορούν να άρουν και {effects}."
+  en: "The same corrections can also clear these faults: {effects}."
+  el: "Οι ίδιες διορθώσεις μπορούν να άρουν και τα εξής: {effects}."
 remark.more: {en: "The audit also finds {effects}.", el: "Ο έλεγχος διαπιστώνει επίσης {effects}."}
 remark.also-found:
   en: "For the same reason, the audit also finds {effects}."

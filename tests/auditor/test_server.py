@@ -122,8 +122,9 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     report.locator('a[href="#remark-1"]').click()
     assert -1 <= report.locator("#remark-1").evaluate("each => each.getBoundingClientRect().top") < 500
 
-    letter, annex = pdf_pages(downloaded(tab, "#letter"))
-    assert ("Με τιμή" in letter, "Οριζοντιογραφία" in annex or "Διάγραμμα" in annex) == (True, True)
+    # The one remark holds for every pipe, so no plan is annexed.
+    (letter,) = pdf_pages(downloaded(tab, "#letter"))
+    assert "Με τιμή" in letter
     (tmp_path / "new.yaml").write_bytes(downloaded(tab, "#fix"))
     assert "class_atm: 6 →" in tab.locator("#changes").inner_text()
     assert run("check", tmp_path / "new.yaml").exit_code == 0
