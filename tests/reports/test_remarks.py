@@ -350,3 +350,11 @@ def test_a_result_with_only_causes_is_followed_by_them(tmp_path):
     (tmp_path / "old.json").write_text(json.dumps(data))
     comparison = compare(load_saved(tmp_path / "old.json")[0], digest_of(submission((10,) * 4), inputs=True))
     assert "1. answered: The class of P0 is too low." in comparison_text(comparison, EN)
+
+
+@pytest.mark.parametrize(("language", "caption"), [("en", "Plan of the network"), ("el", "Οριζοντιογραφία")])
+def test_a_letter_annexes_the_plan_on_which_its_remarks_are_marked(language, caption):
+    page = letter_page(audit_of(FAULTY), language, Style(), on_screen=False)
+    annex = page[page.index('<section class="annex">') :]
+    assert "<svg" in annex
+    assert caption in annex
