@@ -165,9 +165,13 @@ def test_a_rule_is_refused_if_epanet_refuses_it(rule, at, word):
     words[at % len(words)] = word
     with tempfile.TemporaryDirectory() as folder:
         path = saved(folder, {"rules": " ".join(words), "outlet": "CV"})
-        if epanet_heads(path) is None:
-            with pytest.raises(InputError, match=r"^[^\n]*model.inp:\d+: \[RULES\][^\n]*$"):
-                load_design(path)
+        # EPANET crashes on some mistakes, so it sees only what we accept.
+        try:
+            load_design(path)
+        except InputError as error:
+            assert all(re.search(r"model.inp:\d+: \[RULES\]", line) for line in str(error).splitlines())
+        else:
+            assert epanet_heads(path) is not None
 
 
 @pytest.mark.parametrize(
