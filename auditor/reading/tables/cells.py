@@ -8,7 +8,7 @@ from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.common.spelling import RESPELL, folded, yes_or_no
 from auditor.reading.tables.columns import Column
 from auditor.reading.tables.grid import Cell, Grid, Literal, Shown, as_text, column_name
-from auditor.reading.tables.numbers import Ambiguous, Notation, tidied
+from auditor.reading.tables.numbers import Ambiguous, Notation, only_as_decimal, reads_either_way, tidied
 from auditor.reading.tables.units import factor, has_unit, is_unit
 from schemas.provenance import Fault, Place
 from schemas.text import say
@@ -57,6 +57,14 @@ def _number_texts(cell: str, column: Column) -> list[tuple[str, str]]:
     return [(text, "")]
 
 
+def _sure_mark(text: str, stated: str, column: Column) -> str:
+    """Return the decimal mark of a number that would read either way, if its key allows only one reading."""
+    if not reads_either_way(text):
+        return ""
+    times = factor(unit, column.measured) if (unit := stated or column.unit) else 1
+    return only_as_decimal(text, column.key, times or 0)
+
+
 def own_unit(cell: Cell, column: Column) -> str:
     """The unit that a number's own cell states, in its text or in its format."""
     if isinstance(cell, str):
@@ -81,8 +89,9 @@ class CellReader:
             for cell, column in cells
             if isinstance(cell, str) and column.kind in ("number", "numbers")
         }
+        numbers = [(*each, column) for cell, column in typed for each in _number_texts(cell, column)]
         self._notation = Notation(
-            (text for each in typed for text, _ in _number_texts(*each)), grid.decimal_mark
+            (text for text, *_ in numbers), grid.decimal_mark, (_sure_mark(*each) for each in numbers)
         )
         self.decimal_mark = self._notation.decimal_mark
         self._grid, self._faults, self._struck_row = grid, faults, 0
@@ -127,7 +136,8 @@ class CellReader:
     def _numbers(self, cell: Cell, column: Column, place: Place, at: int) -> list[tuple[str, str]]:
         if isinstance(cell, str):
             return [
-                (self._plain(text, column, place, at), unit) for text, unit in _number_texts(cell, column)
+                (self._plain(text, unit, column, place, at), unit)
+                for text, unit in _number_texts(cell, column)
             ]
         if not isinstance(cell, Shown):
             return [(as_text(cell), "")]
@@ -136,11 +146,13 @@ class CellReader:
         text = digits if as_number(digits) == cell and "." in digits else f"{cell:.15g}"
         return [(text, own_unit(cell, column))]
 
-    def _plain(self, text: str, column: Column, place: Place, at: int) -> str:
+    def _plain(self, text: str, unit: str, column: Column, place: Place, at: int) -> str:
         try:
             return self._notation.plain(text)
         except Ambiguous:
             whole, decimal = re.sub("[.,]", "", text), text.replace(",", ".")
+            if _sure_mark(text, unit, column):
+                return decimal
             self.fault("fault.ambiguous-number", column, place, at, value=text, whole=whole, decimal=decimal)
             return whole
 

@@ -9,6 +9,13 @@ _SIGN_OF_A_LEVEL = re.compile(r"^(?:(?:±|\+/?-)\s*(?=0(?:[.,]0+)?(?![\d.,]))|([
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"[-+]?\d*([.,])\d+(?:[eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
+_BEYOND_BELIEF = {
+    **dict.fromkeys(("elevation_m", "ground_m", "head_m", "max_head_m", "min_head_m"), 9000),
+    **dict.fromkeys(("required_pressure_m", "cover_m", "wall_mm", "class_atm", "roughness_mm"), 1000),
+    **dict.fromkeys(("outer_diameter_mm", "inner_diameter_mm"), 10_000),
+    "length_m": 100_000,
+}
+"""No design has a value so large."""
 
 
 class Ambiguous(Exception):
@@ -25,11 +32,26 @@ def reads_either_way(text: str) -> bool:
     return bool(_EITHER_WAY.fullmatch(text))
 
 
+def only_as_decimal(text: str, key: str, times: float) -> str:
+    """Return the mark of a number such as 146.250, if as thousands it is too large for the key.
+
+    `times` takes it to the key's unit.
+    """
+    found = _EITHER_WAY.fullmatch(text)
+    if (
+        found
+        and key in _BEYOND_BELIEF
+        and abs(int(text.replace(found[1], ""))) * times >= _BEYOND_BELIEF[key]
+    ):
+        return found[1]
+    return ""
+
+
 class Notation:
     """How one table writes numbers, judged from all of them."""
 
-    def __init__(self, numbers: Iterable[str], suggested: str) -> None:
-        marks = set()
+    def __init__(self, numbers: Iterable[str], suggested: str, shown: Iterable[str] = ()) -> None:
+        marks = {*shown} - {""}
         for text in set(numbers):
             if _EITHER_WAY.fullmatch(text):
                 continue
