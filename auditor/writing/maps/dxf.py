@@ -57,7 +57,7 @@ def as_dxf(drawn: Map) -> bytes:
 
 
 def _attach(attributes: dict[str, Any], entity: Any) -> None:
-    pairs = "&".join(f"{key}={quote(as_text(value))}" for key, value in attributes.items())
+    pairs = "&".join(f"{key}={quote(as_text(key, value))}" for key, value in attributes.items())
     strings = [pairs[at : at + _LONGEST] for at in range(0, len(pairs), _LONGEST)]
     entity.set_xdata(APPLICATION, [(1000, each) for each in strings[:_MOST_EXTENDED]])
     if rest := strings[_MOST_EXTENDED:]:

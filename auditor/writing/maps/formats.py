@@ -44,7 +44,7 @@ def _geopackage(drawn: Map) -> bytes:
             pyogrio.raw.write(
                 path,
                 shapely.to_wkb([make(each.points) for each in shapes]),
-                [_column([each.attributes.get(key) for each in shapes]) for key in fields],
+                [_column(key, [each.attributes.get(key) for each in shapes]) for key in fields],
                 fields,
                 layer=name,
                 driver="GPKG",
@@ -54,10 +54,10 @@ def _geopackage(drawn: Map) -> bytes:
         return path.read_bytes()
 
 
-def _column(values: list[Any]) -> Any:
+def _column(key: str, values: list[Any]) -> Any:
     if all(each is None or type(each) in (int, float) for each in values):
         return np.array(values, float)
-    return np.array([None if each is None else as_text(each) for each in values], object)
+    return np.array([None if each is None else as_text(key, each) for each in values], object)
 
 
 def _geojson(drawn: Map) -> bytes:
@@ -103,7 +103,9 @@ def _kml(drawn: Map) -> bytes:
     for name, shapes in drawn.layers.items():
         add(folder := add(document, "Folder"), "name", name)
         for shape in shapes:
-            texts = {key: visible(as_text(value)) for key, value in shape.attributes.items() if value != ""}
+            texts = {
+                key: visible(as_text(key, value)) for key, value in shape.attributes.items() if value != ""
+            }
             add(mark := add(folder, "Placemark"), "name", texts["id"].replace("<", "‹").replace(">", "›"))
             shown = (html.escape(f"{key}: {text}") for key, text in texts.items() if key != "colour")
             add(mark, "description", "<br>".join(shown))

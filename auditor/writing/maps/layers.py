@@ -11,6 +11,7 @@ from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.gis import projection
 from auditor.reading.gis.features import Array
 from auditor.reading.gis.topology import along
+from auditor.reading.tables.numbers import reads_either_way
 from reports.grouping import site_of
 from reports.wording import Wording
 from schemas.design import Design
@@ -48,8 +49,12 @@ class Map(NamedTuple):
         return Map(crs, layers)
 
 
-def as_text(value: object) -> str:
-    return value if isinstance(value, str) else json.dumps(value, default=float)
+def as_text(key: str, value: object) -> str:
+    """A number such as 1.250 would read back as ambiguous. A declared one must keep its count of decimals."""
+    text = value if isinstance(value, str) else json.dumps(value, default=float)
+    if reads_either_way(text) and key.startswith("declared_"):
+        return f"{text}e0"
+    return f"{text}0" if reads_either_way(text) and not isinstance(value, str) else text
 
 
 def _network(design: Design) -> tuple[Network, str]:
