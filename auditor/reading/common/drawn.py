@@ -60,11 +60,24 @@ def is_in_a_drawing(place: Place | None) -> bool:
 
 def one_for_each_mistake(faults: Iterable[Fault], root: Record) -> list[Fault]:
     """A mistake in a layer's field is in every feature, and a gap cuts off everything beyond it."""
-    origin = origin_of(root)
+    origin, faults = origin_of(root), _without_consequences([*faults])
     distinct = {(each.place, _kind(each)[1], repr(each.cause)): each for each in faults} if origin else {}
     found = [*_blaming_the_gap([*distinct.values()], origin.cut_off)] if origin else [*faults]
     drawn = [each for each in found if is_in_a_drawing(each.place)]
     return [*(each for each in found if not is_in_a_drawing(each.place)), *first_of_each_kind(drawn)]
+
+
+def _without_consequences(faults: list[Fault]) -> list[Fault]:
+    """Leave out what is wrong only with our guess of the layers, or of an ambiguous number."""
+    if any(each.cause.key == "assume.which-layers" for each in faults):
+        faults = [each for each in faults if each.cause.key != "fault.unknown-id"]
+    guessed = {(each.place, each.key) for each in faults if each.cause.key == "fault.ambiguous-number"}
+    return [
+        each
+        for each in faults
+        if each.cause.key == "fault.ambiguous-number"
+        or (each.place, each.key.rpartition(".")[2]) not in guessed
+    ]
 
 
 def _kind(fault: Fault) -> tuple[object, ...]:
