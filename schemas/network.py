@@ -210,6 +210,7 @@ class Network(Strict):
         "Of the coordinates, such as `EPSG:2100`, or `local` for metres on no known grid. "
         "A model's count as true only with it."
     )
+    drawing_z: Literal["skip"] | None = optional("Says that a drawing's z is no level, so it is not read.")
     snap_m: Annotated[float, Field(ge=0, le=100)] | None = optional(
         "In a drawing, ends this close together meet. By default 0.5."
     )
@@ -227,8 +228,10 @@ class Network(Strict):
     cut_off: tuple[Label, ...] = Field(
         (), description="Where pieces of the drawing were left out. No check passes while there are any."
     )
-    doubts: tuple[Literal["pipe-layers", "units", "hidden-hydrants", "unread"], ...] = Field(
-        (), description="What had to be guessed to read the drawing. No check passes while there are any."
+    doubts: tuple[Literal["pipe-layers", "units", "hidden-hydrants", "unread", "levels", "retraced"], ...] = (
+        Field(
+            (), description="What had to be guessed to read the drawing. No check that depends on it passes."
+        )
     )
     unused: tuple[Unused, ...] = Field(
         (), description="Demands, pumps and valves that a drawing holds, and that were not used."

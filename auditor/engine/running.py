@@ -85,8 +85,8 @@ def run_rule(
 
 def _why_nothing_passes(network: Network, holds_without: tuple[str, ...]) -> Text | None:
     """What was left out of a drawing, or guessed, may change the flows in the rest."""
-    if network.doubts:
-        return say(f"gap.doubt-{network.doubts[0]}")
+    if doubts := [each for each in network.doubts if each != "levels" or "elevation_m" not in holds_without]:
+        return say(f"gap.doubt-{doubts[0]}")
     # A rule that holds with no source at all does not depend on any flow either.
     if network.unused and {"flows", "sources"}.isdisjoint(holds_without):
         return network.unused[0].text

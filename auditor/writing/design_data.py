@@ -17,7 +17,16 @@ _FROM_THE_MODEL = (
     "emitter_exponent",
     "emitter_backflow",
 )
-_OF_THE_READER = ("model", "model_hour", "pipe_overrides", "ground", "snap_m", "drawing_units", "skip_layers")
+_OF_THE_READER = (
+    "model",
+    "model_hour",
+    "pipe_overrides",
+    "ground",
+    "snap_m",
+    "drawing_units",
+    "drawing_z",
+    "skip_layers",
+)
 _FIRST = ("id", "node", "from", "to", "length_m", "elevation_m", "ground_m")
 
 

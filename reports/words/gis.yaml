@@ -53,6 +53,24 @@ fault.odd-vertices: {en: "`vertices_m` holds pairs of x and y", el: "το `verti
 assume.links-not-followed:
   en: "The links in {file} to other files were not followed."
   el: "Οι σύνδεσμοι του {file} προς άλλα αρχεία δεν ακολουθήθηκαν."
+assume.z-is-flat:
+  en: "The drawing has one z throughout, and the levels that are given contradict it. So its z was not read as a level."
+  el: "Το σχέδιο έχει παντού το ίδιο z, και τα υψόμετρα που δίνονται το διαψεύδουν. Έτσι το z δεν διαβάστηκε ως υψόμετρο."
+assume.doubt-levels:
+  en: "At {place}, the drawing's z and the other levels of that place range from {low} m to {high} m. That is more than the depth of a trench. Places with such a conflict: {count}."
+  el: "Στο {place}, το z του σχεδίου και τα άλλα υψόμετρα της ίδιας θέσης κυμαίνονται από {low} m έως {high} m. Η διαφορά ξεπερνά το βάθος ενός ορύγματος. Θέσεις με τέτοια αντίφαση: {count}."
+gap.doubt-levels:
+  en: "The drawing's z contradicts another level of the same place. If the levels that are given count, write `drawing_z: skip` under `network`. If z counts, correct the other level, or give its field as `skip` in `columns`."
+  el: "Το z του σχεδίου αντιφάσκει με άλλο υψόμετρο της ίδιας θέσης. Αν ισχύουν τα υψόμετρα που δίνονται, γράψτε `drawing_z: skip` στο `network`. Αν ισχύει το z, διορθώστε το άλλο υψόμετρο, ή δηλώστε το πεδίο του ως `skip` στο `columns`."
+assume.doubt-retraced:
+  en: "The line at {place} runs close beside {other} from end to end, so one pipe may have been drawn twice."
+  el: "Η γραμμή στο {place} περνά πολύ κοντά στην {other} από άκρη σε άκρη, οπότε ίσως ένας αγωγός σχεδιάστηκε δύο φορές."
+gap.doubt-retraced:
+  en: "A pipe may have been drawn twice. Remove one of the lines, or give each its own `id` if they are two pipes."
+  el: "Ένας αγωγός ίσως σχεδιάστηκε δύο φορές. Σβήστε τη μία γραμμή, ή δώστε στην καθεμία δικό της `id` αν είναι δύο αγωγοί."
+fault.looks-like-degrees:
+  en: "in `{crs}` the whole network is only {size} units across, and its coordinates look like degrees. If they are, write `crs: EPSG:4326` under `network`, and correct any other system that the file names. If a DXF is in another unit, give `drawing_units`"
+  el: "στο `{crs}` όλο το δίκτυο έχει έκταση μόνο {size} μονάδες, και οι συντεταγμένες του μοιάζουν με μοίρες. Αν είναι μοίρες, γράψτε `crs: EPSG:4326` στο `network`, και διορθώστε όποιο άλλο σύστημα δηλώνει το αρχείο. Αν ένα DXF είναι σε άλλη μονάδα, δώστε το `drawing_units`"
 assume.z-is-axis:
   en: "Where no level is given, the drawing's z is taken for the level of the pipe's axis."
   el: "Όπου δεν δίνεται υψόμετρο, το z του σχεδίου λαμβάνεται ως υψόμετρο του άξονα."

@@ -11,6 +11,7 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
 from auditor.reading.common.suffixes import TERRAINS
 from auditor.reading.gis.features import Array, Feature
+from auditor.reading.gis.heights import DEEPEST_TRENCH_M
 from auditor.reading.gis.layers import Plane
 from auditor.reading.gis.projection import known_crs
 from auditor.reading.gis.topology import along
@@ -19,7 +20,7 @@ from auditor.reading.gis.zeros import drop_false_zeros
 if TYPE_CHECKING:
     from auditor.reading.gis.terrain import Terrain
 
-_USUAL_COVER_M, _DEEPEST_TRENCH_M = 1.0, 6.0
+_USUAL_COVER_M = 1.0
 _LEAST_DOUBT_M, _DEVIATIONS = 0.5, 3
 _FINEST_M, _MOST_SAMPLES = 1.0, 5000
 
@@ -147,7 +148,7 @@ class _LongSection:
         """An axis that is stated stays. One that would tunnel under a hill is not believed."""
         depth, inner = self.ground - self._axis, np.arange(1, len(self._stations) - 1)
         whole, deepest = not np.isnan(depth).any(), np.nanmax([0, *depth[1:-1]])
-        is_tunnel = deepest > np.nanmax([0, depth[0], depth[-1]]) + _DEEPEST_TRENCH_M
+        is_tunnel = deepest > np.nanmax([0, depth[0], depth[-1]]) + DEEPEST_TRENCH_M
         if not (whole or self._own):
             self._pipe["beyond_terrain"] = "true"
         if not self._own and (is_assumed or is_tunnel):

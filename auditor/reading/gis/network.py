@@ -23,6 +23,7 @@ from auditor.reading.gis import projection
 from auditor.reading.gis.attributes import DRAWS_WATER
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.formats import Drawings
+from auditor.reading.gis.heights import compare_heights, is_flat, without_z
 from auditor.reading.gis.labels import attach_labels, labels_among
 from auditor.reading.gis.layers import Plane, lines_of, spots_of, without_repeats
 from auditor.reading.gis.levels import with_levels
@@ -38,7 +39,7 @@ from schemas.text import say
 
 _USUAL_SNAP_M, _WIDEST_SNAP_M = 0.5, 100.0
 _MOST_NAMED, _STEEP = 20, 0.015
-_SETTINGS = ("crs", "drawing_units", "snap_m", "skip_layers")
+_SETTINGS = ("crs", "drawing_units", "drawing_z", "snap_m", "skip_layers")
 _DRAWN = ("x_m", "y_m", "from", "to", "vertices_m")
 
 
@@ -107,8 +108,10 @@ class DrawnNetwork:
         if not (lines or points):
             raise refusal(network.place, "fault.nothing-to-audit")
         plane = Plane(network, [*lines, *points])
+        projection.refuse_degrees_as_lengths([*lines, *points], plane.own)
         self._features = {
-            key: with_levels(each, plane, network, reading) for key, each in self._features.items()
+            key: with_levels(without_z(each) if network.has("drawing_z") else each, plane, network, reading)
+            for key, each in self._features.items()
         }
         lines, points = self._features.values()
         network |= {"drawn": "true", "crs": plane.crs} | (
@@ -158,7 +161,7 @@ class DrawnNetwork:
     def _place_points(self, spots: list[Spot], plane: Plane, parts: ModelParts) -> None:
         """The pipes are typed, and name their ends."""
         network, nodes = self._network, name_spots(spots)
-        take_heights(nodes, self._reading)
+        self._take_heights(nodes)
         parts.source_nodes(nodes)
         self._add_parts(parts, nodes, plane)
         known = {each.text("id") for each in nodes.values()}
@@ -168,6 +171,10 @@ class DrawnNetwork:
         parts.add_sources([*nodes.values()])
         network["nodes"] = Items(network.place, [*nodes.values(), *own])
         network["pipes"] = Items(network.place, self._added["pipes"])
+
+    def _take_heights(self, nodes: dict[Spot, Record]) -> None:
+        compare_heights(nodes, self._reading, flat=is_flat(*self._features.values()))
+        take_heights(nodes, self._reading)
 
     def _add_parts(self, parts: ModelParts, nodes: Mapping[Spot, Record], plane: Plane) -> None:
         parts.add_demands(nodes)
@@ -190,11 +197,15 @@ class DrawnNetwork:
             raise refusal(lines[0].record.place, "fault.nothing-to-audit")
         topology.joins += joins
         topology.note_near_misses()
+        if retraced := [*topology.retraced()]:
+            one, other = (each.record.place for each in retraced[0])
+            reading.doubts["retraced"] = one
+            reading.note("assume.doubt-retraced", place=one, other=other)
         spots = [each for each in topology.spots if each.lines or each.record is not None]
         self._added["nodes"] += attach_labels(labels, spots, sources)
         nameless = [each for each in spots if each.record is None or not each.record.has("id")]
         nodes = name_spots(spots)
-        take_heights(nodes, reading)
+        self._take_heights(nodes)
         sources |= parts.source_nodes(nodes)
         self._add_parts(parts, nodes, plane)
         by_id = defaultdict[str, list[Record]](list)

@@ -9,7 +9,7 @@ from pyproj import CRS, Geod, Transformer
 from pyproj.exceptions import ProjError
 
 from auditor.reading.common.errors import refusal
-from auditor.reading.gis.features import Array
+from auditor.reading.gis.features import Array, Feature
 from schemas.provenance import Place
 
 DEGREES = "OGC:CRS84"
@@ -17,6 +17,7 @@ LOCAL, LOCAL_WKT = "local", 'LOCAL_CS["Local grid",UNIT["metre",1]]'
 """Metres on a plane whose place on the earth is not known."""
 _EARTH = Geod(ellps="WGS84")
 _TRUE_WITHIN = 0.01
+_SMALLEST_NETWORK, _MOST_DEGREES = 5, 360
 _UNITS = {
     1.0: "(m|met(re|er)s?|μ|μέτρα)(asl|amsl)?|9001",
     0.3048: "(international)?(ft|foot|feet)|fti|9002",
@@ -65,6 +66,16 @@ def is_north_first(name: str) -> bool:
 
 def in_degrees(name: str) -> bool:
     return _crs(name).is_geographic
+
+
+def refuse_degrees_as_lengths(features: list[Feature], crs: str) -> None:
+    """No network is a few metres across, and one that also lies so near the origin is drawn in degrees."""
+    lines = [each for each in features if each.is_line]
+    if lines and not in_degrees(crs):
+        points = np.concatenate([points[:, :2] for each in lines for points in each.parts])
+        size = float(np.ptp(points, axis=0).max())
+        if 0 < size < _SMALLEST_NETWORK and np.abs(points).max() <= _MOST_DEGREES:
+            raise refusal(lines[0].place, "fault.looks-like-degrees", crs=name_of(crs), size=f"{size:.2g}")
 
 
 @lru_cache(maxsize=16)

@@ -19,6 +19,8 @@ _NEAR_TIMES, _NEAR_M = 4, 2.0
 """A loose end is a near miss within so many times the snap, or so many metres."""
 _SHORT_TIMES, _ON_THE_LINE_M = 3, 0.5
 _MOST_AT_ONE_SPOT = 200
+_SLIP_SHARE, _WIDEST_SLIP_M, _LOOP_SHARE = 0.005, 5.0, 0.1
+"""A hand that retraces a line strays by a share of its length. What strays by a tenth of it is a loop."""
 
 
 @dataclass(eq=False)
@@ -231,6 +233,25 @@ class Topology:
                 "near-miss", spot.at, gap, spot.record, *(own.record for own in spot.lines), line.record
             )
 
+    def retraced(self) -> Iterator[tuple[Line, Line]]:
+        """Yield each line that has another route close beside it, and a line there that no id sets apart."""
+        names = {id(line.record): line.record.text("id") for line in self.lines}
+        inner = [line for line in self.lines if all(len(end.lines) > 1 for end in line.ends)]
+        if not inner or len({*names.values()} - {None}) == len(names):
+            return
+        shapes = _shapes(inner)
+        lengths = shapely.length(shapes)
+        slips = np.minimum(_SLIP_SHARE * lengths, _WIDEST_SLIP_M).clip(max(_NEAR_TIMES * self._snap, _NEAR_M))
+        strips = shapely.buffer(shapes, np.minimum(slips, _LOOP_SHARE * lengths), quad_segs=2)
+        beside = defaultdict[Line, set[Line]](set)
+        for one, other in shapely.STRtree(shapes).query(strips, "covers").T.tolist():
+            if one != other:
+                beside[inner[one]].add(inner[other])
+        for line, others in beside.items():
+            route = _route(line.ends[0], line.ends[1], others)
+            if copy := next((each for each in route if not _are_two(line.record, each.record)), None):
+                yield line, copy
+
     def pieces(self, links: Mapping[Spot, list[Spot]]) -> list[list[Spot]]:
         """The longest first. `links` are the pumps and valves between nodes."""
         found, seen = [], set[Spot]()
@@ -242,6 +263,17 @@ class Topology:
                 piece += (fresh := [each for each in dict.fromkeys(ends) if each not in seen])
                 seen.update(fresh)
         return sorted(found, key=lambda piece: -sum(line.length for spot in piece for line in spot.lines))
+
+
+def _route(start: Spot, end: Spot, lines: set[Line]) -> list[Line]:
+    """Return those of the lines that lead from one spot to the other, or none."""
+    routes, waiting = {start: list[Line]()}, [start]
+    for spot in waiting:
+        for line in (each for each in spot.lines if each in lines):
+            for other in (each for each in line.ends if each not in routes):
+                routes[other] = [*routes[spot], line]
+                waiting.append(other)
+    return routes.get(end, [])
 
 
 def _point_at(points: Array, distance: float) -> Array:

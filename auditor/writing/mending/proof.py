@@ -11,7 +11,16 @@ from schemas.design import Design
 
 # They say how a design is put together from its files, and are no part of the works.
 _ASSEMBLY = {
-    "network": {"model", "model_hour", "pipe_overrides", "ground", "snap_m", "drawing_units", "skip_layers"}
+    "network": {
+        "model",
+        "model_hour",
+        "pipe_overrides",
+        "ground",
+        "snap_m",
+        "drawing_units",
+        "drawing_z",
+        "skip_layers",
+    }
 }
 _STATES = {"sources": ("head_m",), "pipes": ("closed",), "pumps": ("closed", "speed")} | {
     "regulators": ("closed", "open", "pressure_m", "flow_lps", "loss_k")
