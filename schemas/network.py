@@ -178,12 +178,13 @@ class PressureTests(Strict):
 
 
 class Unused(Strict):
-    kind: Literal["column", "column-of-pipes", "pattern", "layer", "file", "pump", "valve"] = required(
-        "What it is."
-    )
+    kind: Literal[
+        "column", "column-of-pipes", "pattern", "layer", "file", "pump", "valve", "blank-demand", "symbol",
+        "class", "size",
+    ] = required("What it is.")  # fmt: skip
     file: Label = required("The drawing that holds it.")
     layer: Label = Field("", description="Its layer.")
-    name: Label = Field("", description="The field, or the ids of the pumps or valves.")
+    name: Label = Field("", description="The field, or the ids or places of the things.")
 
     @property
     def text(self) -> Text:
@@ -234,7 +235,8 @@ class Network(Strict):
         )
     )
     unused: tuple[Unused, ...] = Field(
-        (), description="Demands, pumps and valves that a drawing holds, and that were not used."
+        (),
+        description="What a drawing holds that could change a verdict, and that was not used.",
     )
     stand_ins: tuple[Literal["sources", "elevation_m"], ...] = Field(
         (), description="What the drawing lacks. The reader sets it."

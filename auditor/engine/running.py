@@ -87,6 +87,8 @@ def _why_nothing_passes(network: Network, holds_without: tuple[str, ...]) -> Tex
     """What was left out of a drawing, or guessed, may change the flows in the rest."""
     if doubts := [each for each in network.doubts if each != "levels" or "elevation_m" not in holds_without]:
         return say(f"gap.doubt-{doubts[0]}")
+    if of_pipes := [each for each in network.unused if each.kind in ("class", "size")]:
+        return of_pipes[0].text
     # A rule that holds with no source at all does not depend on any flow either.
     if network.unused and {"flows", "sources"}.isdisjoint(holds_without):
         return network.unused[0].text

@@ -167,6 +167,18 @@ gap.unused-column:
 gap.unused-column-of-pipes:
   en: "The field `{name}` of the lines in layer `{layer}` of {file} looks like a demand, but only nodes can draw water. Give these demands to the nodes, and then write `{name}: skip` under `columns.pipes`."
   el: "Το πεδίο `{name}` των γραμμών του επιπέδου `{layer}` στο {file} μοιάζει με ζήτηση, αλλά μόνο οι κόμβοι παίρνουν νερό. Δώστε τις ζητήσεις αυτές στους κόμβους, και μετά γράψτε `{name}: skip` στο `columns.pipes`."
+gap.unused-blank-demand:
+  en: "Layer `{layer}` of {file} has hydrants with no `demand_lps` or `outlets`: {name}. Give each its demand, in the drawing or by its id under `network.nodes`. Write `demand_lps: 0` for one that draws no water."
+  el: "Το επίπεδο `{layer}` του {file} έχει υδροληψίες χωρίς `demand_lps` ή `outlets`: {name}. Δώστε στην καθεμία τη ζήτησή της, στο σχέδιο ή με το id της στο `network.nodes`. Γράψτε `demand_lps: 0` για όποια δεν παίρνει νερό."
+gap.unused-symbol:
+  en: "Layer `{layer}` of {file} has circles or other shapes on a pipe, which may be hydrants: {name}. Add a node at each under `network.nodes`, with `x_m`, `y_m` and `demand_lps`. If they are no hydrants, move them to another layer, or add theirs to `network.skip_layers`."
+  el: "Το επίπεδο `{layer}` του {file} έχει κύκλους ή άλλα σχήματα πάνω σε αγωγό, που ίσως είναι υδροληψίες: {name}. Προσθέστε έναν κόμβο στο καθένα στο `network.nodes`, με `x_m`, `y_m` και `demand_lps`. Αν δεν είναι υδροληψίες, μεταφέρετέ τα σε άλλο επίπεδο, ή προσθέστε το δικό τους στο `network.skip_layers`."
+gap.unused-class:
+  en: "The field `{name}` of layer `{layer}` in {file} seems to give another pressure class than `pipe_defaults`, but it was not used. Give these pipes their own `class_atm`. Or, under `columns.pipes`, write `{name}: class_atm` if it holds the class in atm, or `{name}: skip` if the default is right."
+  el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} φαίνεται να δίνει άλλη κλάση πίεσης από το `pipe_defaults`, αλλά δεν χρησιμοποιήθηκε. Δώστε στους αγωγούς αυτούς δικό τους `class_atm`. Ή, στο `columns.pipes`, γράψτε `{name}: class_atm` αν περιέχει την κλάση σε atm, ή `{name}: skip` αν η προεπιλογή είναι σωστή."
+gap.unused-size:
+  en: "The field `{name}` of layer `{layer}` in {file} seems to give another size than `pipe_defaults`, but it was not used. Give these pipes their own `outer_diameter_mm`. Or, under `columns.pipes`, write `{name}: outer_diameter_mm` if it holds that size in mm, or `{name}: skip` if the default is right."
+  el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} φαίνεται να δίνει άλλη διάμετρο από το `pipe_defaults`, αλλά δεν χρησιμοποιήθηκε. Δώστε στους αγωγούς αυτούς δικό τους `outer_diameter_mm`. Ή, στο `columns.pipes`, γράψτε `{name}: outer_diameter_mm` αν περιέχει τη διάμετρο αυτή σε mm, ή `{name}: skip` αν η προεπιλογή είναι σωστή."
 gap.unused-pattern:
   en: "The field `{name}` of layer `{layer}` in {file} gives a time pattern, which was not applied. Check the model's .inp file instead, or write `{name}: skip` under `columns.nodes` if the base values are those of the design."
   el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} δίνει χρονική διακύμανση, που δεν εφαρμόστηκε. Ελέγξτε το αρχείο .inp του μοντέλου, ή γράψτε `{name}: skip` στο `columns.nodes` αν οι βασικές τιμές είναι οι τιμές σχεδιασμού."

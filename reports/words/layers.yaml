@@ -73,8 +73,8 @@ assume.doubt-hidden-hydrants:
   en: "Hydrants that the drawing hides were left out, the first at {place}."
   el: "Παραλείφθηκαν υδροληψίες που το σχέδιο κρύβει, η πρώτη στο {place}."
 gap.doubt-hidden-hydrants:
-  en: "The drawing hides hydrants that may draw water. Name each layer of nodes that counts after a # in `network.nodes`."
-  el: "Το σχέδιο κρύβει υδροληψίες που ίσως παίρνουν νερό. Δώστε κάθε επίπεδο κόμβων που ισχύει μετά από # στο `network.nodes`."
+  en: "The drawing hides hydrants that may draw water. To use a hidden layer, write its exact name after a # in `network.nodes`. To leave it out, add it to `network.skip_layers`."
+  el: "Το σχέδιο κρύβει υδροληψίες που ίσως παίρνουν νερό. Για να χρησιμοποιηθεί ένα κρυφό επίπεδο, γράψτε το ακριβές όνομά του μετά από # στο `network.nodes`. Για να παραλειφθεί, προσθέστε το στο `network.skip_layers`."
 assume.doubt-unread:
   en: "The {kind} at {place} lies on a layer of the network, and cannot be read."
   el: "Η οντότητα {kind} στο {place} βρίσκεται σε επίπεδο του δικτύου και δεν μπορεί να διαβαστεί."

@@ -62,6 +62,8 @@ class Reading:
         self.doubts: dict[str, Place] = {}
         """What the reader of a drawing had to guess, as in `network.doubts`, and where."""
         self.pipes_cut_off: list[PipeCutOff] = []
+        self.pipe_hints: dict[Place, list[tuple[str, str, float | None]]] = {}
+        """By line, each unused field that seems to give a class or a size, with the key and the figure."""
         self.unused: list[Record] = []
         """What a drawing holds that could change the flows, and that was not used."""
         self.measured: set[str] = set()

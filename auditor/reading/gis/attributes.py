@@ -1,17 +1,18 @@
 """A layer's attributes as records, through the reader of table cells."""
 
 import json
-import re
 from collections.abc import Sequence
+from functools import reduce
 from itertools import groupby
 from typing import Any
 
 from auditor.reading.common.errors import closest
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, as_number
-from auditor.reading.common.spelling import RESPELL, folded
+from auditor.reading.common.spelling import folded
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.model_layers import NO_MODEL, READ_HERE, Model, plain
+from auditor.reading.gis.pipe_names import hints, keys_in_label, stated_in_name
 from auditor.reading.gis.unused import (
     amount,
     is_called_demands,
@@ -35,6 +36,7 @@ _OF_PROGRAMS = {
     "to": "endnode end_node_name end_node_n",
     "outer_diameter_mm": "dnom cat_dnom",
     "inner_diameter_mm": "dint cat_dint",
+    "class_atm": "atm ατμ klasi klash press_clas pres_class pressure_c",
     "roughness_mm": "roughcoeff",
     "minor_loss_k": "losscoeff minorloss minor_loss",
     "check_valve": "cv",
@@ -53,45 +55,9 @@ _LEAST_HAZEN_WILLIAMS = 20
 _OURS = ("result", "colour", "cause", "remedy")
 """What `--map` adds."""
 DRAWS_WATER = ("outlets", "demand_lps", "outlet_flow_lps", "emitter_lps", "area_ha", "required_pressure_m")
-_BARE_CLASS = r"(?:[ _-]+(?:U?PVC|HDPE|PE ?(?:80|100)?))?[ _/(-]+(4|6|8|10|12[.,]5|16|20|25)\)?"
-"""After a size in a layer's name."""
-_LEAST_NAMED_MM = 16
-"""A smaller number in a name is a label, as in `Zone D2`."""
 _NOMINAL_SHARE = 0.25
 """By which an outer diameter may differ from the nominal size in a name."""
 _PLACED = ("x_m", "y_m", "vertices_m")
-
-
-def keys_in_name(layer: str) -> dict[str, str]:
-    """
-    >>> keys_in_name("PE100_PN16_Φ110")
-    {'outer_diameter_mm': '110', 'class_atm': '16', 'material': 'pe100'}
-    """
-    found = _stated_in_name(layer)
-    return found if "outer_diameter_mm" in found else {}
-
-
-def _stated_in_name(layer: str) -> dict[str, str]:
-    name, number = layer.upper().translate(str.maketrans("ΡΕΝ", "PEN")), r"(\d+(?:[.,]\d+)?)"
-    size = re.search(rf"(?:[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD|D|F))[ _-]?{number}", name)
-    rating = re.search(rf"(?:PN|CLASS|ΚΛ[ΑΆ]ΣΗ)[ _-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
-    size = size if size and float(size[1].replace(",", ".")) >= _LEAST_NAMED_MM else None
-    found = {"outer_diameter_mm": size and size[1], "class_atm": rating and (rating[1] or rating[2])}
-    if size:
-        rest, outer = name[size.end() :], float(size[1].replace(",", "."))
-        wall, ratio = (
-            re.match(rf"\s*[XΧ×*]\s*{number}", rest),
-            re.search(r"SDR[ _-]?([1-9]\d*(?:[.,]\d+)?)", name),
-        )
-        found["wall_mm"] = f"{outer / float(ratio[1].replace(',', '.')):.1f}" if ratio else wall and wall[1]
-        if not rating and (bare := re.fullmatch(_BARE_CLASS, rest)):
-            found["class_atm"] = bare[1]
-    words = re.split(r"[\s_-]+", layer)
-    for count in (1, 2):
-        for phrase in ("".join(words[at : at + count]) for at in range(len(words))):
-            if RESPELL["material"](f"{phrase} ") != f"{phrase} " and phrase:
-                found["material"] = RESPELL["material"](f"{phrase} ")
-    return {key: value.replace(",", ".") for key, value in found.items() if value and value != "other"}
 
 
 def records_of(
@@ -106,6 +72,12 @@ def records_of(
     for (file, name), members in groupby(sorted(features, key=layer), layer):
         found |= _Layer(Grid(file, name, []), [*members], kind, reading, model).records()
     return [found[each.place] for each in features]
+
+
+def _with_nearer(outer: dict[str, str], nearer: dict[str, str]) -> dict[str, str]:
+    """A wall goes with its own size."""
+    is_resized = nearer.get("outer_diameter_mm") not in (None, outer.get("outer_diameter_mm"))
+    return {key: value for key, value in outer.items() if not (is_resized and key == "wall_mm")} | nearer
 
 
 def _cell(value: Any) -> Cell:
@@ -204,15 +176,29 @@ class _Layer:
                     reader.put(record, cell, column, feature.place, at_of[name])
             number_lists(record)
             self._refuse_other_than_named(record, in_names[feature.folders])
+            named = _with_nearer(in_names[feature.folders], self._in_label(record))
             is_sized = record.has("inner_diameter_mm") or record.has("outer_diameter_mm")
             record |= {
                 key: value
-                for key, value in in_names[feature.folders].items()
+                for key, value in named.items()
                 if key not in record and not (is_sized and key == "outer_diameter_mm")
             }
         self._describe(columns, reader)
         self._note_unused_demands(columns)
+        if self._kind == "pipes":
+            self._note_hints(columns)
         return found
+
+    def _note_hints(self, columns: dict[str, Column]) -> None:
+        """Keep what seems to be a class or a size, until it is known which pipes take the defaults."""
+        for name, cells in self._cells.items():
+            key = columns[name].key if name in columns else None
+            if key in (None, "id", "material") and name not in _OURS and self._heading(name) != "skip":
+                column = self._headings.column(self._heading(name))
+                is_id = column is not None and column.key == "id"
+                for row, meant, value in hints(name, [*map(as_text, cells)], is_id=is_id):
+                    place = self._features[row].place
+                    self._reading.pipe_hints.setdefault(place, []).append((name, meant, value))
 
     def _note_unused_demands(self, columns: dict[str, Column]) -> None:
         """A copy of a column that is read changes nothing, and a pump's or a source's flow is no demand."""
@@ -232,12 +218,14 @@ class _Layer:
     def _in_names(self, folders: tuple[str, ...]) -> dict[str, str]:
         """What the names of the layer and its folders say. The nearest counts most."""
         names = (self._grid.sheet, *folders) if self._kind == "pipes" else ()
-        found: dict[str, str] = {}
-        for stated in map(_stated_in_name, reversed(names)):
-            if stated.get("outer_diameter_mm") not in (None, found.get("outer_diameter_mm")):
-                found.pop("wall_mm", None)  # a wall goes with its own size
-            found |= stated
-        return found
+        return reduce(_with_nearer, map(stated_in_name, reversed(names)), {})
+
+    def _in_label(self, record: Record) -> dict[str, str]:
+        """A pipe keeps its id when it is resized, so its attributes may contradict that name."""
+        label = keys_in_label(record.text("id") or "") if self._kind == "pipes" else {}
+        if record.number("outer_diameter_mm") not in (None, as_number(label.get("outer_diameter_mm"))):
+            label = {key: value for key, value in label.items() if key != "wall_mm"}
+        return label
 
     def _refuse_other_than_named(self, record: Record, named: dict[str, str]) -> None:
         for key, share in (("class_atm", 0.0), ("outer_diameter_mm", _NOMINAL_SHARE)):

@@ -21,7 +21,7 @@ from auditor.reading.common import limits
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
-from auditor.reading.gis.dxf_entities import WORDS, attributes, is_unread, layer_of, points_of
+from auditor.reading.gis.dxf_entities import WORDS, attributes, corners_of, is_unread, layer_of, points_of
 from auditor.reading.gis.dxf_units import Units
 from auditor.reading.gis.features import Feature, counted, need_within_limits
 from schemas.provenance import Place
@@ -117,6 +117,8 @@ class _Walk:
             hidden=here.hidden or self._hidden_layers.get(here.layer.casefold(), ""),
             kind=entity.dxftype(),
             is_unread=not points and is_unread(entity),
+            block=decode_dxf_unicode(entity.dxf.get("name", "")) if entity.dxftype() == "INSERT" else "",
+            corners=() if points else corners_of(entity, here.matrix),
         )
 
     def _inserted(self, insert: Any, here: _Within) -> Iterator[Feature]:

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 from ezdxf.entities.dxfentity import DXFTagStorage
 from ezdxf.lldxf.const import VTX_SPLINE_FRAME_CONTROL_POINT, DXFError
 from ezdxf.lldxf.encoding import decode_dxf_unicode
-from ezdxf.math import Matrix44, Vec3, ellipse_param_span
+from ezdxf.math import BoundingBox, Matrix44, Vec3, ellipse_param_span
 from ezdxf.path import make_path
 
 from auditor.reading.gis.features import attributes_of
@@ -19,6 +19,7 @@ What does not fit there is in a record of the same name in its extension diction
 """
 WORDS = ("TEXT", "MTEXT", "ATTDEF", "DIMENSION", "LEADER", "MULTILEADER", "VIEWPORT")
 _CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "ELLIPSE", "SPLINE")
+_DAMAGE = (DXFError, ArithmeticError, ValueError, TypeError, IndexError, RecursionError)
 _LARGEST = 1e11
 """No coordinate on the earth is larger, even in millimetres."""
 _CHORD_SHARE = 0.002
@@ -55,10 +56,21 @@ def points_of(entity: Any, matrix: Matrix44 | None = None) -> list[tuple[float, 
     """Return one for a point or a block, more for a line, and none for anything else, or if it is damaged."""
     try:
         points = _own_points(entity)
-    except (DXFError, ArithmeticError, ValueError, TypeError, IndexError, RecursionError):
+    except _DAMAGE:
         return []
     found = [each.xyz for each in (matrix.transform_vertices(points) if matrix else points)]
     return found if all(abs(value) < _LARGEST for point in found for value in point) else []
+
+
+def corners_of(entity: Any, matrix: Matrix44) -> tuple[tuple[float, float, float], ...]:
+    """Return two corners of the rectangle around a circle, an ellipse or a filled shape."""
+    if entity.dxftype() not in ("CIRCLE", "ELLIPSE", "SOLID", "HATCH"):
+        return ()
+    try:
+        box = BoundingBox(matrix.transform_vertices(make_path(entity).control_vertices()))
+    except _DAMAGE:
+        return ()
+    return (box.extmin.xyz, box.extmax.xyz) if box.has_data else ()
 
 
 def _own_points(entity: Any) -> list[Vec3]:

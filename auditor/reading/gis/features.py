@@ -31,6 +31,10 @@ class Feature(NamedTuple):
     """It has no parts that we can read, but may be a pipe or a node."""
     above_ground: tuple[int, ...] = ()
     """The indexes of the parts whose z is a height above the ground, and not a level."""
+    block: str = ""
+    """The name of the block that it inserts."""
+    corners: tuple[tuple[float, float, float], ...] = ()
+    """Of the rectangle around a circle or the like, which has no parts but may be a symbol."""
 
     @property
     def is_line(self) -> bool:

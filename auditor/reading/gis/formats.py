@@ -5,6 +5,7 @@ import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +14,13 @@ from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, texts
 from auditor.reading.common.suffixes import DRAWINGS, drawing_and_layer
 from auditor.reading.gis import layer_choice
-from auditor.reading.gis.attributes import DRAWS_WATER, keys_in_name, records_of
+from auditor.reading.gis.attributes import DRAWS_WATER, records_of
 from auditor.reading.gis.features import Feature, attributes_of, counted, need_within_limits, parts_of
 from auditor.reading.gis.layer_readings import Fate, note_layers, note_unsure_layers
 from auditor.reading.gis.layers import Plane
+from auditor.reading.gis.model_layers import plain
+from auditor.reading.gis.pipe_names import keys_in_name
+from auditor.reading.gis.unused import layers_with_demands
 from schemas.provenance import Place
 
 _DAMAGE = (
@@ -75,6 +79,8 @@ class Drawings:
         self._network, self._fates = network, dict[Place, Fate]()
         self._unsure: dict[tuple[str, str], Place] = {}
         """The layers that may or may not be pipes, and where the design names their file."""
+        self._hidden_points: list[Feature] = []
+        """Those that an entry of `nodes` would take if they were shown."""
 
     def mark(self, features: Iterable[Feature], read_as: str | None, why: str) -> None:
         """Record what became of them. One that was read stays so, whatever another entry leaves out."""
@@ -95,6 +101,7 @@ class Drawings:
         features = [each for read in self._read.values() for each in read]
         note_layers(features, self._fates, plane, self._reading)
         note_unsure_layers(self._unsure, self._reading)
+        self._doubt_hidden_hydrants()
         if self._reading.doubts:
             self._network["doubts"] = doubts = Items(self._network.place)
             for doubt, place in self._reading.doubts.items():
@@ -152,19 +159,23 @@ class Drawings:
             if name in choice.taken or (key == "pipes" and layer_choice.would_be_pipes(name, wanted)):
                 self._doubt("unread", each.place, kind=each.kind)
                 break
-        if key == "nodes" and not wanted:
-            self._doubt_hidden_hydrants(features, path)
+        if key == "nodes":
+            self._hidden_points += layer_choice.passed_over(features, wanted)
         return choice.features
 
     def _doubt(self, doubt: str, place: Place, **params: object) -> None:
         self._reading.doubts[doubt] = place
         self._reading.note(f"assume.doubt-{doubt}", place=place, **params)
 
-    def _doubt_hidden_hydrants(self, points: list[Feature], path: Path) -> None:
+    def _doubt_hidden_hydrants(self) -> None:
         """An author may hide hydrants to see the pipes better, and they still draw water."""
-        hidden = [each for each in points if each.hidden not in ("", "paper", "skipped")]
-        if drawing := [each for each in self._of_a_network(hidden, "nodes", path) if _is_telling(each)]:
-            self._doubt("hidden-hydrants", drawing[0].place)
+        hidden = [each for each in self._hidden_points if not self._fates[each.place].read_as]
+        dismissed = {
+            plain(name) for name, key in self._reading.columns.get("nodes", {}).items() if key == "skip"
+        }
+        drawing = filter(_is_telling, self._of_a_network(hidden, "nodes", self._reading.design))
+        if first := next(chain(drawing, layers_with_demands(hidden, dismissed)), None):
+            self._doubt("hidden-hydrants", first.place)
 
     def _of_a_network(self, features: list[Feature], key: str, path: Path) -> list[Record]:
         """Those that draw water or have a size."""

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import shapely
 
 from auditor.reading.common.spelling import folded
-from auditor.reading.gis.attributes import keys_in_name
 from auditor.reading.gis.features import Feature
+from auditor.reading.gis.pipe_names import keys_in_name
 
 OF_A_MAP = ("findings", "joins")
 """Layers that `--map` writes, which are no part of a network."""
@@ -60,6 +60,14 @@ def named(features: Sequence[Feature], wanted: str) -> Choice:
         shown = [each for each in own if each.hidden in ("frozen", "off")] or own
         layers = _layers(shown)
     return _choice(shown, dict.fromkeys(layers, "named"))
+
+
+def passed_over(features: Sequence[Feature], wanted: str) -> list[Feature]:
+    """Return the hidden ones that a pattern, or a file with no layer, would take if they were shown."""
+    hidden = [each for each in features if each.hidden not in ("", "paper", "skipped")]
+    if any(folded(name) == folded(wanted) for name in _layers(features)):
+        return []
+    return [each for each in hidden if not wanted or matches(each.place.sheet, wanted)]
 
 
 def _shown(features: Sequence[Feature]) -> list[Feature]:

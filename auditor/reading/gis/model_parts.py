@@ -11,7 +11,7 @@ from auditor.reading.common.records import Items, Record
 from auditor.reading.gis.features import Array, Feature
 from auditor.reading.gis.model_layers import Model, Role
 from auditor.reading.gis.topology import SAME_M, Spot, dots
-from auditor.reading.gis.unused import is_a_pattern, unused
+from auditor.reading.gis.unused import first_few, is_a_pattern, unused
 from schemas.provenance import Place
 from schemas.text import say
 
@@ -100,7 +100,7 @@ class ModelParts:
                 lacking[role, feature.place._replace(line=1)].append(name or str(feature.place.line))
             yield feature, held
         for (kind, layer), names in lacking.items():
-            self._reading.unused.append(unused(kind, layer, ", ".join(names[:5]) + "…" * (len(names) > 5)))
+            self._reading.unused.append(unused(kind, layer, first_few(names)))
 
     def note_patterns(self, points: Sequence[Feature]) -> None:
         patterned = Counter(

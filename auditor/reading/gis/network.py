@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from auditor.reading.common.defaults import is_hydrant
 from auditor.reading.common.drawn import (
     DrawnPipes,
     Origin,
@@ -21,6 +22,7 @@ from auditor.reading.common.spelling import RESPELL, yes_or_no
 from auditor.reading.common.suffixes import TERRAINS, drawing_and_layer
 from auditor.reading.gis import projection
 from auditor.reading.gis.attributes import DRAWS_WATER
+from auditor.reading.gis.blank_hydrants import BlankHydrants
 from auditor.reading.gis.features import Feature
 from auditor.reading.gis.formats import Drawings
 from auditor.reading.gis.heights import compare_heights, is_flat, without_z
@@ -29,6 +31,7 @@ from auditor.reading.gis.layers import Plane, lines_of, spots_of, without_repeat
 from auditor.reading.gis.levels import with_levels
 from auditor.reading.gis.model_layers import Model, Role, model_of, plain
 from auditor.reading.gis.model_parts import ModelParts
+from auditor.reading.gis.pipe_names import overridden_by_defaults
 from auditor.reading.gis.records import is_numbered, name_spots, pipe_records, take_heights, tell_apart
 from auditor.reading.gis.topology import Line, Spot, Topology, along, place_of
 from auditor.reading.gis.unused import files_beside, layers_with_demands
@@ -171,6 +174,21 @@ class DrawnNetwork:
         parts.add_sources([*nodes.values()])
         network["nodes"] = Items(network.place, [*nodes.values(), *own])
         network["pipes"] = Items(network.place, self._added["pipes"])
+        ends = {each.text(key) for each in self._added["pipes"] for key in ("from", "to")}
+        self._note_blank_hydrants(
+            {at: each for at, each in nodes.items() if each["id"] in ends}, spots, plane
+        )
+
+    def _note_blank_hydrants(self, nodes: Mapping[Spot, Record], drawn: list[Spot], plane: Plane) -> None:
+        network = self._network
+        if not any(map(is_hydrant, network.records("nodes"))):
+            return  # the rules say that the drawing has no demands yet
+        exempt = {each.text("node") for each in network.records("sources")}
+        exempt |= {each.text(key) for each in _devices(network) for key in ("from", "to")}
+        blanks, read = BlankHydrants(nodes, exempt, network), {each.place for each in self._features["pipes"]}
+        left_out = (each for each in self._drawings.features if not each.hidden and each.place not in read)
+        self._reading.unused += blanks.points(self._features["nodes"], drawn)
+        self._reading.unused += blanks.symbols(left_out, plane, self._snap)
 
     def _take_heights(self, nodes: dict[Spot, Record]) -> None:
         compare_heights(nodes, self._reading, flat=is_flat(*self._features.values()))
@@ -190,7 +208,7 @@ class DrawnNetwork:
         links = (*_devices(network), *(line.record for line in lines))
         named = {each.text(key) for each in links for key in ("from", "to")} - {None}
         typed, labels = labels_among([*self._typed_spots(spots, plane)], lines, spots, self._snap)
-        spots = without_repeats([*spots, *typed], named | sources, joins)
+        drawn, spots = spots, without_repeats([*spots, *typed], named | sources, joins)
         tell_apart((each.record for each in spots if each.record is not None), sources, reading)
         topology = Topology(lines, spots, self._snap)
         if not topology.lines:
@@ -221,6 +239,8 @@ class DrawnNetwork:
         at = dict(zip(lost, plane.as_drawn([*lost.values()]) if lost else [], strict=True))
         cut_off = {nodes[spot]["id"]: join.coordinates for spot, join in at.items()}
         kept = [each for each in pipes if each["from"] not in cut_off]
+        self._note_blank_hydrants({at: each for at, each in nodes.items() if at not in lost}, drawn, plane)
+        reading.unused += overridden_by_defaults(kept, network.record("pipe_defaults"), reading)
         self._set_aside([each for each in pipes if each["from"] in cut_off], nodes, cut_off)
         numbered = [each for each in nameless if each.lines and is_numbered(nodes[each])]
         points = projection.moved(np.array([each.at[:2] for each in numbered]), plane.crs, plane.own)

@@ -1,7 +1,7 @@
 """Finds what a drawing holds that could change the flows, and that the audit does not use."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
@@ -24,6 +24,7 @@ _FIRST_NUMBER = re.compile(r"\s*(\d+(?:[.,]\d+)?)")
 _DEMAND_LAYER = re.compile(r"demands?$|consum|ζητησ|καταναλωσ")
 _BESIDE_THE_PIPES = ("demands", "multipledemands", "pumps", "valves", "tanks", "reservoirs", "junctions")
 _EMPTY_SHAPEFILE_BYTES = 100
+_MOST_LISTED = 5
 
 
 def may_be_an_amount(name: str) -> bool:
@@ -64,6 +65,10 @@ def unused(kind: str, place: Place, name: str = "") -> Record:
     record = Record(place)
     record.update(kind=kind, file=Path(place.file).name, layer=place.sheet[:200], name=name[:200])
     return record
+
+
+def first_few(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_LISTED]) + "…" * (len(names) > _MOST_LISTED)
 
 
 def layers_with_demands(left_out: Iterable[Feature], skipped: Collection[str]) -> Iterator[Record]:

@@ -19,7 +19,7 @@ from pyproj import Geod, Transformer
 from auditor import InputError, audit, load_design
 from auditor.reading.common import extras, limits
 from auditor.reading.design import read_design
-from auditor.reading.gis.attributes import keys_in_name
+from auditor.reading.gis.pipe_names import keys_in_name
 from auditor.writing.design_data import design_data
 from auditor.writing.maps.formats import map_file
 from auditor.writing.maps.layers import design_map
