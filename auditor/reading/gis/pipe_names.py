@@ -14,6 +14,11 @@ _BARE_CLASS = r"(?:[ _-]+(?:U?PVC|HDPE|PE ?(?:80|100)?))?[ _/(-]+(4|6|8|10|12[.,
 _LEAST_NAMED_MM = 16
 """A smaller number in a name is a label, as in `Zone D2`."""
 _CLASS_WORD = r"(?:PN|CLASS|KLASI|ΚΛ[ΑΆ]ΣΗ|(?<![^\W\d_])(?:CL|ΚΛ))"
+_SIZE_AFTER_MATERIAL = re.compile(
+    r"(?:PVC|PE ?(?:80|100)[ _-])[ _-]?([5-9]\d|\d{3})"
+    r"(?=[ _/-]+(?:PN|CL|SDR|(?:6|10|12[.,]5|16|20|25)(?![\d.])))"
+)
+"""As in `PVC140-6`. With no class after it, the figure may only number the pipe."""
 _USUAL_CLASSES = (2.5, 3.2, 4, 5, 6, 6.3, 7.5, 8, 9, 10, 12, 12.5, 15, 16, 20, 25, 32, 40)
 _DIAMETER_SIGN = re.compile(r"[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD)[ _-]?\d")
 _CLASS_FIELD = re.compile(r"[ck]las|κλασ|rating|(?<![a-z])(?:pn|cl)(?![a-z])")
@@ -38,7 +43,8 @@ def keys_in_name(layer: str) -> dict[str, str]:
 def stated_in_name(layer: str) -> dict[str, str]:
     name, number = layer.upper().translate(str.maketrans("ΡΕΝ", "PEN")), r"(\d+(?:[.,]\d+)?)"
     size = re.search(rf"(?:[ΦØ⌀∅]|%%C|(?<![A-Z])(?:DN|OD|D|F))[ _-]?{number}", name)
-    rating = re.search(rf"{_CLASS_WORD}[ _.=-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ)", name)
+    size = size or _SIZE_AFTER_MATERIAL.search(name)
+    rating = re.search(rf"{_CLASS_WORD}[ _.=-]?{number}|{number}[ _-]?(?:ATM|BAR|ΑΤΜ|AT$)", name)
     size = size if size and float(size[1].replace(",", ".")) >= _LEAST_NAMED_MM else None
     found = {"outer_diameter_mm": size and size[1], "class_atm": rating and (rating[1] or rating[2])}
     if size:

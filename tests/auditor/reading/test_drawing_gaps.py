@@ -116,6 +116,9 @@ def test_a_circle_is_a_gap_only_on_a_pipe_and_with_no_hydrant_in_it(tmp_path):
     [
         ({"name": "PVC Φ140 PN6"}, 6, []),
         ({"layer": "PVC_D140_CL6"}, 6, []),
+        ({"layer": "PVC140-6"}, 6, []),
+        ({"layer": "PVC 140 6 at"}, 6, []),
+        ({"name": "PVC-63"}, 10, []),
         ({"ATM": 6}, 6, []),
         ({"PRESS_CLAS": 6}, 6, []),
         ({"KLASI": 6}, 6, []),
