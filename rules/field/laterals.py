@@ -111,4 +111,6 @@ def _widen_both(trial: Trial[SprinklerField]) -> Remedy | None:
         if is_slow_enough(field) or not (remedy := editor.resized(larger=True, part=part)):
             return None
         remedies.append(remedy)
-    return all_of(remedies)
+    both = all_of(remedies)
+    # A wider pipe may be too slow in its turn.
+    return both if trial.own.set({".".join(map(str, path[2:])): new for path, new in both.changes}) else None
