@@ -10,7 +10,7 @@ from tools.browser import find_browser
 settings.register_profile(
     "quick",
     derandomize=True,
-    max_examples=25,
+    max_examples=40,
     deadline=None,
     database=None,
     suppress_health_check=list(HealthCheck),
