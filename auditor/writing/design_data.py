@@ -17,7 +17,7 @@ _FROM_THE_MODEL = (
     "emitter_exponent",
     "emitter_backflow",
 )
-_OF_THE_READER = (
+ASSEMBLY_KEYS = (
     "model",
     "model_hour",
     "pipe_overrides",
@@ -27,6 +27,7 @@ _OF_THE_READER = (
     "drawing_z",
     "skip_layers",
 )
+"""They say how a network is put together from its files, and are no part of the works."""
 _FIRST = ("id", "node", "from", "to", "length_m", "elevation_m", "ground_m")
 
 
@@ -34,7 +35,7 @@ def design_data(design: Design, root: Record) -> dict[str, Any]:
     """`root` holds the records that the design was read from, which know what came from defaults."""
     data = {"format": 1, **_own(design.model_dump(by_alias=True, exclude_unset=True), root)}
     if "network" in data:
-        network = {key: value for key, value in data["network"].items() if key not in _OF_THE_READER}
+        network = {key: value for key, value in data["network"].items() if key not in ASSEMBLY_KEYS}
         # Settings before the long lists.
         data["network"] = dict(sorted(network.items(), key=lambda item: isinstance(item[1], list)))
         for node, record in zip(network["nodes"], root.record("network").records("nodes"), strict=True):

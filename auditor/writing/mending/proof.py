@@ -6,22 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from auditor.reading.design import read_design
+from auditor.writing.design_data import ASSEMBLY_KEYS
 from auditor.writing.mending.changes import Edit, edits_between
 from schemas.design import Design
 
-# They say how a design is put together from its files, and are no part of the works.
-_ASSEMBLY = {
-    "network": {
-        "model",
-        "model_hour",
-        "pipe_overrides",
-        "ground",
-        "snap_m",
-        "drawing_units",
-        "drawing_z",
-        "skip_layers",
-    }
-}
+_ASSEMBLY = {"network": {*ASSEMBLY_KEYS}}
 _STATES = {"sources": ("head_m",), "pipes": ("closed",), "pumps": ("closed", "speed")} | {
     "regulators": ("closed", "open", "pressure_m", "flow_lps", "loss_k")
 }
