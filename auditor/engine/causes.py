@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
-from auditor.engine.trying import Key, Tried, Tries
+from auditor.engine.trying import Tried, Tries
 from auditor.remedies.kinds import Group, grouped, is_built, preferred
 from auditor.remedies.search import NOT_SEARCHED
 from schemas.design import FARM_KINDS
 from schemas.finding import Finding, Remedy, Status
 from schemas.pack import CONSEQUENCES
+from schemas.remarks import FindingKey
 from schemas.result import Cause, RuleSummary
 from schemas.text import Text, say
 
@@ -136,7 +137,7 @@ class Causes:
     def _cause(self, text: Text, remedy: Remedy | None, clears: list[Finding]) -> Cause:
         return Cause(CONSEQUENCES[self._ranks[clears[0].rule]], text, remedy, tuple(clears))
 
-    def _clears(self, group: Group) -> set[Key]:
+    def _clears(self, group: Group) -> set[FindingKey]:
         """For a rule that was not run again, a finding's own remedy must do."""
         rules, cleared, _ = self._tries.found.get(group.remedy.key, Tried())
         return {*cleared, *(each.key for each in group.findings if each.rule not in rules)}

@@ -10,15 +10,14 @@ from auditor.engine.binding import BoundRule
 from auditor.engine.running import Only, run_rule
 from auditor.study.common.budget import Budget, OutOfBudget
 from schemas.finding import Finding, Remedy
+from schemas.remarks import FindingKey
 from schemas.result import RuleSummary
-
-Key = tuple[str, str, str]
 
 
 class Tried(NamedTuple):
     rules: frozenset[str] = frozenset()
     """Those that were run again on the whole of the changed design."""
-    cleared: frozenset[Key] = frozenset()
+    cleared: frozenset[FindingKey] = frozenset()
     broken: tuple[Finding, ...] = ()
 
 
@@ -85,6 +84,6 @@ class Tries:
         self.found[remedy.key] = Tried(rules, cleared, (*broken, *failing))
 
     @cached_property
-    def _failed(self) -> set[Key]:
+    def _failed(self) -> set[FindingKey]:
         findings = (each for summary in self._summaries.values() for each in summary.findings)
         return {each.key for each in findings if each.status in ("fail", "waived")}
