@@ -36,6 +36,7 @@ from auditor.study.network.water_needs import gross_need
 from auditor.study.service.study import Estimate
 from auditor.study.supply.in_line import curve_ends, operating_points
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.turns import Turn
 from auditor.study.supply.yields import Intake
 from auditor.study.surge.closures import Closing, Peak, Wave
 from auditor.study.surge.formulas import buckling_pressure
@@ -148,6 +149,7 @@ __all__ = [
     "Text",
     "Transient",
     "Trial",
+    "Turn",
     "Unchecked",
     "Valve",
     "Waivers",

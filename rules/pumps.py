@@ -1,6 +1,7 @@
 """Pumps, of a network's source or of one field."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 from auditor import (
@@ -22,6 +23,7 @@ from auditor import (
     operating_points,
     rule,
     say,
+    statements,
     subjects,
     within,
 )
@@ -30,10 +32,35 @@ from rules.usual_remedies import raise_key, set_to_limit
 MOTOR = Formula("step.motor", "Nm", "{c}·{N}", "kW")
 
 
-@rule("pump.head", over=subjects.pumps, unit="m")
+def _in_every_turn(station: Station, ctx: Context, check: Callable[[Station, Context], Outcome]) -> Outcome:
+    """A pump that serves several sets must suit each. One that lacks data does not hide another's failure."""
+    duties, outcomes, gaps = ctx.duties(station), [], []
+    if len(duties) == 1:
+        return check(duties[0], ctx)
+    for duty in duties:
+        assert duty.turn is not None
+        try:
+            outcome = check(duty, ctx)
+        except NotChecked as gap:
+            gaps.append(gap)
+            continue
+        note = say("note.while-running", works=duty.turn.ids)
+        outcomes += [
+            each._replace(note=note, others=()).at(duty.turn.name) for each in (outcome, *outcome.others)
+        ]
+    if not outcomes:
+        raise gaps[0]
+    return governing(outcomes).despite(gaps[0].reason if gaps else None)
+
+
+@rule("pump.head", over=subjects.pumps, unit="m", relies_on=statements.FARM_HEAD)
 def head(station: Station, ctx: Context) -> Outcome:
     if isinstance(station.record, Booster):
         return _on_its_curve(station.record, ctx)
+    return _in_every_turn(station, ctx, _gives_enough)
+
+
+def _gives_enough(station: Station, ctx: Context) -> Outcome:
     pump = ctx.pump(station)
     enough = at_most(ctx.pump_head(station), pump.head)
     # Beyond its duty point or its curve, a pump gives less than the head stated.
@@ -70,9 +97,12 @@ def suction(station: Station, ctx: Context, *, npsh_needed_above_m: float) -> Ou
     return outcome
 
 
-@rule("pump.motor", over=subjects.pumps, unit="kW", relies_on=["regulation"])
+@rule("pump.motor", over=subjects.pumps, unit="kW", relies_on=["regulation", *statements.FARM_HEAD])
 def motor(station: Station, ctx: Context, *, reserve: Table) -> Outcome:
-    factor = reserve[need(station.record.drive, "pump.drive")]
+    return _in_every_turn(station, ctx, partial(_drives, reserve[need(station.record.drive, "pump.drive")]))
+
+
+def _drives(factor: float, station: Station, ctx: Context) -> Outcome:
     pump, rating = ctx.pump(station), need(station.record.motor_kw, "pump.motor_kw")
 
     def drives(head: float) -> Outcome:

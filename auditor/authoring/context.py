@@ -28,6 +28,7 @@ from auditor.study.network.study import NetworkStudy
 from auditor.study.network.upsizing import UpsizingStudy
 from auditor.study.service.study import ServiceStudy
 from auditor.study.supply.pumps import PumpStudy, Station
+from auditor.study.supply.turns import Turn, by_supply, supply_name, turns_of
 from auditor.study.supply.yields import Intake, PeakDay
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
@@ -267,6 +268,19 @@ class Context:
         return registry.study_of(works, self.setting)
 
     @once
+    def _by_supply(self) -> dict[tuple[str, str], list[FarmWorks]]:
+        return by_supply(self.design)
+
+    def sharing_with(self, works: FarmWorks) -> list[FarmWorks]:
+        """Return all the works on the same supply. These stand among them, also if a remedy changed them."""
+        listed = self._by_supply.get(supply_name(works), [works])
+        return [works if each.id == works.id else each for each in listed]
+
+    def turns(self, listed: Iterable[FarmWorks]) -> list[Turn]:
+        """Return the turns in which works of one supply run. Each has the figures that `study_of` gives."""
+        return [*turns_of(listed, self.study_of)]
+
+    @once
     def works_at(self) -> dict[str, list[FarmWorks]]:
         """The works of every kind, by the id of the hydrant that feeds them."""
         return by_hydrant(farm_works(self.design))
@@ -274,6 +288,18 @@ class Context:
     def available_head(self, field: FarmWorks) -> float:
         """What a hydrant or pump gives at the inlet of works of any kind, or the figure stated, in m."""
         return supply.available_head(field, self)
+
+    def highest_head(self, works: FarmWorks) -> float:
+        """Return the highest pressure that their supply can give when these works alone draw on it, in m."""
+        return supply.highest_head(works, self)
+
+    def holder_of(self, works: FarmWorks) -> FarmWorks:
+        """Return the works that state the pump or the head of a supply which these share."""
+        return supply.holder_of(works, self)
+
+    def duties(self, station: Station) -> list[Station]:
+        """Return a station once for each turn that it serves, for `pump` and `pump_head`."""
+        return supply.duties(station, self)
 
     def pump(self, station: Station) -> PumpStudy:
         return supply.pump_study(station, self)

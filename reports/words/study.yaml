@@ -353,3 +353,9 @@ step.buckling: {en: "Buckling pressure", el: "Πίεση λυγισμού"}
 none.rigid-pipe:
   en: "A pipe of this material is rigid, and does not buckle."
   el: "Σωλήνας από αυτό το υλικό είναι άκαμπτος, και δεν λυγίζει."
+assume.no-main:
+  en: "Where a drip block or a hose reel states no `main`, it is taken to start at its supply."
+  el: "Όπου για μονάδα στάγδην άρδευσης ή καρούλι δεν δίνεται `main`, θεωρείται ότι ξεκινά από την τροφοδοσία του."
+note.while-running: {en: "This is the turn of {works}.", el: "Πρόκειται για τη στάση των {works}."}
+step.set-flow: {en: Flow of the blocks that run together, el: Παροχή των μονάδων που λειτουργούν μαζί}
+step.in-turn: {en: "Hours of the like blocks, one after another", el: "Ώρες των όμοιων μονάδων, διαδοχικά"}

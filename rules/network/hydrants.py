@@ -86,11 +86,18 @@ def _lowest_along(pipe: Pipe, ctx: Context, min_m: float) -> Outcome:
 
 @rule("hydrant.flow", over=with_fields, unit="L/s")
 def flow(node: Node, ctx: Context) -> Outcome:
-    given = ctx.network.delivery(node).one_lps
-    return governing(
-        at_least(given, ctx.study_of(works).draw, say("note.field", field=works.id)).at(works.id)
-        for works in ctx.works_at[node.id]
-    )
+    delivery, listed = ctx.network.delivery(node), ctx.works_at[node.id]
+    outcomes = [
+        at_least(delivery.one_lps, ctx.study_of(works).draw, say("note.field", field=works.id)).at(works.id)
+        for works in listed
+    ]
+    for turn in ctx.turns(listed):
+        if len(turn.works) > 1:
+            given = min(delivery.total_lps, delivery.one_lps * len(turn.works))
+            outcomes.append(
+                at_least(given, turn.draw, say("note.while-running", works=turn.ids)).at(turn.name)
+            )
+    return governing(outcomes)
 
 
 @rule("hydrant.crop", over=subjects.hydrants, unit="L/s")
@@ -107,17 +114,18 @@ def crop(node: Node, ctx: Context) -> Outcome:
 
 @rule("hydrant.fields", over=with_fields, unit="L/s")
 def fields(node: Node, ctx: Context) -> Outcome:
-    delivery, studies = ctx.network.delivery(node), [ctx.study_of(works) for works in ctx.works_at[node.id]]
-    draws = [study.draw for study in studies]
-    shares = [study.share_of_interval for study in studies]
+    delivery, turns = ctx.network.delivery(node), ctx.turns(ctx.works_at[node.id])
+    draws = [turn.draw for turn in turns]
+    shares = [turn.share_of_interval for turn in turns]
+    at_once = _at_once(draws, *delivery)
+    if any(len(turn.works) > 1 for turn in turns) and at_most(max(draws), delivery.total_lps).holds:
+        at_once = max(at_once, 1)  # a set may take several outlets
     note = say("note.fields", fields=tuple(works.id for works in ctx.works_at[node.id]))
     mean_draw = MEAN_DRAW(math.fsum(draw * share for draw, share in zip(draws, shares, strict=True)))
     return governing(
         [
             at_most(mean_draw, delivery.total_lps, note),
-            at_most(RUNNING(math.fsum(shares)), _at_once(draws, *delivery), note).of(
-                "quantity.fields-at-once", ""
-            ),
+            at_most(RUNNING(math.fsum(shares)), at_once, note).of("quantity.fields-at-once", ""),
         ]
     )
 

@@ -66,7 +66,7 @@ def shift_time(network: Network, ctx: Context) -> Outcome:
     volumes = {name: scale * area * each_hectare * hours for name, area in areas.items()}
     for name in volumes.keys() & ctx.works_at.keys():
         flow = max(each.get(name, 0.0) for each in draws.values())
-        studies = [ctx.study_of(works) for works in ctx.works_at[name]]
+        studies = ctx.turns(ctx.works_at[name])
         daily = [(known(study.daily_hours) or 0.0, study) for study in studies]
         # Its fields must be watered while it is open: each for its own hours, and all of them with its water.
         water = math.fsum(time * study.draw for time, study in daily if time)

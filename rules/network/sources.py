@@ -1,7 +1,7 @@
 """Whether the sources have the water: a tank at its lowest level (§3.4) and in a run, and a well's yield."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from auditor import (
     Context,
@@ -33,6 +33,7 @@ FALL = Formula("step.tank-fall", "ΔH", "{H1} − {H2}", "m")
 ALLOWED_FALL = Formula("step.allowed-fall", "ΔHmax", "{c}/100·({Hmax} − {Hmin})", "m")
 DAILY_YIELD = Formula("step.daily-yield", "Vy", "3.6·24·{Qy}", "m³", "Qy L/s")
 ABOVE_YIELD = Formula("step.above-yield", "Vd", "{V}·(1 − {Qy}/{Q})", "m³")
+ALL_ABOVE_YIELD = ABOVE_YIELD._replace(expression="")
 
 tanks: Subjects[Source] = subjects.sources._replace(
     select=lambda ctx: [source for source in ctx.network.sources.values() if source.min_head_m is not None],
@@ -106,19 +107,24 @@ def balance(tank: Source, ctx: Context, *, least_run_h: float, max_fall_percent:
 @rule("source.yield", over=subjects.intakes, unit="m³", relies_on=["kind"])
 def enough_water(intake: Intake, ctx: Context) -> Outcome:
     day = ctx.peak_day(intake)
-    outcome = _covers(intake, day.volume_m3, day.flow_lps)
+    outcome = _covers(intake, day.volume_m3, day.flow_lps, day.turns)
     if outcome.holds and day.unproven and not _covers(intake, day.without_them_m3, day.flow_lps).holds:
         raise missing("yield_lps", day.unproven[0])
     return outcome
 
 
-def _covers(intake: Intake, volume: float, flow: float) -> Outcome:
+def _covers(intake: Intake, volume: float, flow: float, turns: Sequence[tuple[float, float]] = ()) -> Outcome:
     given = intake.record.yield_lps
     daily = at_most(volume, DAILY_YIELD(3.6 * 24 * given, Qy=given))
     if at_most(flow, given).holds:
         return daily
+    lacking = [
+        ABOVE_YIELD(water * (1 - given / drawn), V=water, Qy=given, Q=drawn)
+        for water, drawn in turns or [(volume, flow)]
+        if drawn > given
+    ]
     stored = at_most(
-        ABOVE_YIELD(volume * (1 - given / flow), V=volume, Qy=given, Q=flow),
+        lacking[0] if len(lacking) == 1 else ALL_ABOVE_YIELD(math.fsum(lacking)),
         intake.record.storage_m3 or 0.0,
         say("note.above-yield", flow=flow, given=given),
     )

@@ -65,6 +65,8 @@ class Conditions:
         self.variant, self.budget, self.shared = Variant(design), Budget(), Shared()
         self.pipes = max(len(design.network.pipes) if design.network else 0, _FEWEST_PIPES)
         """The size of the design, by which its studies are paid for."""
+        self.farm_studies: dict[int, tuple[object, Any]] = {}
+        """The works beyond a hydrant, each with its study, by the identity of the record."""
         self.simulation_cost = 0.0
         """What its own events cost a budget, whether they were simulated or known already."""
 

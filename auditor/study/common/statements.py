@@ -19,6 +19,8 @@ SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms",
 """For one that uses a surge."""
 PROTECTION = ("inertia_kgm2", "inflow_k", "outflow_k", "closes_when_empty", "drive", NON_SLAM)
 """For one that uses a simulated surge, as well."""
+FARM_HEAD: tuple[str, ...] = ()
+"""For one that uses the head which works beyond a hydrant need."""
 
 _OF_A_PUMP = ("regulation", "inertia_kgm2", "drive")
 FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE, VALVES, NON_SLAM)

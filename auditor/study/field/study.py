@@ -6,6 +6,7 @@ from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, size_of
 from auditor.study.common.missing_data import NotApplicable, known, need
 from auditor.study.laying.anchors import thrust_by_class
+from auditor.study.supply.mains import MAIN_LOSS, friction_in
 from auditor.study.surge.formulas import closure, stopped_velocity, wave_speed
 from schemas.field import CatchCans, SprinklerField
 from schemas.fittings import Anchor
@@ -20,14 +21,10 @@ OUTLET_FACTOR = Formula(
 OUTLET_FACTOR_BY_C = OUTLET_FACTOR._replace(
     expression="({N}/2.852 + 1/2 + √(0.852)/(6·{N}) + {x1}/{a} − 1) / ({N} + {x1}/{a} − 1)"
 )
-HAZEN_WILLIAMS = Formula(
-    "step.friction-loss", "hf", "10.667·{L}·({Q}/1000/{C})^1.852 / ({D}/1000)^4.871", "m", "Q L/s, D mm"
-)
 HAZEN_WILLIAMS_EXPONENT = 1.852
 LATERAL_LOSS = Formula("step.lateral-loss", "hl", "{hf}·{F}·(1 + {cl}/100)", "m")
 
 MAIN_FLOW = Formula("step.main-flow", "Qm", "{n}·{Q}", "L/s")
-MAIN_LOSS = Formula("step.main-loss", "hm", "{hf}·(1 + {cl}/100)", "m")
 LATERAL_INLET = Formula("step.lateral-inlet", "Hl", "{Hs} + 0.75·{hl} + {hr} + 0.5·{delta_zl}", "m")
 INLET_HEAD = Formula("step.inlet-head", "Hi", "{Hl} + max({hm} + {delta_zm}; 0)", "m")
 GROSS_RATE = Formula("step.gross-rate", "I", "1000·{q} / ({a}·{b})", "mm/h", "q m³/h")
@@ -105,23 +102,15 @@ class FieldStudy:
     def lateral_loss(self) -> Figure:
         """Local losses included, in m."""
         count, first, along = self.sprinklers, self.first_sprinkler, self.along
-        full_flow = self._friction("lateral", self.lateral_flow, self.lateral_length)
+        full_flow = friction_in(
+            self.field.lateral, "lateral", self.lateral_flow, self.lateral_length, self.setting
+        )
         by_c = self.field.lateral.roughness_mm is None
         factor: float = hydraulics.outlet_factor(count, first / along, HAZEN_WILLIAMS_EXPONENT if by_c else 2)
         if count > 1:
             factor = (OUTLET_FACTOR_BY_C if by_c else OUTLET_FACTOR)(factor, N=count, x1=first, a=along)
         local = self.local_losses
         return LATERAL_LOSS(full_flow * factor * (1 + local / 100), hf=full_flow, F=factor, cl=local)
-
-    def _friction(self, part: str, flow_lps: float, length: float) -> Figure:
-        pipe = getattr(self.field, part)
-        bore, c = size_of(pipe, f"{part}.").bore_mm, pipe.hazen_williams_c
-        if pipe.roughness_mm is not None or c is None:
-            return self.setting.friction_loss(
-                flow_lps, bore, need(pipe.roughness_mm, f"{part}.roughness_mm"), length
-            )
-        loss = length * hydraulics.hazen_williams(flow_lps / 1000, bore / 1000, c)
-        return HAZEN_WILLIAMS(loss, L=length, Q=flow_lps, C=c, D=bore)
 
     @property
     def laterals_running(self) -> int:
@@ -142,7 +131,8 @@ class FieldStudy:
         """With the laterals at their farthest position, local losses included, in m."""
         if not self.main_length:
             return 0.0
-        local, friction = self.local_losses, self._friction("main", self.draw, self.main_length)
+        local = self.local_losses
+        friction = friction_in(self.field.main, "main", self.draw, self.main_length, self.setting)
         return MAIN_LOSS(friction * (1 + local / 100), hf=friction, cl=local)
 
     @property

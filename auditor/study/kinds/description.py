@@ -10,6 +10,7 @@ from auditor.study.kinds.claims import Claims
 from auditor.study.laying.anchors import AnchorStudy, Block
 from auditor.study.network.study import NetworkStudy
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.turns import FarmStudy, Turn
 from auditor.study.supply.yields import Intake
 from auditor.study.surge.closures import SurgeStudy
 from auditor.study.transients.closures import SimulatedClosures
@@ -20,25 +21,6 @@ from schemas.drawings import Drawings
 from schemas.kind import FarmWorks, Kind
 from schemas.pack import StudyLimit
 from schemas.text import Text
-
-
-class FarmStudy(Protocol):
-    """What a hydrant or a pump must know of the works that it feeds."""
-
-    @property
-    def draw(self) -> float:
-        """The flow into the works, in L/s."""
-
-    @property
-    def inlet_head(self) -> float:
-        """The pressure that the works need at their inlet, in m."""
-
-    @property
-    def share_of_interval(self) -> float:
-        """The share of the days between irrigations on which they run."""
-
-    def daily_hours(self) -> float:
-        """Return the hours for which they draw water on a mean day."""
 
 
 class Studies(Protocol):
@@ -62,6 +44,8 @@ class Studies(Protocol):
     def transients_run(self) -> list[Transient]: ...
     def study_limit(self, name: StudyLimit) -> Any: ...
     def study_of(self, works: FarmWorks) -> Any: ...
+    def sharing_with(self, works: FarmWorks) -> list[FarmWorks]: ...
+    def turns(self, listed: Iterable[FarmWorks]) -> list[Turn]: ...
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,9 +7,10 @@ from typing import Any
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.ordering import natural_order
 from auditor.study.kinds.claims import Claim, Claims, claimants_among
-from auditor.study.kinds.description import FarmStudy, KindStudy, Studies
+from auditor.study.kinds.description import KindStudy, Studies
 from auditor.study.laying.anchors import Block
 from auditor.study.supply.pumps import Station
+from auditor.study.supply.turns import FarmStudy
 from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.drawings import Drawings, FarmFigures

@@ -20,6 +20,13 @@ def kinds_in(design: Design) -> list[KindStudy]:
 
 
 def study_of(works: FarmWorks, setting: Conditions) -> Any:
+    """Return the study of some works. It is made once, since the works of one supply ask for each other's."""
+    if id(works) not in setting.farm_studies:
+        setting.farm_studies[id(works)] = works, _new_study(works, setting)
+    return setting.farm_studies[id(works)][1]
+
+
+def _new_study(works: FarmWorks, setting: Conditions) -> Any:
     for entry in STUDIES:
         if entry.study and isinstance(works, entry.kind.model):
             return entry.study(works, setting)

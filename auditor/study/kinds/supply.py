@@ -1,13 +1,15 @@
 """The flow and the head where a pump or a hydrant meets the works that it feeds."""
 
+from dataclasses import replace
 from typing import cast
 
 from auditor.study.common.missing_data import need
 from auditor.study.kinds.description import Studies
 from auditor.study.network.stations import curve_of
-from auditor.study.supply.heads import at_outlet, at_source
+from auditor.study.supply.heads import at_outlet, at_source, highest_at_outlet
 from auditor.study.supply.in_line import in_line
 from auditor.study.supply.pumps import PumpStudy, Station
+from auditor.study.supply.turns import Turn, in_sets
 from schemas.kind import FarmWorks
 from schemas.links import Booster
 from schemas.network import Source
@@ -15,11 +17,49 @@ from schemas.pump import CurvePoint, Pump
 
 
 def available_head(works: FarmWorks, ctx: Studies) -> float:
+    """Return the pressure that the supply gives while the works run with all of their set, in m."""
     if works.hydrant:
         return at_outlet(ctx.network.nodes[works.hydrant], ctx.network)
-    if works.pump:
-        return PumpStudy(works.pump, ctx.study_of(works).draw, ctx.setting).delivered_head
-    return need(works.available_head_m, "available_head_m")
+    holder = holder_of(works, ctx)
+    if holder.pump:
+        return PumpStudy(holder.pump, fullest_turn(works, ctx).draw, ctx.setting).delivered_head
+    return need(holder.available_head_m, "available_head_m")
+
+
+def highest_head(works: FarmWorks, ctx: Studies) -> float:
+    """Return the highest pressure that the supply can give at the flow of these works alone, in m."""
+    flow = ctx.study_of(works).draw
+    if works.hydrant:
+        return highest_at_outlet(ctx.network.nodes[works.hydrant], flow, ctx.network)
+    holder = holder_of(works, ctx)
+    if holder.pump:
+        return PumpStudy(holder.pump, flow, ctx.setting).highest_delivered_head
+    return need(holder.available_head_m, "available_head_m")
+
+
+def holder_of(works: FarmWorks, ctx: Studies) -> FarmWorks:
+    """Return the works that state the pump or the head of its supply. It may be these."""
+    stating = (
+        each for each in (works, *ctx.sharing_with(works)) if each.pump or each.available_head_m is not None
+    )
+    return next(stating, works)
+
+
+def fullest_turn(works: FarmWorks, ctx: Studies) -> Turn:
+    """Return the turn in which these works run with all of their set."""
+    own_set = next(each for each in in_sets(ctx.sharing_with(works)) if any(one is works for one in each))
+    return ctx.turns(own_set)[0]
+
+
+def duties(station: Station, ctx: Studies) -> list[Station]:
+    """Return the station once for each turn that it serves."""
+    if station.turn or isinstance(station.feeds, Source | Booster):
+        return [station]
+    return [replace(station, turn=turn) for turn in ctx.turns(ctx.sharing_with(station.feeds))]
+
+
+def _turns(station: Station, ctx: Studies) -> list[Turn]:
+    return [each.turn for each in duties(station, ctx) if each.turn]
 
 
 def pump_study(station: Station, ctx: Studies) -> PumpStudy:
@@ -30,8 +70,9 @@ def pump_study(station: Station, ctx: Studies) -> PumpStudy:
     if is_towards_tank(station, ctx) and (points := curve_of(pump)) and not pump.curve:
         curve = tuple(CurvePoint.model_construct(flow_lps=flow, head_m=head) for flow, head in points)
         pump = pump.model_copy(update={"curve": curve})
-    flow = ctx.network.outflow(feeds) if isinstance(feeds, Source) else ctx.study_of(feeds).draw
-    return PumpStudy(pump, flow, ctx.setting)
+    if isinstance(feeds, Source):
+        return PumpStudy(pump, ctx.network.outflow(feeds), ctx.setting)
+    return PumpStudy(pump, max(turn.draw for turn in _turns(station, ctx)), ctx.setting)
 
 
 def is_towards_tank(station: Station, ctx: Studies) -> bool:
@@ -45,4 +86,7 @@ def pump_head(station: Station, ctx: Studies) -> float:
         return pump.head
     if isinstance(feeds, Source):
         return pump.required_head(at_source(feeds, ctx.network))
-    return pump.required_head(ctx.study_of(feeds).inlet_head)
+    return max(
+        PumpStudy(station.record, turn.draw, ctx.setting).required_head(turn.inlet_head)
+        for turn in _turns(station, ctx)
+    )

@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from auditor.study.common.missing_data import known, need
 from auditor.study.kinds.description import Studies
 from auditor.study.network.water_needs import gross_need
+from auditor.study.supply.turns import SUMMED_VOLUME
 from auditor.study.supply.yields import (
-    DAILY_VOLUME,
     NEEDED_VOLUME,
     SHARED_VOLUME,
-    SUMMED_VOLUME,
     Intake,
     PeakDay,
     given_by,
@@ -25,7 +24,7 @@ from schemas.network import Source
 def peak_day(intake: Intake, ctx: Studies) -> PeakDay:
     source = intake.record
     if not isinstance(source, Source):
-        return PeakDay(_daily_volume(source, ctx), ctx.study_of(source).draw)
+        return _of_own_supply(source, ctx)
     volume, flow = _volume_of_hydrants(source, ctx), given_by(source, ctx.network)
     suppliers = suppliers_with(source, ctx.network)
 
@@ -38,10 +37,12 @@ def peak_day(intake: Intake, ctx: Studies) -> PeakDay:
     return PeakDay(share_among(suppliers), flow, unproven, share_among(filter(is_shown_to_supply, suppliers)))
 
 
-def _daily_volume(works: FarmWorks, ctx: Studies) -> float:
-    study = ctx.study_of(works)
-    draw, hours = study.draw, study.daily_hours()
-    return DAILY_VOLUME(3.6 * draw * hours, Q=draw, T=hours)
+def _of_own_supply(works: FarmWorks, ctx: Studies) -> PeakDay:
+    turns = tuple((turn.daily_volume(), turn.draw) for turn in ctx.turns(ctx.sharing_with(works)))
+    if len(turns) == 1:
+        return PeakDay(*turns[0])
+    volumes, flows = zip(*turns, strict=True)
+    return PeakDay(SUMMED_VOLUME(math.fsum(volumes)), max(flows), turns=turns)
 
 
 def _volume_of_hydrants(source: Source, ctx: Studies) -> float:
@@ -50,7 +51,7 @@ def _volume_of_hydrants(source: Source, ctx: Studies) -> float:
     joined = network.layout.joined_sources[source.node]
     hydrants = [node for node in network.nodes.values() if node.is_hydrant]
     fed = [node for node in hydrants if network.source_of[node.id] in joined]
-    volumes = [known(_daily_volume, works, ctx) for node in fed for works in works_at.get(node.id, ())]
+    volumes = [known(turn.daily_volume) for node in fed for turn in ctx.turns(works_at.get(node.id, ()))]
     scheduled = SUMMED_VOLUME(math.fsum(filter(None, volumes)))
     if None not in volumes and all(node.id in works_at for node in fed):
         return scheduled

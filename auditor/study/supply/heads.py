@@ -1,6 +1,8 @@
 """The pressure at a network's sources and outlets."""
 
 from auditor.study.network.study import NetworkStudy
+from auditor.study.supply.pumps import PumpStudy
+from auditor.study.transients.states import States
 from schemas.network import Node, Source
 from schemas.text import Figure, Formula
 
@@ -10,14 +12,40 @@ _STALLED_LPS = 0.1
 
 
 def at_outlet(node: Node, network: NetworkStudy) -> Figure:
-    pressure, loss, height = network.supply_pressure(node), node.hydrant_loss_m, node.outlet_height_m
+    pressure, loss = network.supply_pressure(node), node.hydrant_loss_m
     if loss is None:
         loss = network.setting.margin("hydrant_loss_m")
         network.setting.assume("assume.hydrant-loss")
-    if height is None:
-        height = 0.0 if node.ground_m is None else max(node.ground_m - node.elevation_m, 0.0)
-        network.setting.assume("assume.outlet-height")
+    height = _outlet_height(node, network)
     return AT_OUTLET(pressure - loss - height, P=pressure, hh=loss, zo=height)
+
+
+def highest_at_outlet(node: Node, flow_lps: float, network: NetworkStudy) -> Figure:
+    """Only this flow is drawn from the network, and every source is at its highest level."""
+    states = States(network)
+    head = states.head_at(node.id, next(states.alone([(node.id, flow_lps)])))
+    pressure = head - _down_its_curve(node, flow_lps, network) - node.elevation_m
+    # The loss that is stated is for the outlet's own flow, and a smaller flow loses less.
+    share = min(flow_lps / node.outlet_flow_lps, 1.0) if node.outlet_flow_lps else 0.0
+    loss, height = (node.hydrant_loss_m or 0.0) * share**2, _outlet_height(node, network)
+    return AT_OUTLET(pressure - loss - height, P=pressure, hh=loss, zo=height)
+
+
+def _down_its_curve(node: Node, flow_lps: float, network: NetworkStudy) -> float:
+    """Return how far below its shut-off head the one pump of a farm's network works at a flow."""
+    source = network.sources[network.source_of[node.id]]
+    pump = source.pump
+    if not (network.is_plain_tree and pump and pump.curve) or pump.regulation or pump.curve[0].flow_lps:
+        return 0.0
+    fall = pump.curve[0].head_m - PumpStudy(pump, flow_lps, network.setting).head
+    return max(min(fall, network.statics.highest_head(source) - source.head_m), 0.0)
+
+
+def _outlet_height(node: Node, network: NetworkStudy) -> float:
+    if node.outlet_height_m is not None:
+        return node.outlet_height_m
+    network.setting.assume("assume.outlet-height")
+    return 0.0 if node.ground_m is None else max(node.ground_m - node.elevation_m, 0.0)
 
 
 def at_source(source: Source, network: NetworkStudy) -> Figure:

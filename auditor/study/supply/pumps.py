@@ -8,6 +8,7 @@ from auditor.hydraulics.pump import parabola
 from auditor.study.common.conditions import Conditions, velocity
 from auditor.study.common.missing_data import missing, need_number
 from auditor.study.common.nested_subjects import Part
+from auditor.study.supply.turns import Turn
 from schemas.kind import FarmWorks
 from schemas.links import Booster
 from schemas.network import Source
@@ -28,6 +29,8 @@ class Station(Part[Any]):
     """Its record is a `Pump`, or a `Booster` between two nodes, which also stands as what it feeds."""
 
     feeds: Source | FarmWorks | Booster
+    turn: Turn | None = None
+    """The one turn that is looked at, where the pump serves several."""
 
 
 def efficiency_of(pump: Pump) -> float:
@@ -90,6 +93,14 @@ class PumpStudy:
         if self.flow > self.largest_flow * (1 + 1e-9):
             raise missing("pump.curve")
         head, lift, loss = self.head, self.suction_lift, self.suction_loss
+        return GIVEN_HEAD(head - lift - loss, Hp=head, zs=lift, hs=loss)
+
+    @property
+    def highest_delivered_head(self) -> Figure:
+        """Below a duty point's flow, or before its curve starts, a pump gives more than the head stated."""
+        head, lift, loss = self.likely_head, self.suction_lift, self.suction_loss
+        if (curve := self.pump.curve) and self.flow < curve[0].flow_lps:
+            raise missing("pump.curve")
         return GIVEN_HEAD(head - lift - loss, Hp=head, zs=lift, hs=loss)
 
     @property

@@ -11,8 +11,6 @@ from auditor.study.network.study import NetworkStudy
 from schemas.network import Source
 from schemas.text import Formula
 
-DAILY_VOLUME = Formula("step.daily-volume", "V", "3.6·{Q}·{T}", "m³", "Q L/s, T h")
-SUMMED_VOLUME = Formula("step.daily-volume", "V", "", "m³")
 NEEDED_VOLUME = Formula("step.daily-volume", "V", "3.6·{A}·{qg}·{T}", "m³", "A ha, T h")
 SHARED_VOLUME = Formula("step.shared-volume", "Vs", "{V}·{Q} / {sum_Q}", "m³")
 
@@ -25,11 +23,13 @@ class Intake(Part[Any]):
 class PeakDay(NamedTuple):
     volume_m3: float
     flow_lps: float
-    """The whole volume is taken to be drawn at this flow."""
+    """The highest. The whole volume is taken to be drawn at this flow, unless `turns` says more."""
     unproven: tuple[str, ...] = ()
     """The sources that are given a share of the volume, although nothing shows that they have any water."""
     without_them_m3: float = 0.0
     """The volume if those give nothing."""
+    turns: tuple[tuple[float, float], ...] = ()
+    """The volume and the flow of each turn, where several share the source."""
 
 
 def given_by(source: Source, network: NetworkStudy) -> float:
