@@ -1,6 +1,5 @@
 """The manifold and the laterals of a block: the heads that they leave when the emitters draw given flows."""
 
-import math
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -14,6 +13,10 @@ from auditor.hydraulics.loops import Array, Losses
 _LPH_PER_M3S = 3.6e6
 _SHORTEST_M = 1e-9
 """A take-off at the inlet is given a reach this long, so that its conductance is finite."""
+_TABLE_STEPS = 2000
+"""The table's error over a whole lateral is then under a millionth of the greatest loss in a lateral."""
+_TRICKLE_LPH = 0.01
+_NUDGE = 1e-6
 
 
 class Drops(NamedTuple):
@@ -29,7 +32,7 @@ class Pipes:
     """Arrays of emitters run by emitter, side and row, so that all laterals are worked on together."""
 
     def __init__(self, layout: Layout) -> None:
-        lateral, self._lines = layout.lateral, layout.lines_per_row
+        lateral, self.lines = layout.lateral, layout.lines_per_row
         ends = accumulate((len(branch) for branch in layout.branches if branch), initial=0)
         self._branches = [slice(start, end) for start, end in pairwise(ends)]
         distance, rise, bore, roughness = np.array([row for each in layout.branches for row in each], float).T
@@ -46,15 +49,13 @@ class Pipes:
 
     def reach_flows(self, flows: Array) -> Array:
         """In the manifold, by row."""
-        by_row = self._lines * flows.sum((0, 1))
+        by_row = self.lines * flows.sum((0, 1))
         return np.concatenate([_carried(by_row[rows]) for rows in self._branches])
 
     def drops(self, flows: Array) -> Drops:
         carried = _carried(flows)
-        in_laterals, lateral_conductance = _loss_and_conductance(self._lateral, carried)
-        in_manifold, manifold_conductance = _loss_and_conductance(
-            self._manifold, self.reach_flows(carried[:1])
-        )
+        in_laterals, lateral_conductance = _by_table(self._lateral, carried)
+        in_manifold, manifold_conductance = _by_formula(self._manifold, self.reach_flows(carried[:1]))
         in_laterals[0] += np.concatenate([in_manifold[rows].cumsum() for rows in self._branches])
         return Drops(in_laterals.cumsum(0) + self.levels, lateral_conductance, manifold_conductance)
 
@@ -67,7 +68,7 @@ class Pipes:
         """
         laterals = Ladder(drops.lateral_conductance, draw, gain)
         conductance, by_row = (
-            drops.manifold_conductance / self._lines,
+            drops.manifold_conductance / self.lines,
             (laterals.draw.sum(0), laterals.gain.sum(0)),
         )
         branches = [Ladder(conductance[rows], by_row[0][rows], by_row[1][rows]) for rows in self._branches]
@@ -91,7 +92,18 @@ def _losses(
     return Losses(bore, roughness, darcy, none, none, minor, layout.viscosity_m2s, layout.friction)
 
 
-def _loss_and_conductance(losses: Losses, flows: Array) -> tuple[Array, Array]:
-    flows = np.maximum(flows / _LPH_PER_M3S, 1e-11 * math.pi * losses.diameter**2)
-    loss = losses.at(flows)
-    return loss, 1e-6 * _LPH_PER_M3S * flows / (losses.at(flows * (1 + 1e-6)) - loss)
+def _by_formula(losses: Losses, flows: Array) -> tuple[Array, Array]:
+    """Each reach's loss and conductance."""
+    step = _NUDGE * flows + _TRICKLE_LPH
+    loss, nudged = losses.at(np.array([flows, flows + step]) / _LPH_PER_M3S)
+    return loss, step / (nudged - loss)
+
+
+def _by_table(losses: Losses, flows: Array) -> tuple[Array, Array]:
+    """The same for reaches that are all alike, whose loss is worked out once and then interpolated."""
+    step = max(flows.max(), _TRICKLE_LPH) / _TABLE_STEPS
+    table = losses.at(np.arange(_TABLE_STEPS + 2) * (step / _LPH_PER_M3S))
+    place = flows / step
+    below = place.astype(int)
+    rise = np.diff(table).take(below)
+    return table.take(below) + (place - below) * rise, step / rise
