@@ -147,6 +147,16 @@ class Bench:
         if 11 in only:
             costs = self._repair(self.design(1000, "pumped"))
             yield _row("`fix` on 1,000 faulty pipes, pumped", wntr, *costs, 20, megabytes=600)
+        if 12 in only:
+            yield self._drip_block()
+
+    def _drip_block(self) -> str:
+        from benchmarks import drip
+
+        ours, other = map(median, zip(*(drip.seconds_of_both() for _ in range(self._runs)), strict=True))
+        verdict = "met" if ours / other <= 0.25 else "**missed**"
+        times = f"{ours:.3f} s | EPANET toolkit | {other:.2f} s"
+        return f"| A drip block of 30,000 emitters | {times} | {ours / other:.2f} × | ≤ 0.25 ×: {verdict} |"
 
     def _reliability(self) -> str:
         from benchmarks import reliability
@@ -170,7 +180,7 @@ def _row(work: str, beside: str, ours: Cost, other: Cost, times: float, megabyte
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "only", nargs="*", type=int, default=range(1, 12), help="the benchmarks to run, 1 to 11"
+        "only", nargs="*", type=int, default=range(1, 13), help="the benchmarks to run, 1 to 12"
     )
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(

@@ -1,10 +1,10 @@
 """An interior-point method, for a block in which Newton's method cannot tell which emitters are dry.
 
-The emitter's curve has a corner at zero head. A compensating one has another where its range begins.
-Both are rounded off, and Newton's steps are taken while the rounding shrinks to nothing.
+The emitter's curve has a corner at zero head. A compensating one has another where its range begins. Both
+are rounded off, and Newton's steps are taken while the rounding shrinks to nothing.
 
-For this an emitter is seen as a nozzle, which loses k·q², before an outlet that can give flow·(p/head)^x under
-a pressure p. A compensating emitter has x = 0, and any other has k = 0. Four figures then describe it:
+For this an emitter is seen as a nozzle, which loses k·q², before an outlet that can give flow·(p/head)^x
+under a pressure p. A compensating emitter has x = 0, and any other has k = 0. Four figures describe it:
 
     its head    = k·q² + pressure − suction
     q + unused  = what the outlet can give

@@ -105,5 +105,5 @@ def _by_table(losses: Losses, flows: Array) -> tuple[Array, Array]:
     table = losses.at(np.arange(_TABLE_STEPS + 2) * (step / _LPH_PER_M3S))
     place = flows / step
     below = place.astype(int)
-    rise = np.diff(table).take(below)
-    return table.take(below) + (place - below) * rise, step / rise
+    rise = np.diff(table)[below]
+    return table[below] + (place - below) * rise, step / rise
