@@ -26,6 +26,8 @@ constants:
   least_radii: 4
   steepest_test_section_m: 10
   quick_coupled_class_atm: 10
+  reel_machine_loss_m: 7
+  hose_hazen_williams_c: 150
   shortest_test_section_m: 100
   demand_samples: 10000
   solved_demand_samples: 1000

@@ -11,8 +11,9 @@ from schemas.kind import FarmKind, FarmWorks, Kind
 from schemas.network import Network
 from schemas.network_kind import NETWORK
 from schemas.provenance import InputFile, Provenance
+from schemas.reel import REELS, Reel, ReelDefaults
 
-FARM_KINDS: tuple[FarmKind, ...] = (FIELDS,)
+FARM_KINDS: tuple[FarmKind, ...] = (FIELDS, REELS)
 KINDS: tuple[Kind, ...] = (NETWORK, *FARM_KINDS)
 """The kinds of works. Each has its keys in `Design`."""
 TABLES = {name: table for kind in KINDS for name, table in kind.tables.items()}
@@ -46,6 +47,8 @@ class Design(Strict):
     network: Network | None = optional("The collective network.")
     fields: tuple[SprinklerField, ...] = Field((), description="Sprinkler fields.")
     field_defaults: FieldDefaults | None = optional("Values for fields that state none, key by key.")
+    reels: tuple[Reel, ...] = Field((), description="Hose reels.")
+    reel_defaults: ReelDefaults | None = optional("Values for reels that state none, key by key.")
     columns: dict[Id, dict[Label, Label]] | None = optional(
         "By kind of table, such as `pipes`: the key that a heading or column letter stands for, or `skip`."
     )

@@ -83,6 +83,17 @@ class FieldFigures(NamedTuple):
     lateral: LateralProfile | None
 
 
+class ReelLanes(NamedTuple):
+    width_m: float
+    throw_m: float
+    arc_deg: float
+
+
+class ReelFigures(NamedTuple):
+    id: str
+    lanes: ReelLanes | None
+
+
 class FarmFigures(NamedTuple):
     """What is drawn of the works of one kind."""
 

@@ -38,7 +38,7 @@ EDITS = {
     ),
     "reports/drawings/gallery.py": (
         "from reports.drawings.standpipe import STANDPIPES, draw_standpipe",
-        ("{FIELDS:", "{STANDPIPES: draw_standpipe, FIELDS:"),
+        ("FIELDS: draw_field,", "FIELDS: draw_field, STANDPIPES: draw_standpipe,"),
     ),
 }
 

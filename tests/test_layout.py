@@ -17,7 +17,7 @@ ORDER = [
     ["auditor.remedies"],
     ["auditor.authoring"],
     ["auditor.study.kinds"],
-    ["auditor.study.field", "auditor.study.figures"],
+    ["auditor.study.field", "auditor.study.reel", "auditor.study.figures"],
     ["auditor.study.cost", "auditor.study.service"],
     ["auditor.study.laying"],
     ["auditor.study.transients"],

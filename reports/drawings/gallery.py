@@ -9,12 +9,17 @@ from reports.drawings.charts import draw_chart
 from reports.drawings.field import draw_field
 from reports.drawings.long_section import long_section
 from reports.drawings.plan import Plan
+from reports.drawings.reel import draw_reel
 from reports.wording import Wording
 from schemas.field import FIELDS
 from schemas.kind import FarmKind
+from schemas.reel import REELS
 from schemas.result import Result
 
-FARM_DRAWINGS: dict[FarmKind, Callable[[Any, Wording], tuple[str, tuple[Markup, ...]]]] = {FIELDS: draw_field}
+FARM_DRAWINGS: dict[FarmKind, Callable[[Any, Wording], tuple[str, tuple[Markup, ...]]]] = {
+    FIELDS: draw_field,
+    REELS: draw_reel,
+}
 """Each turns the figures of one of the works into a caption and drawings, which are half a page wide."""
 
 

@@ -2,5 +2,6 @@
 
 from auditor.reading.kinds.field import FIELD_READER
 from auditor.reading.kinds.network import NETWORK_READER
+from auditor.reading.kinds.reel import REEL_READER
 
-READERS = (NETWORK_READER, FIELD_READER)
+READERS = (NETWORK_READER, FIELD_READER, REEL_READER)

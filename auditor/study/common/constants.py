@@ -24,6 +24,8 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "least_radii": 4.0,
     "steepest_test_section_m": 10.0,
     "quick_coupled_class_atm": 10.0,
+    "reel_machine_loss_m": 7.0,
+    "hose_hazen_williams_c": 150.0,
     "shortest_test_section_m": 100.0,
     "demand_samples": 10_000.0,
     "solved_demand_samples": 1000.0,

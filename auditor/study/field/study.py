@@ -6,6 +6,7 @@ from auditor import hydraulics
 from auditor.study.common.conditions import Conditions, size_of
 from auditor.study.common.missing_data import NotApplicable, known, need
 from auditor.study.laying.anchors import thrust_by_class
+from auditor.study.supply.cycles import sets_a_day
 from auditor.study.supply.mains import MAIN_LOSS, friction_in
 from auditor.study.surge.formulas import closure, stopped_velocity, wave_speed
 from schemas.field import CatchCans, SprinklerField
@@ -29,8 +30,6 @@ LATERAL_INLET = Formula("step.lateral-inlet", "Hl", "{Hs} + 0.75·{hl} + {hr} + 
 INLET_HEAD = Formula("step.inlet-head", "Hi", "{Hl} + max({hm} + {delta_zm}; 0)", "m")
 GROSS_RATE = Formula("step.gross-rate", "I", "1000·{q} / ({a}·{b})", "mm/h", "q m³/h")
 SET_TIME = Formula("step.set-time", "t", "{d} / {I} + {tm}", "h")
-SETS = Formula("step.sets-a-day", "ns", "floor({T} / {t})", "")
-PART_SETS = Formula("step.sets-a-day", "ns", "{T} / {t}", "")
 CYCLE = Formula("step.cycle", "tc", "{Np} / ({ns}·{n})", "days")
 MICHAUD_BOUND = Formula("step.michaud-bound", "Δp", "2·{L}·{delta_V} / ({g}·{T})", "m", "T s")
 
@@ -220,9 +219,7 @@ class FieldStudy:
 
     @property
     def cycle_days(self) -> Figure:
-        hours, set_time = need(self.field.schedule.hours_per_day, "schedule.hours_per_day"), self.set_time
-        whole = math.floor(hours / set_time + 1e-9)
-        sets = SETS(whole, T=hours, t=set_time) if whole else PART_SETS(hours / set_time, T=hours, t=set_time)
+        sets = sets_a_day(need(self.field.schedule.hours_per_day, "schedule.hours_per_day"), self.set_time)
         positions, running = need(self.field.schedule.positions, "schedule.positions"), self.laterals_running
         return CYCLE(positions / (sets * running), Np=positions, ns=sets, n=running)
 

@@ -7,12 +7,13 @@ from auditor.study.common.conditions import Conditions
 from auditor.study.kinds.description import KindStudy
 from auditor.study.kinds.field import FIELD_STUDY
 from auditor.study.kinds.network import NETWORK_STUDY
+from auditor.study.kinds.reel import REEL_STUDY
 from auditor.study.supply.pumps import Station
 from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.kind import FarmWorks
 
-STUDIES = (NETWORK_STUDY, FIELD_STUDY)
+STUDIES = (NETWORK_STUDY, FIELD_STUDY, REEL_STUDY)
 
 
 def kinds_in(design: Design) -> list[KindStudy]:

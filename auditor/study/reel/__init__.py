@@ -1,0 +1,1 @@
+"""A hose reel: its gun, its hose and its lanes."""
