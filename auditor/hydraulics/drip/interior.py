@@ -21,6 +21,7 @@ from auditor.hydraulics.drip.balance import Balance, State, tolerance
 from auditor.hydraulics.loops import Array
 
 _MOST_STEPS = 300
+_FASTEST_SHRINKING = 0.1
 _TO_BOUND = 0.99
 """A step takes no figure further than this share of the way to zero."""
 
@@ -43,9 +44,13 @@ def by_interior_points(balance: Balance) -> State | None:
         flows, suction, unused, pressure = point
         drops = pipes.drops(flows)
         heads = inlet - drops.to_emitters
-        if state := _settled(balance, State(inlet, heads, flows)):
+        gap = (flows * suction + unused * pressure).mean() / 2
+        is_near = gap <= tolerance(inlet) * max(flows.max(), curve.flow)
+        if is_near and (state := _settled(balance, State(inlet, heads, flows))):
             return state
-        gap = max(0.1, (1 - share) ** 2) * (flows * suction + unused * pressure).mean() / 2
+        # After a step that was cut short, the gap shrinks less, so that the figures move away from zero.
+        gap *= max(_FASTEST_SHRINKING, (1 - share) ** 2)
+        # The equations above, made linear and solved for each emitter's change of flow: draws + gains·δh.
         can_give = outlet.flows(pressure)
         give = unused + outlet.exponent * can_give
         rise = (gap - pressure * (can_give - flows)) / give
@@ -68,6 +73,7 @@ def by_interior_points(balance: Balance) -> State | None:
 
 
 def _start(balance: Balance) -> tuple[float, _Point]:
+    """Far from every corner, with flows that the pipes can carry."""
     pipes, curve, inlet = balance
     everywhere = np.ones(pipes.levels.shape)
     if inlet is None:

@@ -14,7 +14,7 @@ _LPH_PER_M3S = 3.6e6
 _SHORTEST_M = 1e-9
 """A take-off at the inlet is given a reach this long, so that its conductance is finite."""
 _TABLE_STEPS = 2000
-"""The table's error over a whole lateral is then under a millionth of the greatest loss in a lateral."""
+"""A reach's loss is then off by about a ten-millionth of the greatest."""
 _TRICKLE_LPH = 0.01
 _NUDGE = 1e-6
 
