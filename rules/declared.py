@@ -20,6 +20,7 @@ from auditor import (
     need,
     rule,
     say,
+    statements,
 )
 
 DIFFERENCE = Formula("step.difference", "Δ", "|{xd} − {x}|", "")
@@ -55,7 +56,7 @@ def _compare(
     return outcome if (given > right) == claim.higher_flatters() else outcome.only_warning()
 
 
-@rule("declared.figures", over=with_figures)
+@rule("declared.figures", over=with_figures, relies_on=statements.FARM_HEAD)
 def figures(
     element: Claims, ctx: Context, *, percent: float, rounding_percent: float, simulated_percent: float
 ) -> Outcome:

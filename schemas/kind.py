@@ -1,6 +1,6 @@
 """How a kind of works stands in a design file. `schemas/design.py` lists the kinds."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
@@ -72,6 +72,15 @@ class FarmKind(Kind):
     """The cause that is named where a remedy raises (1) or lowers (-1) one of its own keys.
 
     These are keys of what gets built, so `fix` may change them.
+    """
+    following: tuple[str, ...] = ()
+    """Keys that `fix` may change along with those, such as the rise of a lateral that gets shorter."""
+    choices: tuple[str, ...] = ()
+    """A remedy that starts with one of these keys is offered beside a plan, and is never a part of it."""
+    fallbacks: Mapping[str, Callable[[Any], bool]] = field(default_factory=dict)
+    """Each key whose fallback could flatter, with the test of whether some works use that fallback.
+
+    A pass must also hold with the key in `setting.margins`. If it does not, the words `gap.KEY` say why.
     """
     stand_ins: Mapping[str, object] = field(default_factory=dict)
     """A valid value for each key that cannot be 10. It is tried while missing keys are sought."""

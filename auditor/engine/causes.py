@@ -26,8 +26,8 @@ _DIAGNOSED = {
     ("outer_diameter_mm", 1): "narrow", ("inner_diameter_mm", 1): "narrow", ("outer_diameter_mm", -1): "wide",
     ("inner_diameter_mm", -1): "wide", ("class_atm", 1): "class", ("wall_mm", 1): "wall",
     ("air_valve", 0): "air-valve", ("bearing_area_m2", 1): "block", ("pressure_atm", 1): "test",
-    **{change: cause for kind in FARM_KINDS for change, cause in kind.causes.items()},
 }  # fmt: skip
+_DIAGNOSED_ON_FARMS = {kind.key: {**_DIAGNOSED, **kind.causes} for kind in FARM_KINDS}
 
 
 class Causes:
@@ -152,13 +152,17 @@ def _by_its_rule(findings: Sequence[Finding]) -> Text:
 def _diagnosis(group: Group) -> Text:
     if "anchor_defaults" in group.move.records[0]:
         return say("cause.typical-block")
-    if (kind := _DIAGNOSED.get(group.move[1:])) is None:
+    diagnosed = (
+        _DIAGNOSED_ON_FARMS.get(str(group.move.records[0][0]), _DIAGNOSED) if group.move.records[0] else {}
+    )
+    if (kind := diagnosed.get(group.move[1:])) is None:
         return _by_its_rule([each for each in group.findings if each.rule == group.findings[0].rule])
     owners = tuple(_owner(record, group) for record in group.move.records)
     return say(f"cause.{kind}", owner=owners)
 
 
 def _owner(record: tuple[str | int, ...], group: Group) -> object:
-    if kind := next((kind for kind in FARM_KINDS if kind.key == record[0]), None):
-        return say(f"cause.{record[-1]}-of", field=record[1]) if record[-1] in kind.pipes else record[1]
+    if record[0] in _DIAGNOSED_ON_FARMS:
+        is_of_a_pipe = len(record) > 2 and group.move[1:] in _DIAGNOSED
+        return say(f"cause.{record[2]}-of", field=record[1]) if is_of_a_pipe else record[1]
     return group.findings[0].subject if isinstance(record[-1], int) else record[-1]

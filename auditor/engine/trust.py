@@ -6,13 +6,14 @@ from functools import reduce
 from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.running import Only, run_rule
-from auditor.study.common.statements import CURVE, NON_SLAM, VALVES
+from auditor.study.common.statements import CURVE, FARM_HEAD, NON_SLAM, VALVES
 from schemas.finding import Finding
 from schemas.result import OnWord
 from schemas.text import Text, say
 
 _Subject = tuple[str, str]
 _REASONS = {CURVE: "gap.shut-off", VALVES: "gap.implied-valve", NON_SLAM: "gap.slam"}
+_REASONS |= {key: f"gap.{key}" for key in FARM_HEAD}
 
 
 def _not_passing(findings: Iterable[Finding]) -> dict[_Subject, Finding]:

@@ -13,8 +13,9 @@ _BUILT = {
     "outer_diameter_mm", "inner_diameter_mm", "wall_mm", "class_atm", "air_valve", "air_orifice_mm",
     "air_inlet_mm", "air_non_slam", "bearing_area_m2", "anchors", "air_vessels", "volume_m3", "air_volume_m3",
     "relief_valves", "sealing_atm", "full_open_atm", "pressure_atm", "factor", "diameter_mm",
-    *(key for kind in FARM_KINDS for key, _ in kind.causes),
 }  # fmt: skip
+_BUILT_ON_FARMS = {kind.key: {*(key for key, _ in kind.causes), *kind.following} for kind in FARM_KINDS}
+_CHOICES = {(kind.key, key) for kind in FARM_KINDS for key in kind.choices}
 
 
 _ById = dict[int, dict[str, Any]]
@@ -23,8 +24,14 @@ _ById = dict[int, dict[str, Any]]
 def is_built(remedy: Remedy) -> bool:
     """Whether it changes only what gets built."""
     return bool(remedy.changes) and all(
-        path[-1] in _BUILT or "relief_valves" in path for path, _ in remedy.changes
+        path[-1] in _BUILT or path[-1] in _BUILT_ON_FARMS.get(str(path[0]), ()) or "relief_valves" in path
+        for path, _ in remedy.changes
     )
+
+
+def is_a_choice(remedy: Remedy) -> bool:
+    """Return whether it is another kind of works, which only the designer can choose."""
+    return any((path[0], path[-1]) in _CHOICES for path, _ in remedy.changes[:1])
 
 
 def states_a_class(remedy: Remedy, design: Design) -> bool:

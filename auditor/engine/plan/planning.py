@@ -11,7 +11,7 @@ from auditor.engine.plan.designer import for_the_designer
 from auditor.engine.plan.judging import Judge, Waive
 from auditor.engine.plan.leftovers import why_left
 from auditor.engine.plan.stages import changes_of, in_any_order
-from auditor.remedies.kinds import is_built, preferred
+from auditor.remedies.kinds import is_a_choice, is_built, preferred
 from auditor.study.common.budget import OutOfBudget
 from schemas.finding import Remedy
 from schemas.remarks import FindingKey, Plan, Step
@@ -124,7 +124,7 @@ class _Planner:
             judge.before |= judge.run(corrected, quick)
 
     def _choices(self) -> Iterator[tuple[FindingKey, Remedy]]:
-        """Yield the remedies that the audit found, and that rest on the designer's word."""
+        """Yield the remedies that the audit found, and that rest on the designer's word or choice."""
         for bound in self._judge.mended_by("class", "protection"):
             for finding in self._judge.summaries[bound.info.id].findings:
                 stated = (
@@ -132,6 +132,9 @@ class _Planner:
                 )
                 if remedy := next((each for each in stated if not is_built(each)), None):
                     yield finding.key, remedy
+        for summary in self._judge.summaries.values():
+            for finding in summary.findings if summary.counts["fail"] or summary.counts["warn"] else ():
+                yield from ((finding.key, each) for each in finding.remedies if is_a_choice(each))
 
     def _not_run_again(self) -> tuple[str, ...]:
         return tuple(

@@ -8,7 +8,7 @@ from auditor.authoring.context import Context
 from auditor.engine.binding import BoundRule
 from auditor.engine.plan.judging import Findings, Judge
 from auditor.remedies.additions import additions
-from auditor.remedies.kinds import Group, grouped, preferred, value_at
+from auditor.remedies.kinds import Group, grouped, is_a_choice, preferred, value_at
 from auditor.study.common.budget import Budget
 from auditor.study.common.changes import with_changes
 from schemas.design import Design
@@ -115,7 +115,7 @@ class Stages:
 
     def _first(self, finding: Finding, remedies: Iterable[Remedy], allowed: Allowed) -> Iterator[Remedy]:
         for remedy in remedies:
-            if remedy.changes not in self._refused and allowed(finding, remedy):
+            if remedy.changes not in self._refused and not is_a_choice(remedy) and allowed(finding, remedy):
                 yield remedy
                 return
 

@@ -6,8 +6,8 @@ A rule names those that can sway it. The engine then runs it again without them,
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from schemas.design import KINDS, Design, farm_works
-from schemas.kind import Kind
+from schemas.design import FARM_KINDS, KINDS, Design, farm_works
+from schemas.kind import FarmWorks, Kind
 from schemas.links import Booster
 from schemas.network import Network
 from schemas.pump import Pump
@@ -19,11 +19,11 @@ SURGE = (*STATIC, "closing_time_s", "outlets_close_separately", "wave_speed_ms",
 """For one that uses a surge."""
 PROTECTION = ("inertia_kgm2", "inflow_k", "outflow_k", "closes_when_empty", "drive", NON_SLAM)
 """For one that uses a simulated surge, as well."""
-FARM_HEAD: tuple[str, ...] = ()
+FARM_HEAD = tuple(key for kind in FARM_KINDS for key in kind.fallbacks)
 """For one that uses the head which works beyond a hydrant need."""
 
 _OF_A_PUMP = ("regulation", "inertia_kgm2", "drive")
-FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE, VALVES, NON_SLAM)
+FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE, VALVES, NON_SLAM, *FARM_HEAD)
 
 
 def _holders(key: str) -> Iterator[tuple[Kind, str]]:
@@ -61,6 +61,8 @@ def without(design: Design, keys: Collection[str]) -> Design:
 
 def falls_back(design: Design, key: str) -> bool:
     """Whether the design leaves out one of the `FALLBACKS` where it is needed."""
+    if key in FARM_HEAD:
+        return bool(lacking(design, key))
     if design.network is None:
         return False
     if key == "max_head_m":
@@ -81,6 +83,12 @@ def falls_back(design: Design, key: str) -> bool:
     return key in FALLBACKS and any(
         node.id in fed and node.hydrant_loss_m is None for node in design.network.nodes
     )
+
+
+def lacking(design: Design, key: str) -> list[FarmWorks]:
+    """Return the works beyond a hydrant that use the fallback of one of their kind's keys."""
+    kinds = (kind for kind in FARM_KINDS if key in kind.fallbacks)
+    return [works for kind in kinds for works in kind.records(design) if kind.fallbacks[key](works)]
 
 
 def _may_lack_a_valve(network: Network) -> bool:
