@@ -65,6 +65,7 @@ from schemas.annexes import (
 from schemas.demand import Demand, WaterNeeds
 from schemas.design import Design
 from schemas.drawings import HeadCurves, HydrantService, SizeLength
+from schemas.drip import DripBlock
 from schemas.field import SprinklerField
 from schemas.finding import Breach, Change, Finding, Remedy
 from schemas.fittings import AirVessel, ReliefValve, Valve
@@ -99,6 +100,7 @@ __all__ = [
     "Demand",
     "Design",
     "Dots",
+    "DripBlock",
     "Editor",
     "Estimate",
     "Exhibit",

@@ -29,6 +29,9 @@ constants:
   reel_machine_loss_m: 7
   hose_hazen_williams_c: 150
   shortest_test_section_m: 100
+  drip_roughness_mm: 0.0015
+  highest_barb_k: 1.3
+  least_plain_exponent: 0.2
   demand_samples: 10000
   solved_demand_samples: 1000
   least_open_demands: 200

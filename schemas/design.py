@@ -6,6 +6,7 @@ from typing import Annotated, Literal, TypeVar
 from pydantic import Field, PrivateAttr
 
 from schemas.base import Id, Label, Strict, optional
+from schemas.drip import DRIP_BLOCKS, DripBlock, DripBlockDefaults
 from schemas.field import FIELDS, FieldDefaults, SprinklerField
 from schemas.kind import FarmKind, FarmWorks, Kind
 from schemas.network import Network
@@ -13,7 +14,7 @@ from schemas.network_kind import NETWORK
 from schemas.provenance import InputFile, Provenance
 from schemas.reel import REELS, Reel, ReelDefaults
 
-FARM_KINDS: tuple[FarmKind, ...] = (FIELDS, REELS)
+FARM_KINDS: tuple[FarmKind, ...] = (FIELDS, DRIP_BLOCKS, REELS)
 KINDS: tuple[Kind, ...] = (NETWORK, *FARM_KINDS)
 """The kinds of works. Each has its keys in `Design`."""
 TABLES = {name: table for kind in KINDS for name, table in kind.tables.items()}
@@ -47,6 +48,8 @@ class Design(Strict):
     network: Network | None = optional("The collective network.")
     fields: tuple[SprinklerField, ...] = Field((), description="Sprinkler fields.")
     field_defaults: FieldDefaults | None = optional("Values for fields that state none, key by key.")
+    drip_blocks: tuple[DripBlock, ...] = Field((), description="Drip blocks.")
+    drip_block_defaults: DripBlockDefaults | None = optional("Values for blocks that state none, key by key.")
     reels: tuple[Reel, ...] = Field((), description="Hose reels.")
     reel_defaults: ReelDefaults | None = optional("Values for reels that state none, key by key.")
     columns: dict[Id, dict[Label, Label]] | None = optional(

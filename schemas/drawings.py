@@ -94,6 +94,33 @@ class ReelFigures(NamedTuple):
     lanes: ReelLanes | None
 
 
+class FlowMap(NamedTuple):
+    shares: tuple[tuple[float, ...], ...]
+    """Emitter flow over the rated one. The rows follow the manifold, and the columns the laterals."""
+    lateral_m: float
+    both_sides: bool
+    manifold_m: tuple[float, float]
+    """Its length before the inlet, and after it."""
+
+
+class DripLine(NamedTuple):
+    row: int
+    inlet_head_m: float
+    """At the manifold's inlet."""
+    points: tuple[tuple[float, float], ...]
+    """The distance and the pressure of some of its emitters, in m."""
+
+
+class BlockFigures(NamedTuple):
+    id: str
+    flows: FlowMap | None = None
+    lines: tuple[DripLine, ...] = ()
+    """The lateral with the lowest pressure; and, with no regulator, the one with the highest."""
+    range_m: tuple[float | None, float | None] = (None, None)
+    uniformity: float | None = None
+    least_and_most_lph: tuple[float, float] = (0.0, 0.0)
+
+
 class FarmFigures(NamedTuple):
     """What is drawn of the works of one kind."""
 

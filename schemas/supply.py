@@ -6,6 +6,8 @@ from schemas.base import Count, Id, NotNegative, Positive, Strict, optional
 from schemas.field import FieldPipe
 from schemas.pump import Pump
 
+SHARED_SUPPLY = "A name. Those with the same name share the pump or head that one of them states."
+
 
 class SupplyMain(FieldPipe):
     length_m: NotNegative | None = optional("From the supply to the farthest inlet; 0 if there is no main.")
@@ -26,6 +28,6 @@ class Supplied(Strict):
 class Sharing(Strict):
     """The keys of works that can share a supply, and take turns on it."""
 
-    supply: Id | None = optional("A name. Those with the same name share the pump or head that one states.")
+    supply: Id | None = optional(SHARED_SUPPLY)
     set: Id | None = optional("On one supply, those with the same set run together. Others take turns.")
     count: Count = Field(1, description="It stands for so many like ones, which take turns.")

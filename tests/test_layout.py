@@ -17,7 +17,7 @@ ORDER = [
     ["auditor.remedies"],
     ["auditor.authoring"],
     ["auditor.study.kinds"],
-    ["auditor.study.field", "auditor.study.reel", "auditor.study.figures"],
+    ["auditor.study.field", "auditor.study.drip", "auditor.study.reel", "auditor.study.figures"],
     ["auditor.study.cost", "auditor.study.service"],
     ["auditor.study.laying"],
     ["auditor.study.transients"],
@@ -118,6 +118,7 @@ MAY_NAME_FIELDS = {
     # Their own files.
     "schemas.field", "auditor.reading.kinds.field", "auditor.reading.tables.catch_cans",
     "auditor.study.kinds.field", "auditor.study.field.study", "auditor.study.field.uniformity",
+    "auditor.reading.kinds.drip",  # a drip block has a `lateral` too
     "auditor.study.field.figures", "reports.drawings.field",
     # The lists of kinds.
     "schemas.design", "auditor.reading.kinds.registry", "auditor.study.kinds.registry",

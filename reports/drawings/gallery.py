@@ -6,11 +6,13 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from reports.drawings.charts import draw_chart
+from reports.drawings.drip import draw_block
 from reports.drawings.field import draw_field
 from reports.drawings.long_section import long_section
 from reports.drawings.plan import Plan
 from reports.drawings.reel import draw_reel
 from reports.wording import Wording
+from schemas.drip import DRIP_BLOCKS
 from schemas.field import FIELDS
 from schemas.kind import FarmKind
 from schemas.reel import REELS
@@ -18,6 +20,7 @@ from schemas.result import Result
 
 FARM_DRAWINGS: dict[FarmKind, Callable[[Any, Wording], tuple[str, tuple[Markup, ...]]]] = {
     FIELDS: draw_field,
+    DRIP_BLOCKS: draw_block,
     REELS: draw_reel,
 }
 """Each turns the figures of one of the works into a caption and drawings, which are half a page wide."""

@@ -49,6 +49,8 @@ class Shared:
         self.work = 0.0
         """In points times steps."""
         self.spare_solver = SpareSolver()
+        self.drip_blocks: dict[object, Any] = {}
+        """The figures of each drip block that was solved, by its layout and its inlet head."""
 
 
 class Conditions:

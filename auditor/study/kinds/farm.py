@@ -25,7 +25,7 @@ def farm_study(
     *,
     study: Callable[[Any, Conditions], FarmStudy],
     claims: Callable[[Any, Studies], Iterable[Claim]],
-    figures: Callable[[Any], object],
+    figures: Callable[[Any, Studies], object],
     blocks: Callable[[Studies], Iterable[Block]] = lambda _: (),
     notes_on_change: Callable[[Design, Design], Iterable[Text]] = lambda old, new: (),
 ) -> KindStudy:
@@ -40,7 +40,7 @@ def farm_study(
         listed = sorted(
             kind.records(ctx.design), key=lambda works: (works.id not in troubled, natural_order(works.id))
         )
-        drawn = tuple(figures(ctx.study_of(works)) for works in listed[:_MOST_DRAWN])
+        drawn = tuple(figures(ctx.study_of(works), ctx) for works in listed[:_MOST_DRAWN])
         added = FarmFigures(kind.key, drawn, len(listed) - len(drawn))
         return drawings._replace(farms=(*drawings.farms, added))
 

@@ -56,5 +56,10 @@ def _shrunken(old: Design, new: Design) -> Iterator[Text]:
 
 
 FIELD_STUDY = farm_study(
-    FIELDS, study=FieldStudy, claims=_claims, figures=figures_of, blocks=_blocks, notes_on_change=_shrunken
+    FIELDS,
+    study=FieldStudy,
+    claims=_claims,
+    figures=lambda study, _: figures_of(study),
+    blocks=_blocks,
+    notes_on_change=_shrunken,
 )

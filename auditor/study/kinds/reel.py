@@ -19,4 +19,4 @@ def _claims(reel: Reel, ctx: Studies) -> Iterator[Claim]:
     yield Claim("declared_rate_mmh", "mm/h", lambda: study.rate)
 
 
-REEL_STUDY = farm_study(REELS, study=ReelStudy, claims=_claims, figures=figures_of)
+REEL_STUDY = farm_study(REELS, study=ReelStudy, claims=_claims, figures=lambda study, _: figures_of(study))

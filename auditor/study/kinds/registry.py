@@ -5,6 +5,7 @@ from typing import Any
 
 from auditor.study.common.conditions import Conditions
 from auditor.study.kinds.description import KindStudy
+from auditor.study.kinds.drip import DRIP_STUDY
 from auditor.study.kinds.field import FIELD_STUDY
 from auditor.study.kinds.network import NETWORK_STUDY
 from auditor.study.kinds.reel import REEL_STUDY
@@ -13,7 +14,7 @@ from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.kind import FarmWorks
 
-STUDIES = (NETWORK_STUDY, FIELD_STUDY, REEL_STUDY)
+STUDIES = (NETWORK_STUDY, FIELD_STUDY, DRIP_STUDY, REEL_STUDY)
 
 
 def kinds_in(design: Design) -> list[KindStudy]:

@@ -10,6 +10,7 @@ from auditor.study.supply.heads import at_outlet, at_source, highest_at_outlet
 from auditor.study.supply.in_line import in_line
 from auditor.study.supply.pumps import PumpStudy, Station
 from auditor.study.supply.turns import Turn, in_sets
+from auditor.study.transients.states import States
 from schemas.kind import FarmWorks
 from schemas.links import Booster
 from schemas.network import Source
@@ -30,7 +31,9 @@ def highest_head(works: FarmWorks, ctx: Studies) -> float:
     """Return the highest pressure that the supply can give at the flow of these works alone, in m."""
     flow = ctx.study_of(works).draw
     if works.hydrant:
-        return highest_at_outlet(ctx.network.nodes[works.hydrant], flow, ctx.network)
+        states = States(ctx.network)
+        head = states.head_at(works.hydrant, next(states.alone([(works.hydrant, flow)])))
+        return highest_at_outlet(ctx.network.nodes[works.hydrant], flow, head, ctx.network)
     holder = holder_of(works, ctx)
     if holder.pump:
         return PumpStudy(holder.pump, flow, ctx.setting).highest_delivered_head

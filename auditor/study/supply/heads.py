@@ -2,7 +2,6 @@
 
 from auditor.study.network.study import NetworkStudy
 from auditor.study.supply.pumps import PumpStudy
-from auditor.study.transients.states import States
 from schemas.network import Node, Source
 from schemas.text import Figure, Formula
 
@@ -20,10 +19,8 @@ def at_outlet(node: Node, network: NetworkStudy) -> Figure:
     return AT_OUTLET(pressure - loss - height, P=pressure, hh=loss, zo=height)
 
 
-def highest_at_outlet(node: Node, flow_lps: float, network: NetworkStudy) -> Figure:
-    """Only this flow is drawn from the network, and every source is at its highest level."""
-    states = States(network)
-    head = states.head_at(node.id, next(states.alone([(node.id, flow_lps)])))
+def highest_at_outlet(node: Node, flow_lps: float, head: float, network: NetworkStudy) -> Figure:
+    """`head` is the node's when only this flow is drawn, and every source is at its highest level."""
     pressure = head - _down_its_curve(node, flow_lps, network) - node.elevation_m
     # The loss that is stated is for the outlet's own flow, and a smaller flow loses less.
     share = min(flow_lps / node.outlet_flow_lps, 1.0) if node.outlet_flow_lps else 0.0

@@ -86,7 +86,7 @@ auditor/study/kinds/standpipe.py: |
       yield Claim("declared_flow_m3h", "m³/h", lambda: 3.6 * ctx.study_of(standpipe).draw)
 
 
-  def _figures(study):
+  def _figures(study, ctx):
       return study.standpipe.id, known(lambda: study.draw)
 
 

@@ -1,0 +1,79 @@
+# Drip blocks: their names, the faults of their input, their workings and their drawings.
+kind.drip_block: {en: drip block, el: μονάδα στάγδην άρδευσης}
+none.drip_blocks: {en: The design has no drip blocks., el: Η μελέτη δεν έχει μονάδες στάγδην άρδευσης.}
+report.drip_blocks-left-out:
+  en: "Drip blocks that are not drawn: {count}. Those with failures or warnings come first."
+  el: "Μονάδες στάγδην άρδευσης που δεν σχεδιάζονται: {count}. Προηγούνται όσες έχουν αποτυχίες ή προειδοποιήσεις."
+
+fault.block-too-large:
+  en: "this block has {count} emitters to solve, and the limit is {limit}. Check `length_m`, `spacing_m` and `rows`, or describe one block and give it a `count`"
+  el: "η μονάδα έχει {count} σταλακτήρες προς επίλυση, ενώ το όριο είναι {limit}. Ελέγξτε τα `length_m`, `spacing_m` και `rows`, ή περιγράψτε μία μονάδα και δώστε της `count`"
+fault.too-many-emitters:
+  en: "the blocks have {count} emitters to solve, and the limit is {limit}. Give like blocks a `count`, or audit the farm in parts"
+  el: "οι μονάδες έχουν {count} σταλακτήρες προς επίλυση, ενώ το όριο είναι {limit}. Δώστε `count` στις όμοιες μονάδες ή ελέγξτε το αγρόκτημα τμηματικά"
+fault.range-reversed:
+  en: "the lowest pressure, {least} m, is above the highest, {most} m"
+  el: "η ελάχιστη πίεση, {least} m, είναι μεγαλύτερη από τη μέγιστη, {most} m"
+fault.no-emitter:
+  en: "a lateral of {length} m has no emitter at a spacing of {spacing} m"
+  el: "σταλακτηφόρος μήκους {length} m δεν έχει κανέναν σταλακτήρα με ισαποχή {spacing} m"
+fault.rise-over-length:
+  en: "a pipe that is {length} m long cannot rise or fall by {rise} m. Give the difference in level, not the level itself"
+  el: "αγωγός μήκους {length} m δεν μπορεί να έχει υψομετρική διαφορά {rise} m. Δώστε τη διαφορά στάθμης, όχι το υψόμετρο"
+fault.bore-of-drip-line:
+  en: "give the bore from the maker's data as `inner_diameter_mm`, since a tube that is sold as 16 mm may have any bore from 12.8 to 16.2 mm"
+  el: "δώστε ως `inner_diameter_mm` την εσωτερική διάμετρο από τα στοιχεία του κατασκευαστή, γιατί σωλήνας που πωλείται ως Φ16 μπορεί να έχει εσωτερική διάμετρο από 12,8 έως 16,2 mm"
+fault.rows-of-sizes:
+  en: "the sizes feed {listed} rows, and the manifold has {rows}"
+  el: "οι διάμετροι τροφοδοτούν {listed} σειρές, ενώ ο δευτερεύων αγωγός έχει {rows}"
+fault.rows-of-half:
+  en: "the sizes feed {listed} rows. They describe one half of a manifold that is fed at its centre, and that half has {rows}"
+  el: "οι διάμετροι τροφοδοτούν {listed} σειρές. Περιγράφουν το μισό δευτερεύοντος αγωγού που τροφοδοτείται στο μέσο του, και αυτό έχει {rows}"
+fault.supply-twice:
+  en: "block `{first}` already describes the supply `{supply}`, and `{key}` here says something else. State it on one block only"
+  el: "η μονάδα `{first}` περιγράφει ήδη την τροφοδοσία `{supply}`, και το `{key}` εδώ λέει κάτι άλλο. Δηλώστε την σε μία μόνο μονάδα"
+
+assume.drip-one-side:
+  en: "Where a drip block does not state `both_sides`, its laterals lie on one side of the manifold."
+  el: "Όπου μια μονάδα στάγδην άρδευσης δεν δηλώνει `both_sides`, οι σταλακτηφόροι της βρίσκονται στη μία πλευρά του δευτερεύοντος αγωγού."
+assume.drip-roughness:
+  en: "A drip lateral that states no roughness is taken to have {roughness} mm."
+  el: "Για σταλακτηφόρο χωρίς δηλωμένη τραχύτητα λαμβάνεται {roughness} mm."
+assume.drip-barbs:
+  en: "Where the loss at an emitter (`barb_k`) is not stated, the block is solved with none and with {highest}, and a finding stands only if both agree."
+  el: "Όπου δεν δηλώνεται η τοπική απώλεια του σταλακτήρα (`barb_k`), η μονάδα επιλύεται χωρίς αυτήν και με {highest}, και το εύρημα ισχύει μόνο αν συμφωνούν και οι δύο λύσεις."
+gap.drip-unsettled:
+  en: "The flows in this block did not settle, so it has no solution to judge."
+  el: "Οι παροχές της μονάδας δεν συνέκλιναν, οπότε δεν υπάρχει λύση προς έλεγχο."
+gap.drip-dry:
+  en: "Some plants of a drip block get no water, so the hours that it needs cannot be worked out."
+  el: "Ορισμένα φυτά μονάδας στάγδην άρδευσης δεν παίρνουν νερό, οπότε οι απαιτούμενες ώρες δεν υπολογίζονται."
+gap.emitter.barb_k:
+  en: "The result depends on the head that each emitter takes from the lateral, and `{key}` is not given. The maker's data has it."
+  el: "Το αποτέλεσμα εξαρτάται από την τοπική απώλεια σε κάθε σταλακτήρα, και δεν δίνεται το `{key}`. Περιλαμβάνεται στα στοιχεία του κατασκευαστή."
+gap.main.shared:
+  en: "This passes only if each block of the set has a main of its own. Please say with `{key}` whether they share one."
+  el: "Ο έλεγχος ικανοποιείται μόνο αν κάθε μονάδα της στάσης έχει δικό της κύριο αγωγό. Δηλώστε με το `{key}` αν τον μοιράζονται."
+
+step.block-flow: {en: Flow into the block, el: Παροχή της μονάδας}
+step.emission-uniformity: {en: Emission uniformity, el: Ομοιομορφία εκροής}
+step.flow-spread: {en: Spread of the emitters' flows, el: Διακύμανση παροχής των σταλακτήρων}
+step.design-inlet-head: {en: Design head at the manifold's inlet, el: Φορτίο σχεδιασμού στην αρχή του δευτερεύοντος αγωγού}
+step.highest-inlet-head: {en: Highest head at the manifold's inlet, el: Μέγιστο φορτίο στην αρχή του δευτερεύοντος αγωγού}
+step.block-area: {en: Area of the block, el: Έκταση της μονάδας}
+step.drip-hours: {en: Hours of watering a day, el: Ώρες άρδευσης την ημέρα}
+
+caption.drip-block:
+  en: "Drip block {block}. With {head} m at its inlet, the emitters give from {least} to {most} L/h."
+  el: "Μονάδα στάγδην άρδευσης {block}. Με {head} m στην είσοδό της, οι σταλακτήρες δίνουν από {least} έως {most} L/h."
+caption.drip-uniformity: {en: "The emission uniformity is {percent} %.", el: "Η ομοιομορφία εκροής είναι {percent} %."}
+caption.drip-lateral: {en: "The lowest pressure is in row {row}.", el: "Η μικρότερη πίεση εμφανίζεται στη σειρά {row}."}
+figure.drip-map: {en: Flow of the emitters, el: Παροχή των σταλακτήρων}
+axis.emitter-flow: {en: "Emitter flow, in % of the rated flow", el: "Παροχή σταλακτήρα, % της ονομαστικής"}
+legend.block-inlet: {en: inlet, el: είσοδος}
+legend.manifold: {en: "manifold; the block is {size}", el: "δευτερεύων αγωγός· μονάδα {size}"}
+legend.at-design-head: {en: "row {row}, with {head} m at the inlet", el: "σειρά {row}, με {head} m στην είσοδο"}
+legend.at-highest-head:
+  en: "row {row}, with the supply's highest, {head} m"
+  el: "σειρά {row}, με το μέγιστο φορτίο, {head} m"
+legend.makers-range: {en: "the maker's range", el: "όρια του κατασκευαστή"}
