@@ -38,7 +38,6 @@ _USUAL_STAND_IN = 10
 _SIMULATION_WORK = 1e8
 """A simulation says what it lacks before it runs, so a long one is not needed."""
 _OF_THE_WHOLE = {
-    "pressure_tests": [("network", "pressure_tests", "factor")],
     "demand": [("network", "demand", "mode")],
     "anchors": [("network", "anchor_defaults", key) for key in (*Bearing.model_fields, "at_every_fitting")],
 }
@@ -48,7 +47,7 @@ _AIR_VALVE = ("air_valve", "air_orifice_mm", "air_inlet_mm")
 def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
     """The paths of the keys to ask for. `data` is a design that stands alone."""
     data, asked = copy.deepcopy(data), dict[Path, None]()
-    for path, stand_in in [*_not_drawn(data.get("network", {}))]:
+    for path, stand_in in [*_not_drawn(data)]:
         asked[path] = None
         put(data, path, stand_in)
     for _ in range(_MOST_ROUNDS):
@@ -75,8 +74,9 @@ def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
     return [*asked]
 
 
-def _not_drawn(network: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
+def _not_drawn(data: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
     """What only a drawing can lack, each with its stand-in."""
+    network = data.get("network", {})
     if not network.get("drawn"):
         return
     network.pop("cut_off", None)
@@ -85,7 +85,12 @@ def _not_drawn(network: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
     defaults, nodes = network.get("pipe_defaults", {}), network["nodes"]
     if "sources" not in network:
         yield ("network", "sources"), [{"node": nodes[0]["id"], "head_m": _USUAL_STAND_IN}]
-    is_dry = not any(each.keys() & {"demand_lps", *HydrantDefaults.model_fields} for each in nodes)
+    names_hydrants = network.get("demand", {}).get("shifts") or any(
+        "hydrant" in works for kind in FARM_KINDS for works in data.get(kind.key, ())
+    )
+    is_dry = not names_hydrants and not any(
+        each.keys() & {"demand_lps", *HydrantDefaults.model_fields} for each in nodes
+    )
     for node in nodes:
         wanted = {"elevation_m": 0} | ({"outlets": 1} if is_dry else {})
         yield from ((("network", "nodes", node["id"], key), wanted[key]) for key in wanted if key not in node)

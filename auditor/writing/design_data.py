@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from auditor.reading.common.defaults import is_hydrant
+from auditor.reading.common.hydrants import named_hydrants
 from auditor.reading.common.records import Record
 from schemas.design import Design
 
@@ -38,10 +39,11 @@ def design_data(design: Design, root: Record) -> dict[str, Any]:
         network = {key: value for key, value in data["network"].items() if key not in ASSEMBLY_KEYS}
         # Settings before the long lists.
         data["network"] = dict(sorted(network.items(), key=lambda item: isinstance(item[1], list)))
+        named = named_hydrants(root)
         for node, record in zip(network["nodes"], root.record("network").records("nodes"), strict=True):
             own = Record(record.place)
             own.update({key: record[key] for key in node})
-            if is_hydrant(record) and not is_hydrant(own):
+            if is_hydrant(record) and not is_hydrant(own) and node["id"] not in named:
                 node.update(
                     {
                         key: root_value

@@ -75,7 +75,7 @@ fault.chainage:
   el: "το `chainage_m` {value} πρέπει να βρίσκεται μεταξύ του προηγούμενου σημείου ({before}) και του μήκους του αγωγού ({length})"
 fault.key-of-other-mode: {en: "`{key}` belongs to mode `{other}`, and the mode is `{mode}`", el: "το `{key}` ανήκει στη λειτουργία `{other}`, ενώ η λειτουργία είναι `{mode}`"}
 fault.empty-shift: {en: the shift names no hydrant, el: η βάρδια δεν έχει καμία υδροληψία}
-fault.not-a-hydrant: {en: "node `{node}` has no `outlets` or `demand_lps`, so it is no hydrant", el: "ο κόμβος `{node}` δεν έχει `outlets` ή `demand_lps`, άρα δεν είναι υδροληψία"}
+fault.not-a-hydrant: {en: "node `{node}` has 0 `outlets` and no `demand_lps`, so it is no hydrant", el: "ο κόμβος `{node}` έχει 0 `outlets` και δεν έχει `demand_lps`, άρα δεν είναι υδροληψία"}
 fault.too-many-outlets: {en: "the shift opens more outlets than the {installed} that `{node}` has", el: "η βάρδια ανοίγει περισσότερα στόμια από τα {installed} της υδροληψίας `{node}`"}
 
 fault.no-diameter: {en: "`outer_diameter_mm` or `inner_diameter_mm` is required", el: "απαιτείται `outer_diameter_mm` ή `inner_diameter_mm`"}

@@ -7,6 +7,7 @@ from auditor.reading.checks.links import end_faults, link_faults
 from auditor.reading.checks.references import Ids, label_of, labelled
 from auditor.reading.checks.sizes import size_faults
 from auditor.reading.common.defaults import is_hydrant
+from auditor.reading.common.hydrants import named_in
 from auditor.reading.common.records import Items, Record, as_number, texts
 from schemas.provenance import Fault
 from schemas.text import say
@@ -141,9 +142,7 @@ def _shift_faults(shift: object, nodes: Ids) -> Iterator[Fault]:
     if not isinstance(shift, Record | Items):
         return
     partial = shift.record("outlets") if isinstance(shift, Record) else Record(shift.place)
-    named = list(texts(shift.get("hydrants") if isinstance(shift, Record) else shift))
-    named += [(name, partial.place_of(name)) for name in partial]
-    if not named:
+    if not (named := named_in(shift)):
         yield Fault(shift.place, say("fault.empty-shift"))
     yield from nodes.check_list(named, "network.demand.shifts")
     for name, place in named:

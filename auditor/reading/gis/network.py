@@ -16,6 +16,7 @@ from auditor.reading.common.drawn import (
     is_in_a_drawing,
 )
 from auditor.reading.common.errors import InputError, refusal, suggestion
+from auditor.reading.common.hydrants import make_named_hydrants
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Items, Record, texts
 from auditor.reading.common.spelling import RESPELL, yes_or_no
@@ -49,7 +50,8 @@ _DRAWN = ("x_m", "y_m", "from", "to", "vertices_m")
 class DrawnNetwork:
     """`take` runs before the design's other tables are read, and `join` after."""
 
-    def __init__(self, network: Record, reading: Reading) -> None:
+    def __init__(self, root: Record, reading: Reading) -> None:
+        self._root, network = root, root.record("network")
         self._network, self._reading, self._drawings = network, reading, Drawings(reading, network)
         self._features: dict[str, list[Feature]] = {"pipes": [], "nodes": []}
         self._added: dict[str, list[Record]] = {"pipes": [], "nodes": []}
@@ -181,6 +183,7 @@ class DrawnNetwork:
 
     def _note_blank_hydrants(self, nodes: Mapping[Spot, Record], drawn: list[Spot], plane: Plane) -> None:
         network = self._network
+        make_named_hydrants(self._root)
         if not any(map(is_hydrant, network.records("nodes"))):
             return  # the rules say that the drawing has no demands yet
         exempt = {each.text("node") for each in network.records("sources")}
@@ -405,7 +408,7 @@ def lengthen_on_slopes(network: Record, reading: Reading) -> None:
 
 def read_drawn(root: Record, reading: Reading) -> DrawnNetwork:
     reading.take_columns(root, TABLES)
-    drawn = DrawnNetwork(root.record("network"), reading)
+    drawn = DrawnNetwork(root, reading)
     drawn.take()
     if reading.faults:
         raise InputError(reading.faults)

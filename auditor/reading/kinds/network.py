@@ -6,6 +6,7 @@ from auditor.reading.checks.network import network_faults
 from auditor.reading.checks.references import Ids
 from auditor.reading.checks.unit_mistakes import unit_faults
 from auditor.reading.common.defaults import apply_network_defaults, stand_in_for_what_is_not_drawn
+from auditor.reading.common.hydrants import make_named_hydrants
 from auditor.reading.common.records import Record, as_number
 from auditor.reading.kinds.description import KindReader, Located
 from schemas.network_kind import NETWORK
@@ -35,6 +36,7 @@ def _pipes(root: Record) -> list[Record]:
 
 
 def _apply_defaults(root: Record) -> None:
+    make_named_hydrants(root)
     apply_network_defaults(root.record("network"))
     stand_in_for_what_is_not_drawn(root.record("network"))
 
