@@ -73,6 +73,10 @@ def farm_works(design: Design) -> list[FarmWorks]:
     return [works for kind in FARM_KINDS for works in kind.records(design)]
 
 
+def kind_of(works: FarmWorks) -> FarmKind:
+    return next(kind for kind in FARM_KINDS if isinstance(works, kind.model))
+
+
 def by_hydrant(listed: Iterable[W]) -> dict[str, list[W]]:
     """Group works by the id of the hydrant that feeds them."""
     found: dict[str, list[W]] = {}

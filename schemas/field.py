@@ -127,6 +127,11 @@ class SprinklerField(FieldDefaults):
     declared_cu_percent: Declared | None = optional("The designer's Cu.")
 
 
+def _area_m2(field: SprinklerField) -> float:
+    cell = (field.layout.along_lateral_m or 0) * (field.layout.between_laterals_m or 0)
+    return cell * (field.lateral.sprinklers or 0) * (field.schedule.positions or 0)
+
+
 FIELDS = FarmKind(
     name="field",
     key="fields",
@@ -136,6 +141,7 @@ FIELDS = FarmKind(
     tables={"fields": TableKind(("fields",), SprinklerField, ("αγροτεμαχια",))},
     readings=(Readings("catch_cans", "depths_mm", ("cans", "catch_cans", "δοχεια"), "can"),),
     pipes=("lateral", "main"),
+    area_m2=_area_m2,
     causes={("along_lateral_m", -1): "spacing", ("between_laterals_m", -1): "spacing"},
     stand_ins={"pattern": "rectangular", "prevailing_wind": False, "wetted_diameter_m": 30},
     statements=(("main", "wave_speed_ms"), ("", "catch_cans")),

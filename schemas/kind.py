@@ -68,6 +68,10 @@ class FarmKind(Kind):
     defaults_model: type[Strict]
     pumps: tuple[str, ...] = ("pump",)
     readings: tuple[Readings, ...] = ()
+    method: str = "sprinkler"
+    """How they water the land, as `water_needs.method` names it."""
+    area_m2: Callable[[Any], float | None] = lambda works: None
+    """Gives the area that one of them waters, or None if its keys do not tell."""
     causes: Mapping[tuple[str, int], str] = field(default_factory=dict)
     """The cause that is named where a remedy raises (1) or lowers (-1) one of its own keys.
 
@@ -86,6 +90,11 @@ class FarmKind(Kind):
     """A valid value for each key that cannot be 10. It is tried while missing keys are sought."""
 
 
+class FarmSchedule(Protocol):
+    @property
+    def hours_per_day(self) -> float | None: ...
+
+
 class FarmWorks(Protocol):
     """The keys that the model of every `FarmKind` has. At most one of its three supplies is given."""
 
@@ -101,3 +110,5 @@ class FarmWorks(Protocol):
     def yield_lps(self) -> float | None: ...
     @property
     def storage_m3(self) -> float | None: ...
+    @property
+    def schedule(self) -> FarmSchedule: ...

@@ -92,6 +92,7 @@ REELS = FarmKind(
     defaults_model=ReelDefaults,
     tables={"reels": TableKind(("reels",), Reel, ("hose_reels", "καρουλια"))},
     pipes=("main",),
+    area_m2=lambda reel: (reel.lanes.count or 0) * (reel.lanes.width_m or 0) * (reel.lanes.length_m or 0),
     stand_ins={"flow_m3h": 40, "pressure_m": 50, "wetted_diameter_m": 80, "arc_deg": 270, "width_m": 50},
     statements=(("", "machine_loss_m"),),
 )

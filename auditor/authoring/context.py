@@ -19,6 +19,7 @@ from auditor.study.cost.prices import PriceList
 from auditor.study.field.study import FieldStudy
 from auditor.study.field.uniformity import Distribution, distribution
 from auditor.study.kinds import registry, supply, yields
+from auditor.study.kinds.farm_network import Farm
 from auditor.study.laying.air import AirStudy
 from auditor.study.laying.anchors import AnchorStudy, Block
 from auditor.study.laying.pressure_tests import PressureTestStudy
@@ -284,6 +285,11 @@ class Context:
     def works_at(self) -> dict[str, list[FarmWorks]]:
         """The works of every kind, by the id of the hydrant that feeds them."""
         return by_hydrant(farm_works(self.design))
+
+    @once
+    def farm(self) -> Farm:
+        """The network as the works at its hydrants see it."""
+        return Farm(self)
 
     def available_head(self, field: FarmWorks) -> float:
         """What a hydrant or pump gives at the inlet of works of any kind, or the figure stated, in m."""

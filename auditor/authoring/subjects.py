@@ -53,7 +53,7 @@ def _hydrants(ctx: Context) -> list[Node]:
 
 def _sections(ctx: Context) -> tuple[Section, ...]:
     if not ctx.tests.plan.sections and ctx.tests.plan.factor is None:
-        raise missing("pressure_tests")
+        raise missing("pressure_tests.factor")
     return ctx.tests.plan.sections
 
 

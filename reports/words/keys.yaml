@@ -57,7 +57,6 @@ called.outer_diameter_mm: {en: "the outer diameter", el: "η εξωτερική 
 called.outlet_flow_lps: {en: "the flow of an outlet", el: "η παροχή του στομίου"}
 called.outlets: {en: "the number of outlets", el: "ο αριθμός των στομίων"}
 called.pressure_atm: {en: "the test pressure", el: "η πίεση δοκιμασίας"}
-called.pressure_tests: {en: "the schedule of pressure tests", el: "το πρόγραμμα των δοκιμασιών πίεσης"}
 called.pressure_tests.factor: {en: "the factor of the test pressure", el: "ο συντελεστής της πίεσης δοκιμασίας"}
 called.pressure_tests.large: {en: "the test of the finished network", el: "η δοκιμασία του ολοκληρωμένου δικτύου"}
 called.prices: {en: "the price list of the pipes", el: "το τιμολόγιο των αγωγών"}

@@ -17,6 +17,12 @@ demand.probability.requirement:
   en: "The probability p is at least what the water needs give, and below 1."
   el: "Η πιθανότητα p είναι τουλάχιστον όση προκύπτει από τις ανάγκες σε νερό, και μικρότερη από 1."
 step.probability: {en: Probability from the water needs, el: Πιθανότητα από τις ανάγκες σε νερό}
+step.probability-of-works:
+  en: "Probability from the mean draw of the works"
+  el: "Πιθανότητα από τη μέση παροχή των έργων"
+none.own-losses:
+  en: "The schedules of the works give the water that they draw, losses included."
+  el: "Τα προγράμματα των έργων δίνουν το νερό που αντλούν, μαζί με τις απώλειες."
 demand.hours.title: {en: Hours of use, el: Διάρκεια άρδευσης}
 demand.hours.quantity: {en: Hours of use a day, el: Ώρες άρδευσης το 24ωρο}
 demand.hours.requirement:

@@ -1,13 +1,15 @@
 """What a hydrant must give (§3.2, §3.4), and the pressure on the way to it (§13.4)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from auditor import (
     Context,
     Formula,
     Node,
+    NotApplicable,
     Outcome,
     Pipe,
     Point,
@@ -17,6 +19,7 @@ from auditor import (
     above,
     at_least,
     at_most,
+    confirm,
     governing,
     gross_need,
     higher_source,
@@ -29,7 +32,17 @@ from auditor import (
     say,
     subjects,
 )
+from rules.network.schedules import (
+    LandRatio,
+    at_once,
+    by_crops_or_schedules,
+    days_of,
+    due_within,
+    open_hours,
+    turns_at,
+)
 
+OPEN_HOURS = Formula("step.open-hours", "t", "", "h")
 CROP_FLOW = Formula("step.crop-flow", "dmin", "{A}·{qg} / {n}", "L/s", "A ha")
 PRESSURE_AT = Formula("step.working-pressure", "P", "{H} − {z}", "m")
 
@@ -44,6 +57,10 @@ with_fields: Subjects[Node] = subjects.nodes._replace(
 
 @rule("hydrant.pressure", over=subjects.hydrants, unit="m")
 def pressure(node: Node, ctx: Context) -> Outcome:
+    if node.required_pressure_m is None and ctx.farm.is_whole:
+        raise NotApplicable("none.own-pressure")
+    if node.id in ctx.works_at and ctx.network.network.periods:
+        ctx.network.delivery(node)  # in a model's run, a hydrant with no flow would draw nothing
     required, shift = need(node.required_pressure_m, "required_pressure_m"), ctx.network.lowest_while_open
     if spell := ctx.network.tanks.starved.get(node.id):
         note = say("note.no-water", tank=spell.tank, hour=f"{spell.hour}")
@@ -102,6 +119,26 @@ def flow(node: Node, ctx: Context) -> Outcome:
 
 @rule("hydrant.crop", over=subjects.hydrants, unit="L/s")
 def crop(node: Node, ctx: Context) -> Outcome:
+    return by_crops_or_schedules(
+        ctx, "thirstiest_lps_per_ha", partial(_for_the_crop, node, ctx), partial(_for_its_works, node, ctx)
+    )
+
+
+def _for_its_works(node: Node, ctx: Context, land_ratio: LandRatio) -> Outcome:
+    if not ctx.network.delivery(node).total_lps:
+        return confirm(False, say("note.draws-nothing", node=node.id)).of("quantity.draws-nothing")
+    turns = turns_at(node.id, ctx)
+
+    def within(hours: float) -> Outcome:
+        due = due_within(hours, turns, ctx)
+        needed = OPEN_HOURS(land_ratio(node.id) * open_hours(node, due, ctx))
+        note = say("note.fields", fields=tuple(name for turn in due for name in turn.ids))
+        return at_most(needed, hours, note).of("quantity.open-hours", "h")
+
+    return governing(map(within, days_of(turns, ctx)))
+
+
+def _for_the_crop(node: Node, ctx: Context) -> Outcome:
     each_hectare = gross_need(ctx.network.network.water_needs, "thirstiest_lps_per_ha")
     (count, one, total), area = ctx.network.delivery(node), need(node.area_ha, "area_ha")
     drawn_less = not at_least(total, math.prod(installed_outlets(node))).holds
@@ -117,28 +154,16 @@ def fields(node: Node, ctx: Context) -> Outcome:
     delivery, turns = ctx.network.delivery(node), ctx.turns(ctx.works_at[node.id])
     draws = [turn.draw for turn in turns]
     shares = [turn.share_of_interval for turn in turns]
-    at_once = _at_once(draws, *delivery)
-    if any(len(turn.works) > 1 for turn in turns) and at_most(max(draws), delivery.total_lps).holds:
-        at_once = max(at_once, 1)  # a set may take several outlets
     note = say("note.fields", fields=tuple(works.id for works in ctx.works_at[node.id]))
     mean_draw = MEAN_DRAW(math.fsum(draw * share for draw, share in zip(draws, shares, strict=True)))
     return governing(
         [
             at_most(mean_draw, delivery.total_lps, note),
-            at_most(RUNNING(math.fsum(shares)), at_once, note).of("quantity.fields-at-once", ""),
+            at_most(RUNNING(math.fsum(shares)), at_once(turns, *delivery), note).of(
+                "quantity.fields-at-once", ""
+            ),
         ]
     )
-
-
-def _at_once(draws: Sequence[float], outlets: int, one_lps: float, total_lps: float) -> int:
-    """How many can run together, whichever they are. A field goes through one outlet."""
-    spare = [one_lps] * min(outlets, len(draws))
-    for count, draw in enumerate(sorted(draws, reverse=True)):
-        if not at_most(draw, min(max(spare), total_lps)).holds:
-            return count
-        spare[spare.index(max(spare))] -= draw
-        total_lps -= draw
-    return len(draws)
 
 
 @pressure.remedies

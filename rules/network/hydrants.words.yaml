@@ -4,8 +4,8 @@ hydrant.pressure.requirement:
   en: The working pressure upstream of each hydrant is at least the pressure that it requires.
   el: Η πίεση λειτουργίας ανάντη κάθε υδροληψίας είναι τουλάχιστον η απαιτούμενη.
 hydrant.pressure.about:
-  en: "With shifts, the lowest pressure of those in which it is open governs. In a looped network on demand, only the random demands in which it is open count."
-  el: "Με βάρδιες ισχύει η χαμηλότερη πίεση από όσες την έχουν ανοικτή. Σε βροχωτό δίκτυο με ελεύθερη ζήτηση μετρούν μόνο οι τυχαίες ζητήσεις στις οποίες είναι ανοικτή."
+  en: "With shifts, the lowest pressure of those in which it is open governs. In a looped network on demand, only the random demands in which it is open count. Where every hydrant feeds works of the design, `required_pressure_m` may be left out, since the head at their inlets is checked."
+  el: "Με βάρδιες ισχύει η χαμηλότερη πίεση από όσες την έχουν ανοικτή. Σε βροχωτό δίκτυο με ελεύθερη ζήτηση μετρούν μόνο οι τυχαίες ζητήσεις στις οποίες είναι ανοικτή. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, το `required_pressure_m` μπορεί να παραλειφθεί, αφού ελέγχεται το φορτίο στην είσοδό τους."
 hydrant.flow.title: {en: Outlet flow against the field's, el: Παροχή στομίου και αγροτεμαχίου}
 hydrant.flow.quantity: {en: Flow of an outlet, el: Παροχή στομίου}
 hydrant.flow.requirement:
@@ -21,8 +21,17 @@ hydrant.crop.requirement:
   en: "Within the hours of use, an outlet can water its area under the plan's thirstiest crop."
   el: "Μέσα στις ώρες άρδευσης, το στόμιο επαρκεί για την έκτασή του με την πιο απαιτητική καλλιέργεια του προγράμματος."
 hydrant.crop.about:
-  en: "Unless demand is free, a hydrant is credited with no more than it draws in the solution."
-  el: "Αν η ζήτηση δεν είναι ελεύθερη, η υδροληψία λογίζεται ότι δίνει το πολύ όσα αντλεί στην επίλυση."
+  en: "Unless demand is free, a hydrant is credited with no more than it draws in the solution. Where every hydrant feeds works of the design, it must water them within the hours of their schedules, and `water_needs` may be left out."
+  el: "Αν η ζήτηση δεν είναι ελεύθερη, η υδροληψία λογίζεται ότι δίνει το πολύ όσα αντλεί στην επίλυση. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, πρέπει να τα αρδεύει μέσα στις ώρες των προγραμμάτων τους, και το `water_needs` μπορεί να παραλειφθεί."
+none.own-pressure:
+  en: "The works of this hydrant say what pressure they need, and the head at their inlets is checked."
+  el: "Τα έργα της υδροληψίας ορίζουν την πίεση που χρειάζονται, και ελέγχεται το φορτίο στην είσοδό τους."
+quantity.open-hours: {en: "Hours a day that its works need", el: "Ώρες την ημέρα που χρειάζονται τα έργα της"}
+step.open-hours: {en: "Hours for which the hydrant must be open", el: "Ώρες που πρέπει να μένει ανοιχτή η υδροληψία"}
+quantity.draws-nothing: {en: "A hydrant that gives no water", el: "Υδροληψία που δεν δίνει νερό"}
+note.draws-nothing:
+  en: "Hydrant {node} gives no water to the works that it feeds."
+  el: "Η υδροληψία {node} δεν δίνει νερό στα έργα που τροφοδοτεί."
 step.crop-flow: {en: Flow that an outlet needs, el: Απαιτούμενη παροχή στομίου}
 pipe.pressure-positive.title: {en: Pipe below the piezometric line, el: Αγωγός κάτω από την πιεζομετρική γραμμή}
 pipe.pressure-positive.quantity: {en: Lowest working pressure, el: Ελάχιστη πίεση λειτουργίας}
@@ -116,6 +125,30 @@ hydrant.crop.remark.request:
 hydrant.crop.remark.effect:
   en: "too little flow for the thirstiest crop"
   el: "ανεπαρκή παροχή για την πιο απαιτητική καλλιέργεια"
+hydrant.crop.remark.open-hours.heading:
+  en: "The day is too short for the watering {where}."
+  el: "Η ημέρα δεν επαρκεί για την άρδευση {where}."
+hydrant.crop.remark.open-hours.one:
+  en: "Hydrant {name} must be open for {value} a day to water {fields}, and {limit} are available{cite}."
+  el: "Η υδροληψία {name} πρέπει να μένει ανοιχτή {value} την ημέρα για να αρδεύσει τα {fields}, ενώ διατίθενται {limit}{cite}."
+hydrant.crop.remark.open-hours.many:
+  en: "The watering takes more hours than are available {at}. {worst}"
+  el: "Η άρδευση χρειάζεται περισσότερες ώρες από τις διαθέσιμες {at}. {worst}"
+hydrant.crop.remark.open-hours.request:
+  en: "Please water more of the land at once, and size the outlets for that flow."
+  el: "Παρακαλούμε να αρδεύεται μεγαλύτερη έκταση ταυτόχρονα και να διαστασιολογήσετε τα στόμια για την παροχή αυτή."
+hydrant.crop.remark.open-hours.effect: {en: "too few hours for the watering", el: "ανεπαρκείς ώρες για την άρδευση"}
+hydrant.crop.remark.draws-nothing.heading: {en: "No water is given {where}.", el: "Δεν παρέχεται νερό {where}."}
+hydrant.crop.remark.draws-nothing.one:
+  en: "Hydrant {name} gives no water to the works that it feeds{cite}."
+  el: "Η υδροληψία {name} δεν δίνει νερό στα έργα που τροφοδοτεί{cite}."
+hydrant.crop.remark.draws-nothing.many:
+  en: "The works get no water {at}{cite}."
+  el: "Τα έργα δεν παίρνουν νερό {at}{cite}."
+hydrant.crop.remark.draws-nothing.request:
+  en: "Please give each hydrant the flow that its works draw."
+  el: "Παρακαλούμε να δώσετε σε κάθε υδροληψία την παροχή που χρειάζονται τα έργα της."
+hydrant.crop.remark.draws-nothing.effect: {en: "a hydrant that gives no water", el: "υδροληψία που δεν δίνει νερό"}
 hydrant.fields.remark.heading:
   en: "The fields cannot all be watered in time {where}."
   el: "Τα αγροτεμάχια δεν προλαβαίνουν να αρδευτούν {where}."

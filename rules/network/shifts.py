@@ -1,13 +1,17 @@
 """Whether the shifts fit in the day (§3.3.2)."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from itertools import chain
 
 from auditor import (
     Context,
     Formula,
     Network,
+    Node,
     NotApplicable,
+    NotChecked,
     Outcome,
     Remedy,
     Trial,
@@ -21,7 +25,15 @@ from auditor import (
     say,
     subjects,
 )
-from auditor.hydraulics import shift_hours
+from rules.network.schedules import (
+    LandRatio,
+    by_crops_or_schedules,
+    days_of,
+    due_within,
+    scheduled_volume,
+    shift_times,
+    turns_at,
+)
 
 HOURS = Formula("step.shift-hours", "Σt", "", "h")
 AT_FIXED_FLOW = Formula("step.shift-hours", "Σt", "{T}·{A}·{qg} / {Q}", "h", "A ha, Q L/s")
@@ -54,24 +66,50 @@ def shift_time(network: Network, ctx: Context) -> Outcome:
             confirm(False, say("note.never-opens", node=name)).of("quantity.never-opens").at(name)
             for name in shut
         )
-    needs = network.water_needs
+    return by_crops_or_schedules(
+        ctx, "need_lps_per_ha", partial(_for_the_crops, in_rota, ctx), partial(_for_the_works, in_rota, ctx)
+    )
+
+
+def _for_the_crops(in_rota: Sequence[Node], ctx: Context) -> Outcome:
+    needs = ctx.network.network.water_needs
     each_hectare, hours = (
         gross_need(needs, "need_lps_per_ha"),
         need(needs.hours_per_day, "water_needs.hours_per_day"),
     )
     areas = {node.id: need(node.area_ha, "area_ha", node.id) for node in in_rota}
-    listed = math.fsum(node.area_ha or 0 for node in hydrants)
+    listed = math.fsum(node.area_ha or 0 for node in ctx.network.nodes.values())
     # An area that no hydrant claims must still be watered by one.
     scale = max((needs.area_ha or 0) / listed, 1.0) if listed else 1.0
-    volumes = {name: scale * area * each_hectare * hours for name, area in areas.items()}
-    for name in volumes.keys() & ctx.works_at.keys():
-        flow = max(each.get(name, 0.0) for each in draws.values())
-        studies = ctx.turns(ctx.works_at[name])
-        daily = [(known(study.daily_hours) or 0.0, study) for study in studies]
-        # Its fields must be watered while it is open: each for its own hours, and all of them with its water.
-        water = math.fsum(time * study.draw for time, study in daily if time)
-        volumes[name] = max(volumes[name], flow * max(time for time, _ in daily), water)
-    times = dict(zip(draws, shift_hours([*draws.values()], volumes), strict=True))
+    volumes, unknown = {name: scale * area * each_hectare * hours for name, area in areas.items()}, None
+    for node in (each for each in in_rota if each.id in ctx.works_at):
+        # Its works must be watered while it is open.
+        timed = []
+        for turn in turns_at(node.id, ctx):
+            try:
+                turn.daily_volume()
+                timed.append(turn)
+            except NotChecked as gap:
+                unknown = unknown or gap.reason
+        volumes[node.id] = max(volumes[node.id], scheduled_volume(node, timed, ctx))
+    return _within(hours, volumes, ctx).despite(unknown)
+
+
+def _for_the_works(in_rota: Sequence[Node], ctx: Context, land_ratio: LandRatio) -> Outcome:
+    if not (turns := {node.id: turns_at(node.id, ctx) for node in in_rota}):
+        raise NotApplicable("none.shifts")
+
+    def within(hours: float) -> Outcome:
+        due = {
+            node.id: scheduled_volume(node, due_within(hours, turns[node.id], ctx), ctx) for node in in_rota
+        }
+        return _within(hours, {name: land_ratio(name) * volume for name, volume in due.items()}, ctx)
+
+    return governing(map(within, days_of(chain(*turns.values()), ctx)))
+
+
+def _within(hours: float, volumes: Mapping[str, float], ctx: Context) -> Outcome:
+    times = shift_times(volumes, ctx)
     longest = max(times, key=times.__getitem__)
     note = say("note.longest-shift", count=len(times), shift=longest, hours=times[longest])
     return at_most(HOURS(math.fsum(times.values())), hours, note)

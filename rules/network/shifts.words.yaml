@@ -4,8 +4,8 @@ demand.shift-time.requirement:
   en: "Every hydrant opens, and the shifts add up to no more than the hours of use, each long enough for its slowest hydrant at the plan's mean need."
   el: "Κάθε υδροληψία ανοίγει, και οι βάρδιες δεν ξεπερνούν αθροιστικά τις ώρες άρδευσης, καθεμία αρκετή για την πιο αργή υδροληψία της με τις μέσες ανάγκες του προγράμματος."
 demand.shift-time.about:
-  en: "Where a hydrant runs in several shifts, the hours are shared out so that their sum is least. A hydrant also stays open for as long as its fields need. Fixed flows fail if they cannot water `water_needs.area_ha` in a day."
-  el: "Όπου μια υδροληψία λειτουργεί σε πολλές βάρδιες, οι ώρες μοιράζονται ώστε το άθροισμά τους να είναι το ελάχιστο. Η υδροληψία μένει ανοιχτή και όσο χρειάζονται οι αγροί της. Σταθερές παροχές αστοχούν αν δεν αρδεύουν το `water_needs.area_ha` μέσα στην ημέρα."
+  en: "Where a hydrant runs in several shifts, the hours are shared out so that their sum is least. A hydrant also stays open for as long as its fields need. Fixed flows fail if they cannot water `water_needs.area_ha` in a day. Where every hydrant feeds works of the design, their schedules give the hours, and `water_needs` may be left out."
+  el: "Όπου μια υδροληψία λειτουργεί σε πολλές βάρδιες, οι ώρες μοιράζονται ώστε το άθροισμά τους να είναι το ελάχιστο. Η υδροληψία μένει ανοιχτή και όσο χρειάζονται οι αγροί της. Σταθερές παροχές αστοχούν αν δεν αρδεύουν το `water_needs.area_ha` μέσα στην ημέρα. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, τις ώρες δίνουν τα προγράμματά τους, και το `water_needs` μπορεί να παραλειφθεί."
 quantity.never-opens: {en: "A hydrant that never opens", el: "Υδροληψία που δεν ανοίγει ποτέ"}
 note.never-opens: {en: "Hydrant {node} is open in no shift.", el: "Η υδροληψία {node} δεν ανοίγει σε καμία βάρδια."}
 note.longest-shift:

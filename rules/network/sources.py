@@ -59,10 +59,20 @@ def low_level(tank: Source, ctx: Context) -> Outcome:
         for node in fed
         if node.required_pressure_m is not None
     ]
+    by_works = [node for node in fed if node.required_pressure_m is None and ctx.farm.is_whole]
+    outcomes += [
+        at_least(
+            low.available_head(works),
+            low.study_of(works).inlet_head,
+            say("note.at-low-level", node=node.id, level=tank.min_head_m),
+        ).at(works.id)
+        for node in by_works
+        for works in ctx.works_at[node.id]
+    ]
     outcomes += _below_atmospheric(tank, low)
     if not (fed or outcomes):
         raise NotApplicable("none.fed-hydrants")
-    for node in fed if all(outcome.holds for outcome in outcomes) else ():
+    for node in fed if not by_works and all(outcome.holds for outcome in outcomes) else ():
         need(node.required_pressure_m, "required_pressure_m", node.id)
     return governing(outcomes)
 
@@ -110,6 +120,9 @@ def enough_water(intake: Intake, ctx: Context) -> Outcome:
     outcome = _covers(intake, day.volume_m3, day.flow_lps, day.turns)
     if outcome.holds and day.unproven and not _covers(intake, day.without_them_m3, day.flow_lps).holds:
         raise missing("yield_lps", day.unproven[0])
+    on_all_land = day.land_ratio * max(day.volume_m3, day.without_them_m3)
+    if outcome.holds and day.land_ratio > 1 and not _covers(intake, on_all_land, day.flow_lps).holds:
+        raise missing("water_needs.need_lps_per_ha")
     return outcome
 
 

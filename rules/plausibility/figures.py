@@ -186,10 +186,10 @@ def _of_hydrant(node: Node, ctx: Context, closing_s: float, sprinkler_m: float) 
         yield at_most(node.inflow_lps, 0).of("quantity.inflow", "L/s")
     if node.closing_time_s:
         yield at_most(node.closing_time_s, closing_s).of("quantity.closing-time", "s")
-    method = "sprinkler" if node.id in ctx.fields_at else ctx.network.network.water_needs.method
-    if node.required_pressure_m is not None and method in (None, "sprinkler"):
+    methods = ctx.farm.methods(node.id) or {ctx.network.network.water_needs.method or "unknown"}
+    if node.required_pressure_m is not None and methods & {"sprinkler", "unknown"}:
         enough = at_least(node.required_pressure_m, sprinkler_m).of("quantity.required-pressure", "m")
-        if method is None and not enough.holds:
+        if "unknown" in methods and not enough.holds:
             raise missing("water_needs.method")
         yield enough
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from auditor.study.common.missing_data import NotChecked, missing
+from auditor.study.common.missing_data import NotChecked, missing, need
 from schemas.design import Design, farm_works
 from schemas.kind import FarmWorks
 from schemas.supply import Sharing
@@ -54,6 +54,18 @@ class Turn:
         """The name of its set, or the id of works that run alone."""
         first = self.works[0]
         return (isinstance(first, Sharing) and len(self.works) > 1 and first.set) or first.id
+
+    @property
+    def waits_its_turn(self) -> bool:
+        """Whether it never runs beside another such turn, although their supply could feed both."""
+        return isinstance(self.works[0], Sharing)
+
+    @property
+    def hours_per_day(self) -> float:
+        """The hours of the day in which all its works may run."""
+        return min(
+            need(each.schedule.hours_per_day, "schedule.hours_per_day", each.id) for each in self.works
+        )
 
     def _of_each(self, figure: Callable[[FarmStudy], float]) -> list[float]:
         """A missing key is named with the works that lack it, since they may not be the subject."""

@@ -30,6 +30,8 @@ class PeakDay(NamedTuple):
     """The volume if those give nothing."""
     turns: tuple[tuple[float, float], ...] = ()
     """The volume and the flow of each turn, where several share the source."""
+    land_ratio: float = 1.0
+    """How many times the volume would grow, if land that no schedule covers were watered like the rest."""
 
 
 def given_by(source: Source, network: NetworkStudy) -> float:
