@@ -32,6 +32,8 @@ constants:
   drip_roughness_mm: 0.0015
   highest_barb_k: 1.3
   least_plain_exponent: 0.2
+  lowest_regulator_m: 4.5
+  compensating_from_m: 5
   demand_samples: 10000
   solved_demand_samples: 1000
   least_open_demands: 200
@@ -203,6 +205,29 @@ rules:
   wind.speed: {clause: T, level: E, limits: {warn_above_ms: 2.8, stop_above_kmh: 16}}
   wind.orientation: {clause: T, level: W, limits: {max_deg: 45}, ours: [max_deg]}
 
+  drip.uniformity:
+    clause: ISM eq. 14.7
+    level: E
+    advisory: true
+    limits: {min_percent: 90, fail_below_percent: 80}
+    ours: [min_percent, fail_below_percent]
+  drip.flow-spread:
+    clause: ISM §14.6.2
+    level: E
+    advisory: true
+    limits: {max_percent: 10, fail_above_percent: 20}
+    ours: [fail_above_percent]
+  drip.pressure: {clause: "–", level: E}
+  drip.inlet-head: {clause: ISM §14.5.1, level: E}
+  drip.velocity:
+    clause: ISM §14.4
+    level: E
+    advisory: true
+    limits: {max_ms: 1.5, fail_above_ms: 2.5}
+    ours: [fail_above_ms]
+  drip.filter: {clause: ISM §14.5.1, level: E, limits: {usual_um: 130}, ours: [usual_um]}
+  drip.hours: {clause: "–", level: E}
+
   pump.head: {clause: T, level: E}
   pump.suction: {clause: T, level: E, limits: {npsh_needed_above_m: 5}, ours: [npsh_needed_above_m]}
   pump.motor: {clause: T, level: E, limits: {reserve: {electric: 1.20, diesel: 1.25}}}
@@ -276,11 +301,11 @@ study_limits:
 consequences:
   bursting:
     [surge.*, pipe.class-static, pipe.wall, pipe.collapse, pipe.pressure-positive, test.pipe-strength, anchor.thrust,
-     field.surge, valve.backup]
+     field.surge, valve.backup, drip.pressure]
   water:
     [hydrant.*, demand.shift-time, demand.service-probability, source.*, pump.*, lateral.*, field.inlet-head,
-     field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*]
-  durability: [pipe.*, air.*, test.*, field.velocity]
+     field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*, drip.*]
+  durability: [drip.velocity, drip.filter, pipe.*, air.*, test.*, field.velocity]
   paperwork:
     [basis.*, demand.*, declared.figures, input.*, economy.*, pipe.roughness, field.local-losses, pump.efficiency]
 
@@ -302,7 +327,9 @@ remarks:
   too-fast: {rules: [pipe.velocity-max], consequence: water, mended_by: wider}
   service: {rules: [hydrant.reliability, demand.service-probability]}
   outlets: {rules: [hydrant.flow, hydrant.crop, hydrant.fields, demand.shift-time]}
-  supply: {rules: [source.balance, source.yield, pump.*]}
+  drip-flows: {rules: [drip.uniformity, drip.flow-spread, drip.velocity]}
+  drip-pressure: {rules: [drip.pressure, drip.inlet-head, drip.filter]}
+  supply: {rules: [source.balance, source.yield, pump.*, drip.hours]}
   spacing: {rules: [spacing.*, sprinkler.uniformity]}
   field-pipes: {rules: [lateral.*, field.loss, field.velocity, field.surge, field.inlet-head]}
   watering: {rules: [sprinkler.rate, sprinkler.nozzle, schedule.cycle, wind.*]}

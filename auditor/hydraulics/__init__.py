@@ -1,6 +1,7 @@
 """Pure hydraulic functions, in SI units unless a name says otherwise. They know no limit and no rule."""
 
 from auditor.hydraulics.catalogue import (
+    DRIP_BORES,
     NOMINAL_CLASSES,
     Size,
     catalogue_sizes,
@@ -32,6 +33,7 @@ from auditor.hydraulics.transient import simulate
 from auditor.hydraulics.water import interpolate, kinematic_viscosity, temperature_of, vapour_head
 
 __all__ = [
+    "DRIP_BORES",
     "NOMINAL_CLASSES",
     "G",
     "Size",

@@ -16,6 +16,8 @@ NOMINAL_BORES = (
     1000, 1200, 1400, 1600, 1800, 2000,
 )
 NOMINAL_CLASSES = (6, 10, 12.5, 16, 20, 25, 32, 40, 63)
+DRIP_BORES = (14.2, 16.2, 17.5, 20.8, 22.2, 25.0, 28.6, 35.0)
+"""The usual bores of drip line and tape, which are sold as 16 to 35 mm."""
 # fmt: on
 
 

@@ -27,7 +27,7 @@ _LARGEST_STEP = 1.5
 """No catalogue has two sizes in a row whose bores differ by more than this ratio."""
 _UNITS = {
     "atm": "atm", "c": "°C", "days": "days", "deg": "°", "kw": "kW", "lps": "L/s", "m": "m", "m2": "m²",
-    "m3": "m³", "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s",
+    "m3": "m³", "m3h": "m³/h", "mm": "mm", "ms": "m/s", "percent": "%", "s": "s", "um": "µm",
 }  # fmt: skip
 
 

@@ -77,3 +77,92 @@ legend.at-highest-head:
   en: "row {row}, with the supply's highest, {head} m"
   el: "σειρά {row}, με το μέγιστο φορτίο, {head} m"
 legend.makers-range: {en: "the maker's range", el: "όρια του κατασκευαστή"}
+
+# Causes, remarks and requests for evidence.
+cause.manifold-of: {en: "the manifold of {field}", el: "ο δευτερεύων αγωγός του {field}"}
+cause.long-lateral: {en: "The laterals of {owner} are too long.", el: "Υπερβολικό μήκος σταλακτηφόρων: {owner}."}
+cause.regulator: {en: "The pressure of {owner} is not regulated as it needs.", el: "Ακατάλληλη ρύθμιση πίεσης: {owner}."}
+cause.filter: {en: "The filter of {owner} is too coarse.", el: "Ανεπαρκές φίλτρο: {owner}."}
+at.drip_block.one: {en: "in block {name}", el: "στη μονάδα {name}"}
+at.drip_block.named: {en: "in blocks {names}", el: "στις μονάδες {names}"}
+at.drip_block.counted: {en: "in {count} drip blocks", el: "σε {count} μονάδες στάγδην άρδευσης"}
+who.emitter: {en: "blocks {names}", el: "οι μονάδες {names}"}
+who.emitter-one: {en: "block {names}", el: "η μονάδα {names}"}
+stated.per_plant: {en: "{who} have {value} emitters for each plant", el: "{who} έχουν {value} σταλακτήρες ανά φυτό"}
+stated.per_plant-one: {en: "{who} has {value} emitters for each plant", el: "{who} έχει {value} σταλακτήρες ανά φυτό"}
+evidence.for-per_plant:
+  en: "Please supply the planting plan to show that {claims}."
+  el: "Παρακαλούμε να προσκομίσετε το σχέδιο φύτευσης, από το οποίο να προκύπτει ότι {claims}."
+
+key.lateral.length_m: {en: length of the laterals, el: μήκος σταλακτηφόρων}
+key.manifold.outer_diameter_mm: {en: outer diameter of the manifold, el: εξωτερική διάμετρος δευτερεύοντος αγωγού}
+key.manifold.inner_diameter_mm: {en: bore of the manifold, el: εσωτερική διάμετρος δευτερεύοντος αγωγού}
+key.manifold.class_atm: {en: class of the manifold, el: κλάση δευτερεύοντος αγωγού}
+key.head_unit.regulator_m: {en: regulator set at, el: ρυθμιστής πίεσης στα}
+key.head_unit.filter_um: {en: mesh of the filter, el: άνοιγμα φίλτρου}
+key.schedule.hours_per_day: {en: hours of use a day, el: ώρες λειτουργίας την ημέρα}
+key.manifold_loss_m: {en: loss in the manifold, el: απώλειες δευτερεύοντος αγωγού}
+key.eu_percent: {en: emission uniformity, el: ομοιομορφία εκροής}
+key.hours_h: {en: hours a day, el: ώρες την ημέρα}
+
+change.lateral.length_m: {en: "the length of the laterals", el: "το μήκος των σταλακτηφόρων"}
+change.lateral.both_sides: {en: "laterals on both sides of the manifold", el: "σταλακτηφόρους και στις δύο πλευρές του δευτερεύοντος αγωγού"}
+change.count: {en: "the number of like blocks", el: "τον αριθμό των όμοιων μονάδων"}
+change.manifold.outer_diameter_mm: {en: "the outer diameter of the manifold", el: "την εξωτερική διάμετρο του δευτερεύοντος αγωγού"}
+change.manifold.inner_diameter_mm: {en: "the bore of the manifold", el: "την εσωτερική διάμετρο του δευτερεύοντος αγωγού"}
+change.manifold.wall_mm: {en: "the wall thickness of the manifold", el: "το πάχος τοιχώματος του δευτερεύοντος αγωγού"}
+change.manifold.class_atm: {en: "the class of the manifold", el: "την κλάση του δευτερεύοντος αγωγού"}
+change.head_unit.regulator_m: {en: "the setting of the regulator", el: "τη ρύθμιση του ρυθμιστή πίεσης"}
+change.head_unit.filter_um: {en: "the mesh of the filter", el: "το άνοιγμα του φίλτρου"}
+change.emitter.compensating: {en: "compensating emitters", el: "αυτορρυθμιζόμενους σταλακτήρες"}
+change.emitter.min_pressure_m: {en: "the lowest pressure of the emitters", el: "την ελάχιστη πίεση των σταλακτήρων"}
+change.manifold.sizes.outer_diameter_mm:
+  en: "the outer diameter of a part of the manifold"
+  el: "την εξωτερική διάμετρο τμήματος του δευτερεύοντος αγωγού"
+change.manifold.sizes.inner_diameter_mm:
+  en: "the bore of a part of the manifold"
+  el: "την εσωτερική διάμετρο τμήματος του δευτερεύοντος αγωγού"
+ask.lateral.length_m+lateral.both_sides:
+  en: "lay the manifold through the middle {at}, with laterals of {new} on both sides"
+  el: "να τοποθετήσετε τον δευτερεύοντα αγωγό στο μέσο {at}, με σταλακτηφόρους {new} και στις δύο πλευρές"
+ask.lateral.length_m+lateral.both_sides-many:
+  en: "lay the manifold through the middle {at}, with shorter laterals on both sides"
+  el: "να τοποθετήσετε τον δευτερεύοντα αγωγό στο μέσο {at}, με βραχύτερους σταλακτηφόρους και στις δύο πλευρές"
+ask.lateral.length_m+count:
+  en: "shorten the laterals {at} to {new}, and water the same land with {other} like blocks"
+  el: "να μειώσετε το μήκος των σταλακτηφόρων {at} σε {new}, και να αρδεύσετε την ίδια έκταση με {other} όμοιες μονάδες"
+ask.lateral.length_m+count-many:
+  en: "shorten the laterals {at}, and water the same land with more blocks"
+  el: "να μειώσετε το μήκος των σταλακτηφόρων {at}, και να αρδεύσετε την ίδια έκταση με περισσότερες μονάδες"
+ask.head_unit.regulator_m.set:
+  en: "provide a pressure regulator {at}, set at {new}"
+  el: "να προβλέψετε {at} ρυθμιστή πίεσης, ρυθμισμένο στα {new}"
+ask.emitter.compensating:
+  en: "use pressure-compensating emitters {at}"
+  el: "να χρησιμοποιήσετε αυτορρυθμιζόμενους σταλακτήρες {at}"
+ask.emitter.compensating+emitter.min_pressure_m:
+  en: "use emitters that compensate from {other} up {at}"
+  el: "να χρησιμοποιήσετε {at} σταλακτήρες που αυτορρυθμίζονται από {other} και πάνω"
+ask.emitter.compensating+emitter.min_pressure_m-many:
+  en: "use pressure-compensating emitters {at}"
+  el: "να χρησιμοποιήσετε αυτορρυθμιζόμενους σταλακτήρες {at}"
+
+called-of.manifold: {en: "of the manifold", el: "του δευτερεύοντος αγωγού"}
+called.emitter.flow_lph: {en: "the flow of an emitter", el: "η παροχή του σταλακτήρα"}
+called.emitter.pressure_m: {en: "the rated pressure of the emitter", el: "η ονομαστική πίεση του σταλακτήρα"}
+called.emitter.exponent: {en: "the exponent of the emitter", el: "ο εκθέτης του σταλακτήρα"}
+called.emitter.spacing_m: {en: "the spacing of the emitters", el: "η ισαποχή των σταλακτήρων"}
+called.emitter.cv: {en: "the emitter's coefficient of variation", el: "ο συντελεστής κατασκευαστικής διασποράς του σταλακτήρα"}
+called.emitter.barb_k: {en: "the loss coefficient of the emitter", el: "ο συντελεστής τοπικών απωλειών του σταλακτήρα"}
+called.emitter.min_pressure_m: {en: "the lowest pressure of the emitter", el: "η ελάχιστη πίεση του σταλακτήρα"}
+called.emitter.max_pressure_m: {en: "the highest pressure of the drip line", el: "η μέγιστη πίεση του σταλακτηφόρου"}
+called.per_plant: {en: "the number of emitters for each plant", el: "ο αριθμός των σταλακτήρων ανά φυτό"}
+called.lateral.length_m: {en: "the length of the laterals", el: "το μήκος των σταλακτηφόρων"}
+called.lateral.lines_per_row: {en: "the number of drip lines in a row", el: "ο αριθμός των σταλακτηφόρων ανά σειρά"}
+called.manifold.rows: {en: "the number of rows", el: "ο αριθμός των σειρών"}
+called.manifold.row_spacing_m: {en: "the spacing of the rows", el: "η ισαποχή των σειρών"}
+called.head_unit.filter_um: {en: "the mesh of the filter", el: "το άνοιγμα του φίλτρου"}
+called.head_unit.filter_loss_m: {en: "the loss in the dirty filter", el: "η απώλεια στο λερωμένο φίλτρο"}
+called.head_unit.other_loss_m: {en: "the loss in the rest of the head unit", el: "η απώλεια στα υπόλοιπα εξαρτήματα της κεφαλής"}
+called.main.shared: {en: "a statement of whether the blocks share their main", el: "η δήλωση για το αν οι μονάδες έχουν κοινό κύριο αγωγό"}
+called.schedule.need_mm_per_day: {en: "the crop's need on the peak day", el: "η ανάγκη της καλλιέργειας την ημέρα αιχμής"}

@@ -1,6 +1,7 @@
 """Words edits as things to do, such as "widen pipe P2 from 140 mm to 250 mm"."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import permutations
 from typing import Any
 
 from auditor.engine.remarks.edits import SIZE_KEYS, Edit, Edits, Stock, figure
@@ -15,7 +16,8 @@ _AIR_VALVE_KEYS = ("air_valve", "air_non_slam", "air_inlet_mm", "air_orifice_mm"
 
 def words_for(key: str, words: Words) -> Text | None:
     """Return what a key is called as the object of a verb, such as "the bearing area"."""
-    names = (f"change.{each}" for each in (key, key.rpartition(".")[2]))
+    unnumbered = ".".join(step for step in key.split(".") if not step.isdigit())
+    names = (f"change.{each}" for each in (unnumbered, key.rpartition(".")[2]))
     return next((say(name) for name in names if name in words), None)
 
 
@@ -185,8 +187,31 @@ class Asking:
         if places := dict.fromkeys(edit.place for edit, _ in stated):
             yield (say if named(places) else self._as_listed)("ask.declared", at=self._places.at(places))
 
+    def _in_one_phrase(self, edits: Sequence[Edit]) -> Iterator[Text]:
+        """Two keys are one change if they have words together, under `ask.KEY+OTHER`.
+
+        What only follows from them, such as the rise of a shorter lateral, is left to the table.
+        """
+        found: dict[tuple[str, str], dict[tuple[Any, Any], list[Place]]] = {}
+        for edit in edits:
+            pairs = [each for each in permutations(edit.values, 2) if f"ask.{'+'.join(each)}" in self._words]
+            for key, other in pairs[:1]:
+                figures = edit.values.pop(key)[1], edit.values.pop(other)[1]
+                found.setdefault((key, other), {}).setdefault(figures, []).append(edit.place)
+                for each in [each for each in edit.values if each.endswith(".rise_m")]:
+                    del edit.values[each]
+        for (key, other), by_figures in found.items():
+            if not self._are_few(by_figures.values()):
+                everywhere = [place for each in by_figures.values() for place in each]
+                yield self._as_listed(f"ask.{key}+{other}-many", at=self._places.at(everywhere))
+                continue
+            for (new, with_it), places in by_figures.items():
+                at = self._places.at(places)
+                yield say(f"ask.{key}+{other}", at=at, new=figure(key, new), other=figure(other, with_it))
+
     def _figures(self, edits: Sequence[Edit]) -> Iterator[Text]:
         yield from self._declared(edits)
+        yield from self._in_one_phrase(edits)
         by_move: dict[tuple[str, str], list[tuple[Place, Any, Any]]] = {}
         for edit in edits:
             for key, (old, new) in [*edit.values.items()]:

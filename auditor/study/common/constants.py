@@ -30,6 +30,8 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "drip_roughness_mm": 0.0015,
     "highest_barb_k": 1.3,
     "least_plain_exponent": 0.2,
+    "lowest_regulator_m": 4.5,
+    "compensating_from_m": 5.0,
     "demand_samples": 10_000.0,
     "solved_demand_samples": 1000.0,
     "least_open_demands": 200.0,

@@ -1,0 +1,1 @@
+"""Drip blocks. Their limits are those of a textbook, or ours."""
