@@ -88,6 +88,8 @@ class FarmKind(Kind):
     """
     stand_ins: Mapping[str, object] = field(default_factory=dict)
     """A valid value for each key that cannot be 10. It is tried while missing keys are sought."""
+    assumed: tuple[str, ...] = ()
+    """The fallbacks that may also be too harsh. A failure must stand at their kindest value as well."""
 
 
 class FarmSchedule(Protocol):

@@ -125,6 +125,13 @@ class Context:
         used = frozenset(key for key in keys if key in self._fallbacks)
         return self._tried(used, lambda: self.design, used, self.setting.budget) if used else None
 
+    def with_kindest(self, key: str) -> "Context | None":
+        """With the kindest value for an assumed figure. None if the design assumes no such figure."""
+        if key not in statements.KINDEST or key not in self._fallbacks:
+            return None
+        kindest = frozenset([statements.KINDEST[key]])
+        return self._tried(kindest, lambda: self.design, kindest, self.setting.budget)
+
     def is_stated(self, key: str) -> bool:
         """Return whether the design makes this statement anywhere."""
         if key not in self._stated:

@@ -30,6 +30,26 @@ def _is_worse(other: Finding, finding: Finding | None, bound: BoundRule) -> bool
 
 
 def with_margins(bound: BoundRule, findings: list[Finding], ctx: Context) -> list[Finding]:
+    """A finding whose status a missing key would decide is not checked, and names that key."""
+    for key in bound.rule.relies_on:
+        findings = _without_assumed_failures(key, bound, findings, ctx)
+    return _without_flattered_passes(bound, findings, ctx)
+
+
+def _without_assumed_failures(
+    key: str, bound: BoundRule, findings: list[Finding], ctx: Context
+) -> list[Finding]:
+    """What fails only by a figure that we assumed is not held against a design."""
+    failed = {(each.kind, each.subject) for each in findings if each.status == "fail"}
+    if not (kindest := ctx.with_kindest(key) if failed else None):
+        return findings
+    others = run_rule(bound, kindest, remedies=False, only=lambda *subject: subject in failed)
+    eased = {each.key for each in others if each.status in ("pass", "warn", "not_checked")}
+    reason = say("gap.fails-as-assumed", key=key)
+    return [each.not_checked(reason) if each.key in eased else each for each in findings]
+
+
+def _without_flattered_passes(bound: BoundRule, findings: list[Finding], ctx: Context) -> list[Finding]:
     """What a usual value of a missing key would make a failure is not checked, and names that key."""
     cautious = ctx.with_margins(bound.rule.relies_on)
     if cautious is None:

@@ -24,6 +24,8 @@ FARM_HEAD = tuple(key for kind in FARM_KINDS for key in kind.fallbacks)
 
 _OF_A_PUMP = ("regulation", "inertia_kgm2", "drive")
 FALLBACKS = ("max_head_m", "hydrant_loss_m", CURVE, VALVES, NON_SLAM, *FARM_HEAD)
+KINDEST = {key: f"kindest {key}" for kind in FARM_KINDS for key in kind.assumed}
+"""By a fallback that may also be too harsh: the margin that gives it its kindest value."""
 
 
 def _holders(key: str) -> Iterator[tuple[Kind, str]]:
