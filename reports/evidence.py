@@ -28,6 +28,7 @@ class _Statement(NamedTuple):
 _STATEMENTS = {
     "closing_time_s": _Statement("s"),
     "wave_speed_ms": _Statement("m/s"),
+    "machine_loss_m": _Statement("m"),
     "class_atm": _Statement("atm", "pipe"),
     "inertia_kgm2": _Statement("kg·m²", "pump"),
     "regulation": _Statement(noun="pump"),

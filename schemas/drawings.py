@@ -89,9 +89,16 @@ class ReelLanes(NamedTuple):
     arc_deg: float
 
 
+class ReelHeads(NamedTuple):
+    needed_m: tuple[tuple[str, float], ...]
+    """Each part of the head that a reel needs, with its name."""
+    given_m: float | None
+
+
 class ReelFigures(NamedTuple):
     id: str
     lanes: ReelLanes | None
+    heads: ReelHeads | None
 
 
 class FlowMap(NamedTuple):

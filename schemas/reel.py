@@ -83,6 +83,10 @@ class Reel(ReelDefaults, Supplied, _Named):
     declared_speed_mh: Declared | None = optional("The designer's speed of the gun, in m/h.")
     declared_rate_mmh: Declared | None = optional("The designer's application rate.")
 
+    @property
+    def lane_count(self) -> int | None:
+        return self.lanes.count or self.schedule.positions
+
 
 REELS = FarmKind(
     name="reel",
@@ -92,7 +96,11 @@ REELS = FarmKind(
     defaults_model=ReelDefaults,
     tables={"reels": TableKind(("reels",), Reel, ("hose_reels", "καρουλια"))},
     pipes=("main",),
-    area_m2=lambda reel: (reel.lanes.count or 0) * (reel.lanes.width_m or 0) * (reel.lanes.length_m or 0),
+    area_m2=lambda reel: (reel.lane_count or 0) * (reel.lanes.width_m or 0) * (reel.lanes.length_m or 0),
+    causes={("width_m", -1): "lanes"},
+    following=("count", "positions"),
     stand_ins={"flow_m3h": 40, "pressure_m": 50, "wetted_diameter_m": 80, "arc_deg": 270, "width_m": 50},
     statements=(("", "machine_loss_m"),),
+    fallbacks={"machine_loss_m": lambda reel: reel.machine_loss_m is None},
+    assumed=("machine_loss_m",),
 )

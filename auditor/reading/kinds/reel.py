@@ -1,12 +1,25 @@
 """Whether a hose reel's keys fit together."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 
 from auditor.reading.checks.references import labelled
+from auditor.reading.checks.unit_mistakes import Range
 from auditor.reading.common.records import Record
 from auditor.reading.kinds.farm import farm_reader
 from schemas.provenance import Fault
 from schemas.reel import REELS
+
+_RANGES: Mapping[str, Range] = {
+    "flow_m3h": (0.3, 400, "m³/s", "L/h, L/min, gpm"),
+    "pressure_m": (12, 200, "atm, bar", "kPa"),
+    "arc_deg": (7, 360, "rad", ""),
+    "inner_diameter_mm": (15, math.inf, "m, cm, in", ""),
+    "length_m": (1, math.inf, "km", ""),
+    "dose_mm": (3, math.inf, "m, cm, in", ""),
+    "machine_loss_m": (0, 50, "", "kPa"),
+}
+_MEASURED = ("", "gun", "hose", "lanes", "main", "schedule", "pump")
 
 
 def _faults(reel: Record, label: str) -> Iterator[Fault]:
@@ -20,4 +33,4 @@ def _count_faults(reel: Record) -> Iterator[Fault]:
         yield schedule.fault("positions", "fault.positions-of-reel", positions=positions, lanes=lanes)
 
 
-REEL_READER = farm_reader(REELS, faults=_faults, measured=("gun", "hose", "main", "pump"))
+REEL_READER = farm_reader(REELS, faults=_faults, measured=_MEASURED, ranges=_RANGES)

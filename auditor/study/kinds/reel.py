@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 
+from auditor.study.common.missing_data import known
 from auditor.study.kinds.claims import Claim, always
 from auditor.study.kinds.description import Studies
 from auditor.study.kinds.farm import farm_study
+from auditor.study.kinds.supply import available_head
 from auditor.study.reel.figures import figures_of
 from auditor.study.reel.study import ReelStudy
+from schemas.drawings import ReelFigures
 from schemas.reel import REELS, Reel
 
 
@@ -19,4 +22,8 @@ def _claims(reel: Reel, ctx: Studies) -> Iterator[Claim]:
     yield Claim("declared_rate_mmh", "mm/h", lambda: study.rate)
 
 
-REEL_STUDY = farm_study(REELS, study=ReelStudy, claims=_claims, figures=lambda study, _: figures_of(study))
+def _figures(study: ReelStudy, ctx: Studies) -> ReelFigures:
+    return figures_of(study, known(available_head, study.reel, ctx))
+
+
+REEL_STUDY = farm_study(REELS, study=ReelStudy, claims=_claims, figures=_figures)

@@ -4,6 +4,7 @@ import math
 
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import need
+from auditor.study.common.statements import KINDEST
 from auditor.study.supply.cycles import sets_a_day
 from auditor.study.supply.mains import MainStudy, hazen_williams_loss
 from schemas.reel import Reel
@@ -55,7 +56,7 @@ class ReelStudy:
 
     @property
     def lane_count(self) -> int:
-        return need(self.reel.lanes.count or self.reel.schedule.positions, "lanes.count")
+        return need(self.reel.lane_count, "lanes.count")
 
     @property
     def lane_width(self) -> float:
@@ -90,6 +91,8 @@ class ReelStudy:
     def machine_loss(self) -> float:
         if self.reel.machine_loss_m is not None:
             return self.reel.machine_loss_m
+        if KINDEST["machine_loss_m"] in self.setting.margins:
+            return 0.0
         usual = self.setting.constant("reel_machine_loss_m")
         self.setting.assume(
             "assume.machine-loss", loss=usual, margin=self.setting.constant("fallback_margin_m")
