@@ -72,6 +72,7 @@ from schemas.fittings import AirVessel, ReliefValve, Valve
 from schemas.links import Booster, Regulator
 from schemas.network import LargeTest, Network, Node, Pipe, ProfilePoint, Section, Source
 from schemas.pipe import PipeStock
+from schemas.reel import Reel
 from schemas.result import ProposedSection, Result
 from schemas.text import Fixed, Formula, Listed, Text, say
 from schemas.waiver import Waivers
@@ -134,6 +135,7 @@ __all__ = [
     "ProfilePoint",
     "ProposedSection",
     "PumpTrip",
+    "Reel",
     "Regulator",
     "ReliefValve",
     "Remedy",

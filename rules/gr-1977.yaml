@@ -228,6 +228,16 @@ rules:
   drip.filter: {clause: ISM §14.5.1, level: E, limits: {usual_um: 130}, ours: [usual_um]}
   drip.hours: {clause: "–", level: E}
 
+  reel.inlet-head: {clause: ISM §12.5.4, level: E}
+  reel.lane-width:
+    clause: ISM table 12.7
+    level: E
+    limits: {calm_ms: 1, calm_percent: 80, max_percent_by_wind_mph: {5: 75, 10: 65, above: 55}}
+    ours: [calm_ms]
+  reel.rate: {clause: ISM eq. 12.12, level: E}
+  reel.reach: {clause: "–", level: E, limits: {throws: 1}, ours: [throws]}
+  reel.cycle: {clause: ISM eq. 12.11, level: E}
+
   pump.head: {clause: T, level: E}
   pump.suction: {clause: T, level: E, limits: {npsh_needed_above_m: 5}, ours: [npsh_needed_above_m]}
   pump.motor: {clause: T, level: E, limits: {reserve: {electric: 1.20, diesel: 1.25}}}
@@ -265,10 +275,14 @@ rules:
       plastic_roughness_mm: 0.0015
       metal_roughness_mm: 0.03
       hazen_williams_c: 150
+      machine_loss_m: 1
+      reel_supply_m: 250
+      shortest_throw: 0.85
+      longest_throw: 1.85
     ours:
       [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, hydrant_depth_m,
        run_down_s, flooded_suction_m, soil_strength_kpa, valve_velocity_ms, plastic_roughness_mm, metal_roughness_mm,
-       hazen_williams_c]
+       hazen_williams_c, machine_loss_m, reel_supply_m, shortest_throw, longest_throw]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:
@@ -304,7 +318,7 @@ consequences:
      field.surge, valve.backup, drip.pressure]
   water:
     [hydrant.*, demand.shift-time, demand.service-probability, source.*, pump.*, lateral.*, field.inlet-head,
-     field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*, drip.*]
+     field.loss, sprinkler.*, spacing.*, schedule.cycle, wind.*, drip.*, reel.*]
   durability: [drip.velocity, drip.filter, pipe.*, air.*, test.*, field.velocity]
   paperwork:
     [basis.*, demand.*, declared.figures, input.*, economy.*, pipe.roughness, field.local-losses, pump.efficiency]
@@ -330,9 +344,10 @@ remarks:
   drip-flows: {rules: [drip.uniformity, drip.flow-spread, drip.velocity]}
   drip-pressure: {rules: [drip.pressure, drip.inlet-head, drip.filter]}
   supply: {rules: [source.balance, source.yield, pump.*, drip.hours]}
-  spacing: {rules: [spacing.*, sprinkler.uniformity]}
-  field-pipes: {rules: [lateral.*, field.loss, field.velocity, field.surge, field.inlet-head]}
-  watering: {rules: [sprinkler.rate, sprinkler.nozzle, schedule.cycle, wind.*]}
+  spacing: {rules: [spacing.*, sprinkler.uniformity, reel.lane-width]}
+  field-pipes:
+    rules: [lateral.*, field.loss, field.velocity, field.surge, field.inlet-head, reel.inlet-head, reel.reach]
+  watering: {rules: [sprinkler.rate, sprinkler.nozzle, schedule.cycle, wind.*, reel.rate, reel.cycle]}
   too-slow: {rules: [pipe.velocity-min], mended_by: narrower}
   slope: {rules: [pipe.slope]}
   trench: {rules: [pipe.cover, pipe.trench-depth, pipe.bedding, pipe.bend-radius]}

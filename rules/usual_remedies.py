@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, cast
 
-from auditor import Change, Context, Editor, Outcome, Pipe, Remedy, Trial, known, say, subjects
+from auditor import Change, Context, Editor, Outcome, Pipe, Remedy, Trial, known, more_head, say, subjects
 
 _MOST_ROUNDS = 8
 Remedies = Callable[[Trial[Any]], Iterator[Remedy | None]]
@@ -68,6 +68,17 @@ def higher_classes(
             listed = tuple(say("remedy.class-for", atm=atm, pipes=pipes) for atm, pipes in by_class.items())
             return Remedy(say("remedy.classes", classes=listed), tuple(changes.values()))
     return None
+
+
+def more_head_at_inlet(trial: Trial[Any]) -> Remedy | None:
+    """For works that need more head than their hydrant, their pump or their stated supply gives."""
+    works, shortfall = trial.element, trial.outcome.value - trial.outcome.limit
+    if works.hydrant:
+        head = trial.ctx.network.lowest_while_open(works.hydrant).at[works.hydrant]
+        return next(more_head(trial, works.hydrant, head + shortfall), None)
+    if works.pump is None:
+        return trial.own.raised("available_head_m", 0.1)
+    return trial.own.raised("pump.head_m", 0.1, 2000) if works.pump.head_m else None
 
 
 def closer_along(trial: Trial[Any]) -> Remedy | None:

@@ -43,6 +43,15 @@ def of_kind(key: str) -> Subjects[Any]:
     return Subjects(kind.name, lambda ctx: kind.records(ctx.design), (key,), f"none.{key}")
 
 
+def parts_of_kind(key: str, ctx: Context) -> list[Part[Any]]:
+    """Return the same works as parts, for a rule that is run over several kinds."""
+    listed = of_kind(key)
+    return [
+        Part(each.id, listed.kind, each, (key, each.id), (listed.kind, each.id), None)
+        for each in getattr(ctx.design, key)
+    ]
+
+
 def _hydrants(ctx: Context) -> list[Node]:
     found = [node for node in ctx.network.nodes.values() if node.is_hydrant]
     if not found:

@@ -8,8 +8,11 @@ from auditor import (
     Formula,
     NotApplicable,
     Outcome,
+    Part,
+    Reel,
     Remedy,
     SprinklerField,
+    Subjects,
     Text,
     Trial,
     above,
@@ -76,11 +79,19 @@ def nozzle(field: SprinklerField, ctx: Context, *, coefficient: float, percent: 
     return within(ctx.field(field).sprinkler_flow, low, high)
 
 
-@rule("wind.speed", over=subjects.fields, unit="m/s")
+in_the_wind: Subjects[SprinklerField | Part[Reel]] = Subjects(
+    "field",
+    lambda ctx: [*ctx.design.fields, *subjects.parts_of_kind("reels", ctx)],
+    ("fields",),
+    "none.fields",
+)
+
+
+@rule("wind.speed", over=in_the_wind, unit="m/s")
 def wind_speed(
-    field: SprinklerField, ctx: Context, *, warn_above_ms: float, stop_above_kmh: float
+    field: SprinklerField | Part[Reel], ctx: Context, *, warn_above_ms: float, stop_above_kmh: float
 ) -> Outcome:
-    wind = need(field.wind_ms, "wind_ms")
+    wind = need((field.record if isinstance(field, Part) else field).wind_ms, "wind_ms")
     stop = STOP_WIND(stop_above_kmh / 3.6, w=stop_above_kmh)
     return governing([at_most(wind, warn_above_ms).only_warning(), at_most(wind, stop)])
 
@@ -116,7 +127,7 @@ def _flow_of_the_nozzles(trial: Trial[SprinklerField]) -> Iterator[Remedy | None
 
 
 @wind_speed.remedies
-def _lower_design_wind(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
+def _lower_design_wind(trial: Trial[SprinklerField | Part[Reel]]) -> Iterator[Remedy | None]:
     yield trial.own.set({"wind_ms": trial.ctx.limit(wind_speed.id, "warn_above_ms")}, "remedy.wind")
 
 

@@ -85,11 +85,11 @@ wind.speed.remark.heading:
   en: "The wind is too strong for sprinklers {where}."
   el: "Ο άνεμος είναι πολύ ισχυρός για καταιονισμό {where}."
 wind.speed.remark.one:
-  en: "The design wind of field {name} is {value}, and sprinkling must stop above {limit}{cite}."
-  el: "Ο άνεμος σχεδιασμού του αγροτεμαχίου {name} είναι {value}, ενώ πάνω από {limit} ο καταιονισμός πρέπει να διακόπτεται{cite}."
+  en: "The design wind {at} is {value}, and sprinkling must stop above {limit}{cite}."
+  el: "Ο άνεμος σχεδιασμού {at} είναι {value}, ενώ πάνω από {limit} ο καταιονισμός πρέπει να διακόπτεται{cite}."
 wind.speed.remark.warn.one:
-  en: "The design wind of field {name} is {value}, and above {limit} the water is spread unevenly{cite}."
-  el: "Ο άνεμος σχεδιασμού του αγροτεμαχίου {name} είναι {value}, ενώ πάνω από {limit} το νερό κατανέμεται ανομοιόμορφα{cite}."
+  en: "The design wind {at} is {value}, and above {limit} the water is spread unevenly{cite}."
+  el: "Ο άνεμος σχεδιασμού {at} είναι {value}, ενώ πάνω από {limit} το νερό κατανέμεται ανομοιόμορφα{cite}."
 wind.speed.remark.many:
   en: "The design wind is too strong for even watering {at}. {worst}"
   el: "Ο άνεμος σχεδιασμού είναι πολύ ισχυρός για ομοιόμορφη άρδευση {at}. {worst}"

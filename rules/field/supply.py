@@ -13,12 +13,11 @@ from auditor import (
     governing,
     known,
     missing,
-    more_head,
     need,
     rule,
     subjects,
 )
-from rules.usual_remedies import closer_either_way, shorter_lateral
+from rules.usual_remedies import closer_either_way, more_head_at_inlet, shorter_lateral
 
 PEAK = Formula(
     "step.peak-pressure", "Pmax", "(max({Hi}; {Ha}) + max(−{delta_zm}; 0) + {delta_p}) / {atm}", "atm"
@@ -81,17 +80,10 @@ def cycle(field: SprinklerField, ctx: Context) -> Outcome:
 
 @inlet_head.remedies
 def _less_loss_or_more_head(trial: Trial[SprinklerField]) -> Iterator[Remedy | None]:
-    field, shortfall = trial.element, trial.outcome.value - trial.outcome.limit
-    if field.main.length_m:
+    if trial.element.main.length_m:
         yield trial.own.resized(larger=True, part="main")
     yield trial.own.resized(larger=True, part="lateral") or shorter_lateral(trial)
-    if field.hydrant:
-        head = trial.ctx.network.lowest_while_open(field.hydrant).at[field.hydrant]
-        yield next(more_head(trial, field.hydrant, head + shortfall), None)
-    elif field.pump is None:
-        yield trial.own.raised("available_head_m", 0.1)
-    elif field.pump.head_m:
-        yield trial.own.raised("pump.head_m", 0.1, 2000)
+    yield more_head_at_inlet(trial)
 
 
 @surge.remedies

@@ -1,22 +1,16 @@
-"""The mains and laterals of fields, as subjects."""
+"""The pipes of the works beyond a hydrant, as subjects."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from auditor import (
-    Context,
-    Part,
-)
+from auditor import Context, Part, subjects
+
+_PIPES = {"fields": ("main", "lateral"), "reels": ("main",)}
 
 
 def field_pipes(ctx: Context) -> Iterator[Part[Any]]:
-    for field in ctx.design.fields:
-        for name in ("main", "lateral"):
-            yield Part(
-                f"{field.id}/{name}",
-                "field",
-                getattr(field, name),
-                ("fields", field.id, name),
-                ("field", field.id),
-                None,
-            )
+    for key, names in _PIPES.items():
+        for works in subjects.parts_of_kind(key, ctx):
+            for name in names:
+                pipe = getattr(works.record, name)
+                yield Part(f"{works.id}/{name}", works.kind, pipe, (*works.path, name), works.origin, None)

@@ -17,6 +17,7 @@ from auditor import (
     Pipe,
     PipeStock,
     ProfilePoint,
+    Reel,
     Regulator,
     ReliefValve,
     Station,
@@ -41,6 +42,7 @@ from auditor import (
     widest_line,
 )
 from rules.plausibility.field_pipes import field_pipes
+from rules.plausibility.reels import of_gun, of_machine
 
 LEAST_SPEED = Formula("step.least-wave-speed", "amin", "{c}·{a}", "m/s")
 RUN_DOWN = Formula("step.run-down", "t", "{I}·(π·{n}/30)² / (1000·{N})", "s", "I kg·m², n rpm, N kW")
@@ -99,6 +101,7 @@ def _with_ranges(ctx: Context) -> Iterator[Part[Any]]:
             if each.closing_time_s
         )
     yield from (part for part in field_pipes(ctx) if part.record.wave_speed_ms or _has_friction(part.record))
+    yield from subjects.parts_of_kind("reels", ctx)
     for station in subjects.pumps.select(ctx):
         if isinstance(station, Station) and (
             station.record.inertia_kgm2
@@ -129,12 +132,21 @@ def ranges(
     plastic_roughness_mm: float = 0.0015,
     metal_roughness_mm: float = 0.03,
     hazen_williams_c: float = 150,
+    machine_loss_m: float = 1,
+    reel_supply_m: float = 250,
+    shortest_throw: float = 0.85,
+    longest_throw: float = 1.85,
 ) -> Outcome:
     record = element.record
     if isinstance(element, Station):
         checks = _of_pump(element, ctx, run_down_s, flooded_suction_m)
     elif isinstance(record, Network):
         checks = _of_network(record, soil_strength_kpa)
+    elif isinstance(record, Reel):
+        checks = chain(
+            of_machine(record, machine_loss_m, hazen_williams_c, reel_supply_m),
+            of_gun(record, shortest_throw, longest_throw),
+        )
     elif isinstance(record, Valve):
         return at_most(record.closing_time_s or 0, valve_closing_s).of("quantity.closing-time", "s")
     elif isinstance(record, Regulator):
@@ -151,7 +163,7 @@ def ranges(
         )
     else:
         checks = _of_pipe(record, ctx, wave_speed_share, wave_speed_ms)
-        if element.kind == "field" and _has_friction(record):
+        if element.kind != "pipe" and _has_friction(record):
             friction = _of_friction(element, plastic_roughness_mm, metal_roughness_mm, hazen_williams_c)
             checks = chain(checks, friction)
     outcomes: list[Outcome] = []

@@ -22,6 +22,7 @@ _KEYS: Mapping[str | None, tuple[str, float]] = {
     "quantity.air-inlet": ("air_inlet_mm", 1),
     "quantity.field-roughness": ("roughness_mm", 0.0005),
     "quantity.hazen-williams": ("hazen_williams_c", 1),
+    "quantity.hose-c": ("hose.hazen_williams_c", 1),
 }
 """By quantity: the key that states it, and the step to which it is rounded."""
 _VALVE_SIZES_MM = (25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800, 1000, 1200)
