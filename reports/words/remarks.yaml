@@ -186,6 +186,7 @@ request.makers-data:
   en: "Please supply the maker's data that confirm it."
   el: "Παρακαλούμε να υποβάλετε τα στοιχεία του κατασκευαστή που το τεκμηριώνουν."
 request.or: {en: "You may instead {do}.", el: "Εναλλακτικά μπορείτε {do}."}
+request.may: {en: "To clear the warning, you may {do}.", el: "Για να αρθεί η προειδοποίηση, μπορείτε {do}."}
 request.makers-data-then:
   en: "In that case, please supply the maker's data that confirm it."
   el: "Στην περίπτωση αυτή παρακαλούμε να υποβάλετε τα στοιχεία του κατασκευαστή που το τεκμηριώνουν."

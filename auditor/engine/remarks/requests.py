@@ -8,7 +8,7 @@ from auditor.engine.remarks.grouping import Group
 from auditor.engine.remarks.places import Places, with_and
 from auditor.engine.remarks.sharing import MENDED_BY_SIZES, Sharing
 from auditor.engine.remarks.topics import Topic, Topics
-from auditor.remedies.kinds import preferred
+from auditor.remedies.kinds import is_a_choice, preferred
 from schemas.finding import Change, Finding, Remedy
 from schemas.remarks import Plan, Step
 from schemas.text import Text, Words, say
@@ -152,8 +152,10 @@ class Requests:
             yield say("request.makers-data")
         elif phrases := self._to_do((each, choices[each.key]) for each in offered):
             key = "request.or" if not needed else "request.also" if own else "request.first"
+            if needed and all(each.status == "warn" and is_a_choice(choices[each.key]) for each in needed):
+                key = "request.may"
             yield say(key, do=with_and(phrases))
-            yield say("request.makers-data" if needed else "request.makers-data-then")
+            yield say("request.makers-data-then" if key in ("request.or", "request.may") else "request.makers-data")
 
     def _to_do(self, remedies: Iterable[tuple[Finding, Remedy]]) -> list[Text]:
         """Word remedies that are no part of the plan. Of two figures for one key, the greater stands."""
