@@ -343,11 +343,11 @@ remarks:
   outlets: {rules: [hydrant.flow, hydrant.crop, hydrant.fields, demand.shift-time]}
   drip-flows: {rules: [drip.uniformity, drip.flow-spread, drip.velocity]}
   drip-pressure: {rules: [drip.pressure, drip.inlet-head, drip.filter]}
-  supply: {rules: [source.balance, source.yield, pump.*, drip.hours]}
+  supply: {rules: [source.balance, source.yield, pump.*]}
   spacing: {rules: [spacing.*, sprinkler.uniformity, reel.lane-width]}
   field-pipes:
     rules: [lateral.*, field.loss, field.velocity, field.surge, field.inlet-head, reel.inlet-head, reel.reach]
-  watering: {rules: [sprinkler.rate, sprinkler.nozzle, schedule.cycle, wind.*, reel.rate, reel.cycle]}
+  watering: {rules: [sprinkler.rate, sprinkler.nozzle, schedule.cycle, drip.hours, wind.*, reel.rate, reel.cycle]}
   too-slow: {rules: [pipe.velocity-min], mended_by: narrower}
   slope: {rules: [pipe.slope]}
   trench: {rules: [pipe.cover, pipe.trench-depth, pipe.bedding, pipe.bend-radius]}

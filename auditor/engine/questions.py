@@ -23,7 +23,7 @@ from schemas.fittings import AirVessel, Bearing, ReliefValve, Valve
 from schemas.links import Booster
 from schemas.network import HydrantDefaults, Network, Node, Pipe, PipeDefaults, Source
 
-_MOST_ROUNDS = 14
+_MOST_ROUNDS = 30
 _STAND_INS: dict[str, Any] = {
     "material": "pvc", "class_atm": 10, "soil": "earth", "method": "sprinkler", "drive": "electric",
     "levels": "axis", "kind": "reservoir", "mode": "fixed",

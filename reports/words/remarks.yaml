@@ -291,6 +291,9 @@ ask.outlets_close_separately:
 ask.roughness_mm: {en: "take the roughness as {new} {at}", el: "να λάβετε τραχύτητα {new} {at}"}
 ask.temperature_c: {en: "take the water at {new}", el: "να λάβετε θερμοκρασία νερού {new}"}
 ask.friction: {en: "compute friction with the formula of {new}", el: "να υπολογίσετε τις γραμμικές απώλειες κατά {new}"}
+ask.yield_lps.increase:
+  en: "provide a source that gives at least {new} {at}"
+  el: "να εξασφαλίσετε {at} πηγή με απόδοση τουλάχιστον {new}"
 ask.wind_ms: {en: "irrigate only in winds of up to {new} {at}", el: "να προβλέψετε άρδευση μόνο με άνεμο έως {new} {at}"}
 ask.declared: {en: "correct the figures that the study states {at}", el: "να διορθώσετε τις τιμές που δηλώνει η μελέτη {at}"}
 ask.what-at: {en: "{what} {at}", el: "{what} {at}"}

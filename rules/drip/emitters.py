@@ -24,6 +24,7 @@ from rules.drip.barbs import blocks, with_and_without_barbs
 EMITTER_PRESSURE = Formula("step.emitter-pressure", "h", "", "m")
 AT_ITS_INLET = Formula("step.emitter-pressure", "h", "{H0} + {delta_h}", "m")
 IN_PIPE = Formula("step.peak-pressure", "Pmax", "({H} + {delta_z}) / {atm}", "atm")
+_IN_PIPES = {"main": "quantity.drip-main-pressure", "manifold": "quantity.manifold-pressure"}
 _SOLVED_WITHIN_M = 0.01
 
 
@@ -92,20 +93,23 @@ def _highest(block: DripBlock, ctx: Context) -> list[Outcome]:
 
 
 def _over_their_class(block: DripBlock, ctx: Context) -> list[Outcome]:
-    """A main or a manifold that states its class must bear the highest head. Only a breach is shown."""
+    """A main, and a manifold that states its class, must bear the highest head. Only a breach is shown."""
     study, atm = ctx.study_of(block), ctx.setting.metres_per_atm
 
-    def bears(pipe: PipeStock, head: float, fall: float, quantity: str) -> Outcome:
+    def bears(pipe: PipeStock, head: float, fall: float, part: str) -> Outcome:
         peak = IN_PIPE((head + max(fall, 0)) / atm, H=head, delta_z=max(fall, 0), atm=atm)
-        return at_most(peak, pipe.class_atm or 0).of(quantity, "atm")
+        outcome = at_most(peak, pipe.class_atm or ctx.setting.constant("quick_coupled_class_atm"))
+        if not outcome.holds:
+            need(pipe.class_atm, f"{part}.class_atm")  # no usual pipe of a farm bears this much
+        return outcome.of(_IN_PIPES[part], "atm")
 
     def outcomes() -> Iterator[Outcome]:
-        if block.main.class_atm and study.main.length:
-            yield bears(block.main, ctx.highest_head(block), -study.main.rise, "quantity.drip-main-pressure")
+        if study.main.length:
+            yield bears(block.main, ctx.highest_head(block), -study.main.rise, "main")
         if classed := [each for each in block.manifold.sizes or [block.manifold] if each.class_atm]:
             weakest = min(classed, key=lambda each: each.class_atm or 0)
             fall = -min(takeoff.rise_m for branch in study.layout.branches for takeoff in branch)
-            yield bears(weakest, _highest_inlet_head(block, ctx), fall, "quantity.manifold-pressure")
+            yield bears(weakest, _highest_inlet_head(block, ctx), fall, "manifold")
 
     return [outcome for outcome in outcomes() if not outcome.holds]
 

@@ -103,12 +103,15 @@ hydrant.flow.remark.heading:
 hydrant.flow.remark.one:
   en: "An outlet of hydrant {name} gives {value}, and field {field} draws {limit}{cite}."
   el: "Το στόμιο της υδροληψίας {name} δίνει {value}, ενώ το αγροτεμάχιο {field} χρειάζεται {limit}{cite}."
+hydrant.flow.remark.while-running.one:
+  en: "Hydrant {name} gives {value}, and {works} draw {limit} together{cite}."
+  el: "Η υδροληψία {name} δίνει {value}, ενώ οι μονάδες {works} χρειάζονται μαζί {limit}{cite}."
 hydrant.flow.remark.many:
   en: "An outlet gives less than its field draws {at}. {worst}"
   el: "Το στόμιο δίνει μικρότερη παροχή από όση χρειάζεται το αγροτεμάχιό του {at}. {worst}"
 hydrant.flow.remark.request:
-  en: "Please provide larger outlets, or run fewer sprinklers at once."
-  el: "Παρακαλούμε να προβλέψετε μεγαλύτερα στόμια ή λιγότερους εκτοξευτήρες σε ταυτόχρονη λειτουργία."
+  en: "Please provide larger outlets, or water less land at once."
+  el: "Παρακαλούμε να προβλέψετε μεγαλύτερα στόμια ή μικρότερη έκταση που αρδεύεται ταυτόχρονα."
 hydrant.flow.remark.effect: {en: "too little flow for a field", el: "ανεπαρκή παροχή για αγροτεμάχιο"}
 hydrant.crop.remark.heading:
   en: "The outlets are too small for the thirstiest crop {where}."

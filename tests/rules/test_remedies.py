@@ -24,7 +24,9 @@ def assert_remedies_work(data, result=None, **options):
                     for each in after.findings
                     if (each.kind, each.subject) == (before.kind, before.subject)
                 }
-                promised = "warn" if remedy.text.key == "remedy.still-drains" else "pass"
+                promised = (
+                    "warn" if remedy.text.key in ("remedy.still-drains", "remedy.leaves-warning") else "pass"
+                )
                 assert statuses in ({"pass"}, {promised}), (before.rule, before.subject, remedy.changes)
     return broken
 

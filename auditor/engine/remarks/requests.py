@@ -155,7 +155,9 @@ class Requests:
             if needed and all(each.status == "warn" and is_a_choice(choices[each.key]) for each in needed):
                 key = "request.may"
             yield say(key, do=with_and(phrases))
-            yield say("request.makers-data-then" if key in ("request.or", "request.may") else "request.makers-data")
+            yield say(
+                "request.makers-data-then" if key in ("request.or", "request.may") else "request.makers-data"
+            )
 
     def _to_do(self, remedies: Iterable[tuple[Finding, Remedy]]) -> list[Text]:
         """Word remedies that are no part of the plan. Of two figures for one key, the greater stands."""
