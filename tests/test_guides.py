@@ -59,6 +59,14 @@ def test_a_guides_commands_exit_and_print_as_it_says(tmp_path, monkeypatch, guid
     assert_shown("".join(blocks(guide, "text")).replace('pipx install ".[gis]"', ""), printed)
 
 
+def test_the_guide_to_drip_blocks(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("farm.yaml").write_text(blocks("drip.md", "yaml")[0])
+    done = [typed(line) for line in blocks("drip.md", "sh")[0].splitlines()]
+    assert [code for code, _ in done] == [1, 0]
+    assert_shown(blocks("drip.md", "text")[0], done[0][1])
+
+
 def assert_shown(sample, printed):
     """A sample leaves text out with an ellipsis."""
     assert [part for part in re.split("[\n…]", sample) if part.strip() not in printed] == []
