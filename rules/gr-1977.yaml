@@ -279,10 +279,14 @@ rules:
       reel_supply_m: 250
       shortest_throw: 0.85
       longest_throw: 1.85
+      emitter_cv: 0.01
+      dirty_filter_m: 1
+      drip_bore_mm: 40
     ours:
       [wave_speed_share, wave_speed_ms, hydrant_closing_s, valve_closing_s, sprinkler_pressure_m, hydrant_depth_m,
        run_down_s, flooded_suction_m, soil_strength_kpa, valve_velocity_ms, plastic_roughness_mm, metal_roughness_mm,
-       hazen_williams_c, machine_loss_m, reel_supply_m, shortest_throw, longest_throw]
+       hazen_williams_c, machine_loss_m, reel_supply_m, shortest_throw, longest_throw, emitter_cv, dirty_filter_m,
+       drip_bore_mm]
 
 # Which of the limits above the least-cost sizes, the test schedule and the other studies work to.
 study_limits:

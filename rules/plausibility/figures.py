@@ -7,6 +7,7 @@ from typing import Any
 
 from auditor import (
     Context,
+    DripBlock,
     Formula,
     Network,
     Node,
@@ -41,6 +42,7 @@ from auditor import (
     wave_speed_of,
     widest_line,
 )
+from rules.plausibility.drip import of_block
 from rules.plausibility.field_pipes import field_pipes
 from rules.plausibility.reels import of_gun, of_machine
 
@@ -70,7 +72,7 @@ def _inlets_along(pipe: Pipe, ctx: Context) -> Iterator[Part[Any]]:
 
 def _has_friction(pipe: Any) -> bool:
     """A field with no main gives it a length of 0."""
-    is_stated = pipe.roughness_mm is not None or pipe.hazen_williams_c is not None
+    is_stated = pipe.roughness_mm is not None or getattr(pipe, "hazen_williams_c", None) is not None
     return is_stated and getattr(pipe, "length_m", None) != 0
 
 
@@ -101,6 +103,7 @@ def _with_ranges(ctx: Context) -> Iterator[Part[Any]]:
             if each.closing_time_s
         )
     yield from (part for part in field_pipes(ctx) if part.record.wave_speed_ms or _has_friction(part.record))
+    yield from subjects.parts_of_kind("drip_blocks", ctx)
     yield from subjects.parts_of_kind("reels", ctx)
     for station in subjects.pumps.select(ctx):
         if isinstance(station, Station) and (
@@ -136,12 +139,17 @@ def ranges(
     reel_supply_m: float = 250,
     shortest_throw: float = 0.85,
     longest_throw: float = 1.85,
+    emitter_cv: float = 0.01,
+    dirty_filter_m: float = 1,
+    drip_bore_mm: float = 40,
 ) -> Outcome:
     record = element.record
     if isinstance(element, Station):
         checks = _of_pump(element, ctx, run_down_s, flooded_suction_m)
     elif isinstance(record, Network):
         checks = _of_network(record, soil_strength_kpa)
+    elif isinstance(record, DripBlock):
+        checks = of_block(record, emitter_cv, dirty_filter_m, drip_bore_mm)
     elif isinstance(record, Reel):
         checks = chain(
             of_machine(record, machine_loss_m, hazen_williams_c, reel_supply_m),
@@ -225,6 +233,9 @@ def _of_friction(part: Part[Any], plastic_mm: float, metal_mm: float, most_c: fl
         at_least(pipe.roughness_mm, least).of("quantity.field-roughness", "mm")
         for least in (plastic_mm, metal_mm)
     )
+    if pipe.material is None and part.kind != "field":
+        yield as_plastic  # the pipes of drip blocks and reels are plastic as a rule
+        return
     if pipe.material is None and as_plastic.holds and not as_metal.holds:
         raise missing(f"{part.path[-1]}.material")
     yield as_plastic if pipe.material in _PLASTICS else as_metal

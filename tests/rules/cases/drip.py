@@ -89,6 +89,7 @@ PUMP = {
 }
 PUMPED = {D + "available_head_m": None, D + "pump": PUMP}
 ON_HYDRANT = {**ONE, D + "available_head_m": None, D + "hydrant": "H", H + "hydrant_loss_m": 0}
+REAL = {**ONE, LATERAL + "inner_diameter_mm": 16}
 OF_D = {"subject": "D", **CLOSE}
 HOURS = 5 * 1000 / (1000 * EU / 100)
 
@@ -503,6 +504,39 @@ CASES += [
         ),
     ),
     *table(
+        "input.range",
+        ("emitters with no scatter", "fail", {**REAL, EMITTER + "cv": 0}, 0, 0.01, OF_D),
+        ("a dirty filter in bar", "fail", {**REAL, UNIT + "filter_loss_m": 0.5}, 0.5, 1, OF_D),
+        ("a dirty filter at the limit", "pass", {**REAL, UNIT + "filter_loss_m": 1}, 1, 1, OF_D),
+        ("a drip line that is not made", "fail", ONE, 5000, 40, OF_D),
+        (
+            "a manifold with no roughness",
+            "fail",
+            {**REAL, MANIFOLD + "roughness_mm": 0},
+            0,
+            0.0015,
+            {"subject": "D/manifold"},
+        ),
+    ),
+    *table(
+        "pipe.wall",
+        # 0.98 × 1 MPa × 63 mm / (2 × 8 MPa + 1 MPa)
+        (
+            "a manifold too thin for its class",
+            "fail",
+            {
+                **REAL,
+                MANIFOLD + "inner_diameter_mm": None,
+                MANIFOLD + "sizes": [
+                    {"rows": 10, "material": "pe100", "class_atm": 10, "outer_diameter_mm": 63, "wall_mm": 2}
+                ],
+            },
+            2,
+            0.98 * 63 / 17,
+            {"subject": "D/manifold 1"},
+        ),
+    ),
+    *table(
         "declared.figures",
         (
             "a drip block's figures",
@@ -539,9 +573,8 @@ CASES += [
     ),
 ]
 
-_IN_DISTRICT = {"drip_blocks": [{**BLOCK, "lateral": {**BLOCK["lateral"], "inner_diameter_mm": 16}}]}
 PLANTED = {
-    rule: ("D", {**_IN_DISTRICT, D + key: value})
+    rule: ("D", {**REAL, D + key: value})
     for rule, key, value in (
         ("drip.uniformity", "emitter.cv", 0.2),
         ("drip.flow-spread", "lateral.rise_m", 6),
