@@ -81,6 +81,16 @@ def test_fix_widens_the_hose_and_waters_the_same_land_in_more_lanes(tmp_path):
     assert mended.available_head_m == 68
 
 
+def test_lanes_that_would_break_the_cycle_do_not_hold_back_a_wider_hose(tmp_path):
+    faults = reel(
+        available_head_m=68, lanes__width_m=70, schedule__interval_days=6, schedule__hours_per_day=24
+    )
+    before, after = write(tmp_path / "a.yaml", changed({}, faults)), tmp_path / "b.yaml"
+    run("fix", before, "--output", after)
+    (mended,) = load_design(after).reels
+    assert (mended.lanes.count, mended.hose.inner_diameter_mm) == (6, 87)
+
+
 def test_diff_tells_a_smaller_stated_loss_from_an_answer(tmp_path):
     old, new = (
         write(tmp_path / f"{loss}.yaml", changed({}, reel(available_head_m=70, machine_loss_m=loss)))

@@ -11,6 +11,7 @@ from auditor.engine.plan.stages import Draft, Stages
 from auditor.remedies.size_choices import Demands
 from auditor.remedies.sizing import Sized
 from auditor.study.common.missing_data import known
+from schemas.design import FARM_KINDS
 from schemas.finding import Finding
 from schemas.remarks import FindingKey, Step
 
@@ -75,7 +76,7 @@ class Bars:
         steered = {*self.demands.keep_their_way}
         for finding in harm:
             near = [] if self._is_by_sizes(finding, built) else blamed_steps(finding, remedied, self._base)
-            own = [step for step in near if step.reason.key != finding.key]
+            own = self._guilty([step for step in near if step.reason.key != finding.key], finding, built)
             self._stages.refuse(own)
             names = set[str]() if own or not built.sized else self._bar_sizes(finding, built.sized, steered)
             self.would_break |= {step.reason.key: finding for step in (*own, *built.sizing(names))}
@@ -84,10 +85,20 @@ class Bars:
 
     def _is_by_sizes(self, harmed: Finding, built: Built) -> bool:
         """Return whether the new sizes alone do this harm, so that no fitting is to blame."""
-        if not (built.sized and built.sized.stocks):
-            return False
+        return bool(built.sized and built.sized.stocks and self._recurs(harmed, built.sized.ctx, built))
+
+    def _guilty(self, steps: list[Step], harmed: Finding, built: Built) -> list[Step]:
+        """Of the changes to works beyond a hydrant, return those that do the harm alone, or else all."""
+        if len(steps) < 2 or all(kind.name != harmed.kind for kind in FARM_KINDS):
+            return steps
+        alone = (step for step in steps if step.changes[0].path[0] != "network")
+        return [
+            step for step in alone if self._recurs(harmed, self._base.changed(step.changes), built)
+        ] or steps
+
+    def _recurs(self, harmed: Finding, ctx: Context, built: Built) -> bool:
         rules = [bound for bound in self._judge.rules if bound.info.id == harmed.rule]
-        found = self._judge.run(built.sized.ctx, rules).get(harmed.key)
+        found = self._judge.run(ctx, rules).get(harmed.key)
         return found is not None and self._is_harmed(found, built)
 
     def _bar_sizes(self, harmed: Finding, sized: Sized, steered: set[str]) -> set[str]:
