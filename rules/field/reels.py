@@ -38,7 +38,9 @@ reels = subjects.of_kind("reels")
     relies_on=["machine_loss_m", "hydrant_loss_m", "max_head_m", "regulation"],
 )
 def inlet_head(reel: Reel, ctx: Context) -> Outcome:
-    outcome = at_most(ctx.study_of(reel).inlet_head, ctx.available_head(reel))
+    study = ctx.study_of(reel)
+    note = say("note.usual-machine", loss=study.machine_loss) if reel.machine_loss_m is None else None
+    outcome = at_most(study.inlet_head, ctx.available_head(reel), note)
     below, above = ctx.network.supply_errors(reel.hydrant) if reel.hydrant else (0.0, 0.0)
     outcome = ctx.sampled(outcome, (-above, -below))
     try:

@@ -43,6 +43,9 @@ step.longest-lane: {en: Longest lane, el: Μέγιστο μήκος λωρίδα
 note.lane-wind:
   en: "In a wind of {wind} m/s, the limit is {percent} % of the wetted diameter."
   el: "Με άνεμο {wind} m/s, το όριο είναι το {percent} % της διαμέτρου διαβροχής."
+note.usual-machine:
+  en: "The machine is assumed to lose {loss} m."
+  el: "Για το μηχάνημα λαμβάνονται κατά παραδοχή απώλειες {loss} m."
 note.even-in-calm: {en: "This is the limit for calm air.", el: "Αυτό είναι το όριο για άπνοια."}
 note.even-full-circle:
   en: "This is the rate over a full circle, and any sector gets more."
@@ -77,6 +80,9 @@ reel.inlet-head.remark.heading:
 reel.inlet-head.remark.one:
   en: "With the losses in its hose and its machine, hose reel {name} needs a head of {value}, and it gets only {limit}{cite}."
   el: "Μαζί με τις απώλειες στον σωλήνα και στο μηχάνημα, το καρούλι {name} χρειάζεται φορτίο {value}, ενώ διαθέτει μόνο {limit}{cite}."
+reel.inlet-head.remark.usual-machine.one:
+  en: "With the loss in its hose, hose reel {name} needs a head of {value}, and it gets only {limit}{cite}. The study gives no loss for the machine, so we assume {loss} m and ask for head to spare."
+  el: "Μαζί με τις απώλειες στον σωλήνα, το καρούλι {name} χρειάζεται φορτίο {value}, ενώ διαθέτει μόνο {limit}{cite}. Η μελέτη δεν δίνει τις απώλειες του μηχανήματος, οπότε λαμβάνουμε {loss} m και ζητούμε περιθώριο."
 reel.inlet-head.remark.many:
   en: "With the losses in the hose and the machine, more head is needed than is available {at}. {worst}"
   el: "Μαζί με τις απώλειες στον σωλήνα και στο μηχάνημα, το απαιτούμενο φορτίο ξεπερνά το διαθέσιμο {at}. {worst}"
