@@ -167,7 +167,7 @@ class _Places:
         kind = self._kind_of.get(name)
         if kind is None or subject_kind not in (kind.name, "pump", "node"):
             return None
-        return kind.key if key in (*kind.defaults_model.model_fields, "pump") else None
+        return kind.key if key in (*kind.defaults_model.model_fields, "pump", "available_head_m") else None
 
     def _walls(self, pipes: Iterable[Pipe]) -> Iterator[Path]:
         known = sorted(

@@ -30,6 +30,11 @@ class Tries:
             for bound in rules
             if bound.info.level == "E" or self._summaries[bound.info.id].counts["warn"]
         ]
+        if ctx.design.network is None:
+            # No remedy adds a network, or another kind of works.
+            self.rules = [
+                each for each in self.rules if self._summaries[each.info.id].status != "not_applicable"
+            ]
         self.found: dict[str, Tried] = {}
         """By the key of each remedy."""
 

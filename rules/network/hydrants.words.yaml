@@ -12,7 +12,7 @@ hydrant.flow.requirement:
   en: An outlet gives at least what its field draws.
   el: Το στόμιο δίνει τουλάχιστον την παροχή που απαιτεί το αγροτεμάχιό του.
 none.tied-fields: {en: "No field names a `hydrant`.", el: "Κανένα αγροτεμάχιο δεν αναφέρει `hydrant`."}
-note.field: {en: "For field {field}.", el: "Για το αγροτεμάχιο {field}."}
+note.field: {en: "For {field}.", el: "Για {field}."}
 hydrant.crop.title:
   en: Outlet flow against the thirstiest crop
   el: Παροχή στομίου για την πιο απαιτητική καλλιέργεια
@@ -101,8 +101,8 @@ hydrant.flow.remark.heading:
   en: "The outlet is too small for its field {where}."
   el: "Το στόμιο δεν επαρκεί για το αγροτεμάχιό του {where}."
 hydrant.flow.remark.one:
-  en: "An outlet of hydrant {name} gives {value}, and field {field} draws {limit}{cite}."
-  el: "Το στόμιο της υδροληψίας {name} δίνει {value}, ενώ το αγροτεμάχιο {field} χρειάζεται {limit}{cite}."
+  en: "An outlet of hydrant {name} gives {value}, and {field} draws {limit}{cite}."
+  el: "Το στόμιο της υδροληψίας {name} δίνει {value}, ενώ το {field} χρειάζεται {limit}{cite}."
 hydrant.flow.remark.while-running.one:
   en: "Hydrant {name} gives {value}, and {works} draw {limit} together{cite}."
   el: "Η υδροληψία {name} δίνει {value}, ενώ οι μονάδες {works} χρειάζονται μαζί {limit}{cite}."

@@ -184,9 +184,10 @@ def test_a_pass_by_emitters_for_each_plant_rests_on_the_designers_word(tmp_path)
 
 
 def test_all_that_is_missing_is_asked_for_at_once(tmp_path):
-    design = write(tmp_path / "farm.yaml", {"drip_blocks": [{"id": "D", "available_head_m": 30}]})
+    design = write(tmp_path / "farm.yaml", {"drip_blocks": [{"id": "D"}]})
     run("init", tmp_path / "form.json", "--from", design)
     asked = json.loads((tmp_path / "form.json").read_text())["drip_blocks"][0]
+    assert "available_head_m" in asked
     assert {*asked["lateral"]} == {"length_m", "inner_diameter_mm", "rise_m", "lines_per_row"}
     assert {*asked["emitter"]} >= {"flow_lph", "pressure_m", "exponent", "spacing_m", "cv", "max_pressure_m"}
     assert {*asked["head_unit"]} == {"filter_um", "filter_loss_m", "other_loss_m"}

@@ -234,6 +234,7 @@ TANK = {SOURCE + "kind": "tower", SOURCE + "overflows": True}
 CANS = {F + "catch_cans": {"kind": "overlapped", "depths_mm": [[1, 2], [2, 1]]}}
 SHOWN = {
     "machine_loss_m": ({"reels": [{"id": "G", "machine_loss_m": 6}]}, "reel G loses no more than 6 m"),
+    "per_plant": ({"drip_blocks": [{"id": "D", "emitter": {"per_plant": 4}}]}, "block D has 4 emitters"),
     "closing_time_s": (STATED, "hydrant H takes at least 6 s to close"),
     "outlets_close_separately": (STATED, "hydrant H has a separate valve for each outlet"),
     "air_non_slam": (STATED, "the air valve at H lets air out slowly"),
