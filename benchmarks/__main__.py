@@ -102,7 +102,7 @@ class Bench:
         return self.pair(command, [*PYTHON, WNTR, model or self.model(design)])
 
     def _balerma(self, name: str, keys: dict[str, object], *, repair: bool = False) -> tuple[Cost, Cost]:
-        model = Path(os.environ["IRRIAUDIT_EXTERNAL_DATA"], "networks/Balerma.inp").resolve()
+        model = _balerma_model()
         design = {"water": {"viscosity_m2s": 1.004e-6}, "network": {"model": str(model), **keys}}
         (path := self._folder / f"{name}.json").write_text(json.dumps(design), encoding="utf-8")
         return self._repair(path, model) if repair else self._beside_wntr(path, model=model)
@@ -149,6 +149,15 @@ class Bench:
             yield _row("`fix` on 1,000 faulty pipes, pumped", wntr, *costs, 20, megabytes=600)
         if 12 in only:
             yield self._drip_block()
+        if 13 in only and has_balerma:
+            yield _row(
+                "A farm of 100 drip blocks, 3 million emitters", f"{wntr} of Balerma", *self._farm(), 3, 400
+            )
+
+    def _farm(self) -> tuple[Cost, Cost]:
+        path = self._folder / "farm.yaml"
+        subprocess.run([sys.executable, "-m", "benchmarks.farm", path, "100"], check=True)
+        return self._beside_wntr(path, model=_balerma_model())
 
     def _drip_block(self) -> str:
         from benchmarks import drip
@@ -170,6 +179,10 @@ class Bench:
         return f"| {work} | {times} | {other / ours:.0f} × faster | ≥ 30 ×: {verdict} |"
 
 
+def _balerma_model() -> Path:
+    return Path(os.environ["IRRIAUDIT_EXTERNAL_DATA"], "networks/Balerma.inp").resolve()
+
+
 def _row(work: str, beside: str, ours: Cost, other: Cost, times: float, megabytes: float = math.inf) -> str:
     ratio = ours.seconds / other.seconds
     verdict = "met" if ratio <= times and ours.megabytes <= megabytes else "**missed**"
@@ -180,7 +193,7 @@ def _row(work: str, beside: str, ours: Cost, other: Cost, times: float, megabyte
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "only", nargs="*", type=int, default=range(1, 13), help="the benchmarks to run, 1 to 12"
+        "only", nargs="*", type=int, default=range(1, 14), help="the benchmarks to run, 1 to 13"
     )
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(
