@@ -4,6 +4,7 @@ from pathlib import Path
 
 from auditor.engine.pack import Pack
 from auditor.engine.questions import questions
+from auditor.jobs.starters import StarterKind
 from auditor.reading.common.drawn import origin_of
 from auditor.reading.common.records import Record
 from auditor.reading.design import read_design
@@ -14,15 +15,11 @@ from auditor.writing.form import as_form
 from auditor.writing.plain_data import put
 from schemas.design import Design
 
-STARTER = Path(__file__).with_name("starter.yaml")
 
-
-def starter(target: Path) -> bytes:
-    return (
-        STARTER.read_bytes()
-        if target.suffix.lower() in YAML
-        else design_file(design_data(*read_design(STARTER)), target)
-    )
+def starter(target: Path, kind: StarterKind = StarterKind.DISTRICT) -> bytes:
+    if target.suffix.lower() in YAML:
+        return kind.path.read_bytes()
+    return design_file(design_data(*read_design(kind.path)), target)
 
 
 def asking(design: Design, root: Record, target: Path, pack: Pack) -> bytes:

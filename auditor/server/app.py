@@ -17,6 +17,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from auditor.jobs.maps import MAP_SUFFIXES
+from auditor.jobs.starters import StarterKind
 from auditor.server.folder import DEEPEST, MOST_FILES, SUFFIXES, UNPACKED_TIMES, Refused
 from auditor.server.upload import receive
 from reports.style import Style
@@ -76,9 +77,11 @@ class Site:
         }
         return HTMLResponse(upload_page(words, self._style, megabytes, limits), headers=_HEADERS)
 
-    def _starter(self, _: Request) -> Response:
+    def _starter(self, request: Request) -> Response:
+        if (kind := request.query_params.get("kind", StarterKind.DISTRICT)) not in [*StarterKind]:
+            return Response(status_code=404, headers=_HEADERS)
         named = {**_HEADERS, "Content-Disposition": 'attachment; filename="design.xlsx"'}
-        return Response(_starter_workbook(), 200, named, _WORKBOOK)
+        return Response(_starter_workbook(StarterKind(kind)), 200, named, _WORKBOOK)
 
     async def _audit(self, request: Request) -> Response:
         language, origin = self._language(request), request.headers.get("origin")
@@ -150,7 +153,7 @@ async def _until_gone(request: Request) -> None:
 
 
 @cache
-def _starter_workbook() -> bytes:
+def _starter_workbook(kind: StarterKind) -> bytes:
     from auditor.jobs.forms import starter
 
-    return starter(Path("design.xlsx"))
+    return starter(Path("design.xlsx"), kind)

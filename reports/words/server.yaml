@@ -29,6 +29,8 @@ serve.earlier:
   en: "An earlier revision or its saved result, to compare with"
   el: "Προηγούμενη αναθεώρηση ή το αποθηκευμένο αποτέλεσμά της, για σύγκριση"
 serve.starter: {en: "A starter workbook to fill in", el: "Αρχικό βιβλίο εργασίας για συμπλήρωση"}
+serve.starter-drip: {en: "One for a drip farm", el: "Για στάγδην άρδευση"}
+serve.starter-reel: {en: "One for a hose reel", el: "Για καρούλι"}
 serve.printing: {en: "Making the file…", el: "Ετοιμάζεται το αρχείο…"}
 serve.again: {en: "Start again", el: "Από την αρχή"}
 serve.remove: {en: "Remove", el: "Αφαίρεση"}
