@@ -39,7 +39,7 @@ class Water(Strict):
 
 
 class Design(Strict):
-    """A pressurised irrigation design: a collective network, sprinkler fields, or both."""
+    """A pressurised irrigation design: any of a network, sprinkler fields, drip blocks and hose reels."""
 
     format: FormatVersion = Field(1, description="Version of the file format: 1.")
     project: Project = Field(default_factory=Project, description="What the report names.")

@@ -16,7 +16,7 @@ from auditor.reading.common.errors import InputError
 from auditor.reading.common.reading import Reading
 from auditor.reading.common.records import Record
 from auditor.reading.kinds.registry import READERS
-from schemas.design import KINDS, TABLES, Design
+from schemas.design import FARM_KINDS, KINDS, TABLES, Design
 from schemas.provenance import Fault, Place, Provenance
 
 _UNREAD_CELLS = (
@@ -47,7 +47,8 @@ def read_design(
     if reading.faults or faults or design is None:
         faults = [*reading.faults, *_of_their_own(faults, root, reading)]
         raise InputError([*said_once(one_for_each_mistake(faults, root)), *not_covered(faults)])
-    if design.network and design.network.water_needs.method == "drip":
+    methods = {kind.method for kind in FARM_KINDS if kind.records(design)}
+    if design.network and design.network.water_needs.method == "drip" and "drip" not in methods:
         reading.note("assume.drip")
     return design.read_from(
         Provenance(

@@ -59,7 +59,7 @@ fault.comma-splits-number:
   en: "the comma in `{key}: {whole},{fraction}` ends the value; write a decimal point, as in {whole}.{fraction}"
   el: "το κόμμα στο `{key}: {whole},{fraction}` τερματίζει την τιμή· γράψτε τελεία, όπως {whole}.{fraction}"
 
-fault.nothing-to-audit: {en: "a design needs a `network`, `fields`, or both", el: "η μελέτη χρειάζεται `network`, `fields` ή και τα δύο"}
+fault.nothing-to-audit: {en: "a design needs a `network`, `fields`, `drip_blocks` or `reels`", el: "η μελέτη χρειάζεται `network`, `fields`, `drip_blocks` ή `reels`"}
 fault.either: {en: "give `{one}` or `{other}`, not both", el: "δώστε `{one}` ή `{other}`, όχι και τα δύο"}
 fault.repeated-id: {en: "{kind} `{id}` is repeated; it is first on line {line}", el: "{kind} `{id}`: επαναλαμβάνεται· εμφανίζεται πρώτα στη γραμμή {line}"}
 fault.unknown-id: {en: "unknown {kind} `{id}`{hint}", el: "δεν υπάρχει {kind} `{id}`{hint}"}

@@ -201,11 +201,14 @@ fault.not-depths:
   en: "{cells} look like positions, means or totals: label them so, or if they are depths, list the depths in the design file"
   el: "τα {cells} μοιάζουν με θέσεις, μέσους όρους ή αθροίσματα: δώστε τους ανάλογη ετικέτα ή, αν είναι ύψη νερού, γράψτε τα ύψη στο αρχείο της μελέτης"
 fault.not-covered:
-  en: "drip systems and pivots are not covered: only sprinkler fields, and the network up to its hydrants"
-  el: "η στάγδην άρδευση και τα συστήματα pivot δεν καλύπτονται: ελέγχονται μόνο αγροί με εκτοξευτήρες, και το δίκτυο ως τις υδροληψίες"
+  en: "pivots and linear moves are not covered: only sprinkler fields, drip blocks, hose reels, and the network up to its hydrants"
+  el: "τα συστήματα pivot και γραμμικής κίνησης δεν καλύπτονται: ελέγχονται μόνο αγροί με εκτοξευτήρες, μονάδες στάγδην άρδευσης, καρούλια, και το δίκτυο ως τις υδροληψίες"
+fault.drip-elsewhere:
+  en: "drip lines are described in `drip_blocks`; `irriaudit init --kind drip` writes an example"
+  el: "οι σταλακτηφόροι αγωγοί περιγράφονται στο `drip_blocks`· η εντολή `irriaudit init --kind drip` γράφει ένα παράδειγμα"
 assume.drip:
-  en: "The method is drip. Drip systems are not covered: nothing beyond the hydrants was checked as one."
-  el: "Η μέθοδος είναι στάγδην. Η στάγδην άρδευση δεν καλύπτεται: τίποτε πέρα από τις υδροληψίες δεν ελέγχθηκε ως τέτοια."
+  en: "The method is drip, but the design has no `drip_blocks`, so no drip line was checked."
+  el: "Η μέθοδος είναι στάγδην, αλλά η μελέτη δεν έχει `drip_blocks`, οπότε δεν ελέγχθηκε κανένας σταλακτηφόρος αγωγός."
 table.sheet-of: {en: "the sheet `{sheet}` of {file}", el: "φύλλο `{sheet}` του {file}"}
 assume.hidden-rows:
   en: "Rows {rows} are hidden in {where}, and were read like the others."

@@ -206,7 +206,7 @@ def last_row(*cells):
         ([["", "km"], ["Τμήμα", "Μήκος (m)", *HEAD[2:]], *ROWS], "at B2 is in km ≠ m"),
         ([[*HEAD, "Υψόμετρο"], [*ROWS[0], 104], *ROWS[1:]], "`elevation_m` of node H1 is 104 here, and 103"),
         ([[*HEAD, "Βάθος"], *ROWS], "unknown column `Βάθος` at E1.*columns: {pipes: {'Βάθος': skip}}"),
-        ([[*HEAD, "Σταλακτήρες"], *ROWS], "drip systems and pivots are not covered"),
+        ([[*HEAD, "Σταλακτήρες"], *ROWS], "drip lines are described in `drip_blocks`"),
     ],
     ids=range(17),
 )
@@ -382,13 +382,13 @@ def test_a_sprawling_sheet_takes_no_room(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "changes",
+    ("changes", "says"),
     [
-        {"fields.F.dripper": {}},
-        {"fields.F.layout.pattern": "centre pivot"},
-        {"fields.F.sprinkler.flow_m3h": 0.004},
+        ({"fields.F.dripper": {}}, "described in `drip_blocks`"),
+        ({"fields.F.layout.pattern": "centre pivot"}, "pivots and linear moves are not covered"),
+        ({"fields.F.sprinkler.flow_m3h": 0.004}, "described in `drip_blocks`"),
     ],
 )
-def test_drip_and_pivots_are_said_not_to_be_covered(changes):
-    with pytest.raises(InputError, match="drip systems and pivots are not covered"):
+def test_a_dripper_is_shown_its_place_and_a_pivot_is_said_not_to_be_covered(changes, says):
+    with pytest.raises(InputError, match=says):
         design_from(changed(BASE, changes))
