@@ -129,6 +129,13 @@ class DripBlock(DripBlockDefaults, Sharing, Supplied, _Named):
     declared_hours_h: Declared | None = optional("The designer's hours of watering a day, for one block.")
 
 
+def _area_m2(block: DripBlock) -> float:
+    one_side = (
+        (block.manifold.rows or 0) * (block.manifold.row_spacing_m or 0) * (block.lateral.length_m or 0)
+    )
+    return one_side * (2 if block.lateral.both_sides else 1)
+
+
 DRIP_BLOCKS = FarmKind(
     name="drip_block",
     key="drip_blocks",
@@ -137,6 +144,8 @@ DRIP_BLOCKS = FarmKind(
     defaults_model=DripBlockDefaults,
     tables={"drip_blocks": TableKind(("drip_blocks",), DripBlock, ("drip", "σταγδην"))},
     pipes=("manifold", "manifold.sizes", "main"),
+    method="drip",
+    area_m2=_area_m2,
     causes={
         ("length_m", -1): "long-lateral",
         ("regulator_m", 1): "regulator",

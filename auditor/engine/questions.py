@@ -15,6 +15,7 @@ from auditor.engine.running import run_rule
 from auditor.reading.common.errors import InputError
 from auditor.reading.design import design_from
 from auditor.study.common.statements import NON_SLAM, VALVES
+from auditor.study.supply.turns import by_supply
 from auditor.writing.plain_data import Path, put
 from schemas.base import Strict
 from schemas.design import FARM_KINDS, Design
@@ -111,6 +112,14 @@ class _Places:
             for name in ("pipes", "nodes", "sources", "valves", "pumps", "air_vessels", "relief_valves")
         }
         self._all_walls = [*self._walls(self._lists["pipes"].values())]
+        self._pump_of = {
+            works.id: holder.id
+            for sharing in by_supply(design).values()
+            for holder in sharing
+            if holder.pump
+            for works in sharing
+        }
+        """By the id of works: that of the works which state the pump of their supply."""
         self._kind_of = {works.id: kind for kind in FARM_KINDS for works in kind.records(design)}
 
     def stand_in(self, path: Path) -> Any:
@@ -125,6 +134,7 @@ class _Places:
             return
         name = str(finding.note.params.get("owner") or finding.subject)
         first, *rest = steps = key.split(".")
+        name = self._pump_of.get(name, name) if first == "pump" else name
         if key in _OF_THE_WHOLE:
             yield from _OF_THE_WHOLE[key]
         elif key == NON_SLAM:

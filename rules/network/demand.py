@@ -23,7 +23,7 @@ from auditor import (
     rule,
     subjects,
 )
-from rules.network.schedules import LandRatio, by_crops_or_schedules, hours_of_use, turns_at
+from rules.network.schedules import DRIP_HOURS, LandRatio, by_crops_or_schedules, hours_of_use, turns_at
 from rules.usual_remedies import set_to_limit
 
 PROBABILITY = Formula("step.probability", "pmin", "{A}·{qg} / {sum_d}", "", "A ha, Σd L/s")
@@ -50,7 +50,7 @@ def quality(network: Network, ctx: Context, *, min_quality: float, fail_below: f
     )
 
 
-@rule("demand.probability", over=subjects.network)
+@rule("demand.probability", over=subjects.network, relies_on=DRIP_HOURS)
 def probability(network: Network, ctx: Context) -> Outcome:
     declared = need(on_demand(network).probability, "demand.probability")
     certain = below(declared, 1)

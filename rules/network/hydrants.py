@@ -33,6 +33,7 @@ from auditor import (
     subjects,
 )
 from rules.network.schedules import (
+    DRIP_HOURS,
     LandRatio,
     at_once,
     by_crops_or_schedules,
@@ -117,7 +118,7 @@ def flow(node: Node, ctx: Context) -> Outcome:
     return governing(outcomes)
 
 
-@rule("hydrant.crop", over=subjects.hydrants, unit="L/s")
+@rule("hydrant.crop", over=subjects.hydrants, unit="L/s", relies_on=DRIP_HOURS)
 def crop(node: Node, ctx: Context) -> Outcome:
     return by_crops_or_schedules(
         ctx, "thirstiest_lps_per_ha", partial(_for_the_crop, node, ctx), partial(_for_its_works, node, ctx)

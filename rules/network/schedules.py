@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from auditor import Context, Node, NotChecked, Outcome, Turn, at_most, governing, missing
 from auditor.hydraulics import shift_hours
 
+DRIP_HOURS = ("emitter.barb_k", "per_plant")
+"""The keys that the hours of a drip block rest on."""
 LandRatio = Callable[[str], float]
 """By the id of a hydrant: how many times the water of its works is asked of it."""
 

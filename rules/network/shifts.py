@@ -26,6 +26,7 @@ from auditor import (
     subjects,
 )
 from rules.network.schedules import (
+    DRIP_HOURS,
     LandRatio,
     by_crops_or_schedules,
     days_of,
@@ -39,7 +40,7 @@ HOURS = Formula("step.shift-hours", "Σt", "", "h")
 AT_FIXED_FLOW = Formula("step.shift-hours", "Σt", "{T}·{A}·{qg} / {Q}", "h", "A ha, Q L/s")
 
 
-@rule("demand.shift-time", over=subjects.network, unit="h")
+@rule("demand.shift-time", over=subjects.network, unit="h", relies_on=DRIP_HOURS)
 def shift_time(network: Network, ctx: Context) -> Outcome:
     demand = need(network.demand, "demand")
     if demand.mode == "fixed" and (one := known(_as_one_shift, network, ctx)) and not one.holds:
