@@ -52,7 +52,26 @@ class Labels(NamedTuple):
     bold: bool = False
 
 
-Layer = Line | Dots | Bars | Labels
+class Box(NamedTuple):
+    """It stands on the x axis, and is divided into equal `parts`."""
+
+    start: float
+    end: float
+    height: float
+    name: str = ""
+    parts: int = 1
+
+
+class Boxes(NamedTuple):
+    """Each has its name inside, if there is room."""
+
+    boxes: Sequence[Box]
+    fill: str
+    pen: Pen
+    legend: Text | None = None
+
+
+Layer = Line | Dots | Bars | Boxes | Labels
 
 
 class Chart(NamedTuple):

@@ -289,6 +289,11 @@ class Context:
         return [*turns_of(listed, self.study_of)]
 
     @once
+    def turns_by_supply(self) -> list[list[Turn]]:
+        """The turns of each hydrant, each named supply, and each of the works that have their own."""
+        return [*map(self.turns, self._by_supply.values())]
+
+    @once
     def works_at(self) -> dict[str, list[FarmWorks]]:
         """The works of every kind, by the id of the hydrant that feeds them."""
         return by_hydrant(farm_works(self.design))
