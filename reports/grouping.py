@@ -4,6 +4,7 @@ from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from reports.wording import Wording, capitalised
+from schemas.design import KINDS
 from schemas.finding import STATUSES, Finding, Status
 from schemas.pack import CONSEQUENCES
 from schemas.remarks import FindingKey
@@ -184,6 +185,17 @@ def _group(summary: RuleSummary, findings: list[Finding], words: Wording) -> Unc
 def tally(result: Result, words: Wording) -> str:
     counted = [status for status in STATUSES if result.counts[status] or status in ("fail", "not_checked")]
     return ", ".join(f"{words(f'status.{status}')} {result.counts[status]}" for status in counted)
+
+
+def idle_rules(result: Result) -> list[RuleSummary]:
+    """Return the rules that do not apply, but for those on a kind of works that the design does not have."""
+    absent = {f"none.{kind.key}" for kind in KINDS}
+    return [
+        summary
+        for summary in result.rules
+        if summary.status == "not_applicable"
+        and not any(each.note and each.note.key in absent for each in summary.findings)
+    ]
 
 
 def scope_of_verdict(result: Result, words: Wording) -> list[str]:

@@ -82,6 +82,7 @@ def report_page(
         table_parts=partial(table_parts, words=words),
         evidence=(evidence := evidence_requests(result, words)),
         designers_word=[each.message for each in evidence],
+        idle_rules=grouping.idle_rules(result),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
         missing=missing,

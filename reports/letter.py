@@ -19,6 +19,7 @@ from reports.remarks import WordedRemark, how_far_checked, worded_remarks
 from reports.style import Style
 from reports.table_blocks import table_parts
 from reports.wording import Wording, wording_of
+from schemas.design import KINDS
 from schemas.finding import Finding, Status
 from schemas.result import Result
 from schemas.text import Language
@@ -62,7 +63,9 @@ def _without_keys(remark: WordedRemark, words: Wording) -> WordedRemark:
 
 
 def _opening(result: Result, words: Wording) -> str:
-    basis = words.get("pack.basis") or words("remarks.basis", pack=result.pack.name)
+    own = [words.get(f"pack.basis.{kind.key}") for kind in KINDS if kind.records(result.design)]
+    by_kind = words.series([*dict.fromkeys(own)], len(own)) if own and all(own) else ""
+    basis = by_kind or words.get("pack.basis") or words("remarks.basis", pack=result.pack.name)
     said = [words(f"remarks.opening-{result.verdict}", basis=basis)]
     if result.remarks:
         said.append(words.counted("remarks.follow", len(result.remarks)))

@@ -117,8 +117,10 @@ def _annexes(result: Result, words: Wording) -> Iterator[_Line]:
     idle = [
         row for row in result.coverage if row.status == "not_checked" and row.rules and off >= {*row.rules}
     ]
-    for row in (row for row in result.coverage if row not in idle):
+    for row in (row for row in result.coverage if row.has_its_works and row not in idle):
         yield f"  {words.cite(row.clause):7} {words.clause(row.clause)}: {words.coverage(row)}", ""
+    if not all(row.has_its_works for row in result.coverage):
+        yield "  " + words("coverage.no-network"), ""
     if idle:
         yield (
             "  " + words("text.clauses-off", clauses=Listed(tuple(words.cite(row.clause) for row in idle))),

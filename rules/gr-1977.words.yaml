@@ -32,7 +32,9 @@ judge.§6:
 clause.§7.1: {en: Choice of material by cost, el: Εκλογή υλικού με κριτήριο το κόστος}
 judge.§7.1: {en: Materials were compared by cost., el: Τα υλικά συγκρίθηκαν ως προς το κόστος.}
 clause.§7.2: {en: Soil and water, el: Ιδιότητες εδάφους και νερού}
-judge.§7.2: {en: The material suits the soil and the water., el: Το υλικό είναι κατάλληλο για το έδαφος και το νερό.}
+judge.§7.2:
+  en: "The material suits the soil and the water. PVC is carried, stored and laid with care, as Theocharis asks."
+  el: "Το υλικό είναι κατάλληλο για το έδαφος και το νερό. Το PVC μεταφέρεται, αποθηκεύεται και τοποθετείται με προσοχή, κατά τον Θεοχάρη."
 clause.§7.3: {en: Tenders with other materials, el: Προσφορές με άλλα υλικά}
 judge.§7.3:
   en: The tender documents admit other suitable materials.
@@ -109,18 +111,73 @@ judge.T:
 judge.§14.6:
   en: "The interest rate is the real, social rate."
   el: "Το επιτόκιο είναι το πραγματικό, κοινωνικό επιτόκιο."
+source.drip-flows: {en: "ISM §14.6", el: "ISM §14.6"}
+clause.drip-flows:
+  en: "Uniformity of the emitters"
+  el: "Ομοιομορφία των σταλακτήρων"
+source.drip-pipes: {en: "ISM §14.4", el: "ISM §14.4"}
+clause.drip-pipes:
+  en: "Velocity in the manifold and the main"
+  el: "Ταχύτητα στον αγωγό διανομής και στην κύρια γραμμή"
+source.drip-supply: {en: "ISM §14.5", el: "ISM §14.5"}
+clause.drip-supply:
+  en: "Head and filter of a drip block"
+  el: "Φορτίο και φίλτρο μονάδας στάγδην"
+source.drip-use: {en: "Drip", el: "Στάγδην"}
+clause.drip-use:
+  en: "The maker's range of pressure, and the hours of watering"
+  el: "Εύρος πίεσης του κατασκευαστή και ώρες άρδευσης"
+source.drip-clogging: {en: "Drip", el: "Στάγδην"}
+clause.drip-clogging:
+  en: "Water quality and clogging"
+  el: "Ποιότητα νερού και έμφραξη"
+judge.drip-clogging:
+  en: "The water was analysed, and it is filtered and treated so that sediment, lime, iron and algae will not clog the emitters."
+  el: "Το νερό έχει αναλυθεί, και διηθείται και υφίσταται επεξεργασία ώστε τα φερτά, τα άλατα, ο σίδηρος και τα φύκη να μη φράζουν τους σταλακτήρες."
+source.drip-flushing: {en: "Drip", el: "Στάγδην"}
+clause.drip-flushing:
+  en: "Flushing"
+  el: "Έκπλυση"
+judge.drip-flushing:
+  en: "The laterals and manifolds can be opened at their ends, and flushed at 0.3 m/s or more."
+  el: "Οι σταλακτηφόροι αγωγοί και οι αγωγοί διανομής ανοίγουν στα άκρα τους, και ξεπλένονται με ταχύτητα τουλάχιστον 0,3 m/s."
+source.drip-backflow: {en: "Drip", el: "Στάγδην"}
+clause.drip-backflow:
+  en: "Backflow prevention"
+  el: "Προστασία από αντεπιστροφή"
+judge.drip-backflow:
+  en: "Where fertiliser or chemicals are injected, a backflow preventer keeps them out of the source."
+  el: "Όπου γίνεται υδρολίπανση ή έγχυση χημικών, διάταξη αντεπιστροφής προστατεύει την πηγή."
+source.drip-wetting: {en: "Drip", el: "Στάγδην"}
+clause.drip-wetting:
+  en: "The wetted share of the soil"
+  el: "Ποσοστό διαβροχής του εδάφους"
+judge.drip-wetting:
+  en: "The emitters wet a large enough share of the soil for the roots of this crop."
+  el: "Οι σταλακτήρες διαβρέχουν αρκετό ποσοστό του εδάφους για τις ρίζες της καλλιέργειας."
+source.reel-head: {en: "ISM §12.5", el: "ISM §12.5"}
+clause.reel-head: {en: "Head and reach of a hose reel", el: "Φορτίο και εμβέλεια καρουλιού"}
+source.reel-watering: {en: "ISM §12.5", el: "ISM §12.5"}
+clause.reel-watering: {en: "Lanes, rate and cycle of a hose reel", el: "Λωρίδες, ένταση βροχής και κύκλος άρδευσης καρουλιού"}
 pack.basis:
-  en: "circular Δ.22200/30-7-1977 and the practice of sprinkler irrigation"
-  el: "την εγκύκλιο Δ.22200/30-7-1977 και την πρακτική της άρδευσης με καταιονισμό"
+  en: "circular Δ.22200/30-7-1977 and the practice of irrigation"
+  el: "την εγκύκλιο Δ.22200/30-7-1977 και την πρακτική των αρδεύσεων"
+pack.basis.network: {en: "circular Δ.22200/30-7-1977", el: "την εγκύκλιο Δ.22200/30-7-1977"}
+pack.basis.fields: {en: "the practice of sprinkler irrigation", el: "την πρακτική της άρδευσης με καταιονισμό"}
+pack.basis.drip_blocks: {en: "the practice of drip irrigation", el: "την πρακτική της στάγδην άρδευσης"}
+pack.basis.reels: {en: "the practice of sprinkler irrigation", el: "την πρακτική της άρδευσης με καταιονισμό"}
 pack.references:
   en: "§ is a clause of circular Δ.22200/30-7-1977; Theocharis is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; the worked design is one of a typical field unit; FAO 59 is Irrigation and Drainage Paper 59. ISM is the textbook Irrigation Systems Management (Eisenhauer et al., 2021); the limits for drip and hose reels are its or ours, not the circular's."
   el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· Θεοχάρης το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· η λυμένη μελέτη αφορά τυπική μονάδα άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις. ISM είναι το σύγγραμμα Irrigation Systems Management (Eisenhauer κ.ά., 2021)· τα όρια για στάγδην άρδευση και καρούλια είναι δικά του ή δικά μας, όχι της εγκυκλίου."
 gr-1977.notice:
   en: "The circular Δ.22200/30-7-1977 was amended by ΒΜ3/21417/17-8-1984 and, in §3.1, by ΔΑΕΕ/οικ.1583/5-10-2017. This audit applies neither amendment, nor §5.1.2: we do not have the amendments' texts, and our copy lacks most of that clause."
   el: "Η εγκύκλιος Δ.22200/30-7-1977 τροποποιήθηκε με την ΒΜ3/21417/17-8-1984 και, στην §3.1, με την ΔΑΕΕ/οικ.1583/5-10-2017. Ο έλεγχος δεν εφαρμόζει τις τροποποιήσεις ούτε την §5.1.2: δεν διαθέτουμε τα κείμενα των τροποποιήσεων, και από το αντίγραφό μας λείπει το μεγαλύτερο μέρος της παραγράφου."
+gr-1977.notice-textbook:
+  en: "The limits for drip blocks and hose reels do not come from the circular, and no standard for them was applied. They come from a textbook (ISM: Eisenhauer, Martin, Heeren and Hoffman, Irrigation Systems Management, ASABE, 2021), or are our own."
+  el: "Τα όρια για τις μονάδες στάγδην άρδευσης και τα καρούλια δεν προέρχονται από την εγκύκλιο, και δεν εφαρμόστηκε κάποιο πρότυπο για αυτά. Προέρχονται από σύγγραμμα (ISM: Eisenhauer, Martin, Heeren και Hoffman, Irrigation Systems Management, ASABE, 2021) ή είναι δικά μας."
 
 # These take the place of the general words of a report.
-heading.coverage: {en: Coverage of the circular, el: Κάλυψη της εγκυκλίου}
+heading.coverage: {en: Coverage of the circular and the textbooks, el: Κάλυψη της εγκυκλίου και των συγγραμμάτων}
 report.limits:
   en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. Surge is by the circular's simplified method, and by a simulation with steady friction and elastic pipes. A value labelled as an estimate, a screening or the designer's own is no more than that."
   el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Το πλήγμα υπολογίζεται με την απλουστευμένη μέθοδο της εγκυκλίου και με προσομοίωση, με μόνιμη τριβή και ελαστικούς σωλήνες. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."

@@ -4,6 +4,7 @@
 format: 1
 name: gr-1977
 notice: gr-1977.notice
+notices: {drip_blocks: gr-1977.notice-textbook, reels: gr-1977.notice-textbook}
 
 constants:
   metres_per_atm: 10
@@ -362,7 +363,7 @@ remarks:
   economy: {rules: [economy.*]}
 
 annexes:
-  [velocity-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule,
+  [velocity-chart, day-chart, surge-charts, service-charts, series-charts, sizes-chart, cost-charts, test-schedule,
    anchor-schedule, event-schedule]
 
 clauses:
@@ -415,4 +416,14 @@ clauses:
   §14.5: {rules: [economy.assumptions]}
   §14.6: {rules: [economy.assumptions, economy.pumping-head], judgement: true}
   §14.7: {rules: [economy.assumptions]}
-  T: {judgement: true, about: design}
+  T: {judgement: true, about: fields}
+  drip-flows: {rules: [drip.uniformity, drip.flow-spread], about: drip_blocks}
+  drip-pipes: {rules: [drip.velocity], about: drip_blocks}
+  drip-supply: {rules: [drip.inlet-head, drip.filter], about: drip_blocks}
+  drip-use: {rules: [drip.pressure, drip.hours], about: drip_blocks}
+  drip-clogging: {judgement: true, about: drip_blocks}
+  drip-flushing: {judgement: true, about: drip_blocks}
+  drip-backflow: {judgement: true, about: drip_blocks}
+  drip-wetting: {judgement: true, about: drip_blocks}
+  reel-head: {rules: [reel.inlet-head, reel.reach], about: reels}
+  reel-watering: {rules: [reel.lane-width, reel.rate, reel.cycle], about: reels}

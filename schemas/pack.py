@@ -1,12 +1,12 @@
 """A pack: the limits, levels and clauses that rules are run with."""
 
 from collections.abc import Callable
-from typing import Any, Literal, NamedTuple, get_args
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, get_args
 
 from pydantic import Field
 
 from schemas.base import Id, Label, Strict, optional, required
-from schemas.design import FormatVersion
+from schemas.design import KINDS, Design, FormatVersion
 from schemas.provenance import InputFile
 from schemas.text import Language
 
@@ -27,6 +27,17 @@ LimitOf = Callable[[StudyLimit], Any]
 """Gives a study one of those limits, or raises `NotChecked` if the pack names none."""
 STUDY_LIMITS = "study_limits"
 """The key under which they travel among a pack's constants, each as a rule's id and the name of its limit."""
+
+if TYPE_CHECKING:
+    About = str
+else:
+    About = Literal[("design", *(kind.key for kind in KINDS))]
+    """Any design, or one that has the works under a key at its top."""
+
+
+def concerns(about: About, design: Design) -> bool:
+    return about == "design" or bool(getattr(design, about))
+
 
 Translated = Label | dict[Language, Label]
 
@@ -66,7 +77,7 @@ class ClauseEntry(Strict):
     rules: tuple[Id, ...] = Field((), description="The rules that check the clause.")
     judgement: bool = Field(False, description="All or part of it is for an engineer to judge.")
     unavailable: bool = Field(False, description="We do not have its text.")
-    about: Literal["network", "design"] = Field("network", description="What it concerns.")
+    about: About = Field("network", description="The works that it concerns; `design` for all.")
     title: Translated | None = optional("What it is about.")
     question: Translated | None = optional("What the engineer is to judge, for the checklist.")
 
@@ -76,6 +87,7 @@ class PackFile(Strict):
     name: Id = required("The name that results carry.")
     extends: Id | None = optional("The installed pack that this one changes. Without it, it stands alone.")
     notice: Label | None = optional("A caveat that every report repeats.")
+    notices: dict[About, Label] = Field({}, description="Caveats for the designs that have a kind of works.")
     constants: dict[Id, Any] = Field({}, description="Figures that several rules share.")
     rules: dict[Id, RuleEntry] = Field({}, description="Settings by rule id.")
     study_limits: dict[StudyLimit, tuple[Id, Id]] = Field({}, description="Each as [rule, name of a limit].")

@@ -116,6 +116,8 @@ class ClauseCoverage(NamedTuple):
     """Why it was not checked, or not wholly."""
     judgement: bool
     """Something in it is left to the engineer, whatever the rules found."""
+    has_its_works: bool = True
+    """False for a clause on the network, in a design that has none."""
 
 
 class Stretch(NamedTuple):

@@ -107,7 +107,7 @@ def audit_variant(
     return Result(
         version=VERSION,
         design=design,
-        pack=pack.identity,
+        pack=pack.identity_for(design),
         strict=strict,
         verdict=reach_verdict(summaries, strict=strict),
         counts=total_counts(summaries),
@@ -122,7 +122,7 @@ def audit_variant(
         designers_word=tuple(each for _, resting in checked for each in resting),
         pipes=pipes,
         nodes=nodes,
-        coverage=clause_coverage(pack.clauses, summaries, has_network=design.network is not None),
+        coverage=clause_coverage(pack.clauses, summaries, design),
         test_schedule=annexes.records(ProposedSection),
         schedules=tuple(annexes.schedules),
         remarks=advice.remarks,

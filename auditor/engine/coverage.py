@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from schemas.design import Design
 from schemas.finding import Status
-from schemas.pack import ClauseEntry
+from schemas.network_kind import NETWORK
+from schemas.pack import ClauseEntry, concerns
 from schemas.result import ClauseCoverage, RuleSummary
 from schemas.text import Text, say
 
@@ -11,9 +13,12 @@ _CHECKED: tuple[Status, ...] = ("fail", "warn", "waived", "pass")
 
 
 def clause_coverage(
-    clauses: Mapping[str, ClauseEntry], summaries: Sequence[RuleSummary], *, has_network: bool
+    clauses: Mapping[str, ClauseEntry], summaries: Sequence[RuleSummary], design: Design
 ) -> tuple[ClauseCoverage, ...]:
-    """A clause counts as checked only if no element of any of its rules was left out."""
+    """A clause counts as checked only if no element of any of its rules was left out.
+
+    The clauses on a kind of works beyond the hydrant are listed only for a design that has such works.
+    """
     ran = {summary.info.id: summary for summary in summaries}
     gaps = {rule_id: _gaps(summary) for rule_id, summary in ran.items()}
     rows = []
@@ -23,8 +28,9 @@ def clause_coverage(
         reasons: dict[str, Text] = {"": say("gap.no-text")} if entry.unavailable else {}
         for rule_id in entry.rules:
             reasons |= gaps.get(rule_id, {rule_id: say("gap.switched-off", rule=rule_id)})
-        row = ClauseCoverage(clause, "not_applicable", entry.rules, None, (), False)
-        if has_network or entry.about == "design":
+        applies = concerns(entry.about, design)
+        row = ClauseCoverage(clause, "not_applicable", entry.rules, None, (), False, applies)
+        if applies:
             row = row._replace(outcome=outcome, reasons=tuple(reasons.values()), judgement=entry.judgement)
             if reasons:
                 row = row._replace(status="not_checked")
@@ -32,7 +38,8 @@ def clause_coverage(
                 row = row._replace(status="checked")
             elif entry.judgement:
                 row = row._replace(status="judgement")
-        rows.append(row)
+        if applies or entry.about == NETWORK.key:
+            rows.append(row)
     return tuple(rows)
 
 

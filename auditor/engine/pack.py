@@ -23,7 +23,8 @@ from auditor.reading.checks.validation import validate
 from auditor.reading.common.errors import InputError, refusal, suggestion
 from auditor.reading.documents.document import read_document
 from auditor.reading.documents.words_file import read_words
-from schemas.pack import STUDY_LIMITS, ClauseEntry, Limit, PackFile, PackIdentity
+from schemas.design import Design
+from schemas.pack import STUDY_LIMITS, About, ClauseEntry, Limit, PackFile, PackIdentity, concerns
 from schemas.provenance import Fault
 from schemas.text import Words, say
 
@@ -40,6 +41,13 @@ class Pack:
     clauses: Mapping[str, ClauseEntry]
     words: Words
     annexes: tuple[Annex, ...] = ()
+    notices: tuple[tuple[About, str], ...] = ()
+    """Those that only some designs get."""
+
+    def identity_for(self, design: Design) -> PackIdentity:
+        """Return its identity with the notices that concern this design, before those that all get."""
+        own = (notice for about, notice in self.notices if concerns(about, design))
+        return self.identity._replace(notices=tuple(dict.fromkeys([*own, *self.identity.notices])))
 
     @cached_property
     def limits(self) -> dict[str, Mapping[str, Limit]]:
@@ -88,7 +96,13 @@ def load_pack(
     order = dict.fromkeys([*(name for layer in layers for name in layer.pack.annexes), *annexes])
     constants = {**binder.constants, STUDY_LIMITS: binder.study_limits}
     return Pack(
-        identity, binder.bound(), constants, binder.clauses, words, tuple(annexes[name] for name in order)
+        identity,
+        binder.bound(),
+        constants,
+        binder.clauses,
+        words,
+        tuple(annexes[name] for name in order),
+        tuple(each for layer in layers for each in layer.pack.notices.items()),
     )
 
 

@@ -81,6 +81,9 @@ report.summary-key:
 report.hydrants-key:
   en: "z level of the axis, d flow of one outlet, Qs steady draw, H lowest piezometric level while it is open, P = H − z working pressure, Pmin required pressure, P0 static pressure."
   el: "z στάθμη άξονα, d παροχή στομίου, Qs σταθερή απόληψη, H ελάχιστη πιεζομετρική στάθμη όσο είναι ανοικτή, P = H − z πίεση λειτουργίας, Pmin απαιτούμενη πίεση, P0 υδροστατική πίεση."
+coverage.no-network:
+  en: "The design has no network, so the clauses on networks do not apply."
+  el: "Η μελέτη δεν έχει δίκτυο, οπότε οι διατάξεις για τα δίκτυα δεν εφαρμόζονται."
 report.checklist-key:
   en: "No calculation can decide these, and the verdict does not cover them."
   el: "Κανένας υπολογισμός δεν μπορεί να τα κρίνει, και το πόρισμα δεν τα καλύπτει."

@@ -86,11 +86,12 @@ def coverage(path, **options):
 
 
 def test_every_clause_and_every_rule_of_the_circular_is_listed():
-    assert {clause.partition(".")[0] for clause in PACK.clauses} == {
-        f"§{number}" for number in range(1, 15)
-    } | {"T"}
-    listed = {rule for entry in PACK.clauses.values() for rule in entry.rules}
-    assert listed == {rule for rule, bound in PACK.rules.items() if "§" in bound.info.clause}
+    older = {name: entry for name, entry in PACK.clauses.items() if entry.about in ("network", "fields")}
+    assert {clause.partition(".")[0] for clause in older} == {f"§{number}" for number in range(1, 15)} | {"T"}
+    listed = {rule for entry in older.values() for rule in entry.rules}
+    assert listed == {rule for rule, bound in PACK.rules.items() if bound.info.clause.startswith("§")}
+    others = {rule for name, entry in PACK.clauses.items() if name not in older for rule in entry.rules}
+    assert others == {rule for rule in PACK.rules if rule.startswith(("drip.", "reel."))}
     for clause, entry in PACK.clauses.items():
         assert f"clause.{clause}" in PACK.words
         assert (f"judge.{clause}" in PACK.words) == entry.judgement
