@@ -167,8 +167,8 @@ pack.basis.fields: {en: "the practice of sprinkler irrigation", el: "την πρ
 pack.basis.drip_blocks: {en: "the practice of drip irrigation", el: "την πρακτική της στάγδην άρδευσης"}
 pack.basis.reels: {en: "the practice of sprinkler irrigation", el: "την πρακτική της άρδευσης με καταιονισμό"}
 pack.references:
-  en: "§ is a clause of circular Δ.22200/30-7-1977; Theocharis is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; the worked design is one of a typical field unit; FAO 59 is Irrigation and Drainage Paper 59. ISM is the textbook Irrigation Systems Management (Eisenhauer et al., 2021); the limits for drip and hose reels are its or ours, not the circular's."
-  el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· Θεοχάρης το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· η λυμένη μελέτη αφορά τυπική μονάδα άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις. ISM είναι το σύγγραμμα Irrigation Systems Management (Eisenhauer κ.ά., 2021)· τα όρια για στάγδην άρδευση και καρούλια είναι δικά του ή δικά μας, όχι της εγκυκλίου."
+  en: "§ is a clause of circular Δ.22200/30-7-1977; Theocharis is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; the worked design is one of a typical field unit; FAO 59 is Irrigation and Drainage Paper 59."
+  el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· Θεοχάρης το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· η λυμένη μελέτη αφορά τυπική μονάδα άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις."
 gr-1977.notice:
   en: "The circular Δ.22200/30-7-1977 was amended by ΒΜ3/21417/17-8-1984 and, in §3.1, by ΔΑΕΕ/οικ.1583/5-10-2017. This audit applies neither amendment, nor §5.1.2: we do not have the amendments' texts, and our copy lacks most of that clause."
   el: "Η εγκύκλιος Δ.22200/30-7-1977 τροποποιήθηκε με την ΒΜ3/21417/17-8-1984 και, στην §3.1, με την ΔΑΕΕ/οικ.1583/5-10-2017. Ο έλεγχος δεν εφαρμόζει τις τροποποιήσεις ούτε την §5.1.2: δεν διαθέτουμε τα κείμενα των τροποποιήσεων, και από το αντίγραφό μας λείπει το μεγαλύτερο μέρος της παραγράφου."
