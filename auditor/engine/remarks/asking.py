@@ -229,7 +229,8 @@ class Asking:
     def _moved(
         self, keys: Sequence[str], way: str, moves: Sequence[tuple[Place, Any, Any]]
     ) -> Iterator[Text]:
-        what, key = with_and([words_for(each, self._words) for each in keys]), keys[0]
+        names = [*{name.key: name for each in keys if (name := words_for(each, self._words))}.values()]
+        what, key = with_and(names), keys[0]
         by_figures: dict[tuple[Any, Any], list[Place]] = {}
         for place, old, new in moves:
             by_figures.setdefault((old, new), []).append(place)

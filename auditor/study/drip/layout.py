@@ -1,6 +1,7 @@
 """Turns the keys of a drip block into the layout that the solver takes."""
 
 import math
+from functools import lru_cache
 
 from auditor.hydraulics.drip.model import Emitter, Lateral, Layout, Takeoff
 from auditor.study.common.conditions import Conditions, size_of
@@ -60,6 +61,7 @@ def _lateral(block: DripBlock, setting: Conditions) -> Lateral:
     return Lateral(math.floor(length / spacing + 1e-9), spacing, bore, roughness, barb_k, rise / length)
 
 
+@lru_cache(maxsize=1024)
 def _branches(manifold: Manifold) -> tuple[tuple[Takeoff, ...], ...]:
     """The first branch has the rise that is stated. An odd row goes to the one that climbs."""
     rows, spacing = (

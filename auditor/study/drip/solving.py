@@ -6,6 +6,7 @@ from auditor import hydraulics
 from auditor.hydraulics.drip.model import BlockFlow, Layout, NotSettled
 from auditor.study.common.conditions import Conditions
 from auditor.study.common.missing_data import NotChecked
+from schemas.text import Text, say
 
 _COST_OF_A_SOLUTION, _COST_OF_AN_EMITTER = 30, 0.01
 """In the units of a budget."""
@@ -36,16 +37,17 @@ class Solved(NamedTuple):
 
 def solved(layout: Layout, inlet_head: float | None, setting: Conditions) -> Solved:
     """Without `inlet_head`, the block is solved at its design inlet head."""
-    kept = setting.shared.drip_blocks
-    if (layout, inlet_head) not in kept:
+    kept, key = setting.shared.drip_blocks, (layout, inlet_head)
+    found: Solved | Text | None = kept.get(key)
+    if found is None:
         setting.budget.spend(_COST_OF_A_SOLUTION + _COST_OF_AN_EMITTER * emitters_in(layout))
         try:
-            kept[layout, inlet_head] = _summary(layout, every_emitter(layout, inlet_head))
+            found = _summary(layout, every_emitter(layout, inlet_head))
         except NotSettled:
-            kept[layout, inlet_head] = None
-    found: Solved | None = kept[layout, inlet_head]
-    if found is None:
-        raise NotChecked("gap.drip-unsettled")
+            found = say("gap.drip-unsettled")
+        kept[key] = found
+    if isinstance(found, Text):
+        raise NotChecked(found)
     return found
 
 
@@ -65,6 +67,8 @@ def every_emitter(layout: Layout, inlet_head: float | None) -> BlockFlow:
 
 
 def _summary(layout: Layout, flow: BlockFlow) -> Solved:
+    from auditor.hydraulics.drip.balance import TOLERANCE_M
+
     heads, flows = flow.heads_m, flow.flows_lph
 
     def spot(index: int) -> Spot:
@@ -82,6 +86,6 @@ def _summary(layout: Layout, flow: BlockFlow) -> Solved:
         float(flows.max()),
         spot(int(heads.argmin())),
         spot(int(heads.argmax())),
-        int((flows <= 0).sum()) * layout.lines_per_row,
+        int((heads <= TOLERANCE_M).sum()) * layout.lines_per_row,
         max(reaches, key=lambda reach: hydraulics.velocity(*reach)),
     )
