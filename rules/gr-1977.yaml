@@ -229,7 +229,7 @@ rules:
   drip.filter: {clause: ISM §14.5.1, level: E, limits: {usual_um: 130}, ours: [usual_um]}
   drip.hours: {clause: "–", level: E}
 
-  reel.inlet-head: {clause: ISM §12.5.4, level: E}
+  reel.inlet-head: {clause: ISM §12.5.4, level: E, limits: {highest_m: 140}, ours: [highest_m]}
   reel.lane-width:
     clause: ISM table 12.7
     level: E

@@ -129,14 +129,17 @@ ask.lateral.length_m+lateral.both_sides-many:
   en: "lay the manifold through the middle {at}, with shorter laterals on both sides"
   el: "να τοποθετήσετε τον δευτερεύοντα αγωγό στο μέσο {at}, με βραχύτερους σταλακτηφόρους και στις δύο πλευρές"
 ask.lateral.length_m+count:
-  en: "shorten the laterals {at} to {new}, and water the same land with {other} like blocks"
-  el: "να μειώσετε το μήκος των σταλακτηφόρων {at} σε {new}, και να αρδεύσετε την ίδια έκταση με {other} όμοιες μονάδες"
+  en: "shorten the laterals {at} to {new}, with {other} like blocks for the same land"
+  el: "να μειώσετε το μήκος των σταλακτηφόρων {at} σε {new}, με {other} όμοιες μονάδες για την ίδια έκταση"
 ask.lateral.length_m+count-many:
   en: "shorten the laterals {at}, and water the same land with more blocks"
   el: "να μειώσετε το μήκος των σταλακτηφόρων {at}, και να αρδεύσετε την ίδια έκταση με περισσότερες μονάδες"
 ask.head_unit.regulator_m.set:
   en: "provide a pressure regulator {at}, set at {new}"
   el: "να προβλέψετε {at} ρυθμιστή πίεσης, ρυθμισμένο στα {new}"
+ask.head_unit.regulator_m.set-many:
+  en: "provide a pressure regulator {at}"
+  el: "να προβλέψετε ρυθμιστή πίεσης {at}"
 ask.emitter.compensating:
   en: "use pressure-compensating emitters {at}"
   el: "να χρησιμοποιήσετε αυτορρυθμιζόμενους σταλακτήρες {at}"

@@ -80,7 +80,7 @@ called.roughness_mm: {en: "the roughness", el: "η τραχύτητα"}
 called.schedule.dose_mm: {en: "the depth of one irrigation", el: "η δόση άρδευσης"}
 called.schedule.hours_per_day: {en: "the daily time of irrigation", el: "η ημερήσια διάρκεια άρδευσης"}
 called.schedule.interval_days: {en: "the interval between irrigations", el: "το εύρος άρδευσης"}
-called.schedule.move_h: {en: "the time to move a lateral", el: "ο χρόνος μετακίνησης της γραμμής άρδευσης"}
+called.schedule.move_h: {en: "the time to move to the next position", el: "ο χρόνος μετακίνησης στην επόμενη θέση"}
 called.schedule.positions: {en: "the number of positions of the lateral", el: "ο αριθμός των θέσεων της γραμμής άρδευσης"}
 called.sealing_atm:
   en: "the pressure to which the relief valve stays tight"

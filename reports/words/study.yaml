@@ -359,3 +359,4 @@ assume.no-main:
 note.while-running: {en: "This is the turn of {works}.", el: "Πρόκειται για τη στάση των {works}."}
 step.set-flow: {en: Flow of the blocks that run together, el: Παροχή των μονάδων που λειτουργούν μαζί}
 step.in-turn: {en: "Hours of the like blocks, one after another", el: "Ώρες των όμοιων μονάδων, διαδοχικά"}
+step.unbroken-volume: {en: Water of one unbroken run, el: Νερό μίας συνεχούς λειτουργίας}

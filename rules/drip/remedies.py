@@ -5,16 +5,36 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import islice
 from operator import itemgetter
 
-from auditor import Change, Context, DripBlock, Editor, Outcome, Remedy, Trial, known, more_head, say, size_of
-from auditor.hydraulics import DRIP_BORES, other_sizes
+from auditor import (
+    Change,
+    Context,
+    DripBlock,
+    Editor,
+    Outcome,
+    PipeStock,
+    Remedy,
+    Trial,
+    known,
+    more_head,
+    say,
+    size_of,
+)
+from auditor.hydraulics import DRIP_BORES, Size, other_sizes
 from rules.drip.barbs import blocks
 from rules.drip.emitters import flow_spread, mesh, pressure, uniformity
 from rules.drip.supply import hours, inlet_head, velocity
 from rules.usual_remedies import all_of
 
-_MOST_SIZES_UP, _MOST_PARTS = 5, 4
+_MOST_SIZES_UP, _MOST_PARTS, _LEAST_STEP = 4, 4, 1.05
 _REGULATOR_STEP_M = 0.5
 _Wish = Callable[[Context], bool]
+
+
+def _wider_sizes(pipe: PipeStock) -> list[Size]:
+    """A nominal bore that is hardly wider is the same pipe."""
+    size = size_of(pipe)
+    wider = other_sizes(pipe.material, pipe.class_atm, size, larger=True)
+    return [each for each in wider if each.bore_mm > _LEAST_STEP * size.bore_mm]
 
 
 class _Options:
@@ -61,15 +81,15 @@ class _Options:
     def wider_pipe(self, part: str) -> Iterator[Remedy]:
         pipe = getattr(self.block, part)
         if getattr(pipe, "sizes", None):
-            yield from self._wider_sizes()
+            yield from self._wider_parts()
         elif part == "manifold" or pipe.length_m:
-            wider = other_sizes(pipe.material, pipe.class_atm, size_of(pipe), larger=True)
+            wider = _wider_sizes(pipe)
             yield from (self.change(self._wording.sized(size, part)) for size in wider[:_MOST_SIZES_UP])
 
-    def _wider_sizes(self) -> Iterator[Remedy]:
+    def _wider_parts(self) -> Iterator[Remedy]:
         """Every size of the manifold goes up by as many steps."""
         sizes = self.block.manifold.sizes or ()
-        ladders = [other_sizes(each.material, each.class_atm, size_of(each), larger=True) for each in sizes]
+        ladders = [*map(_wider_sizes, sizes)]
         for wider in islice(zip(*ladders, strict=False), _MOST_SIZES_UP):
             values = [
                 Editor(old, (), "", lambda _: True).sized(new) for old, new in zip(sizes, wider, strict=True)

@@ -14,6 +14,7 @@ from auditor import (
     Trial,
     at_most,
     governing,
+    known,
     missing,
     need,
     rule,
@@ -23,6 +24,7 @@ from auditor import (
 from rules.usual_remedies import more_head_at_inlet
 
 IN_MAIN = Formula("step.reel-main-pressure", "Pmax", "({Ha} + max(−{delta_zm}; 0)) / {atm}", "atm")
+AT_MACHINE = Formula("step.reel-pressure", "Hmax", "{Ha} + max(−{delta_zm}; 0)", "m")
 WIDEST = Formula("step.widest-lane", "Wmax", "{c}·{Dw} / 100", "m")
 LONGEST = Formula("step.longest-lane", "Lmax", "{Lh} + {c}·{R}", "m")
 _MS_PER_MPH = 0.44704
@@ -37,29 +39,31 @@ reels = subjects.of_kind("reels")
     unit="m",
     relies_on=["machine_loss_m", "hydrant_loss_m", "max_head_m", "regulation"],
 )
-def inlet_head(reel: Reel, ctx: Context) -> Outcome:
+def inlet_head(reel: Reel, ctx: Context, *, highest_m: float) -> Outcome:
     study = ctx.study_of(reel)
     note = say("note.usual-machine", loss=study.machine_loss) if reel.machine_loss_m is None else None
     outcome = at_most(study.inlet_head, ctx.available_head(reel), note)
     below, above = ctx.network.supply_errors(reel.hydrant) if reel.hydrant else (0.0, 0.0)
     outcome = ctx.sampled(outcome, (-above, -below))
     try:
-        return governing([outcome, *_main_overloaded(reel, ctx)])
+        return governing([outcome, *_overloaded(reel, ctx, highest_m)])
     except NotChecked as gap:
         return outcome.despite(gap.reason)
 
 
-def _main_overloaded(reel: Reel, ctx: Context) -> Iterator[Outcome]:
+def _overloaded(reel: Reel, ctx: Context, highest_m: float) -> Iterator[Outcome]:
     """The foot of a falling main has the whole fall on top. Its friction is left out as a margin."""
-    main = ctx.study_of(reel).main
+    main, stated = ctx.study_of(reel).main, reel.main.class_atm
+    given = ctx.highest_head(reel) if main.length and stated else known(ctx.highest_head, reel)
+    given, atm = ctx.available_head(reel) if given is None else given, ctx.setting.metres_per_atm
+    at_machine = AT_MACHINE(given + max(-main.rise, 0), Ha=given, delta_zm=main.rise)
+    if not (usual := at_most(at_machine, highest_m)).holds:
+        yield usual.of("quantity.reel-pressure").only_warning()
     if not main.length:
         return
-    if reel.main.class_atm is None:
-        ctx.setting.assume("assume.reel-main-class")
-        return
-    given, atm = ctx.highest_head(reel), ctx.setting.metres_per_atm
-    highest = IN_MAIN((given + max(-main.rise, 0)) / atm, Ha=given, delta_zm=main.rise, atm=atm)
-    if not (outcome := at_most(highest, reel.main.class_atm)).holds:
+    highest = IN_MAIN(at_machine / atm, Ha=given, delta_zm=main.rise, atm=atm)
+    if not (outcome := at_most(highest, stated or ctx.setting.constant("quick_coupled_class_atm"))).holds:
+        need(stated, "main.class_atm")  # no usual pipe of a farm bears this much
         yield outcome.of("quantity.reel-main-pressure", "atm")
 
 

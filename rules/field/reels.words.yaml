@@ -1,8 +1,8 @@
 reel.inlet-head.title: {en: Head for the hose reel, el: Φορτίο για το καρούλι}
 reel.inlet-head.quantity: {en: Head that the reel needs, el: Απαιτούμενο φορτίο του καρουλιού}
 reel.inlet-head.requirement:
-  en: "The supply gives at least the gun's pressure and riser, the friction in the whole hose, the loss in the machine, the rise of the lane, and the loss and rise of the main. A main that states its class bears the highest pressure of the supply."
-  el: "Η τροφοδοσία καλύπτει την πίεση και τον ορθοστάτη του εκτοξευτήρα, τις απώλειες σε όλο τον σωλήνα και στο μηχάνημα, την ανωφέρεια της λωρίδας, και τις απώλειες και την ανωφέρεια της κύριας γραμμής. Κύρια γραμμή με δηλωμένη κλάση αντέχει τη μέγιστη πίεση της τροφοδοσίας."
+  en: "The supply gives at least the gun's pressure and riser, the friction in the whole hose, the loss in the machine, the rise of the lane, and the loss and rise of the main. The main bears the highest pressure of the supply, and over {highest_m} m at the machine is a warning."
+  el: "Η τροφοδοσία καλύπτει την πίεση και τον ορθοστάτη του εκτοξευτήρα, τις απώλειες σε όλο τον σωλήνα και στο μηχάνημα, την ανωφέρεια της λωρίδας, και τις απώλειες και την ανωφέρεια της κύριας γραμμής. Η κύρια γραμμή αντέχει τη μέγιστη πίεση της τροφοδοσίας, και πάνω από {highest_m} m στο μηχάνημα δίνεται προειδοποίηση."
 reel.inlet-head.about:
   en: "A falling lane counts as level. The machine is taken at its farthest position or at its nearest, whichever needs more. With no `machine_loss_m`, a usual loss is assumed, and a pass needs head to spare."
   el: "Η κατηφορική λωρίδα θεωρείται οριζόντια. Το μηχάνημα λαμβάνεται στην πιο μακρινή ή στην πιο κοντινή θέση, όποια απαιτεί περισσότερο. Χωρίς `machine_loss_m` λαμβάνονται συνήθεις απώλειες, και ο έλεγχος ικανοποιείται μόνο με περιθώριο."
@@ -38,6 +38,8 @@ source.ISM eq. 12.11: {en: ISM eq. 12.11, el: ISM εξ. 12.11}
 source.ISM eq. 12.12: {en: ISM eq. 12.12, el: ISM εξ. 12.12}
 quantity.reel-main-pressure: {en: Pressure in the main, el: Πίεση στην κύρια γραμμή}
 step.reel-main-pressure: {en: Highest pressure in the main, el: Μέγιστη πίεση στην κύρια γραμμή}
+quantity.reel-pressure: {en: Highest pressure at the machine, el: Μέγιστη πίεση στο μηχάνημα}
+step.reel-pressure: {en: Highest pressure at the machine, el: Μέγιστη πίεση στο μηχάνημα}
 step.widest-lane: {en: Widest lane, el: Μέγιστο πλάτος λωρίδας}
 step.longest-lane: {en: Longest lane, el: Μέγιστο μήκος λωρίδας}
 note.lane-wind:
@@ -50,9 +52,7 @@ note.even-in-calm: {en: "This is the limit for calm air.", el: "Αυτό είν�
 note.even-full-circle:
   en: "This is the rate over a full circle, and any sector gets more."
   el: "Αυτή είναι η ένταση σε πλήρη κύκλο, και σε κάθε τομέα είναι μεγαλύτερη."
-assume.reel-main-class:
-  en: "The pressure in the main of a hose reel is not checked where the main has no `class_atm`."
-  el: "Η πίεση στην κύρια γραμμή καρουλιού δεν ελέγχεται όπου η γραμμή δεν έχει `class_atm`."
+
 
 remedy.lanes:
   en: "{change}, with {count} lanes in place of {before}"
@@ -156,3 +156,14 @@ reel.cycle.remark.request:
   en: "Please use a larger gun or a second machine, or water for more hours a day."
   el: "Παρακαλούμε να προβλέψετε μεγαλύτερο εκτοξευτήρα, δεύτερο μηχάνημα ή περισσότερες ώρες άρδευσης την ημέρα."
 reel.cycle.remark.effect: {en: "too long a cycle of the reel", el: "υπερβολικά μακρύ κύκλο άρδευσης του καρουλιού"}
+reel.inlet-head.remark.reel-pressure.heading: {en: "The pressure is very high {where}.", el: "Η πίεση είναι πολύ μεγάλη {where}."}
+reel.inlet-head.remark.reel-pressure.one:
+  en: "Hose reel {name} can stand under {value}, and a usual machine and hose are made for {limit} at most."
+  el: "Το καρούλι {name} μπορεί να δεχθεί {value}, ενώ ένα σύνηθες μηχάνημα και ο σωλήνας του αντέχουν το πολύ {limit}."
+reel.inlet-head.remark.reel-pressure.many:
+  en: "The pressure can be higher than a usual machine and hose are made for {at}. {worst}"
+  el: "Η πίεση μπορεί να ξεπεράσει την αντοχή ενός συνήθους μηχανήματος και του σωλήνα του {at}. {worst}"
+reel.inlet-head.remark.reel-pressure.request:
+  en: "Please reduce the pressure, or supply the maker's data to show that the machine and its hose bear it."
+  el: "Παρακαλούμε να μειώσετε την πίεση ή να υποβάλετε στοιχεία του κατασκευαστή ότι το μηχάνημα και ο σωλήνας του την αντέχουν."
+reel.inlet-head.remark.reel-pressure.effect: {en: "a very high pressure at the machine", el: "πολύ μεγάλη πίεση στο μηχάνημα"}

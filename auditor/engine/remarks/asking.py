@@ -237,14 +237,15 @@ class Asking:
         # A statement, such as that outlets close one at a time, has no figures for a list.
         if not (self._are_few(by_figures.values()) or moves[0][2] is True):
             at = self._places.at([place for place, _, _ in moves])
-            yield self._as_listed(f"ask.{way}-many", what=what, at=at)
+            own = f"ask.{key}.{way}-many"
+            yield self._as_listed(own if own in self._words else f"ask.{way}-many", what=what, at=at)
             return
         for (old, new), places in by_figures.items():
             params = {"at": self._places.at(places), "new": figure(key, new)}
-            if own := next(
+            if phrase := next(
                 (each for each in (f"ask.{key}.{way}", f"ask.{key}") if each in self._words), None
             ):
-                yield say(own, **params)
+                yield say(phrase, **params)
             else:
                 subject = (
                     what if places[0][0] == "network" else say("ask.what-at", what=what, at=params["at"])

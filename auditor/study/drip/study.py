@@ -145,6 +145,9 @@ class DripStudy:
         """Return the hours a day for which it must run, so that its driest plants get their need."""
         return self._hours
 
+    def unbroken_hours(self) -> Figure:
+        return self._hours
+
     @once
     def _hours(self) -> Figure:
         depth, area, flow, uniformity = self.daily_need, self.area, self.draw, self.uniformity

@@ -236,6 +236,10 @@ class FieldStudy:
         watering = sets * need(schedule.dose_mm, "schedule.dose_mm") / self.gross_rate
         return watering / need(schedule.interval_days, "schedule.interval_days")
 
+    def unbroken_hours(self) -> float:
+        """Return the hours for which a lateral waters one position."""
+        return need(self.field.schedule.dose_mm, "schedule.dose_mm") / self.gross_rate
+
     def class_of(self, part: str) -> float:
         """Of the `main` or the `lateral`."""
         pipe = self.field.main if part == "main" else self.field.lateral

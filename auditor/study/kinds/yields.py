@@ -40,11 +40,14 @@ def peak_day(intake: Intake, ctx: Studies) -> PeakDay:
 
 
 def _of_own_supply(works: FarmWorks, ctx: Studies) -> PeakDay:
-    turns = tuple((turn.daily_volume(), turn.draw) for turn in ctx.turns(ctx.sharing_with(works)))
-    if len(turns) == 1:
-        return PeakDay(*turns[0])
-    volumes, flows = zip(*turns, strict=True)
-    return PeakDay(SUMMED_VOLUME(math.fsum(volumes)), max(flows), turns=turns)
+    turns = ctx.turns(ctx.sharing_with(works))
+    volumes = [turn.daily_volume() for turn in turns]
+    # The storage must last through a whole pull or set, even if that takes more than a mean day's water.
+    stored = tuple(
+        (max(volume, turn.unbroken_volume()), turn.draw) for volume, turn in zip(volumes, turns, strict=True)
+    )
+    total = volumes[0] if len(turns) == 1 else SUMMED_VOLUME(math.fsum(volumes))
+    return PeakDay(total, max(flow for _, flow in stored), turns=stored)
 
 
 def _volume_of_hydrants(source: Source, ctx: Studies) -> tuple[float, float]:

@@ -157,3 +157,7 @@ class ReelStudy:
     def daily_hours(self) -> float:
         """Return the hours for which it draws water, on a mean day of its interval."""
         return self.lane_count * self.lane_length / self.speed / self.interval
+
+    def unbroken_hours(self) -> float:
+        """Return the hours of one pull."""
+        return self.lane_length / self.speed

@@ -14,6 +14,7 @@ from schemas.text import Formula
 SET_FLOW = Formula("step.set-flow", "ΣQ", "", "L/s")
 IN_TURN = Formula("step.in-turn", "T", "{n}·{t}", "h")
 DAILY_VOLUME = Formula("step.daily-volume", "V", "3.6·{Q}·{T}", "m³", "Q L/s, T h")
+UNBROKEN_VOLUME = Formula("step.unbroken-volume", "V", "3.6·{Q}·{T}", "m³", "Q L/s, T h")
 SUMMED_VOLUME = Formula("step.daily-volume", "V", "", "m³")
 
 
@@ -34,6 +35,9 @@ class FarmStudy(Protocol):
 
     def daily_hours(self) -> float:
         """Return the hours for which they draw water on a mean day."""
+
+    def unbroken_hours(self) -> float:
+        """Return the hours for which they draw water without a stop, such as one pull of a reel."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +99,18 @@ class Turn:
     def daily_hours(self) -> float:
         """The turn lasts until the slowest of its works has had its water."""
         return self._repeated(max(self._of_each(lambda study: study.daily_hours())))
+
+    def unbroken_hours(self) -> float:
+        return max(self._of_each(lambda study: study.unbroken_hours()))
+
+    def unbroken_volume(self) -> float:
+        """Return the water that it takes without a stop, in m³."""
+
+        def volume(study: FarmStudy) -> float:
+            draw, hours = study.draw, study.unbroken_hours()
+            return UNBROKEN_VOLUME(3.6 * draw * hours, Q=draw, T=hours)
+
+        return math.fsum(volumes) if len(volumes := self._of_each(volume)) > 1 else volumes[0]
 
     def _repeated(self, hours: float) -> float:
         return hours if self.repeats == 1 else IN_TURN(self.repeats * hours, n=self.repeats, t=hours)

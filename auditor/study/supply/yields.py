@@ -29,7 +29,7 @@ class PeakDay(NamedTuple):
     without_them_m3: float = 0.0
     """The volume if those give nothing."""
     turns: tuple[tuple[float, float], ...] = ()
-    """The volume and the flow of each turn, where several share the source."""
+    """For works with their own supply: the volume and the flow of each turn, for which storage is needed."""
     land_ratio: float = 1.0
     """How many times the volume would grow, if land that no schedule covers were watered like the rest."""
 

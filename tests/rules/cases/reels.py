@@ -50,6 +50,11 @@ ASKS = {"says": "machine_loss_m"}
 
 CASES = [
     *table(
+        "source.yield",
+        # One pull takes 540 m³ in 15 h, and the well gives 6 of its 10 L/s. A mean day takes only 463 m³.
+        ("a tank that runs dry in one pull", "fail", reel(yield_lps=6, storage_m3=200), 216, 200),
+    ),
+    *table(
         "reel.inlet-head",
         ("enough", "pass", reel(), BARE + 6, 80),
         ("hose and turbine left out", "fail", reel(available_head_m=53), BARE + 6, 53),
@@ -61,6 +66,13 @@ CASES = [
         ("a falling main", "fail", reel(main={**MAIN, "rise_m": -20}, available_head_m=70), BARE + 6, 70),
         ("a main at its class", "pass", reel(main={**PE_MAIN, "class_atm": 8})),
         ("a main over its class", "fail", reel(main={**PE_MAIN, "class_atm": 8, "rise_m": -5}), 8.5, 8),
+        (
+            "a main of no class, under 11 atm",
+            "not_checked",
+            reel(main=MAIN, available_head_m=110),
+            {"says": "class_atm"},
+        ),
+        ("more than a usual machine bears", "warn", reel(available_head_m=240), 240, 140),
         ("its own pump", "fail", pumped(75), BARE + 6, 71),
         ("7 m assumed, and 5 m to spare", "pass", assumed(BARE + 12), BARE + 7, BARE + 12),
         ("less to spare", "not_checked", assumed(BARE + 11.9), ASKS),
