@@ -25,6 +25,7 @@ from auditor import (
     place_on,
     rule,
     say,
+    statements,
     subjects,
 )
 from rules.network.hydrants import PRESSURE_AT
@@ -114,7 +115,7 @@ def balance(tank: Source, ctx: Context, *, least_run_h: float, max_fall_percent:
     ).only_warning()
 
 
-@rule("source.yield", over=subjects.intakes, unit="m³", relies_on=["kind"])
+@rule("source.yield", over=subjects.intakes, unit="m³", relies_on=["kind", *statements.FARM_HEAD])
 def enough_water(intake: Intake, ctx: Context) -> Outcome:
     day = ctx.peak_day(intake)
     outcome = _covers(intake, day.volume_m3, day.flow_lps, day.turns)

@@ -78,6 +78,9 @@ auditor/study/kinds/standpipe.py: |
       def inlet_head(self):
           return need(self.standpipe.tap.pressure_m, "tap.pressure_m")
 
+      def unbroken_hours(self):
+          return 8.0
+
       def daily_hours(self):
           return 8.0
 
