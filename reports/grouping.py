@@ -13,7 +13,7 @@ from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
 _MOST_NAMED, _MOST_RULES = 5, 3
-NOT_LOOKED_FOR = ("assume.no-bends", "assume.no-bends-in-model")
+NOT_LOOKED_FOR = ("assume.no-bends", "assume.no-bends-in-model", "assume.no-yield")
 """These assumptions name a part of a check that was not made, so they are never left out."""
 _OF_THE_NETWORK = (
     "demand.",

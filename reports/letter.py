@@ -88,8 +88,10 @@ def _reservations(result: Result, words: Wording) -> Iterator[str]:
         for summary in (each for each in result.rules if each.counts[status]):
             if findings := [each for each in summary.findings if each.status == status]:
                 yield about(key, findings)
-    if any(each.key in NOT_LOOKED_FOR for each in result.assumptions):
-        yield words("remarks.no-bends")
+    omissions = (each for each in result.assumptions if each.key in NOT_LOOKED_FOR)
+    yield from dict.fromkeys(
+        words("remarks.no-bends") if "no-bends" in each.key else words.text(each) for each in omissions
+    )
     if result.switched_off:
         yield words("remarks.switched-off", rules=words.titles(result.switched_off))
     if result.pack.departures:

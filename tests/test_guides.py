@@ -87,7 +87,7 @@ def test_a_pages_first_sample_is_real_output(page, kind, command, folder, monkey
 
 
 def test_the_samples_of_the_design_file_are_read(tmp_path):
-    network, *_, pumped, fields = blocks("design-file.md", "yaml")
+    network, *_, pumped, fields, _ = blocks("design-file.md", "yaml")
     data = yaml.safe_load(network + fields)
     data["network"]["sources"] = [{**yaml.safe_load(pumped)["sources"][0], "node": "R"}]
     assert finding(audit(design_from(data)), "field.inlet-head", "F1").status == "pass"

@@ -17,6 +17,7 @@ from auditor.engine.verdict import reach_verdict, summarise, total_counts
 from auditor.engine.waivers import apply_waivers
 from auditor.reading.common.errors import InputError, suggestion
 from auditor.study.figures.schedules import node_schedule, pipe_schedule
+from auditor.study.kinds.farm import name_unknown_yields
 from auditor.study.kinds.registry import kinds_in
 from auditor.version import VERSION
 from reports.style import report_time
@@ -89,6 +90,7 @@ def audit_variant(
     """
     design = ctx.design
     ctx.setting.name_the_series()
+    name_unknown_yields(ctx.setting)
     rules = [pack.rules[rule_id] for rule_id in chosen]
     checked = [_run(bound, ctx, 0 if brief else shown, designers_word) for bound in rules]
     summaries = tuple(summary for summary, _ in checked)

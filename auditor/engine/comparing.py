@@ -26,7 +26,8 @@ _GAPS = ("not_checked", "error")
 _TAKEN_ON_TRUST = re.compile(
     r"\b(demand|water_needs|probability|outlets|(demand|outlet_flow)_lps|required_pressure_m|area_ha|closing_time_s|"
     r"outlets_close_separately|roughness_mm|hazen_williams_c|local_loss_percent|soil_strength_kpa|restrained|"
-    r"wave_speed_ms|regulation|inertia_kgm2|wind_ms|max_head_m|machine_loss_m)\b"
+    r"wave_speed_ms|regulation|inertia_kgm2|wind_ms|max_head_m|machine_loss_m|yield_lps|need_mm_per_day|"
+    r"hours_per_day|cv|per_plant|barb_k|(filter|other)_loss_m|(min|max)_pressure_m)\b"
 )
 """Keys that can clear a finding with nothing built otherwise."""
 _GREATER_LOSSES = {"roughness_mm": 1, "local_loss_percent": 1, "hazen_williams_c": -1, "machine_loss_m": 1}

@@ -29,6 +29,9 @@ fault.rows-of-sizes:
 fault.rows-of-half:
   en: "the sizes feed {listed} rows. They describe one half of a manifold that is fed at its centre, and that half has {rows}"
   el: "οι διάμετροι τροφοδοτούν {listed} σειρές. Περιγράφουν το μισό δευτερεύοντος αγωγού που τροφοδοτείται στο μέσο του, και αυτό έχει {rows}"
+fault.two-spellings:
+  en: "`{key}` is `{name}` here and `{first}` elsewhere. Write them alike if they are one, or give them names that differ clearly"
+  el: "το `{key}` είναι εδώ `{name}` και αλλού `{first}`. Γράψτε τα ίδια αν πρόκειται για το ίδιο, ή δώστε ονόματα που διαφέρουν καθαρά"
 fault.supply-twice:
   en: "block `{first}` already describes the supply `{supply}`, and `{key}` here says something else. State it on one block only"
   el: "η μονάδα `{first}` περιγράφει ήδη την τροφοδοσία `{supply}`, και το `{key}` εδώ λέει κάτι άλλο. Δηλώστε την σε μία μόνο μονάδα"

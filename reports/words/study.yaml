@@ -360,3 +360,6 @@ note.while-running: {en: "This is the turn of {works}.", el: "Πρόκειται
 step.set-flow: {en: Flow of the blocks that run together, el: Παροχή των μονάδων που λειτουργούν μαζί}
 step.in-turn: {en: "Hours of the like blocks, one after another", el: "Ώρες των όμοιων μονάδων, διαδοχικά"}
 step.unbroken-volume: {en: Water of one unbroken run, el: Νερό μίας συνεχούς λειτουργίας}
+assume.no-yield:
+  en: "Whether there is enough water for {works} was not checked, since `yield_lps` is not given."
+  el: "Η επάρκεια του νερού για {works} δεν ελέγχθηκε, επειδή δεν δίνεται το `yield_lps`."

@@ -99,8 +99,9 @@ def _over_their_class(block: DripBlock, ctx: Context) -> list[Outcome]:
     def bears(pipe: PipeStock, head: float, fall: float, part: str) -> Outcome:
         peak = IN_PIPE((head + max(fall, 0)) / atm, H=head, delta_z=max(fall, 0), atm=atm)
         outcome = at_most(peak, pipe.class_atm or ctx.setting.constant("quick_coupled_class_atm"))
-        if not outcome.holds:
-            need(pipe.class_atm, f"{part}.class_atm")  # no usual pipe of a farm bears this much
+        # No usual pipe of a farm bears more than that, and one with a wall of its own may bear far less.
+        if pipe.wall_mm or not outcome.holds:
+            need(pipe.class_atm, f"{part}.class_atm")
         return outcome.of(_IN_PIPES[part], "atm")
 
     def outcomes() -> Iterator[Outcome]:

@@ -61,6 +61,8 @@ def _overloaded(reel: Reel, ctx: Context, highest_m: float) -> Iterator[Outcome]
         yield usual.of("quantity.reel-pressure").only_warning()
     if not main.length:
         return
+    if reel.main.wall_mm:
+        need(stated, "main.class_atm")  # a wall of its own may bear far less than is usual
     highest = IN_MAIN(at_machine / atm, Ha=given, delta_zm=main.rise, atm=atm)
     if not (outcome := at_most(highest, stated or ctx.setting.constant("quick_coupled_class_atm"))).holds:
         need(stated, "main.class_atm")  # no usual pipe of a farm bears this much

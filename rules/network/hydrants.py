@@ -30,7 +30,6 @@ from auditor import (
     place_on,
     rule,
     say,
-    statements,
     subjects,
 )
 from rules.network.schedules import (
@@ -151,7 +150,7 @@ def _for_the_crop(node: Node, ctx: Context) -> Outcome:
     )
 
 
-@rule("hydrant.fields", over=with_fields, unit="L/s", relies_on=statements.FARM_HEAD)
+@rule("hydrant.fields", over=with_fields, unit="L/s", relies_on=DRIP_HOURS)
 def fields(node: Node, ctx: Context) -> Outcome:
     delivery, turns = ctx.network.delivery(node), ctx.turns(ctx.works_at[node.id])
     draws = [turn.draw for turn in turns]

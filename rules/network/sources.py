@@ -25,10 +25,10 @@ from auditor import (
     place_on,
     rule,
     say,
-    statements,
     subjects,
 )
 from rules.network.hydrants import PRESSURE_AT
+from rules.network.schedules import DRIP_HOURS
 
 FALL = Formula("step.tank-fall", "ΔH", "{H1} − {H2}", "m")
 ALLOWED_FALL = Formula("step.allowed-fall", "ΔHmax", "{c}/100·({Hmax} − {Hmin})", "m")
@@ -115,8 +115,9 @@ def balance(tank: Source, ctx: Context, *, least_run_h: float, max_fall_percent:
     ).only_warning()
 
 
-@rule("source.yield", over=subjects.intakes, unit="m³", relies_on=["kind", *statements.FARM_HEAD])
+@rule("source.yield", over=subjects.intakes, unit="m³", relies_on=["kind", *DRIP_HOURS])
 def enough_water(intake: Intake, ctx: Context) -> Outcome:
+    need(intake.record.yield_lps, "yield_lps")
     day = ctx.peak_day(intake)
     outcome = _covers(intake, day.volume_m3, day.flow_lps, day.turns)
     if outcome.holds and day.unproven and not _covers(intake, day.without_them_m3, day.flow_lps).holds:

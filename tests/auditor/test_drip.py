@@ -88,6 +88,10 @@ def test_a_figure_in_another_unit_is_refused(key, value):
         ({**TWO, E + "available_head_m": 50}, "fault.supply-twice"),
         ({**TWO, E + "pump": {"head_m": 50}}, "fault.supply-twice"),
         ({**TWO, D + "yield_lps": 1, E + "yield_lps": 2}, "fault.supply-twice"),
+        ({**TWO, E + "supply": "Well"}, "fault.two-spellings"),
+        ({**TWO, D + "set": "A", E + "set": "Α"}, "fault.two-spellings"),
+        ({D + "main": {"length_m": 10, "rise_m": -30}}, "fault.rise-over-length"),
+        ({D + "main": {"length_m": 0, "rise_m": -30}}, "fault.rise-over-length"),
         ({MANIFOLD + "rows": 10_000, LATERAL + "length_m": 101}, "fault.block-too-large"),
     ],
 )
@@ -132,7 +136,8 @@ def test_a_block_that_does_not_settle_is_not_checked(monkeypatch):
 def test_a_table_of_blocks_is_read(tmp_path):
     defaults = {key: value for key, value in BLOCK.items() if key not in ("id", "available_head_m")}
     (tmp_path / "blocks.csv").write_text(
-        "id,available_head_m,emitter.flow_lph,lateral.both_sides,manifold.fed_at,count\nD,20,4,yes,centre,2\n"
+        "id,available_head_m,emitter.flow (L/h),schedule.need (mm/day),"
+        "lateral.both_sides,manifold.fed_at,count\nD,20,4,5,yes,centre,2\n"
     )
     design = write(tmp_path / "farm.yaml", {"drip_block_defaults": defaults, "drip_blocks": "blocks.csv"})
     changes = {
@@ -157,6 +162,16 @@ def test_fix_mends_what_is_built_and_diff_shows_it(tmp_path):
     printed = run("diff", FAULTY, mended).stdout
     assert "melons" in printed
     assert "regulator_m" in printed
+
+
+def test_a_well_that_no_longer_states_its_yield_is_not_checked_and_not_answered(tmp_path):
+    unknown = {"drip_blocks.peaches.yield_lps": None}
+    stored = write(tmp_path / "stored.yaml", changed(data_of(FAULTY), unknown))
+    assert finding(judge(load_design(stored)), "source.yield").missing_key == "yield_lps"
+    unknown["drip_blocks.peaches.storage_m3"] = None
+    silent = write(tmp_path / "silent.yaml", changed(data_of(FAULTY), unknown))
+    assert "Whether there is enough water for peaches was not checked" in run("check", silent).stdout
+    assert ". answered: " not in run("diff", FAULTY, silent).stdout
 
 
 def test_fix_widens_a_manifold_of_several_sizes(tmp_path):

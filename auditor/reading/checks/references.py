@@ -18,6 +18,11 @@ _MOST_HINTS = 20
 _LOOK_ALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo")
 
 
+def look_of(name: str) -> str:
+    """Return a name without its case and spaces, and with Latin letters for the Greek that look alike."""
+    return "".join(name.upper().translate(_LOOK_ALIKES).split())
+
+
 def _look_alike(name: str, twin: str) -> Text:
     one, other = next((one, other) for one, other in zip(name, twin, strict=True) if one != other)
     greek, latin = (twin, name) if one.isascii() else (name, twin)

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from auditor.reading.checks.references import Ids, label_of, labelled
+from auditor.reading.checks.references import Ids, label_of, labelled, look_of
 from auditor.reading.checks.unit_mistakes import Range
 from auditor.reading.common.defaults import borrow
 from auditor.reading.common.limits import MOST_EMITTERS, MOST_EMITTERS_IN_A_BLOCK
 from auditor.reading.common.records import Items, Record
-from auditor.reading.kinds.farm import farm_reader
+from auditor.reading.kinds.farm import farm_reader, main_faults
 from schemas.drip import DRIP_BLOCKS
 from schemas.provenance import Fault
 
@@ -41,6 +41,7 @@ def _faults(block: Record, label: str) -> Iterator[Fault]:
     yield from labelled(f"{label}.emitter", _emitter_faults(block.record("emitter")))
     yield from labelled(f"{label}.lateral", _lateral_faults(block.record("lateral"), block.record("emitter")))
     yield from labelled(f"{label}.manifold", _manifold_faults(block.record("manifold")))
+    yield from labelled(f"{label}.main", main_faults(block.record("main")))
     if (count := _emitters_in(block)) > MOST_EMITTERS_IN_A_BLOCK:
         fault = block.fault("", "fault.block-too-large", count=count, limit=MOST_EMITTERS_IN_A_BLOCK)
         yield from labelled(label, [fault])
@@ -105,9 +106,23 @@ def _faults_of_all(root: Record, nodes: Ids) -> Iterator[Fault]:
             if not _states_the_same(first, block, key):
                 fault = block.fault(key, "fault.supply-twice", supply=supply, key=key, first=first.text("id"))
                 yield from labelled(label_of(DRIP_BLOCKS.key, block), [fault])
+    yield from _look_alikes(blocks, "supply")
+    yield from _look_alikes(blocks, "set")
     counts = [*map(_emitters_in, blocks)]
     if sum(counts) > MOST_EMITTERS and max(counts) <= MOST_EMITTERS_IN_A_BLOCK:
         yield root.fault(DRIP_BLOCKS.key, "fault.too-many-emitters", count=sum(counts), limit=MOST_EMITTERS)
+
+
+def _look_alikes(blocks: list[Record], key: str) -> Iterator[Fault]:
+    """Two spellings of one name would silently split a supply or a set in two."""
+    first_spelt: dict[object, str] = {}
+    for block in blocks:
+        if name := block.text(key):
+            within = (block.text("hydrant"), block.text("supply")) if key == "set" else ()
+            first = first_spelt.setdefault((within, look_of(name)), name)
+            if first != name:
+                fault = block.fault(key, "fault.two-spellings", key=key, name=name, first=first)
+                yield from labelled(label_of(DRIP_BLOCKS.key, block), [fault])
 
 
 def _states_the_same(first: Record, other: Record, key: str) -> bool:

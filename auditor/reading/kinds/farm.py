@@ -40,6 +40,13 @@ def farm_reader(
     )
 
 
+def main_faults(main: Record) -> Iterator[Fault]:
+    """A main of no length may still rise, to stand for a supply that lies lower."""
+    length, rise = main.number("length_m"), main.number("rise_m") or 0
+    if length is not None and 0 <= length < (abs(rise) if length else -rise):
+        yield main.fault("rise_m", "fault.rise-over-length", rise=rise, length=length)
+
+
 def named_readings(root: Record) -> Iterator[tuple[Record, Readings]]:
     """Yield each record that gives its grid of readings as the name of a table."""
     for kind in FARM_KINDS:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from auditor.reading.checks.references import labelled
 from auditor.reading.checks.unit_mistakes import Range
 from auditor.reading.common.records import Record
-from auditor.reading.kinds.farm import farm_reader
+from auditor.reading.kinds.farm import farm_reader, main_faults
 from schemas.provenance import Fault
 from schemas.reel import REELS
 
@@ -24,6 +24,7 @@ _MEASURED = ("", "gun", "hose", "lanes", "main", "schedule", "pump")
 
 def _faults(reel: Record, label: str) -> Iterator[Fault]:
     yield from labelled(f"{label}.schedule", _count_faults(reel))
+    yield from labelled(f"{label}.main", main_faults(reel.record("main")))
 
 
 def _count_faults(reel: Record) -> Iterator[Fault]:

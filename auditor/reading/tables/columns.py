@@ -76,6 +76,9 @@ _ENDINGS = (
     "m2",
     "m3",
     "permille",
+    "lph",
+    "um",
+    "mm_per_day",
 )
 
 
@@ -130,8 +133,11 @@ class Headings:
         name, unit = name_and_unit(heading)
         if column := self.dotted(heading):
             return column
-        if unit and (column := self.dotted(heading[: max(heading.rfind("("), heading.rfind("["))])):
-            return column._replace(unit=unit)
+        # With its unit in brackets, a dotted key may lack its own ending, as in `emitter.flow (L/h)`.
+        stem = heading[: max(heading.rfind("("), heading.rfind("["))].strip()
+        for key in (stem, *(f"{stem}_{ending}" for ending in _ENDINGS)) if unit else ():
+            if column := self.dotted(key):
+                return column._replace(unit=unit)
         if name == "id" and is_unit(unit) and (column := self.named("inner diameter")):
             return column._replace(unit=unit)
         if column := self.named(name) or self.named(name, symbol=True):

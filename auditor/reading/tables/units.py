@@ -49,6 +49,7 @@ _TIME = _units((1, "s sec δλ"), (60, "min λεπτα"), (3600, "h hr hours ω�
 _BY_ENDING: dict[str, _Units] = {
     "cost_per_m": _units((1, "m €/m €/μ eur/m € eur ευρω ευρω/m ευρω/μ $/m $")),
     "lps_per_ha": _units((1, "l/s/ha ha lt/s/ha l/sec/ha"), (10, "l/s/στρ lt/s/στρ l/sec/στρ l/s/στρεμμα")),
+    "mm_per_day": _units((1, "mm/day mm/d mm/ημερα χλστ/ημερα"), (25.4, "in/day in/d")),
     **dict.fromkeys(
         (
             "pressure_m",
@@ -59,6 +60,7 @@ _BY_ENDING: dict[str, _Units] = {
             "available_head_m",
             "inlet_head_m",
             "npsh_m",
+            "regulator_m",
             "pump.head_m",
         ),
         _HEAD,
@@ -68,6 +70,8 @@ _BY_ENDING: dict[str, _Units] = {
     # A class of 10 is PN 10, whether it is written in atm or in bar.
     "_atm": _units((1, _ATM), (0.1, _WATER)) | _IN_BAR,
     "_lps": _FLOW,
+    "_lph": _scaled(_FLOW, 3600) | {"gph": 3.785411784, "gal/h": 3.785411784},
+    "_um": _units((1, "um μm micron microns μικρα"), (1e3, "mm")),
     "_m3h": _scaled(_FLOW, 3.6),
     "_ms": _SPEED,
     "_ha": _AREA,

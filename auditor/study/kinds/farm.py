@@ -10,11 +10,11 @@ from auditor.study.kinds.claims import Claim, Claims, claimants_among
 from auditor.study.kinds.description import KindStudy, Studies
 from auditor.study.laying.anchors import Block
 from auditor.study.supply.pumps import Station
-from auditor.study.supply.turns import FarmStudy
+from auditor.study.supply.turns import FarmStudy, by_supply, supply_name
 from auditor.study.supply.yields import Intake
 from schemas.design import Design
 from schemas.drawings import Drawings, FarmFigures
-from schemas.kind import FarmKind
+from schemas.kind import FarmKind, FarmWorks
 from schemas.text import Text
 
 _MOST_DRAWN = 12
@@ -65,5 +65,18 @@ def _stations(kind: FarmKind, design: Design) -> Iterator[Station]:
 
 def _intakes(kind: FarmKind, design: Design) -> Iterator[Intake]:
     for works in kind.records(design):
-        if works.yield_lps:
+        if works.yield_lps or (works.storage_m3 and not _is_stated_for(works, design)):
             yield Intake(works.id, kind.name, works, (kind.key, works.id), (kind.name, works.id), None)
+
+
+def _is_stated_for(works: FarmWorks, design: Design) -> bool:
+    """Return whether any of the works on the same supply states its yield."""
+    return any(each.yield_lps for each in by_supply(design)[supply_name(works)])
+
+
+def name_unknown_yields(setting: Conditions) -> None:
+    """Say of each pump on a farm whose well states no yield that its water was not checked."""
+    supplies = by_supply(setting.design).values()
+    unknown = (each for each in supplies if not any(works.yield_lps or works.storage_m3 for works in each))
+    if pumped := tuple(works.id for each in unknown for works in each if works.pump):
+        setting.assume("assume.no-yield", works=pumped)

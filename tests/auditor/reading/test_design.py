@@ -159,7 +159,7 @@ def test_all_faults_are_reported_at_once(tmp_path):
         ("a.yaml", "", "empty"),
         ("a.yaml", "# nothing\n", "empty"),
         ("a.yaml", "- 1\n", "expected keys"),
-        ("a.yaml", "format: 1\nfields: []\n", "needs a `network`, `fields`, or both"),
+        ("a.yaml", "format: 1\nfields: []\n", "needs a `network`, `fields`, `drip_blocks`"),
         ("a.yaml", "format: 1\nfields: [{id: a\n", "not valid YAML"),
         ("a.yaml", "a: " + "[" * 100, "nested deeper"),
         ("a.yaml", "a: &a [*a]", "names no anchor"),

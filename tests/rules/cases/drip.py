@@ -266,6 +266,7 @@ CASES = [
         lacking_from(
             {**ONE, **MAIN, D + "available_head_m": 110, UNIT + "regulator_m": 10}, D + "main.class_atm"
         ),
+        lacking_from({**ONE, **MAIN, D + "main.wall_mm": 0.5}, D + "main.class_atm"),
         *lacks("emitter.max_pressure_m", "available_head_m", "head_unit.other_loss_m"),
         WITHOUT_BLOCKS,
     ),
