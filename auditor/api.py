@@ -10,6 +10,7 @@ from auditor.authoring.subjects import Subjects
 from auditor.engine.audit import audit
 from auditor.engine.pack import Pack, load_pack
 from auditor.engine.plugins import PluginError
+from auditor.engine.review.reading import load_review
 from auditor.engine.waivers import load_waivers
 from auditor.reading.common.errors import InputError
 from auditor.reading.design import load_design
@@ -76,6 +77,7 @@ from schemas.network import LargeTest, Network, Node, Pipe, ProfilePoint, Sectio
 from schemas.pipe import PipeStock
 from schemas.reel import Reel
 from schemas.result import ProposedSection, Result
+from schemas.review import Review
 from schemas.text import Fixed, Formula, Listed, Text, say
 from schemas.waiver import Waivers
 
@@ -144,6 +146,7 @@ __all__ = [
     "ReliefValve",
     "Remedy",
     "Result",
+    "Review",
     "Rule",
     "Schedule",
     "Section",
@@ -187,6 +190,7 @@ __all__ = [
     "level_in",
     "load_design",
     "load_pack",
+    "load_review",
     "load_waivers",
     "missing",
     "more_head",

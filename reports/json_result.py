@@ -14,6 +14,7 @@ from schemas.finding import Breach, Finding
 from schemas.provenance import Fault
 from schemas.remarks import Remark
 from schemas.result import Result, RuleSummary
+from schemas.review import ReviewResult
 from schemas.text import Language, Text
 
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=float)
@@ -69,6 +70,7 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
             {**use.waiver.model_dump(mode="json"), "line": use.place.line, "outcome": use.fates}
             for use in result.waivers
         ],
+        "review": result.review and _review(result.review, words),
         "remarks": [
             _remark(remark, worded)
             for remark, worded in zip(result.remarks, worded_remarks(result, words), strict=True)
@@ -116,6 +118,18 @@ def _parts(result: Result, language: Language, passes_worked: bool) -> dict[str,
         "nodes": (row._asdict() for row in result.nodes),
         "pipes": (row._asdict() for row in result.pipes),
     }
+
+
+def _review(review: ReviewResult, words: Wording) -> dict[str, Any]:
+    lists = {
+        name: [
+            {**decision.model_dump(mode="json"), "lapsed": lapse and words.text(lapse)}
+            for decision, lapse in getattr(review, name)
+        ]
+        for name in ("checklist", "evidence", "remarks", "signatures")
+    }
+    still_open = {"open_clauses": review.open_clauses, "open_statements": review.open_statements}
+    return {"file": review.file.path, "sha256": review.file.sha256, **lists, **still_open}
 
 
 def _remark(remark: Remark, worded: WordedRemark) -> dict[str, Any]:

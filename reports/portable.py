@@ -22,7 +22,11 @@ def short_names(paths: Iterable[str]) -> dict[str, str]:
 
 
 def portable(result: Result) -> Result:
-    files = (*result.files, result.pack.file, *filter(None, [result.waiver_file]))
+    files = (
+        *result.files,
+        result.pack.file,
+        *filter(None, [result.waiver_file, result.review and result.review.file]),
+    )
     names = short_names(file.path for file in files)
 
     @cache
@@ -71,6 +75,7 @@ def portable(result: Result) -> Result:
         pack=result.pack._replace(file=plain(result.pack.file)),
         waiver_file=plain(result.waiver_file),
         waivers=each_of(result.waivers, placed),
+        review=result.review and result.review._replace(file=plain(result.review.file)),
         assumptions=each_of(result.assumptions),
         rules=each_of(
             result.rules, lambda summary: summary._replace(findings=each_of(summary.findings, placed))

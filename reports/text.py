@@ -47,7 +47,8 @@ def render_text(
         *_problems(result, words, verbose),
         *(_annexes(result, words) if verbose else ()),
         *_basis(result, words, verbose),
-        *_listed("heading.on-word", [each.message for each in evidence_requests(result, words)], words),
+        *_listed("heading.on-word", _on_word(result, words), words),
+        *_listed("heading.review", _decisions(result, words), words),
         *_not_checked(result, words, verbose),
         *_verdict(result, words, verbose),
     ]
@@ -148,12 +149,49 @@ def _basis(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     yield from _listed("heading.idle-waivers", words.idle_waivers(result.waivers), words)
 
 
+def _on_word(result: Result, words: Wording) -> Iterator[str]:
+    """A request that was met is no longer made, and its document is named."""
+    for request in evidence_requests(result, words):
+        proof = result.review and result.review.proof_of(request.key)
+        if proof and not proof.lapse:
+            statement, (document, by) = (
+                words.key_name(request.key),
+                (proof.decision.document, proof.decision.by),
+            )
+            yield words("review.proved", statement=statement, document=document, by=by)
+        else:
+            yield request.message
+
+
+def _decisions(result: Result, words: Wording) -> Iterator[str]:
+    if (review := result.review) is None or not review.decisions:
+        return
+    if total := sum(row.judgement for row in result.coverage):
+        yield words("review.answered", answered=total - len(review.open_clauses), total=total)
+    for answer, lapse in review.checklist:
+        yield from (
+            [words("review.lapsed-answer", clause=words.cite(answer.clause), lapse=lapse)] if lapse else ()
+        )
+    for proof, lapse in review.evidence:
+        statement = words.key_name(proof.statement)
+        yield from [words("review.lapsed-evidence", statement=statement, lapse=lapse)] if lapse else ()
+    yield from (
+        words("review.lapsed-remark", text=each.text, lapse=lapse) for each, lapse in review.remarks if lapse
+    )
+    for signature, lapse in review.signatures:
+        key = "review.lapsed-signature" if lapse else "review.signed"
+        yield words(key, role=words(f"sign.{signature.role}"), by=signature.by, lapse=lapse or "")
+
+
 def _not_checked(result: Result, words: Wording, verbose: bool) -> Iterator[_Line]:
     keys = [each for each in missing_keys(result) if verbose or each.is_mandatory]
     lines = [missing_line(each, words) for each in keys]
     lines += [words("missing.init")] * any(each.is_mandatory for each in keys)
     lines += _every_gap(result, words) if verbose else _gaps_in_brief(result, words)
-    if judged := sum(row.judgement for row in result.coverage):
+    judged = (
+        len(result.review.open_clauses) if result.review else sum(row.judgement for row in result.coverage)
+    )
+    if judged:
         lines.append(words("text.judgement", count=judged))
     lines += map(words, result.pack.notices)
     yield from _listed(

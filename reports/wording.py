@@ -177,6 +177,14 @@ class Wording:
             terms.append(
                 self("waiver.bound", bound=self.measure(f"{waiver.bound:.12g}", waiver.unit or unit))
             )
+        if waiver.bounds:
+            values, limit = waiver.bounds.values(), waiver.against or 0
+            worst = self.measure(
+                f"{max(values, key=lambda each: abs(each - limit)):.12g}", waiver.unit or unit
+            )
+            terms.append(self("waiver.bounds", bound=worst))
+        if waiver.date:
+            terms.append(self("waiver.date", date=waiver.date.isoformat()))
         if waiver.expires:
             terms.append(self("waiver.expires", date=waiver.expires.isoformat()))
         return " ".join(terms)

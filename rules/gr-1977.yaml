@@ -367,63 +367,63 @@ annexes:
    anchor-schedule, event-schedule]
 
 clauses:
-  §1: {judgement: true}
+  §1: {judgement: true, concerns: [layout, supply]}
   §2.1: {rules: [basis.friction-law]}
   §2.2: {rules: [basis.temperature]}
   §2.3: {rules: [pipe.roughness]}
   §2.4: {rules: [basis.local-losses]}
   §3.1: {rules: [demand.additive-outlets, demand.quality, demand.service-probability]}
   §3.2: {rules: [demand.probability, demand.hours, demand.field-losses, hydrant.flow, hydrant.crop, hydrant.fields]}
-  §3.3: {rules: [demand.shift-time], judgement: true}
+  §3.3: {rules: [demand.shift-time], judgement: true, concerns: [demand]}
   §3.4: {rules: [hydrant.pressure, source.low-level]}
   §4: {rules: [pipe.velocity-max, pipe.velocity-min]}
   §5.1.1: {rules: [pipe.class-static]}
   §5.1.2: {unavailable: true}
   §5.1.3: {rules: [test.pipe-strength]}
-  §5.2: {judgement: true}
-  §5.3: {rules: [pipe.class-min], judgement: true}
-  §6: {rules: [anchor.thrust], judgement: true}
-  §7.1: {judgement: true}
-  §7.2: {judgement: true}
-  §7.3: {judgement: true}
+  §5.2: {judgement: true, concerns: [sizes, materials, levels, ground]}
+  §5.3: {rules: [pipe.class-min], judgement: true, concerns: [materials, water]}
+  §6: {rules: [anchor.thrust], judgement: true, concerns: [layout, sizes, ground, anchors]}
+  §7.1: {judgement: true, concerns: [materials, costs]}
+  §7.2: {judgement: true, concerns: [materials, ground, water]}
+  §7.3: {judgement: true, concerns: [materials]}
   §8: {rules: [economy.pipe-series]}
   §9.1: {rules: [pipe.slope, pipe.cover, pipe.trench-depth]}
-  §9.2: {rules: [pipe.bedding], judgement: true}
-  §9.3: {judgement: true}
-  §9.4: {judgement: true}
+  §9.2: {rules: [pipe.bedding], judgement: true, concerns: [materials, ground]}
+  §9.3: {judgement: true, concerns: [layout, levels]}
+  §9.4: {judgement: true, concerns: [materials, valves]}
   §10.1: {rules: [test.pipe-strength, anchor.thrust]}
   §10.2: {rules: [test.factor, test.pressure, test.high-point, test.section-length]}
   §10.3: {rules: [test.network-pressure]}
-  §10.4: {judgement: true}
-  §11: {rules: [surge.pump-trip, surge.vessel-volume], judgement: true}
-  §12.1: {rules: [surge.simulated], judgement: true}
-  §12.2: {judgement: true}
+  §10.4: {judgement: true, concerns: [tests]}
+  §11: {rules: [surge.pump-trip, surge.vessel-volume], judgement: true, concerns: [supply, valves]}
+  §12.1: {rules: [surge.simulated], judgement: true, concerns: [layout, sizes, materials, supply, valves]}
+  §12.2: {judgement: true, concerns: [valves]}
   §12.3: {rules: [surge.hydrant, surge.valve, surge.simulated]}
   §12.4: {rules: [surge.hydrant, surge.valve]}
   §12.5: {rules: [surge.hydrant, surge.valve, surge.dead-end]}
   §12.6: {rules: [surge.hydrant, surge.valve]}
-  §12.7: {rules: [surge.relief-setting], judgement: true}
-  §13.1: {judgement: true}
-  §13.2: {rules: [air.high-point], judgement: true}
+  §12.7: {rules: [surge.relief-setting], judgement: true, concerns: [valves]}
+  §13.1: {judgement: true, concerns: [air, materials]}
+  §13.2: {rules: [air.high-point], judgement: true, concerns: [air, demand]}
   §13.3: {rules: [air.high-point, air.rising-end, air.grade-break]}
-  §13.4: {rules: [air.orifice, pipe.pressure-positive], judgement: true}
+  §13.4: {rules: [air.orifice, pipe.pressure-positive], judgement: true, concerns: [air, layout, levels]}
   §13.5: {rules: [air.inlet, pipe.collapse]}
-  §13.6: {judgement: true}
+  §13.6: {judgement: true, concerns: [air, valves]}
   §14.1: {rules: [economy.diameters, economy.pumping-head]}
-  §14.2: {rules: [economy.diameters], judgement: true}
+  §14.2: {rules: [economy.diameters], judgement: true, concerns: [costs]}
   §14.3: {rules: [economy.pumping-head]}
   §14.4: {rules: [economy.pumping-head]}
   §14.5: {rules: [economy.assumptions]}
-  §14.6: {rules: [economy.assumptions, economy.pumping-head], judgement: true}
+  §14.6: {rules: [economy.assumptions, economy.pumping-head], judgement: true, concerns: [costs]}
   §14.7: {rules: [economy.assumptions]}
-  T: {judgement: true, about: fields}
+  T: {judgement: true, about: fields, concerns: [water, farms]}
   drip-flows: {rules: [drip.uniformity, drip.flow-spread], about: drip_blocks}
   drip-pipes: {rules: [drip.velocity], about: drip_blocks}
   drip-supply: {rules: [drip.inlet-head, drip.filter], about: drip_blocks}
   drip-use: {rules: [drip.pressure, drip.hours], about: drip_blocks}
-  drip-clogging: {judgement: true, about: drip_blocks}
-  drip-flushing: {judgement: true, about: drip_blocks}
-  drip-backflow: {judgement: true, about: drip_blocks}
-  drip-wetting: {judgement: true, about: drip_blocks}
+  drip-clogging: {judgement: true, about: drip_blocks, concerns: [water, farms]}
+  drip-flushing: {judgement: true, about: drip_blocks, concerns: [farms]}
+  drip-backflow: {judgement: true, about: drip_blocks, concerns: [farms]}
+  drip-wetting: {judgement: true, about: drip_blocks, concerns: [farms]}
   reel-head: {rules: [reel.inlet-head, reel.reach], about: reels}
   reel-watering: {rules: [reel.lane-width, reel.rate, reel.cycle], about: reels}

@@ -73,6 +73,13 @@ class RuleEntry(Strict):
     ours: tuple[Id, ...] = Field((), description="The limits that no source text gives.")
 
 
+DesignPart = Literal[
+    "layout", "levels", "sizes", "materials", "losses", "demand", "supply", "valves", "air", "ground",
+    "anchors", "tests", "costs", "water", "farms",
+]  # fmt: skip
+DESIGN_PARTS: tuple[DesignPart, ...] = get_args(DesignPart)
+
+
 class ClauseEntry(Strict):
     rules: tuple[Id, ...] = Field((), description="The rules that check the clause.")
     judgement: bool = Field(False, description="All or part of it is for an engineer to judge.")
@@ -80,6 +87,10 @@ class ClauseEntry(Strict):
     about: About = Field("network", description="The works that it concerns; `design` for all.")
     title: Translated | None = optional("What it is about.")
     question: Translated | None = optional("What the engineer is to judge, for the checklist.")
+    concerns: tuple[DesignPart, ...] = Field(
+        (),
+        description="An answer to it lapses when one of these parts of the design changes; by default any.",
+    )
 
 
 class PackFile(Strict):

@@ -11,6 +11,7 @@ from schemas.finding import Finding, Remedy, Status
 from schemas.pack import Consequence, Limit, Mending, PackIdentity, RemarkKind, RuleLevel
 from schemas.provenance import InputFile
 from schemas.remarks import Plan, Remark
+from schemas.review import ReviewResult
 from schemas.text import Text, Words
 from schemas.waiver import WaiverUse
 
@@ -178,6 +179,8 @@ class Result:
     switched_off: tuple[str, ...]
     waiver_file: InputFile | None
     waivers: tuple[WaiverUse, ...]
+    review: ReviewResult | None = None
+    """What became of the reviewer's other decisions, if a review was given."""
     assumptions: tuple[Text, ...]
     designers_word: tuple[OnWord, ...] = ()
     pipes: tuple[PipeRow, ...]
@@ -212,7 +215,8 @@ class Result:
     def inputs(self) -> tuple[InputFile, ...]:
         """All that a reader needs to repeat the audit."""
         others = (self.pack.file if self.pack.extends or not self.pack.installed else None, self.waiver_file)
-        return (*self.files, *filter(None, others))
+        review = self.review.file if self.review and self.review.file != self.waiver_file else None
+        return (*self.files, *filter(None, (*others, review)))
 
     @property
     def findings(self) -> tuple[Finding, ...]:

@@ -31,6 +31,7 @@ class Settings(Strict):
     pack: Path | None = None
     plugin: Names = ()
     waivers: Path | None = None
+    review: Path | None = None
     baseline: Path | None = None
     allow_incomplete: bool = False
 

@@ -15,6 +15,9 @@ def _iso_date(value: Any) -> Any:
     return date.fromisoformat(value) if isinstance(value, str) else value
 
 
+Day = Annotated[date, BeforeValidator(_iso_date)]
+
+
 class Waiver(Strict):
     rule: Id = required("The rule's id.")
     elements: Annotated[tuple[Id, ...], OneOrMore, Field(min_length=1)] = required("Subjects, by exact id.")
@@ -24,8 +27,18 @@ class Waiver(Strict):
     bound: Number | None = optional("The worst value accepted.")
     against: Number | None = optional("The limit at the time. A stricter one tightens the bound as much.")
     unit: Label | None = optional("Of the bound, where it is not the rule's usual unit.")
-    expires: Annotated[date, BeforeValidator(_iso_date)] | None = optional("Its last day, as 2027-06-30.")
+    expires: Day | None = optional("Its last day, as 2027-06-30.")
     design: Label | None = optional("The file name or project name of the design that it is for.")
+    bounds: dict[Id, Number] | None = optional(
+        "In place of `bound`: the worst value accepted for each element."
+    )
+    between: dict[Id, tuple[Id, Id]] | None = optional(
+        "The two nodes of each pipe. The waiver lapses for a pipe that joins other nodes."
+    )
+    date: Day | None = optional("When it was decided.")
+
+    def bound_for(self, element: str) -> float | None:
+        return self.bounds[element] if self.bounds else self.bound
 
 
 class WaiverFile(Strict):
@@ -39,7 +52,9 @@ class Waivers(NamedTuple):
     entries: tuple[tuple[Waiver, Place], ...]
 
 
-Fate = Literal["applied", "in_part", "expired", "exceeded", "incomparable", "unneeded", "unchecked", "absent"]
+Fate = Literal[
+    "applied", "in_part", "expired", "exceeded", "moved", "incomparable", "unneeded", "unchecked", "absent"
+]
 
 
 class WaiverUse(NamedTuple):

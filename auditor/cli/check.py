@@ -54,6 +54,7 @@ def check(
     map: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the findings as .gpkg, .geojson, .kml or .dxf.")
     ] = None,
+    review: options.ReviewFile = None,
 ) -> None:
     """Audit designs.
 

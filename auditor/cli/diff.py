@@ -37,8 +37,9 @@ def diff(
     verbose: options.Verbose = False,
     config: options.Config = None,
     no_config: options.NoConfig = False,
+    review: options.ReviewFile = None,
 ) -> None:
-    """Show what was fixed, what is new or worse, and which inputs changed. Waivers apply to NEW.
+    """Show what was fixed, what is new or worse, and which inputs changed. Waivers and a review apply to NEW.
 
     Exit codes: 0 nothing is new or worse, 1 a failure is, 3 something is no longer checked. 0 is no verdict.
     """

@@ -18,6 +18,9 @@ Plugins = Annotated[
 WaiverFile = Annotated[
     Path | None, Option("--waivers", metavar="FILE", help="Departures that were accepted.")
 ]
+ReviewFile = Annotated[
+    Path | None, Option("--review", metavar="FILE", help="A reviewer's decisions, with their waivers.")
+]
 Select = Annotated[list[str] | None, Option("--select", metavar="RULE", help=f"Run only this. {_RULES}")]
 Ignore = Annotated[list[str] | None, Option("--ignore", metavar="RULE", help="Switch this rule off.")]
 Pdf = Annotated[Path | None, Option("--pdf", metavar="FILE", help="Write the report as a PDF.")]

@@ -12,9 +12,11 @@ from auditor.engine.binding import BoundRule
 from auditor.engine.coverage import clause_coverage
 from auditor.engine.pack import Pack, load_pack
 from auditor.engine.plan.judging import Waive
+from auditor.engine.review.following import follow, subject_of
+from auditor.engine.review.objections import as_remarks, as_summaries, objections
 from auditor.engine.running import run_rule
 from auditor.engine.verdict import reach_verdict, summarise, total_counts
-from auditor.engine.waivers import apply_waivers
+from auditor.engine.waivers import Reviewed, apply_waivers
 from auditor.reading.common.errors import InputError, suggestion
 from auditor.study.figures.schedules import node_schedule, pipe_schedule
 from auditor.study.kinds.farm import name_unknown_yields
@@ -25,6 +27,7 @@ from schemas.design import Design
 from schemas.drawings import CostCurve, Drawings, HeadCurves, HydrantService, Series, SizeLength
 from schemas.provenance import Fault
 from schemas.result import OnWord, ProposedSection, Result, RuleSummary
+from schemas.review import Review
 from schemas.text import say
 from schemas.waiver import Waivers
 
@@ -43,6 +46,7 @@ def audit(
     causes: bool = True,
     shown: int | None = None,
     designers_word: bool = True,
+    review: Review | None = None,
 ) -> Result:
     """Check a design. `select` and `ignore` take rule ids, or patterns such as `pipe.*`.
 
@@ -51,6 +55,7 @@ def audit(
     and without `causes`, its remarks, plan and causes. With `shown`, only so many of each rule's worst
     findings get remedies, and a pass has no working or note. Without `designers_word`, the result does not
     say which passes rest on the designer's statements. None of these changes a status.
+    A `review` brings its waivers, and the reviewer's own findings and remarks.
     `progress(done, total)` is called during long runs of random demands or of surges.
     """
     pack = pack or load_pack()
@@ -67,6 +72,7 @@ def audit(
         causes=causes,
         shown=shown,
         designers_word=designers_word,
+        review=review,
     )
 
 
@@ -83,6 +89,7 @@ def audit_variant(
     shown: int | None = None,
     designers_word: bool = True,
     brief: bool = False,
+    review: Review | None = None,
 ) -> Result:
     """Audit the design of a context. It lists no assumption of a study that was taken over.
 
@@ -94,7 +101,10 @@ def audit_variant(
     rules = [pack.rules[rule_id] for rule_id in chosen]
     checked = [_run(bound, ctx, 0 if brief else shown, designers_word) for bound in rules]
     summaries = tuple(summary for summary, _ in checked)
-    summaries, uses = apply_waivers(summaries, waivers, design, _today()) if waivers else (summaries, ())
+    resting, waivers = tuple(each for _, on_word in checked for each in on_word), all_waivers(waivers, review)
+    summaries, uses = (
+        apply_waivers(summaries, waivers, Reviewed.of(design), today()) if waivers else (summaries, ())
+    )
     advice = Advice()
     if causes:
         summaries, advice = advise(
@@ -106,6 +116,10 @@ def audit_variant(
     annexes = make_annexes(wanted, ctx, summaries)
     summaries += tuple(annexes.crashes)
     figures = _drawings(ctx, summaries, annexes) if drawings else Drawings()
+    followed = review and follow(review, subject_of(design, pack.clauses, resting))
+    raised = [*objections(review, followed)] if review and followed else []
+    summaries += tuple(as_summaries(raised))
+    own_remarks = as_remarks(raised, design, len(advice.remarks) + 1) if causes else ()
     return Result(
         version=VERSION,
         design=design,
@@ -117,17 +131,18 @@ def audit_variant(
         switched_off=tuple(rule_id for rule_id in pack.rules if rule_id not in chosen),
         waiver_file=waivers.file if waivers else None,
         waivers=uses,
+        review=followed,
         assumptions=(
             *design.provenance.notes,
             *(text for _, text in sorted(ctx.setting.assumptions.items())),
         ),
-        designers_word=tuple(each for _, resting in checked for each in resting),
+        designers_word=resting,
         pipes=pipes,
         nodes=nodes,
         coverage=clause_coverage(pack.clauses, summaries, design),
         test_schedule=annexes.records(ProposedSection),
         schedules=tuple(annexes.schedules),
-        remarks=advice.remarks,
+        remarks=(*advice.remarks, *own_remarks),
         plan=advice.plan,
         causes=advice.causes,
         side_effects=advice.side_effects,
@@ -148,10 +163,20 @@ def _run(
 
 def waiving(waivers: Waivers | None, design: Design) -> Waive:
     """Return what applies a design's waivers to the findings of its variants."""
-    return lambda summaries: apply_waivers(summaries, waivers, design, _today())[0] if waivers else summaries
+    if not waivers:
+        return lambda summaries: summaries
+    reviewed = Reviewed.of(design)
+    return lambda summaries: apply_waivers(summaries, waivers, reviewed, today())[0]
 
 
-def _today() -> date:
+def all_waivers(waivers: Waivers | None, review: Review | None) -> Waivers | None:
+    """Return those of a file of waivers and those of a review together."""
+    if not (waivers and review):
+        return review.waivers if review else waivers
+    return waivers._replace(entries=(*waivers.entries, *review.waivers.entries))
+
+
+def today() -> date:
     """A report may be dated in the past, but that does not revive a waiver."""
     return max(date.today(), report_time().date())
 

@@ -4,17 +4,18 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from os import PathLike
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from auditor.engine.pack import Pack, load_pack
 from auditor.engine.verdict import summarise
 from auditor.reading.checks.validation import validate
 from auditor.reading.common.errors import InputError, suggestion
-from auditor.reading.common.records import Record
+from auditor.reading.common.records import Record, texts
 from auditor.reading.documents.document import read_document
 from auditor.study.common.limits import stays_within
 from schemas.design import Design
 from schemas.finding import STATUSES, Breach, Finding
-from schemas.provenance import Fault
+from schemas.provenance import Fault, InputFile
 from schemas.result import RuleInfo, RuleSummary
 from schemas.waiver import Fate, Waiver, WaiverFile, Waivers, WaiverUse
 
@@ -23,39 +24,68 @@ def load_waivers(path: str | PathLike[str], pack: Pack | None = None) -> Waivers
     """Raises `InputError` with every fault, a rule that the pack lacks among them."""
     root, file, faults = read_document(Path(path))
     parsed, schema_faults = validate(WaiverFile, root)
-    records, rules = root.records("waivers"), (pack or load_pack()).rules
-    faults += [*schema_faults, *(fault for record in records for fault in _faults(record, rules))]
+    faults += [*schema_faults, *waiver_faults(root, pack or load_pack())]
     if faults or parsed is None:
         raise InputError(faults)
-    scoped = (each.model_copy(update={"design": each.design or parsed.design}) for each in parsed.waivers)
-    return Waivers(file, tuple(zip(scoped, (record.place for record in records), strict=True)))
+    return placed_waivers(parsed.waivers, parsed.design, root, file)
+
+
+def placed_waivers(waivers: Iterable[Waiver], design: str | None, root: Record, file: InputFile) -> Waivers:
+    scoped = (each.model_copy(update={"design": each.design or design}) for each in waivers)
+    return Waivers(
+        file, tuple(zip(scoped, (record.place for record in root.records("waivers")), strict=True))
+    )
+
+
+def waiver_faults(root: Record, pack: Pack) -> Iterator[Fault]:
+    return (fault for record in root.records("waivers") for fault in _faults(record, pack.rules))
 
 
 def _faults(record: Record, rules: Iterable[str]) -> Iterator[Fault]:
     if (rule := record.text("rule")) and rule not in rules:
         yield record.fault("rule", "fault.unknown-rule", rule=rule, hint=suggestion(rule, rules))
-    for key in ("bound", "against", "expires", "design", "quantity"):
+    for key in ("bound", "bounds", "against", "expires", "design", "quantity"):
         # A blank would quietly make the waiver wider than was meant.
         if key in record and not record[key]:
             yield record.fault(key, "fault.no-value")._replace(key=key)
     for key in ("against", "unit"):
-        if record.has(key) and not record.has("bound"):
+        if record.has(key) and not (record.has("bound") or record.has("bounds")):
             yield record.fault(key, "fault.only-with", key=key, other="bound")
+    if bounds := record.record("bounds"):
+        names = [name for name, _ in texts(record.get("elements"))] or [record.text("elements") or ""]
+        if record.has("bound"):
+            yield record.fault("bounds", "fault.either", one="bound", other="bounds")
+        elif lacking := tuple(name for name in names if name and not bounds.has(name)):
+            yield record.fault("bounds", "fault.bound-lacking", elements=lacking)
 
 
-def is_for(waiver: Waiver, design: Design) -> bool:
-    if not waiver.design or waiver.design == design.project.name:
+class Reviewed(NamedTuple):
+    """What tells a design, and its pipes, from others."""
+
+    name: str | None
+    path: str
+    ends: Mapping[str, tuple[str, str]]
+
+    @classmethod
+    def of(cls, design: Design) -> "Reviewed":
+        pipes = design.network.pipes if design.network else ()
+        path = str(Path(design.provenance.files[0].path).absolute())
+        return cls(design.project.name, path, {pipe.id: (pipe.from_node, pipe.to_node) for pipe in pipes})
+
+
+def is_meant_for(name: str | None, design: Reviewed) -> bool:
+    if not name or name == design.name:
         return True
-    wanted = PurePosixPath(waiver.design.replace("\\", "/")).parts
-    return Path(design.provenance.files[0].path).absolute().parts[-len(wanted) :] == wanted
+    wanted = PurePosixPath(name.replace("\\", "/")).parts
+    return Path(design.path).parts[-len(wanted) :] == wanted
 
 
 def apply_waivers(
-    summaries: Sequence[RuleSummary], waivers: Waivers, design: Design, today: date
+    summaries: Sequence[RuleSummary], waivers: Waivers, design: Reviewed, today: date
 ) -> tuple[tuple[RuleSummary, ...], tuple[WaiverUse, ...]]:
     by_rule, uses = {summary.info.id: summary for summary in summaries}, []
     for waiver, place in waivers.entries:
-        if not is_for(waiver, design):
+        if not is_meant_for(waiver.design, design):
             continue
         summary = by_rule.get(waiver.rule)
         fates: dict[str, Fate] = dict.fromkeys(waiver.elements, "absent" if summary else "unchecked")
@@ -63,7 +93,7 @@ def apply_waivers(
             findings = list(summary.findings)
             for index, finding in enumerate(findings):
                 if finding.subject in fates:
-                    fate, findings[index] = _apply(waiver, finding, summary.info, today)
+                    fate, findings[index] = _apply(waiver, finding, summary.info, design, today)
                     if fates[finding.subject] != "applied":
                         fates[finding.subject] = fate
             by_rule[waiver.rule] = summarise(summary.info, findings)
@@ -83,7 +113,9 @@ def _settled(use: WaiverUse, by_rule: Mapping[str, RuleSummary]) -> WaiverUse:
     return use._replace(fates={fate: names for fate, names in fates.items() if names})
 
 
-def _apply(waiver: Waiver, finding: Finding, info: RuleInfo, today: date) -> tuple[Fate, Finding]:
+def _apply(
+    waiver: Waiver, finding: Finding, info: RuleInfo, design: Reviewed, today: date
+) -> tuple[Fate, Finding]:
     """A finding is waived once all its breaches are. Until then the worst of the rest stands for it."""
     if finding.status in ("not_checked", "error"):
         return "unchecked", finding
@@ -91,6 +123,11 @@ def _apply(waiver: Waiver, finding: Finding, info: RuleInfo, today: date) -> tup
         return "unneeded", finding
     if waiver.expires and today > waiver.expires:
         return "expired", finding
+    between = (waiver.between or {}).get(finding.subject)
+    if between and {*between} != {*design.ends.get(finding.subject, ())}:
+        return "moved", finding
+    if waiver.bounds:
+        waiver = waiver.model_copy(update={"bound": waiver.bound_for(finding.subject), "bounds": None})
     own = _own_breaches(waiver, finding.breaches, info)
     if not own:
         return "incomparable", finding

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.crashes import is_out_of_memory, release_memory
-from auditor.engine.audit import audit_variant, choose_rules, waiving
+from auditor.engine.audit import all_waivers, audit_variant, choose_rules, waiving
 from auditor.engine.pack import load_pack
 from auditor.engine.plan.planning import Scope, make_plan
 from auditor.engine.plugins import describe
+from auditor.engine.review.reading import load_review
 from auditor.engine.verdict import Exit, exit_code
-from auditor.engine.waivers import load_waivers
+from auditor.engine.waivers import Reviewed, is_meant_for, load_waivers
 from auditor.jobs.messages import progress_bar, stage_lines
 from auditor.jobs.report_files import ReportFiles, load_style
 from auditor.jobs.saving import is_disk_full, refuse_overwriting
@@ -30,6 +31,7 @@ from schemas.digest import Comparison, Digest, Unaudited, WordedFault
 from schemas.provenance import Fault, Place
 from schemas.remarks import Plan
 from schemas.result import Result
+from schemas.review import Review, ReviewFile
 from schemas.settings import Settings
 from schemas.text import say
 
@@ -70,7 +72,9 @@ class Job:
             for options in (settings.select, settings.ignore)
         )
         self._chosen = choose_rules(self.pack, select, ignore)
-        self.waivers = load_waivers(settings.waivers, self.pack) if settings.waivers else None
+        self._waivers_alone = load_waivers(settings.waivers, self.pack) if settings.waivers else None
+        self.review = load_review(settings.review, self.pack) if settings.review else None
+        self.waivers = all_waivers(self._waivers_alone, self.review)
         self.reports = ReportFiles(settings, load_style(settings.agency, settings.logo, settings.templates))
         self._baseline = self.digests(settings.baseline) if settings.baseline else None
 
@@ -98,7 +102,8 @@ class Job:
                 self.pack,
                 self._chosen,
                 strict=self.settings.strict,
-                waivers=self.waivers if waive else None,
+                waivers=self._waivers_alone if waive else None,
+                review=self._review_of(ctx.design) if waive else None,
                 tables=tables or drawings,
                 drawings=drawings,
                 causes=causes,
@@ -107,6 +112,13 @@ class Job:
                 brief=brief,
             )
 
+    def _review_of(self, design: Design) -> Review | None:
+        """Among several designs, a review's own answers and remarks are only for the one that it names."""
+        review = self.review
+        if not (review and self.several) or is_meant_for(review.content.design, Reviewed.of(design)):
+            return review
+        return review._replace(content=ReviewFile(), places=dict.fromkeys(review.places, ()))
+
     def plan(self, ctx: Context, result: Result, scope: Scope) -> Plan:
         """Plan the repair of a design that was audited, and show the stages if they drag on."""
         with redirect_stdout(sys.stderr), progress_bar(self.words("progress.audit")) as advance:
@@ -114,7 +126,7 @@ class Job:
             return make_plan(
                 ctx,
                 [self.pack.rules[rule_id] for rule_id in self._chosen],
-                result.rules,
+                [each for each in result.rules if each.info.id in self.pack.rules],
                 scope,
                 strict=self.settings.strict,
                 waive=waiving(self.waivers, ctx.design),
@@ -123,7 +135,7 @@ class Job:
 
     def refuse_as_new_design(self, target: Path, design: Design, *, force: bool) -> None:
         """Neither a design that is to be written, nor its reports, may replace an input."""
-        waivers = [self.waivers.file] if self.waivers else []
+        waivers = [each.file for each in (self.waivers, self.review and self.review.waivers) if each]
         inputs = (*design.provenance.files, self.pack.identity.file, *waivers)
         refuse_overwriting(target, inputs, force=force)
         self.reports.refuse_inputs(target.stem, inputs)
@@ -238,3 +250,5 @@ class Job:
             Fault(place, say("fault.waiver-unscoped")) for each, place in entries if not each.design
         ]:
             raise InputError(faults)
+        if self.review and any(self.review.places.values()) and not self.review.content.design:
+            raise refusal(Place(self.review.waivers.file.path, 1), "fault.review-unscoped")

@@ -56,7 +56,9 @@ class ReportFiles:
         self._patterns = {kind: path for kind, path in paths.items() if path}
         self._words, self.style = Wording(settings.lang), style
         self._kept = [
-            path for path in (settings.baseline, settings.logo, settings.waivers, settings.pack) if path
+            path
+            for path in (settings.baseline, settings.logo, settings.waivers, settings.review, settings.pack)
+            if path
         ]
 
     def _targets(self, name: str) -> dict[str, Path]:

@@ -61,7 +61,7 @@ def is_something_else(path: Path) -> bool:
         return True  # Docker Compose, whose `networks` is no slip
     if any(closest(key, _OF_A_DESIGN) for key in keys):
         return False
-    return bool(keys & {"waivers", "extends", "rules"}) or not keys & {
+    return bool(keys & {"waivers", "extends", "rules", "checklist", "signatures"}) or not keys & {
         "format",
         "project",
         "water",
