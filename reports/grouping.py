@@ -1,6 +1,6 @@
 """The orders and groups in which every format shows findings."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 from typing import NamedTuple
 
 from reports.wording import Wording, capitalised
@@ -8,7 +8,7 @@ from schemas.design import KINDS
 from schemas.finding import STATUSES, Finding, Status
 from schemas.pack import CONSEQUENCES
 from schemas.remarks import FindingKey
-from schemas.result import Result, RuleSummary
+from schemas.result import Result, RuleSummary, Verdict
 from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
@@ -183,8 +183,12 @@ def _group(summary: RuleSummary, findings: list[Finding], words: Wording) -> Unc
 
 
 def tally(result: Result, words: Wording) -> str:
-    counted = [status for status in STATUSES if result.counts[status] or status in ("fail", "not_checked")]
-    return ", ".join(f"{words(f'status.{status}')} {result.counts[status]}" for status in counted)
+    return tally_of(result.counts, words)
+
+
+def tally_of(counts: Mapping[Status, int], words: Wording) -> str:
+    counted = [status for status in STATUSES if counts[status] or status in ("fail", "not_checked")]
+    return ", ".join(f"{words(f'status.{status}')} {counts[status]}" for status in counted)
 
 
 def idle_rules(result: Result) -> list[RuleSummary]:
@@ -206,20 +210,23 @@ def scope_of_verdict(result: Result, words: Wording) -> list[str]:
 
 
 def verdict_reason(result: Result, words: Wording) -> str:
-    reasons = [_reason(result, words), *scope_of_verdict(result, words)]
-    if result.designers_word:
-        reasons.append(words("why.on-word", count=len(result.designers_word)))
-    return " ".join(reasons)
+    reason = reason_for(result.verdict, result.counts, len(result.switched_off), words)
+    return " ".join([reason, *beyond_the_reason(result, words)])
 
 
-def _reason(result: Result, words: Wording) -> str:
-    counts = result.counts
-    if result.verdict == "non_compliant":
+def beyond_the_reason(result: Result, words: Wording) -> list[str]:
+    """Return the sentences that follow a verdict's reason, whatever a reviewer decides."""
+    on_word = [words("why.on-word", count=len(result.designers_word))] if result.designers_word else []
+    return [*scope_of_verdict(result, words), *on_word]
+
+
+def reason_for(verdict: Verdict, counts: Mapping[Status, int], switched_off: int, words: Wording) -> str:
+    if verdict == "non_compliant":
         return words("why.failed" if counts["fail"] else "why.strict")
-    if result.verdict == "incomplete":
+    if verdict == "incomplete":
         return words(
             "why.crashed" if counts["error"] else "why.gaps" if counts["not_checked"] else "why.no-rule"
         )
     reasons = [words("why.waived", count=counts["waived"])] if counts["waived"] else []
-    reasons += [words("why.partial", count=len(result.switched_off))] if result.switched_off else []
+    reasons += [words("why.partial", count=switched_off)] if switched_off else []
     return " ".join(reasons) or words("why.compliant")

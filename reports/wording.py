@@ -175,12 +175,12 @@ class Wording:
         ]
         if waiver.bound is not None:
             terms.append(
-                self("waiver.bound", bound=self.measure(f"{waiver.bound:.12g}", waiver.unit or unit))
+                self("waiver.bound", bound=self.measure(f"{waiver.bound:.12g}", waiver.unit_within(unit)))
             )
         if waiver.bounds:
             values, limit = waiver.bounds.values(), waiver.against or 0
             worst = self.measure(
-                f"{max(values, key=lambda each: abs(each - limit)):.12g}", waiver.unit or unit
+                f"{max(values, key=lambda each: abs(each - limit)):.12g}", waiver.unit_within(unit)
             )
             terms.append(self("waiver.bounds", bound=worst))
         if waiver.date:

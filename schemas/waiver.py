@@ -26,7 +26,7 @@ class Waiver(Strict):
     quantity: Id | None = optional("That of the breaches which it covers, as the JSON result names it.")
     bound: Number | None = optional("The worst value accepted.")
     against: Number | None = optional("The limit at the time. A stricter one tightens the bound as much.")
-    unit: Label | None = optional("Of the bound, where it is not the rule's usual unit.")
+    unit: Label | None = optional("Of the bound, where it is not the rule's usual unit; `-` for none.")
     expires: Day | None = optional("Its last day, as 2027-06-30.")
     design: Label | None = optional("The file name or project name of the design that it is for.")
     bounds: dict[Id, Number] | None = optional(
@@ -36,6 +36,10 @@ class Waiver(Strict):
         "The two nodes of each pipe. The waiver lapses for a pipe that joins other nodes."
     )
     date: Day | None = optional("When it was decided.")
+
+    def unit_within(self, usual: str) -> str:
+        """Return the unit of its bound, for a rule with this usual unit."""
+        return "" if self.unit == "-" else self.unit or usual
 
     def bound_for(self, element: str) -> float | None:
         return self.bounds[element] if self.bounds else self.bound

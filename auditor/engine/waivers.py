@@ -151,7 +151,7 @@ def _own_breaches(waiver: Waiver, breaches: Sequence[Breach], info: RuleInfo) ->
     """A bound with no quantity is for the rule's usual one, or else for the one that governs."""
     if waiver.bound is not None:
         breaches = [
-            each for each in breaches if each.value is not None and each.unit == (waiver.unit or info.unit)
+            each for each in breaches if each.value is not None and each.unit == waiver.unit_within(info.unit)
         ]
     names = [breach.quantity for breach in breaches]
     if waiver.quantity is None and (waiver.bound is None or not names):

@@ -83,3 +83,16 @@ review.lapsed-answer: {en: "The answer to {clause} has lapsed. {lapse}", el: "Η
 review.lapsed-evidence: {en: "The evidence for {statement} has lapsed. {lapse}", el: "Η τεκμηρίωση για {statement} έπαυσε να ισχύει. {lapse}"}
 review.lapsed-remark: {en: "The remark “{text}” has lapsed. {lapse}", el: "Η παρατήρηση «{text}» έπαυσε να ισχύει. {lapse}"}
 review.lapsed-signature: {en: "The signature of {by} has lapsed. {lapse}", el: "Η υπογραφή ({by}) έπαυσε να ισχύει. {lapse}"}
+
+gap.in-part: {en: "A part of it could not be checked.", el: "Ένα μέρος του δεν μπόρεσε να ελεγχθεί."}
+decide.nothing-to-accept:
+  en: "Only a failure or a warning can be accepted. What was not checked must be checked first."
+  el: "Μόνο αποτυχία ή προειδοποίηση μπορεί να γίνει δεκτή. Ό,τι δεν ελέγχθηκε πρέπει πρώτα να ελεγχθεί."
+decide.say-what-is-wrong:
+  en: "Please write what is wrong, since the letter will tell the designer."
+  el: "Γράψτε τι δεν είναι σωστό, γιατί θα περιληφθεί στο φύλλο παρατηρήσεων."
+decide.unknown-elements: {en: "The design has nothing named {elements}.", el: "Η μελέτη δεν έχει στοιχείο με όνομα {elements}."}
+decide.no-such-decision: {en: "The review no longer has this decision.", el: "Η εξέταση δεν περιέχει πλέον την απόφαση αυτή."}
+decide.malformed:
+  en: "The decision could not be read. A name is needed, and a text may not be blank or very long."
+  el: "Η απόφαση δεν μπόρεσε να διαβαστεί. Χρειάζεται όνομα, και το κείμενο δεν μπορεί να είναι κενό ή υπερβολικά μακρύ."
