@@ -16,6 +16,7 @@ from reports.layer_readings import layer_rows
 from reports.pages import inline_script, render_page
 from reports.portable import portable
 from reports.remarks import how_far_checked, worded_remarks
+from reports.signatures import signature_block
 from reports.style import Style
 from reports.table_blocks import table_parts
 from reports.table_readings import described
@@ -94,6 +95,7 @@ def report_page(
         tables=tables,
         annexes={f"{each.name}-schedule": each for each in result.schedules if each.rows},
         attached=attached,
+        signatures=signature_block(result, words),
         base64=lambda content: Markup(base64.b64encode(content).decode()),
         explorer=explorer_data(result, words) if on_screen else None,
         script=inline_script("explorer.js"),

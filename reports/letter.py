@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from typing import NamedTuple
 
-from reports.drawings.gallery import plan_of
+from reports.drawings.gallery import Drawn, plan_of
 from reports.evidence import evidence_requests
 from reports.grouping import (
     NOT_LOOKED_FOR,
@@ -12,11 +13,12 @@ from reports.grouping import (
     scope_of_verdict,
     unchecked_for_other_reasons,
 )
-from reports.pages import render_page
+from reports.pages import long_date, render_page
 from reports.portable import portable
 from reports.released_templates import for_a_letter
 from reports.remarks import WordedRemark, how_far_checked, worded_remarks
-from reports.style import Style
+from reports.signatures import SignatureBlock, signature_block
+from reports.style import Style, report_time
 from reports.table_blocks import table_parts
 from reports.wording import Wording, wording_of
 from schemas.design import KINDS
@@ -28,27 +30,100 @@ _MOST_NAMED = 8
 _RESERVED: dict[Status, str] = {"error": "remarks.not-made", "waived": "remarks.waived"}
 
 
+class Section(NamedTuple):
+    heading: str
+    lead: str
+    lines: list[str]
+
+
+class Letter(NamedTuple):
+    """All that a letter says, in order. The web page, the PDF and the Word file only lay it out."""
+
+    title: str
+    study: str
+    facts: list[tuple[str, str]]
+    """Each with its label. The last is the verdict."""
+    greeting: str
+    opening: str
+    remarks: list[WordedRemark]
+    how_far_checked: str
+    sections: list[Section]
+    closing: list[str]
+    signatures: SignatureBlock
+    enclosures: str
+    """The sentence that names what the annex holds. It is empty if there is no annex."""
+    references: str
+    annex_title: str
+    plan: Drawn | None
+    footer: str
+
+
+def plan_for_letter(result: Result, words: Wording) -> Drawn | None:
+    return plan_of(result, words, clickable=False) if any(each.sites for each in result.remarks) else None
+
+
+def letter_of(result: Result, words: Wording, plan: Drawn | None) -> Letter:
+    project, date = result.project, long_date(report_time(), words.language)
+    study = project.name or result.files[0].path
+    revision = f" · {words('label.revision')} {project.revision}" if project.revision else ""
+    remarks = [_without_keys(remark, words) for remark in worded_remarks(result, words)]
+    missing = [
+        missing_sentence(each, words, with_key=False) for each in missing_keys(result) if each.is_mandatory
+    ]
+    evidence = [each.message for each in evidence_requests(result, words)]
+    sections = [
+        Section(words("remarks.missing-heading"), words("remarks.complete"), missing),
+        Section(words("remarks.evidence-heading"), "", evidence),
+        Section(words("remarks.reservations"), "", [*map(words.without_keys, _reservations(result, words))]),
+    ]
+    annexed = _annexed(remarks, words, has_plan=plan is not None)
+    return Letter(
+        title=words("remarks.title"),
+        study=study,
+        facts=[
+            (words("remarks.to"), project.designer or words("remarks.the-designer")),
+            (words("remarks.subject"), study + revision),
+            (words("label.date"), date),
+            (words("label.verdict"), words(f"verdict.{result.verdict}")),
+        ],
+        greeting=words("remarks.greeting"),
+        opening=_opening(result, words),
+        remarks=remarks,
+        how_far_checked=how_far_checked(result, words),
+        sections=[each for each in sections if each.lines],
+        closing=[words("remarks.resubmit")] * (result.verdict != "compliant") + [words("remarks.closing")],
+        signatures=signature_block(result, words),
+        enclosures=f"{words('remarks.annex')}: {annexed}." if annexed else "",
+        references=words.get("pack.references"),
+        annex_title=words("remarks.annex"),
+        plan=plan,
+        footer=f"SHA-256 {result.files[0].sha256[:16]} · {date}",
+    )
+
+
 def letter_page(result: Result, language: Language, style: Style, *, on_screen: bool) -> str:
     result = portable(result)
     words = wording_of(result, language)
-    remarks = [_without_keys(remark, words) for remark in worded_remarks(result, words)]
-    plan = plan_of(result, words, clickable=False) if any(each.sites for each in result.remarks) else None
-    mandatory = (each for each in missing_keys(result) if each.is_mandatory)
+    letter = letter_of(result, words, plan_for_letter(result, words))
+    lines = {each.heading: each.lines for each in letter.sections}
     return render_page(
         "letter.html",
         words,
         style,
         on_screen=on_screen,
-        opening=_opening(result, words),
-        worded_remarks=remarks,
-        how_far_checked=how_far_checked(result, words),
-        missing_data=[missing_sentence(each, words, with_key=False) for each in mandatory],
-        evidence=[each.message for each in evidence_requests(result, words)],
-        reservations=[*map(words.without_keys, _reservations(result, words))],
-        plan=plan,
-        annexed=_annexed(remarks, words, has_plan=plan is not None),
+        letter=letter,
+        worded_remarks=letter.remarks,
+        how_far_checked=letter.how_far_checked,
+        signatures=letter.signatures,
         table_parts=partial(table_parts, words=words),
-        **for_a_letter(result, remarks, words),
+        # An agency's own letter.html may use these names, and those of `for_a_letter`.
+        opening=letter.opening,
+        missing_data=lines.get(words("remarks.missing-heading"), []),
+        evidence=lines.get(words("remarks.evidence-heading"), []),
+        reservations=lines.get(words("remarks.reservations"), []),
+        plan=letter.plan,
+        annexed=_annexed(letter.remarks, words, has_plan=letter.plan is not None),
+        **for_a_letter(result, letter.remarks, words),
     )
 
 

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import re
+from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -72,8 +73,12 @@ def _built_in_environment() -> Environment:
     return _environment(None)
 
 
+def long_date(day: date, language: Language) -> str:
+    return format_date(day, "long", _LOCALES[language])
+
+
 def render_page(template: str, words: Wording, style: Style, **context: Any) -> str:
     environment = _environment(style.templates) if style.templates else _built_in_environment()
     time = report_time()
-    date = format_date(time, "long", _LOCALES[words.language])
-    return environment.get_template(template).render(t=words, style=style, time=time, date=date, **context)
+    day = long_date(time, words.language)
+    return environment.get_template(template).render(t=words, style=style, time=time, date=day, **context)

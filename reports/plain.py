@@ -2,8 +2,8 @@
 
 import re
 
-# Control characters, line separators and the marks that reverse the direction of text.
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# Control characters, line separators, the marks that reverse the direction of text, and what XML forbids.
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 # CI runners obey lines that start with "::", and "##[" or "##vso[" anywhere.
 _COMMAND = re.compile(r"^(\s*:)(?=:)|(#)(?=#\w*\[)")
 

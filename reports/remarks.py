@@ -24,6 +24,8 @@ class WordedRemark(NamedTuple):
     findings: tuple[Finding, ...]
     table: Table | None
     table_title: str
+    cited: str
+    """What follows the request in brackets: the clauses, and whether the remark is only advice."""
 
 
 def worded_remarks(result: Result, words: Wording) -> list[WordedRemark]:
@@ -37,16 +39,19 @@ def sentences(texts: Iterable[Text], words: Wording) -> str:
 def _worded(remark: Remark, words: Wording) -> WordedRemark:
     cited = (part for clause in remark.clauses for part in words.cite(clause).split(", "))
     table = remark.table and annex_table(remark.table, words)._replace(file=f"table-{remark.number}.csv")
+    clauses = ", ".join(dict.fromkeys(part for part in cited if part not in ("", "–")))
+    notes = [clauses, words("remarks.advisory") if remark.status == "warn" else ""]
     return WordedRemark(
         remark.number,
         remark.status,
         words.text(remark.title),
         sentences(remark.message, words),
         sentences(remark.request, words),
-        ", ".join(dict.fromkeys(part for part in cited if part not in ("", "–"))),
+        clauses,
         remark.findings,
         table,
         words("remarks.table", number=remark.number) + ".",
+        words("list.separator").join(filter(None, notes)),
     )
 
 
