@@ -13,7 +13,7 @@ from schemas.result import Result
 from schemas.text import Language, Text, say
 
 _FOLDER = Path(__file__).resolve().with_name("fonts")
-_FONTS = {"normal": _FOLDER / "DejaVuSansCondensed.ttf", "bold": _FOLDER / "DejaVuSansCondensed-Bold.ttf"}
+FONTS = {"normal": _FOLDER / "DejaVuSansCondensed.ttf", "bold": _FOLDER / "DejaVuSansCondensed-Bold.ttf"}
 
 
 class ReportError(Exception):
@@ -46,7 +46,7 @@ def page_to_pdf(page: str, attached: Iterable[Attachment] = ()) -> bytes:
     fonts = weasyprint.text.fonts.FontConfiguration()
     faces = "".join(
         f'@font-face {{ font-family: "Shipped Sans"; font-weight: {weight}; src: url("{file.as_uri()}"); }}'
-        for weight, file in _FONTS.items()
+        for weight, file in FONTS.items()
     )
     shipped = weasyprint.CSS(string=faces, font_config=fonts)
     document = weasyprint.HTML(string=page, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
@@ -59,6 +59,6 @@ def lacking_characters(page: str) -> str:
     """Those of a page that the shipped font does not have."""
     from fontTools.ttLib import TTFont
 
-    with TTFont(_FONTS["normal"], lazy=True) as font:
+    with TTFont(FONTS["normal"], lazy=True) as font:
         known = font.getBestCmap()
     return "".join(sorted(each for each in set(page) if ord(each) not in known and each.isprintable()))

@@ -15,6 +15,11 @@ class Style(NamedTuple):
     """A data URL."""
     templates: Path | None = None
 
+    @property
+    def paper(self) -> Path | None:
+        """Where the agency's own paper for the Word letter would lie."""
+        return self.templates / "letter.docx" if self.templates else None
+
 
 def image_url(content: bytes) -> str | None:
     """None unless it is PNG, JPEG or SVG."""

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs the product outside the checkout: from a wheel with the lowest dependencies that it allows, and from the
-# committed head by git URL. Each audits the example district into a PDF, and with the extra `gis` writes a map and
-# reads a terrain. Then it installs the source archive where no compiler can be found, and audits with the
+# committed head by git URL. Each audits the example district into a PDF, writes a Word letter, and with the extra
+# `gis` writes a map and reads a terrain. Then it installs the source archive where no compiler can be found, and audits with the
 # numpy solver.
 # Usage: check-install.sh PYTHON
 set -euo pipefail
@@ -23,6 +23,8 @@ check() {
     "${install[@]}" "$3"
     [ "$(bin/irriaudit --version | tail -n 1)" = "Transient solver: compiled" ]
     bin/irriaudit check district.yaml --pdf district.pdf >district.txt
+    bin/irriaudit check "$checkout/examples/review/revision-a.yaml" --letter letter.docx >/dev/null || [ $? = 1 ]
+    grep --quiet word/media/image1.png letter.docx
     [ "$(head -c 5 district.pdf)" = "%PDF-" ]
     sed 's/^network:/&\
   crs: EPSG:2100/' district.yaml >located.yaml

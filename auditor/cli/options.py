@@ -26,7 +26,7 @@ Ignore = Annotated[list[str] | None, Option("--ignore", metavar="RULE", help="Sw
 Pdf = Annotated[Path | None, Option("--pdf", metavar="FILE", help="Write the report as a PDF.")]
 Html = Annotated[Path | None, Option("--html", metavar="FILE", help="Write the report as a web page.")]
 Letter = Annotated[
-    Path | None, Option("--letter", metavar="FILE", help="Write the letter of remarks: PDF, or .html.")
+    Path | None, Option("--letter", metavar="FILE", help="Write the letter of remarks: .pdf, .docx or .html.")
 ]
 Agency = Annotated[str | None, Option("--agency", metavar="NAME", help="A name for the report's head.")]
 Logo = Annotated[Path | None, Option("--logo", metavar="FILE", help="A logo for it: PNG, JPEG or SVG.")]

@@ -1,6 +1,7 @@
 """Where `--pdf`, `--html`, `--letter` and `--map` go, and writing them."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from auditor.crashes import is_out_of_memory, release_memory
@@ -20,6 +21,7 @@ from schemas.text import Text, say
 PLACEHOLDER = "{name}"
 Page = tuple[str, list[Attachment]]
 _Maker = Callable[[Style, bool], Page]
+_FileMaker = Callable[[Path], bytes]
 _MOST_CHARACTERS = 20
 
 
@@ -57,7 +59,14 @@ class ReportFiles:
         self._words, self.style = Wording(settings.lang), style
         self._kept = [
             path
-            for path in (settings.baseline, settings.logo, settings.waivers, settings.review, settings.pack)
+            for path in (
+                settings.baseline,
+                settings.logo,
+                settings.waivers,
+                settings.review,
+                settings.pack,
+                style.paper,
+            )
             if path
         ]
 
@@ -86,47 +95,48 @@ class ReportFiles:
 
             return report_page(result, self._words.language, style, on_screen=on_screen)
 
-        def letter(style: Style, on_screen: bool) -> Page:
+        def letter(target: Path) -> bytes:
             from reports.letter import letter_page
 
-            return letter_page(result, self._words.language, style, on_screen=on_screen), []
+            language = self._words.language
+            if target.suffix.lower() == ".docx":
+                from reports.word.letter import word_letter
 
-        written = self.write(name, page, messages, letter)
-        return (
-            self._write_map(target, result, messages) and written
-            if (target := self._targets(name).get("map"))
-            else written
-        )
+                return word_letter(result, language, self.style, warn=messages.append)
+            on_screen = target.suffix.lower() == ".html"
+            source = letter_page(result, language, self.style, on_screen=on_screen)
+            return source.encode() if on_screen else self._pdf((source, []), target, messages)
 
-    def _write_map(self, target: Path, result: Result, messages: list[str]) -> bool:
-        try:
-            content = map_of_result(result, self._words.language, target)
-        except Exception as error:
-            reason = _reason_for(error)
-            messages.append(self._words("error.write", file=str(target), reason=reason))
-            return False
-        return save(target, content, self._words, messages.extend)
+        makers = self._makers_of(page, messages)
+        makers |= {"letter": letter, "map": partial(map_of_result, result, self._words.language)}
+        return self._write_all(name, makers, messages)
 
-    def write(self, name: str, page: _Maker, messages: list[str], letter: _Maker | None = None) -> bool:
-        """Whether all were written. One that fails does not stop the other."""
+    def write(self, name: str, page: _Maker, messages: list[str]) -> bool:
+        """Write a page as HTML and as a PDF, where they are asked for."""
+        return self._write_all(name, self._makers_of(page, messages), messages)
+
+    def _makers_of(self, page: _Maker, messages: list[str]) -> dict[str, _FileMaker]:
+        return {
+            "html": lambda _: page(self.style, True)[0].encode(),
+            "pdf": lambda target: self._pdf(page(self.style, False), target, messages),
+        }
+
+    def _pdf(self, page: Page, target: Path, messages: list[str]) -> bytes:
+        from reports.pdf import lacking_characters, page_to_pdf
+
+        content = page_to_pdf(*page)
+        if lacking := " ".join(lacking_characters(page[0])[:_MOST_CHARACTERS]):
+            messages.append(self._words("warning.characters", file=str(target), characters=lacking))
+        return content
+
+    def _write_all(self, name: str, makers: Mapping[str, _FileMaker], messages: list[str]) -> bool:
+        """Return whether all were written. One that fails does not stop the others."""
         written = []
         for kind, target in self._targets(name).items():
-            if kind == "map":
+            if kind not in makers:
                 continue
-            from reports.pdf import lacking_characters, page_to_pdf
-
             try:
-                on_screen = kind == "html" or (kind == "letter" and target.suffix.lower() == ".html")
-                source, attached = (letter if letter and kind == "letter" else page)(self.style, on_screen)
-                content = source.encode() if on_screen else page_to_pdf(source, attached)
-                if not on_screen and (lacking := lacking_characters(source)):
-                    messages.append(
-                        self._words(
-                            "warning.characters",
-                            file=str(target),
-                            characters=" ".join(lacking[:_MOST_CHARACTERS]),
-                        )
-                    )
+                content = makers[kind](target)
             except Exception as error:
                 reason = _reason_for(error)
                 messages.append(self._words("error.write", file=str(target), reason=reason))

@@ -84,6 +84,12 @@ def _letter(job: Job) -> bytes:
     return page_to_pdf(letter_page(result, job.words.language, job.reports.style, on_screen=False))
 
 
+def _word_letter(job: Job) -> bytes:
+    from reports.word.letter import word_letter
+
+    return word_letter(job.audit(_design()[0], drawings=True), job.words.language, job.reports.style)
+
+
 def _map(suffix: str, job: Job) -> bytes:
     return map_of_result(job.audit(_design()[0], drawings=True), job.words.language, Path(f"map{suffix}"))
 
@@ -141,6 +147,7 @@ ANSWERS: dict[str, Callable[[Job], bytes]] = {
     "audit": _audit,
     "pdf": _pdf,
     "letter": _letter,
+    "letter-docx": _word_letter,
     "missing": _missing,
     "fix": _fix,
     **{f"map-{suffix[1:]}": partial(_map, suffix) for suffix in MAP_SUFFIXES},

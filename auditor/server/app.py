@@ -34,6 +34,7 @@ _ACTIONS = {
     "audit": _JSON,
     "pdf": _PDF,
     "letter": _PDF,
+    "letter-docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "missing": _WORKBOOK,
     "fix": _JSON,
     **{f"map-{suffix[1:]}": "application/octet-stream" for suffix in MAP_SUFFIXES},

@@ -76,6 +76,15 @@ remarks.annex: {en: "Annex", el: "Παράρτημα"}
 remarks.annexed-plan: {en: "the plan of the network", el: "η οριζοντιογραφία του δικτύου"}
 remarks.annexed-tables: {en: "tables {numbers}", el: "οι πίνακες {numbers}"}
 remarks.annexed-tables-one: {en: "table {numbers}", el: "ο πίνακας {numbers}"}
+docx.no-plan:
+  en: "The plan could not be drawn, so the Word letter has none: {reason}"
+  el: "Η οριζοντιογραφία δεν μπόρεσε να σχεδιαστεί, οπότε λείπει από το φύλλο παρατηρήσεων σε Word: {reason}"
+docx.no-logo:
+  en: "The logo could not be drawn, so the Word letter has none: {reason}"
+  el: "Το λογότυπο δεν μπόρεσε να σχεδιαστεί, οπότε λείπει από το φύλλο παρατηρήσεων σε Word: {reason}"
+docx.bad-paper:
+  en: "`{name}` in the folder of templates is not a Word document. Open it in Word, and save it as .docx"
+  el: "το `{name}` στον φάκελο των προτύπων δεν είναι έγγραφο Word. Ανοίξτε το στο Word και αποθηκεύστε το ως .docx"
 
 diff.remarks: {en: "The remarks on the earlier submission", el: "Οι παρατηρήσεις στην προηγούμενη υποβολή"}
 diff.new-remarks: {en: "New remarks", el: "Νέες παρατηρήσεις"}

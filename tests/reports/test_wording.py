@@ -31,7 +31,7 @@ def test_every_key_in_the_source_has_words():
             assert [
                 key
                 for key in keys
-                if key not in WORDS and not re.search(r"\.(html|css|js|yaml|json|csv|pdf|inp)$", key)
+                if key not in WORDS and not re.search(r"\.(html|css|js|yaml|json|csv|pdf|docx|inp)$", key)
             ] == [], path
 
 

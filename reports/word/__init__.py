@@ -1,0 +1,1 @@
+"""The letter of remarks as a Word file."""
