@@ -31,6 +31,10 @@ from schemas.review import Review
 from schemas.text import say
 from schemas.waiver import Waivers
 
+Watch = Callable[[str, float], None]
+"""It is told each stage of an audit, and roughly what share of the whole is done."""
+_SHARE_AFTER_RULES, _SHARE_AFTER_REMARKS = 0.6, 0.9
+
 
 def audit(
     design: Design,
@@ -89,6 +93,7 @@ def audit_variant(
     shown: int | None = None,
     designers_word: bool = True,
     brief: bool = False,
+    watch: Watch | None = None,
     review: Review | None = None,
 ) -> Result:
     """Audit the design of a context. It lists no assumption of a study that was taken over.
@@ -99,7 +104,10 @@ def audit_variant(
     ctx.setting.name_the_series()
     name_unknown_yields(ctx.setting)
     rules = [pack.rules[rule_id] for rule_id in chosen]
-    checked = [_run(bound, ctx, 0 if brief else shown, designers_word) for bound in rules]
+    watch, checked = watch or (lambda stage, share: None), []
+    for done, bound in enumerate(rules):
+        watch("rules", _SHARE_AFTER_RULES * done / len(rules))
+        checked.append(_run(bound, ctx, 0 if brief else shown, designers_word))
     summaries = tuple(summary for summary, _ in checked)
     resting, waivers = tuple(each for _, on_word in checked for each in on_word), all_waivers(waivers, review)
     summaries, uses = (
@@ -107,9 +115,11 @@ def audit_variant(
     )
     advice = Advice()
     if causes:
+        watch("remarks", _SHARE_AFTER_RULES)
         summaries, advice = advise(
             ctx, rules, summaries, pack.words, waiving(waivers, design), strict=strict, brief=brief
         )
+    watch("drawings", _SHARE_AFTER_REMARKS)
     pipes = pipe_schedule(ctx.network) if tables and design.network else ()
     nodes = node_schedule(ctx.network) if tables and design.network else ()
     wanted = (annex for annex in pack.annexes if (drawings if annex.drawing else tables))

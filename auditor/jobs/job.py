@@ -1,5 +1,6 @@
 """The audit of one design under a run's settings, from its file to all that the run will print."""
 
+import copy
 import os
 import sys
 from collections.abc import Sequence
@@ -9,7 +10,7 @@ from typing import NamedTuple
 
 from auditor.authoring.context import Context
 from auditor.crashes import is_out_of_memory, release_memory
-from auditor.engine.audit import all_waivers, audit_variant, choose_rules, waiving
+from auditor.engine.audit import Watch, all_waivers, audit_variant, choose_rules, waiving
 from auditor.engine.pack import load_pack
 from auditor.engine.plan.planning import Scope, make_plan
 from auditor.engine.plugins import describe
@@ -33,7 +34,7 @@ from schemas.remarks import Plan
 from schemas.result import Result
 from schemas.review import Review, ReviewFile
 from schemas.settings import Settings
-from schemas.text import say
+from schemas.text import Language, say
 
 
 class Task(NamedTuple):
@@ -78,6 +79,12 @@ class Job:
         self.reports = ReportFiles(settings, load_style(settings.agency, settings.logo, settings.templates))
         self._baseline = self.digests(settings.baseline) if settings.baseline else None
 
+    def in_language(self, language: Language) -> "Job":
+        other = copy.copy(self)
+        other.settings = self.settings.model_copy(update={"lang": language})
+        other.words = Wording(language, self.pack.words)
+        return other
+
     def context(self, design: Design) -> Context:
         return Context(design, self.pack.constants, self.pack.limits)
 
@@ -92,6 +99,7 @@ class Job:
         shown: int | None = None,
         designers_word: bool = True,
         brief: bool = False,
+        watch: Watch | None = None,
     ) -> Result:
         """Audit a design, or a variant of one."""
         ctx = design if isinstance(design, Context) else self.context(design)
@@ -110,6 +118,7 @@ class Job:
                 shown=shown,
                 designers_word=designers_word,
                 brief=brief,
+                watch=watch,
             )
 
     def _review_of(self, design: Design) -> Review | None:

@@ -39,7 +39,7 @@ def _files() -> list[Path]:
     return sorted(path for path in Path().rglob("*") if path.is_file())
 
 
-def _design() -> tuple[Design, Record]:
+def uploaded_design() -> tuple[Design, Record]:
     for suffixes in (*DESIGN_KINDS, DRAWINGS):
         found = [file for file in _files() if file.suffix.lower() in suffixes and not is_something_else(file)]
         if len(found) > 1:
@@ -58,46 +58,53 @@ def _verdict(result: Result, job: Job) -> dict[str, object]:
     return {"verdict": result.verdict, "headline": job.words(f"verdict.{result.verdict}")}
 
 
-def _audit(job: Job) -> bytes:
-    result, words = job.audit(_design()[0], drawings=True), job.words
+def summary(result: Result, job: Job) -> dict[str, object]:
+    """Return the verdict with its reasons, and which downloads make sense."""
+    words = job.words
     used = {Path(each.path).resolve() for each in result.files}
     unused = tuple(file.as_posix() for file in _files() if file.resolve() not in used)
-    answer = {
+    return {
         **_verdict(result, job),
         "name": Path(result.files[0].path).stem,
         "lines": [verdict_reason(result, words), tally(result, words), *passed_over(words)]
         + ([words("serve.unused", names=unused)] if unused else []),
-        "report": render_html(result, words.language, job.reports.style),
         "lacks": any(each.missing_key for each in result.findings),
         "located": has_gis() and bool(result.design.network and result.design.network.crs),
         "mendable": any(each.status == "fail" or each.missing_key == "anchors" for each in result.findings),
     }
-    return json.dumps(answer).encode()
+
+
+def _audit(job: Job) -> bytes:
+    result = job.audit(uploaded_design()[0], drawings=True)
+    report = render_html(result, job.words.language, job.reports.style)
+    return json.dumps({**summary(result, job), "report": report}).encode()
 
 
 def _pdf(job: Job) -> bytes:
-    return render_pdf(job.audit(_design()[0], drawings=True), job.words.language, job.reports.style)
+    return render_pdf(job.audit(uploaded_design()[0], drawings=True), job.words.language, job.reports.style)
 
 
 def _letter(job: Job) -> bytes:
-    result = job.audit(_design()[0], drawings=True)
+    result = job.audit(uploaded_design()[0], drawings=True)
     return page_to_pdf(letter_page(result, job.words.language, job.reports.style, on_screen=False))
 
 
 def _word_letter(job: Job) -> bytes:
     from reports.word.letter import word_letter
 
-    return word_letter(job.audit(_design()[0], drawings=True), job.words.language, job.reports.style)
+    return word_letter(job.audit(uploaded_design()[0], drawings=True), job.words.language, job.reports.style)
 
 
 def _map(suffix: str, job: Job) -> bytes:
-    return map_of_result(job.audit(_design()[0], drawings=True), job.words.language, Path(f"map{suffix}"))
+    return map_of_result(
+        job.audit(uploaded_design()[0], drawings=True), job.words.language, Path(f"map{suffix}")
+    )
 
 
 def _missing(job: Job) -> bytes:
     from auditor.jobs.forms import asking
 
-    design, root = _design()
+    design, root = uploaded_design()
     return asking(design, root, Path(design.provenance.files[0].path).with_suffix(".xlsx"), job.pack)
 
 
@@ -105,7 +112,7 @@ def _fix(job: Job) -> bytes:
     from auditor.jobs.repair import repaired
     from auditor.writing.mending.proof import read_back
 
-    design, root = _design()
+    design, root = uploaded_design()
     source = Path(design.provenance.files[0].path)
     suffix = source.suffix.lower()
     suffix = suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
@@ -133,11 +140,13 @@ def _earlier(job: Job) -> Digest:
             if len(saved) != 1:
                 raise refusal(None, "fault.not-one-result", count=len(saved))
             return saved[0]
-        return digest_of(job.audit(_design()[0], waive=False), job.words.language, inputs=True)
+        return digest_of(job.audit(uploaded_design()[0], waive=False), job.words.language, inputs=True)
 
 
 def _comparison(job: Job, *, on_screen: bool) -> tuple[str, list[Attachment]]:
-    comparison = compare(_earlier(job), digest_of(job.audit(_design()[0]), job.words.language, inputs=True))
+    comparison = compare(
+        _earlier(job), digest_of(job.audit(uploaded_design()[0]), job.words.language, inputs=True)
+    )
     return comparison_page(
         comparison, job.words, job.reports.style, job.pack.identity.notices, on_screen=on_screen
     )

@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,9 +19,10 @@ from starlette.routing import Route
 from auditor.jobs.maps import MAP_SUFFIXES
 from auditor.jobs.starters import StarterKind
 from auditor.server.folder import DEEPEST, MOST_FILES, SUFFIXES, UNPACKED_TIMES, Refused
+from auditor.server.streaming import Streamed, Write, relay
 from auditor.server.upload import receive
 from reports.style import Style
-from reports.upload_page import upload_page
+from reports.upload_page import static_files, upload_page
 from reports.wording import Wording
 from schemas.settings import Settings
 from schemas.text import Language, say
@@ -60,6 +61,8 @@ class Site:
         routes = [
             Route("/", self._page),
             Route("/starter", self._starter),
+            Route("/static/{name:path}", self._static),
+            Route("/desk", self._desk, methods=["POST"]),
             *(Route(f"/{action}", self._audit, methods=["POST"]) for action in _ACTIONS),
         ]
         return Starlette(routes=routes, middleware=[Middleware(TrustedHostMiddleware, allowed_hosts=hosts)])
@@ -84,7 +87,16 @@ class Site:
         named = {**_HEADERS, "Content-Disposition": 'attachment; filename="design.xlsx"'}
         return Response(_starter_workbook(StarterKind(kind)), 200, named, _WORKBOOK)
 
-    async def _audit(self, request: Request) -> Response:
+    def _static(self, request: Request) -> Response:
+        if (name := request.path_params["name"]) not in static_files():
+            return Response(status_code=404, headers=_HEADERS)
+        path, media_type = static_files()[name]
+        return Response(path.read_bytes(), 200, _HEADERS, media_type)
+
+    async def _desk(self, request: Request) -> Response:
+        return Streamed(partial(self._audit, request), _HEADERS)
+
+    async def _audit(self, request: Request, write: Write | None = None) -> Response:
         language, origin = self._language(request), request.headers.get("origin")
         try:
             if origin and origin.partition("://")[2] != request.headers.get("host"):
@@ -94,27 +106,33 @@ class Site:
                 async with asyncio.timeout(self._limits.seconds):
                     waivers = await receive(request, folder, self._limits.megabytes)
                 own = {"lang": language, "waivers": waivers or self._settings.waivers}
-                return await self._answer(request, folder, self._settings.model_copy(update=own))
+                return await self._answer(request, folder, self._settings.model_copy(update=own), write)
         except TimeoutError:
             refused = Refused(408, say("serve.too-slow", seconds=self._limits.seconds))
         except Refused as error:
             refused = error
         return JSONResponse({"faults": [Wording(language).text(refused.cause)]}, refused.status, _HEADERS)
 
-    async def _answer(self, request: Request, folder: Path, settings: Settings) -> Response:
+    async def _answer(
+        self, request: Request, folder: Path, settings: Settings, write: Write | None
+    ) -> Response:
         if self._running >= self._limits.at_once:
             raise Refused(503, say("serve.busy"))
         self._running += 1
         action = request.url.path.rpartition("/")[2]
+        work = asyncio.create_task(self._in_own_process(request, folder, settings, action))
         try:
-            code = await self._in_own_process(request, folder, settings, action)
+            if write:
+                await relay(folder, work, write)
+            code = await work
         finally:
+            work.cancel()
             self._running -= 1
         answer = folder / ".answer"
         if code not in _STATUS_OF_EXIT or not answer.is_file():
             raise Refused(500, say("error.internal", reason=say("error.process-died")))
         return Response(
-            answer.read_bytes(), _STATUS_OF_EXIT[code], _HEADERS, _JSON if code else _ACTIONS[action]
+            answer.read_bytes(), _STATUS_OF_EXIT[code], _HEADERS, _JSON if code or write else _ACTIONS[action]
         )
 
     async def _in_own_process(

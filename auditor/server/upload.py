@@ -32,7 +32,7 @@ async def receive(request: Request, folder: Path, megabytes: int) -> Path | None
             for field, file in form.multi_items():
                 if not (isinstance(file, UploadFile) and file.filename):
                     continue
-                if field == "waivers":
+                if field in ("waivers", "review"):
                     waivers = files.store("agency", (PureWindowsPath(file.filename).name,), await file.read())
                 else:
                     within = "earlier" if field == "earlier" else "study"

@@ -12,6 +12,7 @@ from auditor.jobs.job import Job
 from auditor.jobs.messages import tell
 from auditor.reading.common.errors import InputError
 from auditor.server.answers import ANSWERS, passed_over
+from auditor.server.desk import desk
 from reports.pdf import ReportError
 from reports.wording import Wording
 from schemas.settings import Settings
@@ -30,7 +31,7 @@ def main(kind: str, options: str, folder: str) -> int:
     os.chdir(Path(folder, "study"))
     code = Exit.UNUSABLE_INPUT
     try:
-        answer.write_bytes(ANSWERS[kind](Job(settings)))
+        answer.write_bytes({**ANSWERS, "desk": desk}[kind](Job(settings)))
         return 0
     except InputError as error:
         faults = [words.fault(fault) for fault in error.faults[:_MOST_FAULTS]]

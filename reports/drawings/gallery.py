@@ -43,9 +43,13 @@ def plan_of(result: Result, words: Wording, *, clickable: bool) -> Drawn | None:
 
 
 def exhibits(result: Result, words: Wording, *, clickable: bool) -> Iterator[Drawn]:
-    drawings = result.drawings
     if plan := plan_of(result, words, clickable=clickable):
         yield plan
+    yield from exhibits_beside_the_plan(result, words)
+
+
+def exhibits_beside_the_plan(result: Result, words: Wording) -> Iterator[Drawn]:
+    drawings = result.drawings
     for section in drawings.sections:
         caption = words(
             f"caption.{section.purpose}", start=section.points[0].node, end=section.points[-1].node

@@ -1,6 +1,7 @@
 """The network's plan, with what failed and the numbers of the remarks marked on it."""
 
 import math
+from collections.abc import Iterable
 from itertools import chain, islice
 
 from markupsafe import Markup
@@ -91,6 +92,26 @@ class Plan:
         route = self._route(link)
         start, end = route[(len(route) - 1) // 2 :][:2]
         return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+
+    def geometry(self) -> dict[str, object]:
+        """Return the plan as data for a map that zooms. Its y runs down the page."""
+
+        def rounded(points: Iterable[XY]) -> list[XY]:
+            return [(round(x, 3), round(y, 3)) for x, y in points]
+
+        return {
+            "schematic": self.is_schematic,
+            "metres_per_unit": 1 / self._scales[0] if self._to_scale else None,
+            "nodes": [
+                {"id": node.id, "role": node.role, "at": rounded([self._at[node.id]])[0]}
+                for node in self._nodes
+            ],
+            "links": [
+                {"id": link.id, "kind": link.kind, "route": rounded(self._route(link))}
+                for link in self._links
+            ],
+            "left_out": [rounded(map(self._on_page, route)) for route in self._left_out],
+        }
 
     def svg(self, *, clickable: bool) -> Markup:
         words, size = self._words, self._size

@@ -42,9 +42,9 @@ serve.drop:
   en: "Drop a design here, with its model or tables: files, a folder or a zip. A second drop adds to the first."
   el: "Αφήστε εδώ τη μελέτη, μαζί με το μοντέλο ή τους πίνακές της: αρχεία, φάκελο ή zip. Ό,τι αφήσετε μετά προστίθεται."
 serve.choose: {en: Choose files, el: Επιλογή αρχείων}
-serve.waivers: {en: "The agency's waivers, if any", el: "Παρεκκλίσεις της υπηρεσίας, αν υπάρχουν"}
+serve.waivers: {en: "A review or waivers file", el: "Αρχείο εξέτασης ή παρεκκλίσεων"}
 serve.working: {en: "Auditing…", el: "Γίνεται έλεγχος…"}
-serve.pdf: {en: Download the PDF, el: Λήψη του PDF}
+serve.pdf: {en: Report as a PDF, el: Έκθεση σε PDF}
 serve.faults: {en: The design was not audited, el: Η μελέτη δεν ελέγχθηκε}
 serve.offline: {en: The server does not answer., el: Ο διακομιστής δεν απαντά.}
 serve.too-large: {en: "The upload is larger than {megabytes} MB.", el: "Τα αρχεία ξεπερνούν τα {megabytes} MB."}

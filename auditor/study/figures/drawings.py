@@ -1,7 +1,7 @@
 """The figures that a report draws of a network."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from auditor.study.common.missing_data import known
@@ -33,6 +33,15 @@ def add_network(drawings: Drawings, network: NetworkStudy, surges: Surges) -> Dr
     )
     sections = () if network.network.stand_ins else tuple(_Paths(network).sections(surges))
     return drawings._replace(nodes=tuple(nodes), links=tuple(_links(network)), sections=sections)
+
+
+def sections_to(
+    sites: Iterable[tuple[str, str]], network: NetworkStudy, surges: Surges
+) -> dict[tuple[str, str], LongSection]:
+    """Return the long section from a source to each of these pipes and nodes, if a pipe lies on the way."""
+    paths = _Paths(network)
+    found = {site: paths.to_site(*site) for site in sites}
+    return {site: paths.section("main", path, surges) for site, path in found.items() if paths.has_pipe(path)}
 
 
 def _links(network: NetworkStudy) -> Iterator[PlanLink]:
@@ -91,6 +100,18 @@ class _Paths:
             seen.add(node := path[-1][1])
         return path[::-1]
 
+    def to_site(self, kind: str, name: str) -> list[_Leg]:
+        if kind == "node":
+            return self._to(name) if name in self.network.nodes else []
+        if name not in self.network.pipes:
+            return []
+        ends = self.network.link(self.network.pipes[name])[1:]
+        leg = next(each for end in ends for each in self._into[end] if each[0] == name)
+        return [*self._to(leg[1]), leg]
+
+    def has_pipe(self, path: list[_Leg]) -> bool:
+        return any(leg[0] in self.network.pipes for leg in path)
+
     def sections(self, surges: Surges) -> Iterator[LongSection]:
         network, margins, strains = self.network, {}, {}
         for node in network.nodes.values():
@@ -100,29 +121,23 @@ class _Paths:
             if pipe.class_atm and (static := known(network.static_pressure, pipe)) is not None:
                 strains[network.link(pipe).downstream] = static / pipe.class_atm
         shaken = surges.most_strained(network)
-        leg = shaken and next(
-            each for end in network.link(shaken)[1:] for each in self._into[end] if each[0] == shaken.id
-        )
         paths: dict[Purpose, list[_Leg]] = {
             "main": self._main(),
             "pressure": self._to(min(margins, key=margins.__getitem__)) if margins else [],
             "class": self._to(max(strains, key=strains.__getitem__)) if strains else [],
-            "surge": [*self._to(leg[1]), leg] if leg else [],
+            "surge": self.to_site("pipe", shaken.id) if shaken else [],
         }
         drawn: list[list[_Leg]] = []
         for purpose, path in paths.items():
-            if any(leg[0] in network.pipes for leg in path) and not any(
-                other[: len(path)] == path for other in drawn
-            ):
+            if self.has_pipe(path) and not any(other[: len(path)] == path for other in drawn):
                 drawn.append(path)
-                end = network.nodes[path[-1][2]]
-                required = (
-                    None if end.required_pressure_m is None else end.elevation_m + end.required_pressure_m
-                )
-                legs = [(network.pipes[name], start) for name, start, _ in path if name in network.pipes]
-                yield LongSection(
-                    purpose, tuple(self._points(path)), required, tuple(surges.along(network, legs))
-                )
+                yield self.section(purpose, path, surges)
+
+    def section(self, purpose: Purpose, path: list[_Leg], surges: Surges) -> LongSection:
+        network, end = self.network, self.network.nodes[path[-1][2]]
+        required = None if end.required_pressure_m is None else end.elevation_m + end.required_pressure_m
+        legs = [(network.pipes[name], start) for name, start, _ in path if name in network.pipes]
+        return LongSection(purpose, tuple(self._points(path)), required, tuple(surges.along(network, legs)))
 
     def _points(self, path: list[_Leg]) -> Iterator[SectionPoint]:
         chainage = 0.0

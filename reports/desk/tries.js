@@ -1,0 +1,1 @@
+// Answering for missing data, and trying changes.
