@@ -22,6 +22,7 @@ from schemas.digest import (
     Remark,
     Shift,
 )
+from schemas.review import CHECKLIST, OWN_REMARKS
 
 _MOST_IN_TEXT, _MOST_ON_PAGE, _LONGEST_VALUE = 30, 100, 110
 REGRESSIONS: tuple[Movement, ...] = ("new", "worse", "unchecked")
@@ -90,7 +91,7 @@ def _cautions(comparison: Comparison, words: Wording) -> list[str]:
     old, new = comparison.old, comparison.new
     found = {
         words("diff.other-pack", old=old.pack, new=new.pack): old.pack_sha256 != new.pack_sha256,
-        words("diff.other-rules"): old.rules.keys() != new.rules.keys(),
+        words("diff.other-rules"): bool((old.rules.keys() ^ new.rules.keys()) - {CHECKLIST, OWN_REMARKS}),
         words("diff.no-inputs"): comparison.inputs is None,
     }
     return [caution for caution, holds in found.items() if holds]

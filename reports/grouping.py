@@ -9,6 +9,7 @@ from schemas.finding import STATUSES, Finding, Status
 from schemas.pack import CONSEQUENCES
 from schemas.remarks import FindingKey
 from schemas.result import Result, RuleSummary, Verdict
+from schemas.review import CHECKLIST, OWN_REMARKS
 from schemas.text import Text
 
 PROBLEMS: tuple[Status, ...] = ("error", "fail", "warn", "waived")
@@ -210,7 +211,7 @@ def scope_of_verdict(result: Result, words: Wording) -> list[str]:
 
 
 def verdict_reason(result: Result, words: Wording) -> str:
-    reason = reason_for(result.verdict, result.counts, len(result.switched_off), words)
+    reason = reason_for(result.verdict, result.counts, result.rules, len(result.switched_off), words)
     return " ".join([reason, *beyond_the_reason(result, words)])
 
 
@@ -220,7 +221,16 @@ def beyond_the_reason(result: Result, words: Wording) -> list[str]:
     return [*scope_of_verdict(result, words), *on_word]
 
 
-def reason_for(verdict: Verdict, counts: Mapping[Status, int], switched_off: int, words: Wording) -> str:
+def reason_for(
+    verdict: Verdict,
+    counts: Mapping[Status, int],
+    rules: Iterable[RuleSummary],
+    switched_off: int,
+    words: Wording,
+) -> str:
+    gaps = {each.info.id for each in rules if each.info.level == "E" and each.counts["not_checked"]}
+    if verdict == "incomplete" and gaps and gaps <= {CHECKLIST, OWN_REMARKS} and not counts["error"]:
+        return words("why.look-again")
     if verdict == "non_compliant":
         return words("why.failed" if counts["fail"] else "why.strict")
     if verdict == "incomplete":

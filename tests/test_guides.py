@@ -46,11 +46,11 @@ def typed(line):
     return done.exit_code, done.stderr
 
 
-@pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md", "el.md"])
+@pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md", "el.md", "review.md"])
 def test_a_guides_commands_exit_and_print_as_it_says(tmp_path, monkeypatch, guide):
     monkeypatch.chdir(shutil.copytree(REVIEW, tmp_path, dirs_exist_ok=True))
     lines = "".join(blocks(guide, "sh")).splitlines()
-    assert len(lines) >= 4
+    assert len(lines) >= (2 if guide == "review.md" else 4)
     printed = ""
     for line in lines:
         code, output = typed(line)

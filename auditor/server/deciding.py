@@ -84,7 +84,10 @@ def decide(asked: Asked, pack: Pack, language: Language) -> dict[str, Any]:
 
 def _verdict(judged: Judged, audited: Audited, words: Wording) -> dict[str, Any]:
     counts = total_counts(judged.rules)
-    reason = [reason_for(judged.verdict, counts, audited.switched_off, words), *audited.scope[words.language]]
+    reason = [
+        reason_for(judged.verdict, counts, judged.rules, audited.switched_off, words),
+        *audited.scope[words.language],
+    ]
     return {
         "verdict": judged.verdict,
         "headline": words(f"verdict.{judged.verdict}"),

@@ -96,3 +96,6 @@ decide.no-such-decision: {en: "The review no longer has this decision.", el: "Η
 decide.malformed:
   en: "The decision could not be read. A name is needed, and a text may not be blank or very long."
   el: "Η απόφαση δεν μπόρεσε να διαβαστεί. Χρειάζεται όνομα, και το κείμενο δεν μπορεί να είναι κενό ή υπερβολικά μακρύ."
+why.look-again:
+  en: "Nothing failed, but the reviewer must look again at an earlier objection."
+  el: "Καμία αποτυχία, αλλά ο ελεγκτής πρέπει να εξετάσει ξανά προηγούμενη παρατήρησή του."

@@ -5,7 +5,7 @@ import json
 import pytest
 import yaml
 
-from auditor import InputError, audit, load_review
+from auditor import InputError, audit, load_design, load_review
 from auditor.server.deciding import Asked, audited_data, decide
 from auditor.testing import changed, design_from
 from tests.rules.cases.base import BASE, H, P, branch, running
@@ -229,6 +229,13 @@ def test_the_command_takes_a_waivers_file_as_a_review_and_only_if_it_is_named(tm
     monkeypatch.chdir(tmp_path)
     (tmp_path / "irriaudit.toml").write_text(f"review = '{waivers}'")
     assert run("check", design).exit_code == 2
+
+
+def test_a_saved_review_still_knows_the_design_that_it_was_written_for():
+    """Its fingerprints are a part of the format, so a later release must compute the same."""
+    review = load_review(REVIEW / "review.yaml", PACK)
+    result = audit(load_design(REVIEW / "revision-a.yaml"), review=review, select=RULES, **QUICK)
+    assert [each.lapse for each in result.review.decisions] == [None] * 3
 
 
 def test_the_command_shows_a_reviewers_remark_in_each_format(tmp_path):
