@@ -37,6 +37,7 @@ def decisions_data(
         "evidence": [
             {
                 "statement": key,
+                "requested": key in requests,
                 "request": requests.get(key) or words.key_name(key),
                 "decision": proofs.get(key),
             }

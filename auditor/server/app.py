@@ -1,11 +1,12 @@
 """The routes. The server keeps nothing: the page sends its files again for each action."""
 
 import asyncio
+import json
 import os
 import sys
 import tempfile
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,8 +17,10 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
+from auditor.engine.pack import Pack, load_pack
 from auditor.jobs.maps import MAP_SUFFIXES
 from auditor.jobs.starters import StarterKind
+from auditor.server.deciding import answer_to
 from auditor.server.folder import DEEPEST, MOST_FILES, SUFFIXES, UNPACKED_TIMES, Refused
 from auditor.server.streaming import Streamed, Write, relay
 from auditor.server.upload import receive
@@ -63,7 +66,7 @@ class Site:
             Route("/starter", self._starter),
             Route("/static/{name:path}", self._static),
             Route("/desk", self._desk, methods=["POST"]),
-            *(Route(f"/{action}", self._audit, methods=["POST"]) for action in _ACTIONS),
+            *(Route(f"/{action}", self._audit, methods=["POST"]) for action in (*_ACTIONS, "decide")),
         ]
         return Starlette(routes=routes, middleware=[Middleware(TrustedHostMiddleware, allowed_hosts=hosts)])
 
@@ -104,14 +107,26 @@ class Site:
             with tempfile.TemporaryDirectory(prefix="irriaudit-") as name:
                 folder = Path(name)
                 async with asyncio.timeout(self._limits.seconds):
-                    waivers = await receive(request, folder, self._limits.megabytes)
-                own = {"lang": language, "waivers": waivers or self._settings.waivers}
+                    sent = await receive(request, folder, self._limits.megabytes)
+                if request.url.path.endswith("/decide"):
+                    return await asyncio.to_thread(self._decide, sent.get("asked"), language)
+                waivers = sent.get("waivers", self._settings.waivers)
+                own = {"lang": language, "waivers": waivers, "review": sent.get("review")}
                 return await self._answer(request, folder, self._settings.model_copy(update=own), write)
         except TimeoutError:
             refused = Refused(408, say("serve.too-slow", seconds=self._limits.seconds))
         except Refused as error:
             refused = error
         return JSONResponse({"faults": [Wording(language).text(refused.cause)]}, refused.status, _HEADERS)
+
+    @cached_property
+    def _pack(self) -> Pack:
+        return load_pack(self._settings.pack, plugins=self._settings.plugin)
+
+    def _decide(self, asked: Path | None, language: Language) -> Response:
+        """It reads no design, so it needs no process of its own, and the verdict follows at once."""
+        answer, status = answer_to(asked.read_bytes() if asked else b"", self._pack, language)
+        return Response(json.dumps(answer), status, _HEADERS, _JSON)
 
     async def _answer(
         self, request: Request, folder: Path, settings: Settings, write: Write | None

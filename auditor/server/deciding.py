@@ -27,7 +27,7 @@ REVIEW_NAME = "review.yaml"
 _LANGUAGES: tuple[Language, ...] = ("en", "el")
 
 
-class Audited(NamedTuple):
+class Kept(NamedTuple):
     """What the page keeps of an audit for its decisions. The words are in each language."""
 
     standing: Standing
@@ -37,14 +37,14 @@ class Audited(NamedTuple):
 
 
 class Asked(BaseModel):
-    audited: Audited
+    audited: Kept
     review: str = ""
     action: Action | None = None
 
 
 def audited_data(result: Result, pack: Pack) -> Any:
     wordings = {language: wording_of(result, language) for language in _LANGUAGES}
-    audited = Audited(
+    audited = Kept(
         standing_of(result, pack),
         len(result.switched_off),
         {language: beyond_the_reason(result, words) for language, words in wordings.items()},
@@ -53,7 +53,19 @@ def audited_data(result: Result, pack: Pack) -> Any:
             for language, words in wordings.items()
         },
     )
-    return TypeAdapter(Audited).dump_python(audited, mode="json")
+    return TypeAdapter(Kept).dump_python(audited, mode="json")
+
+
+def answer_to(request: bytes, pack: Pack, language: Language) -> tuple[dict[str, Any], int]:
+    """Return the answer to a request of the page, or its faults, with the status of HTTP."""
+    words = Wording(language, pack.words)
+    try:
+        return decide(Asked.model_validate_json(request), pack, language), 200
+    except InputError as error:
+        return {"faults": [*map(words.fault, error.faults)]}, 422
+    except (ValueError, LookupError, StopIteration):
+        # What the page keeps of an audit may have been damaged in any way.
+        return {"faults": [words("decide.malformed")]}, 400
 
 
 def decide(asked: Asked, pack: Pack, language: Language) -> dict[str, Any]:
@@ -82,7 +94,7 @@ def decide(asked: Asked, pack: Pack, language: Language) -> dict[str, Any]:
     }
 
 
-def _verdict(judged: Judged, audited: Audited, words: Wording) -> dict[str, Any]:
+def _verdict(judged: Judged, audited: Kept, words: Wording) -> dict[str, Any]:
     counts = total_counts(judged.rules)
     reason = [
         reason_for(judged.verdict, counts, judged.rules, audited.switched_off, words),

@@ -7,6 +7,7 @@ from pathlib import Path
 from auditor.jobs.job import Job
 from auditor.server.answers import summary, uploaded_design
 from auditor.server.audited import Audited
+from auditor.server.deciding import audited_data
 from auditor.server.streaming import LINES
 from auditor.study.figures.drawings import sections_to
 from auditor.study.figures.surge_lines import Surges
@@ -41,6 +42,7 @@ PARTS: dict[str, Part] = {
     "plan": _worded(desk_data.plan),
     "drawings": _worded(desk_data.drawings),
     "sections": _sections,
+    "standing": lambda audited: audited_data(audited.result, audited.job.pack),
 }
 """Each is a member of `state.desk` in the page. It is made once for each language."""
 

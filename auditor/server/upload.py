@@ -12,10 +12,12 @@ from starlette.types import Message
 from auditor.server.folder import MOST_ENTRIES, Folder, Refused
 from schemas.text import say
 
+_OF_THE_REVIEWER = ("waivers", "review", "asked")
 
-async def receive(request: Request, folder: Path, megabytes: int) -> Path | None:
-    """Returns the `waivers` field's file. It is kept apart from the design's, and so is `earlier`."""
-    received, waivers, files = 0, None, Folder(folder, megabytes)
+
+async def receive(request: Request, folder: Path, megabytes: int) -> dict[str, Path]:
+    """Return the reviewer's own files by their field. They and `earlier` stay apart from the design."""
+    received, own, files = 0, dict[str, Path](), Folder(folder, megabytes)
 
     async def counted() -> Message:
         nonlocal received
@@ -32,12 +34,12 @@ async def receive(request: Request, folder: Path, megabytes: int) -> Path | None
             for field, file in form.multi_items():
                 if not (isinstance(file, UploadFile) and file.filename):
                     continue
-                if field in ("waivers", "review"):
-                    waivers = files.store("agency", (PureWindowsPath(file.filename).name,), await file.read())
+                if field in _OF_THE_REVIEWER:
+                    own[field] = files.store(field, (PureWindowsPath(file.filename).name,), await file.read())
                 else:
                     within = "earlier" if field == "earlier" else "study"
                     await asyncio.to_thread(files.add, within, file.filename, await file.read())
     except (HTTPException, ClientDisconnect, ValueError, OSError):
         raise Refused(400, say("serve.malformed")) from None
     (folder / ".passed-over").write_text(json.dumps(files.passed_over), encoding="utf-8")
-    return waivers
+    return own

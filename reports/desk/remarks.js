@@ -1,13 +1,14 @@
 // The tab of remarks, with what was not checked always in view below them.
 import { choose, isChosen, remarkStatus, standingOf } from "./chosen.js";
 import { el, withKeys } from "./dom.js";
+import { state, update } from "./store.js";
 import { addTab } from "./tabs.js";
 import { say } from "./words.js";
 
-function row(kind, id, status, mark, title, notes) {
+function row(kind, id, status, mark, title, notes, onclick = () => choose(kind, id)) {
   const attributes = { id: `${kind}-${id}`, class: `row ${status}`, "aria-current": isChosen(kind, id) };
   const text = el("span", {}, el("b", {}, withKeys(title)), el("small", {}, notes.filter(Boolean).join(" · ")));
-  return el("li", {}, el("button", { ...attributes, onclick: () => choose(kind, id) }, el("span", { class: "mark" }, mark), text));
+  return el("li", {}, el("button", { ...attributes, onclick }, el("span", { class: "mark" }, mark), text));
 }
 
 function remarkRow(remark) {
@@ -18,6 +19,22 @@ function remarkRow(remark) {
     remark.findings.length && say("desk.count-findings", { count: remark.findings.length }),
     remark.clauses,
   ]);
+}
+
+/** The reviewer's own objections stand among the remarks, and each leads to the tab where it is decided. */
+function objections() {
+  const { checklist = [], remarks = [] } = state.decided?.view ?? {};
+  const unmet = checklist.filter(({ decision }) => decision?.answer === "not_met");
+  return [
+    ...unmet.map(({ cite, decision }) => ({ ...decision, text: decision.comment, clause: cite, tab: "checklist" })),
+    ...remarks.filter((each) => !each.settled_by).map((each) => ({ ...each, tab: "decisions" })),
+  ];
+}
+
+function objectionRow({ text, clause, advisory, lapse, tab }, index) {
+  const status = lapse ? "not_checked" : advisory ? "warn" : "fail";
+  const notes = [lapse ? say("desk.look-again") : say(`status.${status}`), say("desk.by-the-reviewer"), clause];
+  return row("objection", index, status, "+", text, notes, () => update({ tab }));
 }
 
 function gapRow(gap, index) {
@@ -36,18 +53,19 @@ function onkeydown(event) {
   if (!next) return;
   event.preventDefault();
   next.focus();
-  next.click();
+  if (!next.id.startsWith("objection-")) next.click();
 }
 
 function render({ desk }) {
   const note = (text) => el("li", { class: "note" }, withKeys(text));
   const list = (id, label, items) => el("ul", { id, class: "rows", "data-scrolls": true, "aria-label": label, onkeydown }, items);
+  const listed = [...desk.remarks.map(remarkRow), ...objections().map(objectionRow)];
   const unchecked = desk.gaps.reduce((sum, gap) => sum + gap.findings.length, 0);
   return [
-    list("remarks", say("desk.remarks"), desk.remarks.length ? desk.remarks.map(remarkRow) : note(say("desk.no-remarks"))),
+    list("remarks", say("desk.remarks"), listed.length ? listed : note(say("desk.no-remarks"))),
     el("h2", { id: "gaps-title", class: unchecked ? "not_checked" : null }, say("heading.not-checked"), el("span", { class: "badge" }, unchecked)),
     list("gaps", say("heading.not-checked"), [unchecked ? desk.gaps.map(gapRow) : note(say("desk.no-gaps")), desk.scope.omissions.map(note)]),
   ];
 }
 
-addTab("remarks", "desk.remarks", render, ({ desk }) => desk.remarks.filter((each) => standingOf(each) !== "accepted").length);
+addTab("remarks", "desk.remarks", render, ({ desk }) => desk.remarks.filter((each) => standingOf(each) !== "accepted").length + objections().length);
