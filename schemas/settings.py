@@ -1,4 +1,4 @@
-"""The options of `irriaudit check`, as the command line and irriaudit.toml give them."""
+"""The options of `irriaudit check` and `serve`, as the command line and irriaudit.toml give them."""
 
 from pathlib import Path
 from typing import Annotated, Literal
@@ -34,6 +34,7 @@ class Settings(Strict):
     review: Path | None = None
     baseline: Path | None = None
     allow_incomplete: bool = False
+    public_url: str | None = None
 
     def within(self, folder: Path) -> "Settings":
         """With each relative path, a plugin's too, taken from that folder."""

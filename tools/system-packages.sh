@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs what pip cannot, and only if it is missing: Pango and a font, for PDFs, and a browser for tests.
-# Usage: system-packages.sh PYTHON [browser]
+# Installs what pip cannot, and only if it is missing: Pango and a font, for PDFs, and a browser or a proxy for tests.
+# Usage: system-packages.sh PYTHON [browser | proxy]
 set -eu
 
 install() {
@@ -24,4 +24,8 @@ fi
 
 if [ "${2:-}" = browser ] && ! "$1" -m tools.browser >/dev/null; then
     install chromium chromium
+fi
+
+if [ "${2:-}" = proxy ] && ! PATH="$PATH:/usr/sbin" command -v nginx >/dev/null; then
+    install "nginx-light openssl" nginx
 fi

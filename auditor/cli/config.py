@@ -10,6 +10,7 @@ import typer
 
 from auditor.cli.console import clear_errors
 from auditor.jobs.messages import tell
+from auditor.jobs.public_url import read_public_url
 from auditor.reading.checks.validation import validate
 from auditor.reading.common.errors import InputError, refusal
 from auditor.reading.common.files import decode, read_bytes
@@ -67,6 +68,8 @@ def _stored(path: Path, *, named: bool) -> dict[str, Any]:
         raise refusal(
             record.place_of(weighty[0]), "fault.config-not-named", keys=tuple(weighty), file=str(path)
         )
+    if settings.public_url is not None:
+        read_public_url(settings.public_url, record.place_of("public_url"))
     moved = settings.within(path.parent)
     return {name: getattr(moved, name) for name in values}
 

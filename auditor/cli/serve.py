@@ -14,6 +14,9 @@ def serve(
     command: typer.Context,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any that is free.")] = 8000,
+    public_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="The address that people type, behind a proxy.")
+    ] = None,
     max_mb: Annotated[int, typer.Option(min=1, help="The largest upload.")] = 20,
     timeout: Annotated[int, typer.Option(min=1, help="Seconds for an upload, and for its audit.")] = 120,
     lang: options.Lang = "en",
