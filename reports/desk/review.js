@@ -21,7 +21,7 @@ export const isBroken = ({ status }) => status === "fail" || status === "warn";
 async function send(action) {
   const { desk, review } = state;
   if (!desk) return false;
-  const asked = new Blob([JSON.stringify({ audited: desk.standing, review, action })]);
+  const asked = new Map([["asked.json", new Blob([JSON.stringify({ audited: desk.standing, review, action })])]]);
   const answer = await post("decide", { files: null, review: null, asked });
   // The answer is for a design or a review that is no longer here.
   if (desk !== state.desk || review !== state.review) {
