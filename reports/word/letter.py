@@ -1,6 +1,6 @@
 """Lays out the letter of remarks in Word. What it says comes from reports/letter.py."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime, time
 from functools import partial
 
@@ -15,7 +15,7 @@ from reports.style import Style, report_time
 from reports.table_blocks import Part, table_parts
 from reports.word.paper import LOCALES, open_paper
 from reports.word.pictures import Picture, drawn, logo_picture
-from reports.word.writer import Span, Writer, add_field, add_picture, strong
+from reports.word.writer import Span, Writer, add_field, add_picture, rule_off, strong
 from reports.wording import Wording, wording_of
 from schemas.result import Result
 from schemas.text import Language
@@ -163,4 +163,6 @@ def _add_schedule(writer: Writer, part: Part, words: Wording) -> None:
         for heading, *cells in zip(headings, *part.rows, strict=True)
     ]
     styles = ["ScheduleText" if each.decimals is None else "ScheduleFigure" for each in part.columns]
-    writer.table("LetterSchedule", [[*map(strong, headings)], *part.rows], shares, styles, has_headings=True)
+    rows: list[Sequence[Span | str]] = [[*map(strong, headings)], *part.rows]
+    table = writer.table("LetterSchedule", rows, shares, styles, has_headings=True)
+    rule_off(table, range(part.block_width, len(headings), part.block_width))

@@ -94,6 +94,16 @@ def add_picture(
     shape._inline.docPr.set("descr", visible(description))
 
 
+def rule_off(table: Table, columns: range) -> None:
+    """Draw a strong line to the left of these columns."""
+    line = {qn("w:val"): "single", qn("w:sz"): "12", qn("w:color"): "17324D"}
+    for cells in (row.cells for row in table.rows) if columns else ():
+        for column in columns:
+            borders = OxmlElement("w:tcBorders")
+            borders.append(OxmlElement("w:left", line))
+            cells[column]._tc.get_or_add_tcPr().append(borders)
+
+
 def add_field(paragraph: Paragraph, code: str) -> None:
     """Add a figure that Word keeps up to date, such as the number of the page."""
     field = OxmlElement("w:fldSimple", {qn("w:instr"): code})
