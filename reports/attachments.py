@@ -20,8 +20,13 @@ def attachments(
     result: Result, tables: Iterable[Table], words: Wording, result_json: bytes | None
 ) -> list[Attachment]:
     """The inputs are the very bytes that were audited, not read again."""
+    review = result.review and result.review.file
     found = [
-        Attachment(visible(PureWindowsPath(file.path).name), words("attached.input"), file.content)
+        Attachment(
+            visible(PureWindowsPath(file.path).name),
+            words("record.attached" if file == review else "attached.input"),
+            file.content,
+        )
         for file in result.inputs
         if file.content
     ]

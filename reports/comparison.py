@@ -9,6 +9,7 @@ from reports.json_result import breach_data, dump
 from reports.numbers import apart
 from reports.plain import inert_line
 from reports.released_templates import for_a_comparison
+from reports.signatures import signature_block
 from reports.style import Style
 from reports.wording import SIGNS, Wording
 from schemas.digest import (
@@ -186,6 +187,8 @@ def comparison_page(
         style,
         on_screen=on_screen,
         answers=comparison.answers,
+        # An agency's own template may include the signature block.
+        signatures=signature_block(None, words),
         **for_a_comparison(comparison),
         groups={movement: comparison.moved(movement) for movement in MOVEMENTS},
         rules={**comparison.old.rules, **comparison.new.rules},

@@ -6,10 +6,10 @@ from typing import Any
 from reports.wording import Wording
 from schemas.review import Decision, ReviewResult
 from schemas.text import Text
-from schemas.waiver import Waiver, WaiverUse
+from schemas.waiver import Fate, Waiver, WaiverUse
 
 _Row = dict[str, Any]
-_LAPSED = ("expired", "exceeded", "moved", "incomparable", "unchecked")
+LAPSED_FATES: tuple[Fate, ...] = ("expired", "exceeded", "moved", "incomparable", "unchecked")
 
 
 def _entries(followed: Iterable[tuple[Decision, Text | None]], words: Wording) -> Iterator[_Row]:
@@ -60,11 +60,13 @@ def waivers_data(
             "fates": [words(f"fate.{fate}", elements=names) for fate, names in use.fates.items()]
             if use
             else [words("lapse.other-design", design=waiver.design)],
-            "state": "lapsed"
-            if use is None or any(fate in use.fates for fate in _LAPSED)
-            else "stands"
-            if {"applied", "in_part"} & use.fates.keys()
-            else "unneeded",
+            "state": waiver_state(use) if use else "lapsed",
         }
         for at, (waiver, use) in enumerate(zip(waivers, uses, strict=True))
     ]
+
+
+def waiver_state(use: WaiverUse) -> str:
+    if any(fate in use.fates for fate in LAPSED_FATES):
+        return "lapsed"
+    return "stands" if {"applied", "in_part"} & use.fates.keys() else "unneeded"

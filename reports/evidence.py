@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from reports.plain import in_one_line
+from reports.review_record import who_decided
 from reports.wording import Wording, capitalised
 from schemas.design import KINDS, Design
 from schemas.kind import FarmKind, Kind
@@ -45,6 +47,8 @@ class Evidence(NamedTuple):
     message: str
     checks: int
     rules: tuple[str, ...]
+    met: str = ""
+    """What is said in place of the request, once the reviewer has accepted a document for it."""
 
 
 class _Holder(NamedTuple):
@@ -61,16 +65,21 @@ def evidence_requests(result: Result, words: Wording) -> list[Evidence]:
     for check in result.designers_word:
         for key in check.keys:
             by_key.setdefault(key, []).append(check)
-    requests = [
-        Evidence(
-            key,
-            f"{_request(result.design, key, checks, words)} {_dependence(len(checks), words)}",
-            len(checks),
-            tuple(dict.fromkeys(check.rule for check in checks)),
-        )
-        for key, checks in by_key.items()
-    ]
+    requests = [_evidence(result, key, checks, words) for key, checks in by_key.items()]
     return sorted(requests, key=lambda each: (-each.checks, each.key))
+
+
+def _evidence(result: Result, key: str, checks: Sequence[OnWord], words: Wording) -> Evidence:
+    request, statement = _request_and_statement(result.design, key, checks, words)
+    dependence, rules = _dependence(len(checks), words), tuple(dict.fromkeys(check.rule for check in checks))
+    evidence = Evidence(key, f"{request} {dependence}", len(checks), rules)
+    proof = result.review.proof_of(key) if result.review else None
+    if proof is None or proof.lapse:
+        return evidence
+    document, who = in_one_line(proof.decision.document), who_decided(proof.decision, words)
+    return evidence._replace(
+        met=f"{statement} {dependence} {words('record.proved', document=document, who=who)}"
+    )
 
 
 def _dependence(count: int, words: Wording) -> str:
@@ -78,7 +87,9 @@ def _dependence(count: int, words: Wording) -> str:
     return capitalised(words.counted(key, count))
 
 
-def _request(design: Design, key: str, checks: Sequence[OnWord], words: Wording) -> str:
+def _request_and_statement(
+    design: Design, key: str, checks: Sequence[OnWord], words: Wording
+) -> tuple[str, str]:
     holders = [*_holders(design, key, words)] if words.get(f"stated.{key}") else []
     subjects = {check.subject for check in checks}
     own = [each for each in holders if each.name in subjects]
@@ -86,12 +97,12 @@ def _request(design: Design, key: str, checks: Sequence[OnWord], words: Wording)
         holders = own
     if not holders:
         places = words.series([*dict.fromkeys(check.subject for check in checks)], _MOST_NAMED)
-        return words("evidence.unnamed", name=words.key_name(key), places=places)
+        unnamed = {"name": words.key_name(key), "places": places}
+        return words("evidence.unnamed", **unnamed), words("record.states-unnamed", **unnamed)
     *others, last = _claims(design, key, holders, words)
     claims = words("evidence.and", claims=", ".join(others), last=last) if others else last
-    return words(
-        f"evidence.for-{key}" if words.get(f"evidence.for-{key}") else "evidence.from-maker", claims=claims
-    )
+    request = f"evidence.for-{key}" if words.get(f"evidence.for-{key}") else "evidence.from-maker"
+    return words(request, claims=claims), words("record.states", claims=claims)
 
 
 def _claims(design: Design, key: str, holders: Sequence[_Holder], words: Wording) -> Iterator[str]:

@@ -16,6 +16,7 @@ from reports.layer_readings import layer_rows
 from reports.pages import inline_script, render_page
 from reports.portable import portable
 from reports.remarks import how_far_checked, worded_remarks
+from reports.review_record import checklist_rows, review_record
 from reports.signatures import signature_block
 from reports.style import Style
 from reports.table_blocks import table_parts
@@ -82,7 +83,10 @@ def report_page(
         by_rule=grouping.by_rule,
         table_parts=partial(table_parts, words=words),
         evidence=(evidence := evidence_requests(result, words)),
-        designers_word=[each.message for each in evidence],
+        designers_word=[each.met or each.message for each in evidence],
+        proved=[each.met for each in evidence if each.met],
+        record=review_record(result, words),
+        checklist=checklist_rows(result, words),
         idle_rules=grouping.idle_rules(result),
         closest_pass=grouping.closest_pass,
         gaps=grouping.unchecked_groups(result, words),
@@ -95,7 +99,7 @@ def report_page(
         tables=tables,
         annexes={f"{each.name}-schedule": each for each in result.schedules if each.rows},
         attached=attached,
-        signatures=signature_block(result, words),
+        signatures=signature_block(result.review, words),
         base64=lambda content: Markup(base64.b64encode(content).decode()),
         explorer=explorer_data(result, words) if on_screen else None,
         script=inline_script("explorer.js"),

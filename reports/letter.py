@@ -1,6 +1,6 @@
 """The letter of remarks that an agency returns with a study. It names no key and no rule's id."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -16,18 +16,17 @@ from reports.grouping import (
 from reports.pages import long_date, render_page
 from reports.portable import portable
 from reports.released_templates import for_a_letter
-from reports.remarks import WordedRemark, how_far_checked, worded_remarks
+from reports.remarks import WordedRemark, how_far_checked, is_the_reviewers, worded_remarks
+from reports.review_record import accepted_departures, judged_for_letter, lapsed_for_designer
 from reports.signatures import SignatureBlock, signature_block
 from reports.style import Style, report_time
 from reports.table_blocks import table_parts
 from reports.wording import Wording, wording_of
 from schemas.design import KINDS
-from schemas.finding import Finding, Status
 from schemas.result import Result
 from schemas.text import Language
 
 _MOST_NAMED = 8
-_RESERVED: dict[Status, str] = {"error": "remarks.not-made", "waived": "remarks.waived"}
 
 
 class Section(NamedTuple):
@@ -70,10 +69,16 @@ def letter_of(result: Result, words: Wording, plan: Drawn | None) -> Letter:
     missing = [
         missing_sentence(each, words, with_key=False) for each in missing_keys(result) if each.is_mandatory
     ]
-    evidence = [each.message for each in evidence_requests(result, words)]
+    evidence = evidence_requests(result, words)
     sections = [
         Section(words("remarks.missing-heading"), words("remarks.complete"), missing),
-        Section(words("remarks.evidence-heading"), "", evidence),
+        Section(words("remarks.evidence-heading"), "", [each.message for each in evidence if not each.met]),
+        Section(words("record.proved-heading"), "", [each.met for each in evidence if each.met]),
+        Section(words("record.accepted-heading"), "", [*accepted_departures(result, words)]),
+        Section(words("record.lapsed-heading"), "", [*lapsed_for_designer(result, words)]),
+        Section(
+            words("record.judged-heading"), words("record.judged-lead"), [*judged_for_letter(result, words)]
+        ),
         Section(words("remarks.reservations"), "", [*map(words.without_keys, _reservations(result, words))]),
     ]
     annexed = _annexed(remarks, words, has_plan=plan is not None)
@@ -92,7 +97,7 @@ def letter_of(result: Result, words: Wording, plan: Drawn | None) -> Letter:
         how_far_checked=how_far_checked(result, words),
         sections=[each for each in sections if each.lines],
         closing=[words("remarks.resubmit")] * (result.verdict != "compliant") + [words("remarks.closing")],
-        signatures=signature_block(result, words),
+        signatures=signature_block(result.review, words),
         enclosures=f"{words('remarks.annex')}: {annexed}." if annexed else "",
         references=words.get("pack.references"),
         annex_title=words("remarks.annex"),
@@ -105,7 +110,11 @@ def letter_page(result: Result, language: Language, style: Style, *, on_screen: 
     result = portable(result)
     words = wording_of(result, language)
     letter = letter_of(result, words, plan_for_letter(result, words))
-    lines = {each.heading: each.lines for each in letter.sections}
+
+    def lines_under(*keys: str) -> list[str]:
+        headings = [*map(words, keys)]
+        return [line for each in letter.sections if each.heading in headings for line in each.lines]
+
     return render_page(
         "letter.html",
         words,
@@ -118,9 +127,14 @@ def letter_page(result: Result, language: Language, style: Style, *, on_screen: 
         table_parts=partial(table_parts, words=words),
         # An agency's own letter.html may use these names, and those of `for_a_letter`.
         opening=letter.opening,
-        missing_data=lines.get(words("remarks.missing-heading"), []),
-        evidence=lines.get(words("remarks.evidence-heading"), []),
-        reservations=lines.get(words("remarks.reservations"), []),
+        missing_data=lines_under("remarks.missing-heading"),
+        evidence=lines_under("remarks.evidence-heading"),
+        reservations=lines_under(
+            "record.accepted-heading",
+            "record.lapsed-heading",
+            "record.judged-heading",
+            "remarks.reservations",
+        ),
         plan=letter.plan,
         annexed=_annexed(letter.remarks, words, has_plan=letter.plan is not None),
         **for_a_letter(result, letter.remarks, words),
@@ -128,6 +142,8 @@ def letter_page(result: Result, language: Language, style: Style, *, on_screen: 
 
 
 def _without_keys(remark: WordedRemark, words: Wording) -> WordedRemark:
+    if is_the_reviewers(remark.findings):
+        return remark
     plain, table = words.without_keys, remark.table
     if table:
         rows = [[plain(cell) if isinstance(cell, str) else cell for cell in row] for row in table.rows]
@@ -152,17 +168,15 @@ def _opening(result: Result, words: Wording) -> str:
 
 
 def _reservations(result: Result, words: Wording) -> Iterator[str]:
-    """Yield all that the review did not cover, or let pass."""
-
-    def about(key: str, findings: Sequence[Finding]) -> str:
-        subjects = words.series([*map(words.subject, findings)], _MOST_NAMED)
-        return words(key, rule=words.titles([findings[0].rule]), subjects=subjects)
-
-    yield from (about("remarks.not-made", findings) for _, findings in unchecked_for_other_reasons(result))
-    for status, key in _RESERVED.items():
-        for summary in (each for each in result.rules if each.counts[status]):
-            if findings := [each for each in summary.findings if each.status == status]:
-                yield about(key, findings)
+    """Yield all that the review did not cover."""
+    unchecked = [findings for _, findings in unchecked_for_other_reasons(result)]
+    crashed = (summary for summary in result.rules if summary.counts["error"])
+    unchecked += [[each for each in summary.findings if each.status == "error"] for summary in crashed]
+    for findings in unchecked:
+        # The reviewer's objections that have lapsed are quoted under a heading of their own.
+        if findings and not is_the_reviewers(findings):
+            subjects = words.series([*map(words.subject, findings)], _MOST_NAMED)
+            yield words("remarks.not-made", rule=words.titles([findings[0].rule]), subjects=subjects)
     omissions = (each for each in result.assumptions if each.key in NOT_LOOKED_FOR)
     yield from dict.fromkeys(
         words("remarks.no-bends") if "no-bends" in each.key else words.text(each) for each in omissions

@@ -13,6 +13,11 @@ def visible(text: str) -> str:
     return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
+def in_one_line(text: str | None) -> str:
+    """A reviewer may type several lines, which a sentence quotes as one."""
+    return " ".join((text or "").split())
+
+
 def inert_line(line: str) -> str:
     return _COMMAND.sub(lambda found: found[0] + "\\", visible(line))
 

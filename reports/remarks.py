@@ -8,6 +8,7 @@ from reports.wording import Wording
 from schemas.finding import Finding, Status
 from schemas.remarks import Remark
 from schemas.result import Result
+from schemas.review import CHECKLIST, OWN_REMARKS
 from schemas.text import Text
 
 _OF_SURGES = ("protection", "class")
@@ -55,6 +56,10 @@ def _worded(remark: Remark, words: Wording) -> WordedRemark:
     )
 
 
+def is_the_reviewers(findings: Iterable[Finding]) -> bool:
+    return any(each.rule in (CHECKLIST, OWN_REMARKS) for each in findings)
+
+
 def how_far_checked(result: Result, words: Wording) -> str:
     """Say whether the requests were checked together, and against which rules they were not."""
     plan = result.plan
@@ -66,4 +71,6 @@ def how_far_checked(result: Result, words: Wording) -> str:
         if any(each.info.id in left_out and each.info.mended_by in _OF_SURGES for each in result.rules):
             said.append(words("remarks.not-simulated-again"))
         said.append(words.counted("remarks.not-run-again", len(left_out), rules=words.titles(left_out)))
+    if own := [str(remark.number) for remark in result.remarks if is_the_reviewers(remark.findings)]:
+        said.append(words.counted("record.not-calculated", len(own), numbers=words.series(own, len(own))))
     return " ".join(said)

@@ -1,11 +1,12 @@
 """The block in which a report or a letter is signed."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
+from reports.pages import long_date
 from reports.wording import Wording
-from schemas.result import Result
+from schemas.review import ReviewResult, Role, Signature
 
-_ROLES = ("checked", "approved")
+_LINES = ("name", "capacity", "date", "signature")
 
 
 class SignatureLine(NamedTuple):
@@ -17,11 +18,21 @@ class SignatureLine(NamedTuple):
 class SignatureBlock(NamedTuple):
     headings: list[str]
     lines: list[SignatureLine]
+    has_names: bool
 
 
-def signature_block(result: Result, words: Wording) -> SignatureBlock:
+def signature_block(review: ReviewResult | None, words: Wording) -> SignatureBlock:
+    """It shows what a review states, unless that has lapsed. The signature itself is always left to a pen."""
+    roles = get_args(Role)
+    stated = [_stated(review.signature(role) if review else None, words) for role in roles]
     lines = [
-        SignatureLine(name, words(f"sign.{name}"), ["" for _ in _ROLES])
-        for name in ("name", "capacity", "date", "signature")
+        SignatureLine(name, words(f"sign.{name}"), [each.get(name, "") for each in stated]) for name in _LINES
     ]
-    return SignatureBlock([words(f"sign.{role}") for role in _ROLES], lines)
+    return SignatureBlock([words(f"sign.{role}") for role in roles], lines, any(stated))
+
+
+def _stated(signature: Signature | None, words: Wording) -> dict[str, str]:
+    if signature is None:
+        return {}
+    date = long_date(signature.date, words.language) if signature.date else ""
+    return {"name": signature.by, "capacity": signature.capacity or "", "date": date}

@@ -111,7 +111,10 @@ def _add_body(writer: Writer, letter: Letter) -> None:
         paragraph.add_run().add_tab()
         writer.extend(paragraph, strong(remark.title), f" {remark.message}")
         cited = f"[{remark.cited}]" if remark.cited else ""
-        writer.paragraph("RemarkRequest", remark.request and f"{remark.request} ", Span(cited, "Clause"))
+        if remark.request or cited:
+            writer.paragraph("RemarkRequest", remark.request and f"{remark.request} ", Span(cited, "Clause"))
+        else:
+            paragraph.paragraph_format.keep_with_next = False
     if letter.how_far_checked:
         writer.paragraph("BodyText", letter.how_far_checked)
     for section in letter.sections:
@@ -123,6 +126,8 @@ def _add_body(writer: Writer, letter: Letter) -> None:
 
 
 def _add_closing(writer: Writer, letter: Letter) -> None:
+    # The signatures stay on a page with some of what they sign for.
+    writer.document.paragraphs[-1].paragraph_format.keep_with_next = True
     for line in letter.closing:
         writer.paragraph("Closing", line)
     block = letter.signatures

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from auditor.engine.verdict import summarise
+from reports.plain import in_one_line
 from schemas.design import Design
 from schemas.finding import Finding, Status
 from schemas.provenance import Place
@@ -32,7 +33,7 @@ def objections(review: Review, followed: ReviewResult) -> Iterator[Objection]:
 
     for (answer, lapse), place in zip(followed.checklist, review.places["checklist"], strict=True):
         if answer.answer == "not_met" and not (lapse and lapse.key == "lapse.clause-gone"):
-            said = say("review.said", text=answer.comment, by=answer.by)
+            said = say("review.said", text=in_one_line(answer.comment), by=answer.by)
             title = say("review.not-met", subject=say(f"clause.{answer.clause}"), clause=Cited(answer.clause))
             yield Objection(
                 finding(CHECKLIST, answer.clause, "fail", answer.clause, place, said, lapse), title
@@ -42,7 +43,10 @@ def objections(review: Review, followed: ReviewResult) -> Iterator[Objection]:
     ):
         if remark.settled_by or (lapse and remark.advisory):
             continue
-        said, status = say("review.said", text=remark.text, by=remark.by), _status(remark.advisory)
+        said, status = (
+            say("review.said", text=in_one_line(remark.text), by=remark.by),
+            _status(remark.advisory),
+        )
         title = say("review.own-on", elements=remark.elements) if remark.elements else say("review.own")
         own = finding(OWN_REMARKS, f"R{number}", status, remark.clause or "–", place, said, lapse)
         yield Objection(own, title, remark.elements)
