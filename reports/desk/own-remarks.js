@@ -8,13 +8,13 @@ function remarkForm(id, element = null) {
   const key = `remark ${element ?? ""}`;
   const advisory = Boolean(draft(`${key}/advisory`));
   const listed = (text) => (text ?? "").split(/[,;]/).map((each) => each.trim()).filter(Boolean);
-  const actionOf = ({ elements, ...values }) => ({ do: "remark", ...values, advisory, elements: element ? [element] : listed(elements) });
+  const actionOf = ({ concerns, ...values }) => ({ do: "remark", ...values, advisory, elements: element ? [element] : listed(concerns) });
   const box = el("input", { id: `${id}-advisory`, type: "checkbox", checked: advisory, onclick: () => setDraft(`${key}/advisory`, !advisory) });
   return el("details", { open: Boolean(draft(`${key}/text`)) },
     el("summary", { id: `${id}-open` }, say("desk.add-remark")),
     decisionForm(id, key, actionOf,
       field(key, "text", "desk.remark-text", { lines: 3, most: 5000 }),
-      !element && field(key, "elements", "desk.remark-elements", { required: false }),
+      !element && field(key, "concerns", "desk.remark-elements", { required: false }),
       field(key, "clause", "desk.remark-clause", { required: false, most: 100 }),
       el("label", {}, box, " ", say("desk.remark-advisory")),
       nameField(),
