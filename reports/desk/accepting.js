@@ -6,6 +6,13 @@ import { addRemarkAction, el, say, state } from "./shell.js";
 const pairOf = ({ rule, subject }) => [rule, subject];
 const nameOf = (finding) => pairOf(finding).join(" ");
 
+/** A remark also holds the side effects of its fault, and nobody should accept those unseen. */
+function checksOf(findings) {
+  const counts = new Map();
+  for (const { rule } of findings) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  return [...counts].map(([rule, count]) => `${state.desk.rules[rule].title} (${count})`).join(", ");
+}
+
 function chooser(key, findings, unticked) {
   const set = (names) => setDraft(`${key}/unticked`, names);
   const box = (finding) => {
@@ -32,6 +39,7 @@ function acceptForm(remark, findings) {
   return decisionForm("accept", key, (values) => ({ do: "accept", findings: chosen.map(pairOf), ...values }),
     el("h3", {}, say("desk.accept-title")),
     el("p", { class: "note" }, say("desk.accept-help")),
+    chosen.length > 0 && el("p", {}, say("desk.accept-checks", { checks: checksOf(chosen) })),
     (findings.length > 1 || !chosen.length) && chooser(key, findings, unticked),
     field(key, "reason", "desk.reason", { lines: 2 }),
     nameField(),

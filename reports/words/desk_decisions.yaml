@@ -14,6 +14,7 @@ desk.accept-help:
   el: Κάθε εύρημα γίνεται δεκτό έως την τιμή που έχει σήμερα. Αν χειροτερέψει, αποτυγχάνει ξανά.
 desk.accept: {en: "Accept {count} findings", el: "Αποδοχή {count} ευρημάτων"}
 desk.accept-one: {en: Accept one finding, el: Αποδοχή ενός ευρήματος}
+desk.accept-checks: {en: "You accept these checks: {checks}.", el: "Αποδέχεστε τους εξής ελέγχους: {checks}."}
 desk.reason: {en: Reason, el: Αιτιολογία}
 desk.choose-findings: {en: Accept only some of its findings, el: Αποδοχή μόνο ορισμένων ευρημάτων}
 desk.tick-all: {en: Tick all, el: Επιλογή όλων}
