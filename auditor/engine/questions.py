@@ -75,6 +75,14 @@ def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
     return [*asked]
 
 
+def optional_questions(design: Design, pack: Pack) -> list[Path]:
+    """The paths of the keys that the other rules lack now. An answer may bring a further question."""
+    ctx = Context(design, {**pack.constants, "most_simulation_work": _SIMULATION_WORK}, pack.limits)
+    others, places = (bound for bound in pack.rules.values() if bound.info.level != "E"), _Places(design)
+    findings = (each for bound in others for each in run_rule(bound, ctx, remedies=False))
+    return [*dict.fromkeys(path for each in findings for path in places.wanted_by(each))]
+
+
 def _not_drawn(data: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
     """What only a drawing can lack, each with its stand-in."""
     network = data.get("network", {})

@@ -17,19 +17,21 @@ def with_changes_made(data: Data, design: Design, changes: Iterable[Change]) -> 
     """Return a changed copy. `data` is the design as plain data, in which the defaults stand once."""
     new = copy.deepcopy(data)
     for change in changes:
-        for path, value in _record_by_record(change, design):
+        for path, value in record_by_record(change, design):
             put(new, path, value)
     if network := new.get("network"):
         _correct_the_default(network, data["network"], "roughness_mm")
-        bores = {pipe.get("inner_diameter_mm") for pipe in network["pipes"]}
+        bores = {
+            pipe.get("inner_diameter_mm") for pipe in (*network["pipes"], network.get("pipe_defaults", {}))
+        }
         for bore in [each for each in network.get("walls_mm", ()) if as_number(each) not in bores]:
             del network["walls_mm"][bore]
     return new
 
 
-def _record_by_record(change: Change, design: Design) -> Iterator[Change]:
-    """Of a whole list, yield only the values that are new."""
-    if not isinstance(change.value, list):
+def record_by_record(change: Change, design: Design) -> Iterator[Change]:
+    """Of a whole list of records, yield only the values that are new."""
+    if not isinstance(change.value, list) or not all(isinstance(each, dict) for each in change.value):
         yield change
         return
     for record in change.value:

@@ -114,13 +114,14 @@ class Series:
         found = [*used.values()]
         for bore in NOMINAL_BORES:
             if all(abs(bore / each - 1) > _SAME_SIZE for each in used):
-                # A wider pipe needs a thicker wall for the same class.
-                wall = (
-                    own.size.wall_mm
-                    and math.ceil(10 * own.size.wall_mm * max(bore / own.size.bore_mm, 1)) / 10
-                )
-                found.append(own._replace(size=Size(float(bore), wall, wall and round(bore + 2 * wall, 6))))
+                found.append(own._replace(size=with_bore(own.size, bore)))
         return found
+
+
+def with_bore(size: Size, bore: float) -> Size:
+    """Return a pipe of the same class with another bore. A wider one needs a thicker wall."""
+    wall = size.wall_mm and math.ceil(10 * size.wall_mm * max(bore / size.bore_mm, 1)) / 10
+    return Size(float(bore), wall, wall and round(bore + 2 * wall, 6))
 
 
 def _catalogue(material: str, least_class: float) -> list[Stock]:
@@ -140,7 +141,12 @@ def _reclassed(stock: Stock, least_class: float) -> list[Stock]:
 
 
 def changes_for(pipe: Pipe, stock: Stock) -> tuple[Change, ...]:
-    """Return the changes that give a pipe another size or class, in the keys that the design uses for it."""
+    values = values_for(pipe, stock)
+    return tuple(Change(("network", "pipes", pipe.id, key), value) for key, value in values.items())
+
+
+def values_for(pipe: PipeStock, stock: Stock) -> dict[str, object]:
+    """Return the values that give a pipe another size or class, in the keys that the design uses for it."""
     (bore, wall, outer), old = stock.size, size_of(pipe)
     figures = dict(zip(_SIZE_KEYS, (outer, bore, wall), strict=True))
     size = {key: figures[key] for key in _SIZE_KEYS if getattr(pipe, key) is not None}
@@ -158,4 +164,4 @@ def changes_for(pipe: Pipe, stock: Stock) -> tuple[Change, ...]:
     ):
         # The stated speed was for the thinner wall, and would flatter the surge of the new one.
         values["wave_speed_ms"] = min(math.ceil(pipe.wave_speed_ms * math.sqrt(stiffer)), _FASTEST_WAVE_MS)
-    return tuple(Change(("network", "pipes", pipe.id, key), value) for key, value in values.items())
+    return values

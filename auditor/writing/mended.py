@@ -13,7 +13,7 @@ from auditor.writing.design_file import DESIGN_SUFFIXES, YAML, design_file
 from auditor.writing.mending.changes import CannotKeep, Edit, edits_between
 from auditor.writing.mending.model_file import as_a_model_states_it
 from auditor.writing.mending.proof import follows_from_the_run, mismatches, read_back
-from auditor.writing.mending.rewriting import Rewriting
+from auditor.writing.mending.rewriting import Naming, Rewriting
 from schemas.design import Design
 from schemas.text import Text, say
 
@@ -30,14 +30,25 @@ def target_suffixes(design: Design) -> tuple[str, ...]:
     return (*DESIGN_SUFFIXES, *MODELS) if _files(design, MODELS) else DESIGN_SUFFIXES
 
 
+def own_suffix(source: Path) -> str:
+    """The kind of file that is nearest to a design's own, and can be written."""
+    suffix = source.suffix.lower()
+    return suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
+
+
 def mended_files(
-    design: Design, root: Record, old_data: dict[str, Any], new_data: dict[str, Any], target: Path
+    design: Design,
+    root: Record,
+    old_data: dict[str, Any],
+    new_data: dict[str, Any],
+    target: Path,
+    naming: Naming | None = None,
 ) -> MendedFiles:
     """`old_data` is the design as `design_data` gives it, and `new_data` is a mended copy of that."""
     source, suffix = Path(root.place.file).suffix.lower(), target.suffix.lower()
     if suffix in MODELS or _can_be_edited(source, suffix):
         try:
-            return _in_own_files(design, old_data, new_data, target)
+            return _in_own_files(design, old_data, new_data, target, naming)
         except (CannotKeep, InputError):
             if suffix in MODELS:
                 raise refusal(None, "mended.no-model", file=str(target)) from None
@@ -59,12 +70,16 @@ def _files(design: Design, suffixes: tuple[str, ...]) -> list[str]:
 
 
 def _in_own_files(
-    design: Design, old_data: dict[str, Any], new_data: dict[str, Any], target: Path
+    design: Design,
+    old_data: dict[str, Any],
+    new_data: dict[str, Any],
+    target: Path,
+    naming: Naming | None = None,
 ) -> MendedFiles:
     wanted = design_from(new_data)
     if _files(design, MODELS) and (stated := as_a_model_states_it(new_data, design, wanted)) != new_data:
         new_data, wanted = stated, design_from(stated)
-    rewriting, edits = Rewriting(design, target), [*edits_between(old_data, new_data)]
+    rewriting, edits = Rewriting(design, target, naming), [*edits_between(old_data, new_data)]
     if target.suffix.lower() in MODELS:
         return _model_alone(design, rewriting, edits, target)
     rewriting.write(edits)

@@ -7,7 +7,7 @@ from schemas.design import FARM_KINDS
 
 Path = tuple[str | int, ...]
 """In a list, a step is an id, a source's node, or an index."""
-_LISTS = (
+BY_ID = (
     "pipes",
     "nodes",
     "sources",
@@ -29,7 +29,7 @@ def put(data: dict[str, Any], path: Path, value: object) -> None:
             holder = _element(holder, step, "node" if path[at - 1] == "sources" else "id")
             continue
         if holder.get(step) is None:
-            holder[step] = [] if step in _LISTS else {}
+            holder[step] = [] if step in BY_ID else {}
         holder = holder[step]
     holder[path[-1]] = int(value) if isinstance(value, float) and value.is_integer() else value
 
@@ -41,7 +41,7 @@ def differences(old: Any, new: Any, path: Path = ()) -> Iterator[tuple[Path, Any
             yield from differences(old.get(key), value, (*path, key))
     elif isinstance(new, list) and new and isinstance(new[0], dict):
         for at, item in enumerate(new):
-            step = str(item.get("id", item.get("node"))) if path[-1] in _LISTS else at
+            step = str(item.get("id", item.get("node"))) if path[-1] in BY_ID else at
             yield from differences(old[at] if old and at < len(old) else None, item, (*path, step))
     elif old != new:
         yield path, old, new

@@ -121,3 +121,21 @@ called-of.main: {en: "of the field's main", el: "της κύριας γραμμ�
 called-of.pump: {en: "of the pump", el: "της αντλίας"}
 called-of.prices: {en: "in the price list", el: "στο τιμολόγιο"}
 called-of.anchor_defaults: {en: "for the typical block", el: "για το τυπικό σώμα αγκύρωσης"}
+
+# Keys that only the form of missing data names.
+called.node: {en: "the node", el: "ο κόμβος"}
+called.y_m: {en: "the northing", el: "η τεταγμένη"}
+called.overflows: {en: "a statement of whether the tank overflows", el: "η δήλωση για το αν η δεξαμενή υπερχειλίζει"}
+called.demand.mode: {en: "the method of finding the design flows", el: "η μέθοδος υπολογισμού των παροχών"}
+called.at_every_fitting: {en: "a block at every fitting", el: "σώμα αγκύρωσης σε κάθε ειδικό τεμάχιο"}
+called.pump.flow_lps: {en: "the flow of the pump", el: "η παροχή της αντλίας"}
+called.interest_percent: {en: "the rate of interest", el: "το επιτόκιο"}
+called.price_growth_percent: {en: "the yearly rise in prices", el: "η ετήσια αύξηση των τιμών"}
+called.pipe_upkeep_percent: {en: "the upkeep of the network", el: "η συντήρηση του δικτύου"}
+called.plant_upkeep_percent: {en: "the upkeep of the pumping plant", el: "η συντήρηση του αντλητικού εξοπλισμού"}
+called.pipe_life_years: {en: "the life of the network", el: "η διάρκεια ζωής του δικτύου"}
+called.plant_life_years: {en: "the life of the pumping plant", el: "η διάρκεια ζωής του αντλητικού εξοπλισμού"}
+called.plant_cost_per_hp: {en: "the cost of one horsepower", el: "το κόστος ενός ίππου"}
+called.power_factor: {en: "the margin of installed power", el: "το περιθώριο της εγκατεστημένης ισχύος"}
+called.energy_cost_per_kwh: {en: "the price of energy", el: "η τιμή της ενέργειας"}
+called.growth_years: {en: "the year of full use", el: "το έτος πλήρους ανάπτυξης"}

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -29,6 +29,8 @@ from schemas.design import Design
 from schemas.provenance import Place
 from schemas.text import Text, say
 
+Naming = Callable[[Path, str], Path]
+"""From a table or a model and its new suffix, gives the path of its mended copy, which may replace it."""
 _AROUND_A_MODEL = {
     False: "format: 1\nnetwork:\n  model:\n",
     True: '{\n "format": 1,\n "network": {\n  "model": ""\n }\n}\n',
@@ -38,7 +40,8 @@ _AROUND_A_MODEL = {
 class Rewriting:
     """Raises `CannotKeep` where a change has no place in the old files."""
 
-    def __init__(self, design: Design, target: Path) -> None:
+    def __init__(self, design: Design, target: Path, naming: Naming | None = None) -> None:
+        self._naming = naming or self._unused_name
         inputs = {Path(file.path).resolve(): file.content for file in design.provenance.files}
         self._source, self._target = Path(design.provenance.files[0].path), target
         # It is read again for the places of its values, and never from beyond the folder of its own files.
@@ -90,18 +93,19 @@ class Rewriting:
         return found
 
     def _new_path(self, path: Path, suffix: str) -> Path:
+        new = self._new_paths[path.resolve()] = self._naming(path, suffix)
+        self._taken.add(new.resolve())
+        self.notes.append(say("mended.new-file", old=path.name, new=new.name))
+        return new
+
+    def _unused_name(self, path: Path, suffix: str) -> Path:
         """For the target `new.yaml`, `pipes.csv` becomes `new-pipes.csv`."""
         own = path.stem.removeprefix(f"{self._source.stem}-")
         stem = (self._target.stem if own == self._source.stem else f"{self._target.stem}-{own}").replace(
             "#", "-"
         )
         names = (self._target.with_name(stem + f"-{number}" * (number > 1) + suffix) for number in count(1))
-        new = self._new_paths[path.resolve()] = next(
-            each for each in names if each.resolve() not in self._taken
-        )
-        self._taken.add(new.resolve())
-        self.notes.append(say("mended.new-file", old=path.name, new=new.name))
-        return new
+        return next(each for each in names if each.resolve() not in self._taken)
 
     def _write_workbook(self, path: Path, new: Path, sheets: dict[str, SheetEdits]) -> None:
         from auditor.writing.mending.other_books import as_xlsx, is_xlsx
