@@ -57,3 +57,63 @@ try.choice.bend: {en: bend, el: καμπύλη}
 try.choice.end: {en: end, el: τέρμα}
 try.choice.tee: {en: tee, el: ταυ}
 try.choice.reducer: {en: reducer, el: συστολή}
+
+# The page: missing data
+desk.try-missing: {en: Missing data, el: Ελλείψεις}
+desk.try-nothing-missing: {en: "No check is waiting for missing data.", el: "Κανένας έλεγχος δεν περιμένει στοιχεία που λείπουν."}
+desk.try-asking: {en: "Finding out what the design lacks…", el: "Αναζητούνται τα στοιχεία που λείπουν από τη μελέτη…"}
+desk.try-form-help: {en: "Give only what you know. A blank field stays not given, and its checks stay undone.", el: "Δώστε μόνο ό,τι γνωρίζετε. Ένα κενό πεδίο μένει χωρίς τιμή, και οι έλεγχοί του δεν γίνονται."}
+desk.try-not-given: {en: not given, el: δεν δίνεται}
+desk.try-optional: {en: for an advisory check, el: για συμβουλευτικό έλεγχο}
+desk.try-for-all: {en: "one value for all {count}", el: "μία τιμή για όλα ({count})"}
+desk.try-each: {en: "Give some a value of their own", el: "Δώστε σε ορισμένα δική τους τιμή"}
+desk.try-each-given: {en: "Give some a value of their own ({count} given)", el: "Δώστε σε ορισμένα δική τους τιμή (δόθηκαν: {count})"}
+desk.try-on-plan: {en: show, el: εμφάνιση}
+desk.try-answer: {en: Add the answers to the design, el: Προσθήκη των απαντήσεων στη μελέτη}
+desk.try-see-fields: {en: "Nothing was changed. Please correct the fields that are marked.", el: "Δεν άλλαξε τίποτα. Διορθώστε τα πεδία που σημειώνονται."}
+desk.try-elsewhere: {en: To be added in the design's file, el: Συμπληρώνονται στο αρχείο της μελέτης}
+desk.try-elsewhere-help: {en: "These are missing too, and this form has no field for them.", el: "Λείπουν και αυτά, αλλά η φόρμα δεν έχει πεδίο για να δοθούν."}
+
+# The page: a remark's request, and a pipe
+desk.try-request: {en: Make these changes in the design, el: Εφαρμογή των αλλαγών στη μελέτη}
+desk.try-designers: {en: "This part is the designer's own statement or decision. Make it only if it is true of the works:", el: "Το μέρος αυτό είναι δήλωση ή απόφαση του μελετητή. Εφαρμόστε το μόνο αν ισχύει για το έργο:"}
+desk.try-pipe-title: {en: Try another size or class, el: Δοκιμή άλλης διαμέτρου ή κλάσης}
+desk.try-which-pipe: {en: Choose a pipe, el: Επιλέξτε αγωγό}
+desk.try-class: {en: Pressure class, el: Κλάση πίεσης}
+desk.try-outer: {en: Outer diameter, el: Εξωτερική διάμετρος}
+desk.try-bore: {en: New bore, el: Νέα εσωτερική διάμετρος}
+desk.try-bore-now: {en: "New bore (now {bore} mm)", el: "Νέα εσωτερική διάμετρος (τώρα {bore} mm)"}
+desk.try-as-now: {en: "as now ({value})", el: "όπως τώρα ({value})"}
+desk.try-size: {en: "{outer} mm (bore {bore})", el: "{outer} mm (εσωτερική {bore})"}
+desk.try-size-not-made: {en: "{outer} mm (not in this class)", el: "{outer} mm (όχι σε αυτή την κλάση)"}
+desk.try-class-stated: {en: "No wall is known for a class of this pipe, so its class is the designer's own statement.", el: "Για τις κλάσεις αυτού του σωλήνα δεν είναι γνωστό το τοίχωμα, άρα η κλάση του είναι δήλωση του μελετητή."}
+desk.try-pipe: {en: Change the pipe, el: Αλλαγή του αγωγού}
+
+# The page: what was tried
+desk.try-changes: {en: Changes, el: Αλλαγές}
+desk.try-none: {en: "Nothing has been changed here. You can make the changes that a remark asks for, give a pipe another size or class, or add missing data. Each change can be undone.", el: "Δεν έχει γίνει καμία αλλαγή εδώ. Μπορείτε να εφαρμόσετε ό,τι ζητά μια παρατήρηση, να δώσετε σε έναν αγωγό άλλη διάμετρο ή κλάση, ή να προσθέσετε στοιχεία που λείπουν. Κάθε αλλαγή αναιρείται."}
+desk.try-working: {en: "Changing the design…", el: "Γίνονται οι αλλαγές στη μελέτη…"}
+desk.try-banner: {en: "This design was changed here. It is not the one that was dropped.", el: "Η μελέτη αυτή άλλαξε εδώ. Δεν είναι εκείνη που υποβλήθηκε."}
+desk.try-unsaved: {en: "{name} has not been downloaded yet.", el: "Δεν έχει γίνει ακόμη λήψη του {name}."}
+desk.try-saved: {en: "It was downloaded as {name}.", el: "Έγινε λήψη της ως {name}."}
+desk.try-download: {en: Download the design, el: Λήψη της μελέτης}
+desk.try-lose: {en: "The changed design has not been downloaded, and its changes will be lost. Go on?", el: "Δεν έχει γίνει λήψη της αλλαγμένης μελέτης, και οι αλλαγές της θα χαθούν. Να συνεχιστεί η ενέργεια;"}
+desk.try-undo: {en: Undo, el: Αναίρεση}
+desk.try-undo-all: {en: Undo all the changes, el: Αναίρεση όλων των αλλαγών}
+desk.try-undo-all-sure: {en: "Undo all the changes, and go back to the design that was dropped?", el: "Να αναιρεθούν όλες οι αλλαγές και να επανέλθει η μελέτη που υποβλήθηκε;"}
+desk.try-undone: {en: "The last change was undone.", el: "Η τελευταία αλλαγή αναιρέθηκε."}
+desk.try-all-undone: {en: "The design is again the one that was dropped.", el: "Η μελέτη είναι πάλι εκείνη που υποβλήθηκε."}
+desk.try-step: {en: "Change {number}", el: "Αλλαγή {number}"}
+desk.try-notes: {en: "Please note:", el: "Προσέξτε:"}
+desk.try-verdict: {en: "The verdict was {was}, and is now {now}.", el: "Το πόρισμα ήταν {was} και τώρα είναι {now}."}
+desk.try-verdict-same: {en: "The verdict is still {now}.", el: "Το πόρισμα παραμένει {now}."}
+desk.try-without-decisions: {en: "The reviewer's decisions are not counted in this.", el: "Σε αυτό δεν προσμετρώνται οι αποφάσεις του ελεγκτή."}
+desk.try-moved-new: {en: "New findings: {count}", el: "Νέα ευρήματα: {count}"}
+desk.try-moved-worse: {en: "Worse: {count}", el: "Επιδεινώθηκαν: {count}"}
+desk.try-moved-unchecked: {en: "No longer checked: {count}", el: "Δεν ελέγχονται πλέον: {count}"}
+desk.try-moved-cleared: {en: "Cleared: {count}", el: "Διορθώθηκαν: {count}"}
+desk.try-moved-gone: {en: "No longer applicable: {count}", el: "Δεν εφαρμόζονται πλέον: {count}"}
+desk.try-moved-better: {en: "Better, but still open: {count}", el: "Βελτιώθηκαν, αλλά παραμένουν: {count}"}
+desk.try-moved-checked: {en: "Now checked, and passing: {count}", el: "Ελέγχονται πλέον, με επιτυχία: {count}"}
+desk.try-moved-none: {en: "No finding has changed", el: "Κανένα εύρημα δεν άλλαξε"}
+desk.try-and-more: {en: "and {count} more", el: "και {count} ακόμη"}
