@@ -16,11 +16,10 @@ from auditor.jobs.maps import MAP_SUFFIXES, map_of_result
 from auditor.reading.common.errors import refusal
 from auditor.reading.common.extras import has_gis
 from auditor.reading.common.records import Record
-from auditor.reading.common.suffixes import DESIGN_KINDS, DRAWINGS, WORKBOOKS
+from auditor.reading.common.suffixes import DESIGN_KINDS, DRAWINGS
 from auditor.reading.design import read_design
 from auditor.reading.discovery import is_something_else
 from auditor.reading.documents.saved_results import load_saved
-from auditor.writing.design_file import DESIGN_SUFFIXES
 from reports.attachments import Attachment
 from reports.comparison import comparison_page
 from reports.digest import digest_of
@@ -110,13 +109,12 @@ def _missing(job: Job) -> bytes:
 
 def _fix(job: Job) -> bytes:
     from auditor.jobs.repair import repaired
+    from auditor.writing.mended import own_suffix
     from auditor.writing.mending.proof import read_back
 
     design, root = uploaded_design()
     source = Path(design.provenance.files[0].path)
-    suffix = source.suffix.lower()
-    suffix = suffix if suffix in DESIGN_SUFFIXES else ".xlsx" if suffix in WORKBOOKS else ".yaml"
-    target = source.with_name(f"{source.stem}-repaired{suffix}")
+    target = source.with_name(f"{source.stem}-repaired{own_suffix(source)}")
     files, lines = repaired(job, design, root, target)
     written = read_back(files, target, design)
     name, content, result = target.name, files[target], job.audit(written, causes=False, shown=0)

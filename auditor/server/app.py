@@ -41,6 +41,8 @@ _ACTIONS = {
     "letter-docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "missing": _WORKBOOK,
     "fix": _JSON,
+    "change": _JSON,
+    "questions": _JSON,
     **{f"map-{suffix[1:]}": "application/octet-stream" for suffix in MAP_SUFFIXES},
     "comparison": _JSON,
     "comparison-pdf": _PDF,

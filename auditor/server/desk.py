@@ -9,6 +9,7 @@ from auditor.server.answers import summary, uploaded_design
 from auditor.server.audited import Audited
 from auditor.server.deciding import audited_data
 from auditor.server.streaming import LINES
+from auditor.server.tries import for_the_desk
 from auditor.study.figures.drawings import sections_to
 from auditor.study.figures.surge_lines import Surges
 from reports import desk_data
@@ -43,6 +44,7 @@ PARTS: dict[str, Part] = {
     "drawings": _worded(desk_data.drawings),
     "sections": _sections,
     "standing": lambda audited: audited_data(audited.result, audited.job.pack),
+    "tries": _worded(for_the_desk),
 }
 """Each is a member of `state.desk` in the page. It is made once for each language."""
 

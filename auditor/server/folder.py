@@ -30,6 +30,8 @@ SUFFIXES = (
     *TERRAINS,
     *BESIDE_A_TERRAIN,
 )
+CHANGES = ".changes"
+"""The file, beside the folder of the design, that holds the changes which the page asks for."""
 MOST_FILES, MOST_ENTRIES, DEEPEST, UNPACKED_TIMES = 200, 2000, 8, 5
 _PLAIN_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$))[^\x00-\x1f"*:<>?|]{1,120}')
 

@@ -21,6 +21,8 @@ from auditor.jobs.tries.keys import capitalised, kind_of_list
 from auditor.jobs.tries.pipes import catalogue, pipes_of, present
 from auditor.jobs.tries.trying import tried
 from auditor.reading.common.records import Record
+from auditor.server.answers import uploaded_design
+from auditor.server.folder import CHANGES
 from auditor.writing.plain_data import Path as KeyPath
 from reports.wording import Wording
 from schemas.design import Design
@@ -72,8 +74,15 @@ def _lost_waivers(job: Job, old: Design, new: Design) -> list[Text]:
     ]
 
 
-def questions(job: Job, design: Design, root: Record) -> dict[str, Any]:
-    return {"groups": form_of(design, root, job.pack, job.words)}
+def change(job: Job) -> bytes:
+    """Answer the route `change`."""
+    sent = Path("..", CHANGES)
+    return json.dumps(changed(job, *uploaded_design(), sent.read_bytes() if sent.exists() else b"")).encode()
+
+
+def questions(job: Job) -> bytes:
+    """Answer the route `questions`."""
+    return json.dumps(form_of(*uploaded_design(), job.pack, job.words)).encode()
 
 
 def for_the_desk(result: Result, words: Wording) -> dict[str, Any]:
@@ -98,7 +107,7 @@ def for_the_desk(result: Result, words: Wording) -> dict[str, Any]:
         "pipes": [[path, _pipe_name(path, words), numbers[stock]] for path, stock in stocks.items()],
         "stocks": [*map(json.loads, numbers)],
         "catalogues": {material: sizes for material in sorted(materials) if (sizes := catalogue(material))},
-        "lacking": {key: words.key_name(key) for key in sorted(lacking)},
+        "lacking": {key: capitalised(words.key_name(key)) for key in sorted(lacking)},
         "verdict": result.verdict,
         "rules": {
             summary.info.id: {"title": words.title(summary.info.id), **_in_brief(summary.findings)}

@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.types import Message
 
-from auditor.server.folder import MOST_ENTRIES, Folder, Refused
+from auditor.server.folder import CHANGES, MOST_ENTRIES, Folder, Refused
 from schemas.text import say
 
 _OF_THE_REVIEWER = ("waivers", "review", "asked")
@@ -36,6 +36,8 @@ async def receive(request: Request, folder: Path, megabytes: int) -> dict[str, P
                     continue
                 if field in _OF_THE_REVIEWER:
                     own[field] = files.store(field, (PureWindowsPath(file.filename).name,), await file.read())
+                elif field == "changes":
+                    (folder / CHANGES).write_bytes(await file.read())
                 else:
                     within = "earlier" if field == "earlier" else "study"
                     await asyncio.to_thread(files.add, within, file.filename, await file.read())

@@ -4,6 +4,7 @@ import { byId, el, visible, withKeys } from "./dom.js";
 import { tell } from "./notice.js";
 import { live } from "./redraw.js";
 import { blank, state, update, watch } from "./store.js";
+import { mayLoseChanges } from "./tries/history.js";
 import { limits, say } from "./words.js";
 
 const MOST_ENTRIES = 2000;
@@ -46,6 +47,7 @@ async function addFiles(named) {
 async function takeRevision(named) {
   const [files, passedOver] = await sorted(named);
   if (!files.size) return tell(say("serve.no-design"));
+  if (!mayLoseChanges()) return;
   // Files that were refused are no revision to compare with.
   submit({ files, passedOver, earlier: state.faults && state.earlier.size ? state.earlier : state.files });
 }
@@ -123,7 +125,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 for (const button of byId("examples").querySelectorAll("button")) {
   button.addEventListener("click", () => inTurn(() => takeExample(button.dataset.file)));
 }
-byId("again").addEventListener("click", () => mayLoseDecisions() && submit(blank()));
+byId("again").addEventListener("click", () => mayLoseDecisions() && mayLoseChanges() && submit(blank()));
 byId("retry-audit").addEventListener("click", audit);
 
 function held(name, onclick) {
@@ -132,7 +134,7 @@ function held(name, onclick) {
 }
 
 const without = (files, name) => new Map([...files].filter(([each]) => each !== name));
-live(byId("held-files"), () => [...state.files.keys()].map((name) => held(name, () => submit({ files: without(state.files, name) }))));
+live(byId("held-files"), () => [...state.files.keys()].map((name) => held(name, () => mayLoseChanges() && submit({ files: without(state.files, name) }))));
 live(byId("held-earlier"), () => [...state.earlier.keys()].map((name) => held(name, () => update({ earlier: without(state.earlier, name) }))));
 live(byId("held-waivers"), () => (state.review ? held(state.reviewName, removeReview) : null));
 

@@ -23,6 +23,8 @@ export const state = {
   decided: null, // {findings: {index: status}, remarks: {number: "open" | "partly" | "accepted"}}
   progress: null, // {stage, share} while an audit runs.
   faults: null, // Why there is no audit.
+  trying: false, // The server is making a change.
+  asking: false, // The server is finding the missing keys.
 };
 
 const listeners = [];

@@ -60,7 +60,7 @@ try.choice.reducer: {en: reducer, el: συστολή}
 
 # The page: missing data
 desk.try-missing: {en: Missing data, el: Ελλείψεις}
-desk.try-nothing-missing: {en: "No check is waiting for missing data.", el: "Κανένας έλεγχος δεν περιμένει στοιχεία που λείπουν."}
+desk.try-nothing-missing: {en: "The form has nothing to ask. Any check that was not made is listed below the remarks, with its reason.", el: "Η φόρμα δεν έχει κάτι να ζητήσει. Όποιος έλεγχος δεν έγινε αναφέρεται κάτω από τις παρατηρήσεις, με την αιτία του."}
 desk.try-asking: {en: "Finding out what the design lacks…", el: "Αναζητούνται τα στοιχεία που λείπουν από τη μελέτη…"}
 desk.try-form-help: {en: "Give only what you know. A blank field stays not given, and its checks stay undone.", el: "Δώστε μόνο ό,τι γνωρίζετε. Ένα κενό πεδίο μένει χωρίς τιμή, και οι έλεγχοί του δεν γίνονται."}
 desk.try-not-given: {en: not given, el: δεν δίνεται}

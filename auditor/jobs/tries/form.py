@@ -13,12 +13,19 @@ from auditor.writing.plain_data import Path
 from reports.wording import Wording
 from schemas.design import Design
 
+_ANSWERS = {"demand.mode": "demand", "at_every_fitting": "anchors", "cover_m": "ground_m", "node": "sources"}
+"""By a key of the form: another missing key that it answers."""
+_ONLY_WITH = {"air_orifice_mm": "air_valve", "air_inlet_mm": "air_valve"}
+"""One value for all is not given to an element where this other key is answered with no."""
 _MANY = 4
 """From this number of elements that lack the same key, the form offers one value for all of them."""
 
 
-def form_of(design: Design, root: Record, pack: Pack, words: Wording) -> list[dict[str, Any]]:
-    """Return the groups. A field has one place, or many that can share a value."""
+def form_of(design: Design, root: Record, pack: Pack, words: Wording) -> dict[str, Any]:
+    """Return the groups of fields, and the missing keys that they answer.
+
+    A field has one place, or many that can share a value.
+    """
     data = design_data(design, root)
     needed = _with_a_new_source(questions(data, pack))
     # What a drawing lacks has stand-ins, which the other rules would ask about.
@@ -42,7 +49,13 @@ def form_of(design: Design, root: Record, pack: Pack, words: Wording) -> list[di
             fields[own] = _field(key, words) | {"optional": path not in mandatory, "places": []}
             fields[own] |= {"name": holder} if path[:2] == WALLS else {}
         fields[own]["places"].append({"path": path, "name": holder})
-    return [{"title": title, "fields": [*fields.values()]} for title, fields in groups.items()]
+    asked = {
+        name for key in keys.values() for name in (key.dotted, key.name, _ANSWERS.get(key.dotted)) if name
+    }
+    return {
+        "groups": [{"title": title, "fields": [*fields.values()]} for title, fields in groups.items()],
+        "asked": sorted(asked),
+    }
 
 
 def _with_a_new_source(paths: list[Path]) -> list[Path]:
@@ -67,5 +80,6 @@ def _field(key: Key, words: Wording) -> dict[str, Any]:
         # A plugin's rule may ask for a key that no rule of ours needs.
         "help": key.help(words) or key.model.model_fields[key.name].description,
         "takes": key.takes,
+        "only_with": _ONLY_WITH.get(key.dotted),
         "choices": [{"text": str(each).lower(), "name": shown(each, words)} for each in choices],
     }
