@@ -18,7 +18,7 @@ from reports.pdf import ReportError
 from reports.wording import Wording
 from schemas.settings import Settings
 
-_ANSWERS = {**ANSWERS, "desk": desk, "change": change, "questions": questions}
+ACTIONS = {**ANSWERS, "desk": desk, "change": change, "questions": questions}
 _MOST_FAULTS = 200
 _MEMORY_BYTES = 3 * 2**30
 
@@ -33,7 +33,7 @@ def main(kind: str, options: str, folder: str) -> int:
     os.chdir(Path(folder, "study"))
     code = Exit.UNUSABLE_INPUT
     try:
-        answer.write_bytes(_ANSWERS[kind](Job(settings)))
+        answer.write_bytes(ACTIONS[kind](Job(settings)))
         return 0
     except InputError as error:
         faults = [words.fault(fault) for fault in error.faults[:_MOST_FAULTS]]

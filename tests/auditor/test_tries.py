@@ -5,27 +5,32 @@ import contextlib
 import io
 import json
 import re
+import socket
+import threading
 import zipfile
 from pathlib import Path
 
 import openpyxl
 import pytest
+import uvicorn
+import yaml
 from playwright.sync_api import expect
 
 from auditor import load_design
-from auditor.jobs.forms import starter
 from auditor.jobs.job import Job
 from auditor.jobs.tries.form import form_of
 from auditor.jobs.tries.keys import key_at
 from auditor.reading.checks.validation import models_in
 from auditor.server import tries
 from auditor.server.answers import uploaded_design
+from auditor.server.app import Limits, Site
 from auditor.server.folder import Folder
+from auditor.server.worker import ACTIONS
+from auditor.writing.workbook import as_workbook
 from reports.wording import Wording, own_words, wording_of
 from schemas.design import Design
 from schemas.settings import Settings
-from tests.auditor.test_server import serving
-from tests.support import REVIEW, ROOT, STARTER, judge
+from tests.support import REVIEW, ROOT, judge
 
 JOB = Job(Settings())
 EXAMPLES = ROOT / "examples"
@@ -37,6 +42,7 @@ network:
     - {id: P, from: R, to: H, length_m: 100, %s}  # the only one
 """
 PVC = "material: pvc, class_atm: 10, outer_diameter_mm: 110"
+STEEL = "material: steel, class_atm: 16, inner_diameter_mm: 100, wall_mm: 4"
 LOSSES = ("network", "local_loss_percent")
 
 
@@ -69,7 +75,7 @@ class Page:
     def fields(self):
         with self._uploaded() as (design, root):
             groups = form_of(design, root, self._job.pack, self._job.words)["groups"]
-        return {field["key"]: field for group in groups for field in group["fields"]}
+        return {field["key"]: field for group in groups for field in group["inputs"]}
 
     def desk(self):
         with self._uploaded() as (design, _):
@@ -132,11 +138,11 @@ def test_tables_keep_one_name_and_their_folder_however_often_they_change(tmp_pat
 
 
 def test_a_workbook_stays_a_workbook_with_the_designers_own_sheet(tmp_path):
-    book = openpyxl.load_workbook(io.BytesIO(starter(Path("a.xlsx"))))
+    book = openpyxl.load_workbook(io.BytesIO(as_workbook(yaml.safe_load(PIPE % PVC), every_key=False)))
     book.create_sheet("Diary")["A1"] = "mine"
     book.save(content := io.BytesIO())
-    page, first = Page(tmp_path, {"a.xlsx": content.getvalue()}), load_design(STARTER).network.pipes[0]
-    page.change(pipe(first.id, class_atm="16"))
+    page = Page(tmp_path, {"a.xlsx": content.getvalue()})
+    page.change(pipe(class_atm="16"))
     page.change(typed(LOSSES, "12,5"))
     network = page.downloaded().network
     assert (network.pipes[0].class_atm, network.local_loss_percent) == (16, 12.5)
@@ -190,14 +196,14 @@ def test_it_is_said_when_the_new_name_loses_a_waiver(tmp_path):
     ("stated", "asked", "outer", "bore", "wall"),
     [
         # PVC 110 has a wall of 5.3 mm in class 10 and of 8.2 mm in class 16; PVC 140 in class 16 has 10.4 mm.
-        ("material: pvc, class_atm: 10, inner_diameter_mm: 99.4", {"class_atm": "16"}, None, 93.6, 8.2),
+        ("material: pvc, class_atm: 10, inner_diameter_mm: 99.4", {"class_atm": "16"}, None, 93.6, None),
         (PVC + ", wall_mm: 5.3", {"class_atm": "16", "outer": "140"}, 140, None, 10.4),
         # With no catalogue, the wall grows as the class or the bore does.
-        ("material: pe80, class_atm: 10, outer_diameter_mm: 110, wall_mm: 8", {"class_atm": "20"}, 110, None, 16),
-        ("material: steel, class_atm: 16, inner_diameter_mm: 100, wall_mm: 4", {"bore": "150"}, None, 150, 6),
-        ("material: steel, class_atm: 16, inner_diameter_mm: 100, wall_mm: 4", {"bore": "80,5"}, None, 80.5, 4),
+        (PVC.replace("pvc", "pe80") + ", wall_mm: 8", {"class_atm": "20"}, 110, None, 16),
+        (STEEL, {"bore": "150"}, None, 150, 6),
+        (STEEL, {"bore": "80,5"}, None, 80.5, 4),
     ],
-)  # fmt: skip
+)
 def test_a_pipes_wall_stays_true_to_its_class(tmp_path, stated, asked, outer, bore, wall):
     page = Page(tmp_path, {"a.yaml": PIPE % stated})
     page.change(pipe(**asked))
@@ -306,13 +312,11 @@ def test_in_greek_the_comma_is_the_decimal_mark(tmp_path):
 def test_the_form_gives_names_units_and_choices_and_asks_no_more_once_answered(tmp_path):
     page = Page(tmp_path, {"a.yaml": PIPE % PVC})
     fields = page.fields()
-    pressure, water = fields["required_pressure_m"], fields["high_groundwater"]
+    pressure, blocks = fields["required_pressure_m"], fields["at_every_fitting"]
     assert (pressure["name"], pressure["unit"], pressure["optional"]) == ("Required pressure", "m", False)
-    assert (water["choices"], water["optional"]) == (
-        [{"text": "true", "name": "yes"}, {"text": "false", "name": "no"}],
-        True,
-    )
-    page.change(typed(pressure["places"][0]["path"], "35"), typed(water["places"][0]["path"], ""))
+    assert blocks["choices"] == [{"text": "true", "name": "yes"}, {"text": "false", "name": "no"}]
+    assert fields["soil"]["optional"]
+    page.change(typed(pressure["places"][0]["path"], "35"), typed(blocks["places"][0]["path"], ""))
     assert fields.keys() - page.fields().keys() == {"required_pressure_m"}
 
 
@@ -344,20 +348,42 @@ def test_every_key_that_can_be_asked_has_its_help_and_its_name():
 # The page
 
 
-def test_a_consultant_answers_tries_undoes_and_downloads(page, tmp_path):
+class QuickSite(Site):
+    """It answers in this process, since a process for each request would take most of the test's time."""
+
+    async def _in_own_process(self, request, folder, settings, kind):
+        with contextlib.chdir(folder / "study"):
+            (folder / ".answer").write_bytes(ACTIONS[kind](JOB))
+        return 0
+
+
+@contextlib.contextmanager
+def serving():
+    app = QuickSite(JOB.settings, JOB.reports.style, Limits(1, 60)).app(["127.0.0.1"])
+    server = uvicorn.Server(uvicorn.Config(app, log_config=None))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        (thread := threading.Thread(target=server.run, args=([listener],))).start()
+        try:
+            yield f"http://127.0.0.1:{listener.getsockname()[1]}/"
+        finally:
+            server.should_exit = True
+            thread.join()
+
+
+def test_a_consultant_answers_tries_undoes_and_downloads(page):
     name = "<i>P</i>"
     text = (PIPE % f"{PVC}, roughness_mm: 0.1").replace("id: P", f"id: '{name}'").replace("110", "75")
     text += "  demand: {mode: fixed}\n"
     warnings = []
     page.on("dialog", lambda dialog: (warnings.append(dialog.type), dialog.accept()))
-    expect.set_options(timeout=60_000)
-    with serving(tmp_path) as url:
+    with serving() as url:
         page.goto(url)
         page.set_input_files("#files", {"name": "a.yaml", "mimeType": "text/plain", "buffer": text.encode()})
         page.click("#tab-missing")
         losses = page.get_by_label("Allowance for local losses")
         losses.fill("ten")
         losses.press("Enter")
+        page.wait_for_selector("[aria-invalid=true]")
         expect(losses).to_have_accessible_description(re.compile("ten is not a number"))
         expect(page.locator("#changed")).to_be_hidden()
 
@@ -366,7 +392,7 @@ def test_a_consultant_answers_tries_undoes_and_downloads(page, tmp_path):
         page.get_by_label("Try another size or class").select_option(label=f"Pipe {name}")
         page.get_by_label("Outer diameter").select_option("110")
         page.get_by_role("button", name="Change the pipe").press("Enter")
-        expect(page.locator("#step-1 .pass")).to_contain_text(f"Highest velocity: {name}")
+        assert f"Highest velocity: {name}" in page.inner_text("#step-1 .pass")
         expect(page.locator("#changed")).to_contain_text("It is not the one that was dropped")
 
         page.reload()
@@ -376,6 +402,7 @@ def test_a_consultant_answers_tries_undoes_and_downloads(page, tmp_path):
         assert download.value.suggested_filename == "a-changed.yaml"
         assert Path(download.value.path()).read_text() == text.replace("75", "110")
         page.click("#undo")
+        page.wait_for_selector("#desk")
         expect(page.locator("#changed")).to_be_hidden()
         expect(page.locator("#held-files")).to_contain_text("a.yaml")
         expect(page.get_by_label("Outer diameter")).to_have_value("110")

@@ -1,4 +1,4 @@
-"""The keys that a design lacks, as the groups and fields of a form."""
+"""The keys that a design lacks, as the groups and inputs of a form."""
 
 from collections import Counter
 from typing import Any
@@ -22,9 +22,9 @@ _MANY = 4
 
 
 def form_of(design: Design, root: Record, pack: Pack, words: Wording) -> dict[str, Any]:
-    """Return the groups of fields, and the missing keys that they answer.
+    """Return the groups of inputs, and the missing keys that they answer.
 
-    A field has one place, or many that can share a value.
+    An input has one place, or many that can share a value.
     """
     data = design_data(design, root)
     needed = _with_a_new_source(questions(data, pack))
@@ -44,16 +44,16 @@ def form_of(design: Design, root: Record, pack: Pack, words: Wording) -> dict[st
         else:
             title = holder
         # Each bore has its own wall, so no value suits them all.
-        fields, own = groups.setdefault(title, {}), path if path[:2] == WALLS else column
-        if own not in fields:
-            fields[own] = _field(key, words) | {"optional": path not in mandatory, "places": []}
-            fields[own] |= {"name": holder} if path[:2] == WALLS else {}
-        fields[own]["places"].append({"path": path, "name": holder})
+        inputs, own = groups.setdefault(title, {}), path if path[:2] == WALLS else column
+        if own not in inputs:
+            inputs[own] = _input(key, words) | {"optional": path not in mandatory, "places": []}
+            inputs[own] |= {"name": holder} if path[:2] == WALLS else {}
+        inputs[own]["places"].append({"path": path, "name": holder})
     asked = {
         name for key in keys.values() for name in (key.dotted, key.name, _ANSWERS.get(key.dotted)) if name
     }
     return {
-        "groups": [{"title": title, "fields": [*fields.values()]} for title, fields in groups.items()],
+        "groups": [{"title": title, "inputs": [*inputs.values()]} for title, inputs in groups.items()],
         "asked": sorted(asked),
     }
 
@@ -71,7 +71,7 @@ def _column(path: Path, key: Key) -> tuple[Path, str]:
     return key.element[:-1] or path[:-1], key.dotted
 
 
-def _field(key: Key, words: Wording) -> dict[str, Any]:
+def _input(key: Key, words: Wording) -> dict[str, Any]:
     choices: tuple[object, ...] = (True, False) if key.takes == "yes-no" else key.choices
     return {
         "key": key.dotted,

@@ -35,7 +35,7 @@ class Key(NamedTuple):
     takes: Takes
     choices: tuple[str, ...]
     dotted: str
-    """From its element on, as findings name it: `pump.efficiency`."""
+    """From its element on, as findings name it: `pump.motor_kw`."""
     element: Path
     """The path of its element, or nothing for a default or a setting."""
 

@@ -45,7 +45,7 @@ function answerAt(field, place, fields) {
 }
 
 function send() {
-  const answers = answer.groups.flatMap(({ fields }) =>
+  const answers = answer.groups.flatMap(({ inputs: fields }) =>
     fields.flatMap((field) => field.places.map((place) => ({ path: place.path, ...answerAt(field, place, fields) }))),
   );
   const changes = answers.filter(({ text }) => text);
@@ -115,7 +115,7 @@ export function missingTab({ desk }) {
     const again = el("button", { id: "ask-again", onclick: askAgain }, say("desk.retry"));
     return [el("p", { class: "refused", role: "alert" }, withKeys(answer.faults.join(" "))), again];
   }
-  const groups = answer.groups.map(({ title, fields }) => el("fieldset", {}, el("legend", {}, title), fields.map(fieldRow)));
+  const groups = answer.groups.map(({ title, inputs }) => el("fieldset", {}, el("legend", {}, title), inputs.map(fieldRow)));
   const foot = el("div", { class: "foot" }, refusals("missing"), submitButton("give-answers", say("desk.try-answer")));
   return [groups.length > 0 && form({ id: "missing-form" }, send, el("p", { class: "note" }, say("desk.try-form-help")), groups, foot), notAsked(lacking)];
 }
