@@ -57,16 +57,20 @@ def _verdict(result: Result, job: Job) -> dict[str, object]:
     return {"verdict": result.verdict, "headline": job.words(f"verdict.{result.verdict}")}
 
 
+def files_left_out(result: Result, words: Wording) -> list[str]:
+    """Name the files of the upload that the audit did not read."""
+    used = {Path(each.path).resolve() for each in result.files}
+    unused = tuple(file.as_posix() for file in _files() if file.resolve() not in used)
+    return passed_over(words) + ([words("serve.unused", names=unused)] if unused else [])
+
+
 def summary(result: Result, job: Job) -> dict[str, object]:
     """Return the verdict with its reasons, and which downloads make sense."""
     words = job.words
-    used = {Path(each.path).resolve() for each in result.files}
-    unused = tuple(file.as_posix() for file in _files() if file.resolve() not in used)
     return {
         **_verdict(result, job),
         "name": Path(result.files[0].path).stem,
-        "lines": [verdict_reason(result, words), tally(result, words), *passed_over(words)]
-        + ([words("serve.unused", names=unused)] if unused else []),
+        "lines": [verdict_reason(result, words), tally(result, words), *files_left_out(result, words)],
         "lacks": any(each.missing_key for each in result.findings),
         "located": has_gis() and bool(result.design.network and result.design.network.crs),
         "mendable": any(each.status == "fail" or each.missing_key == "anchors" for each in result.findings),

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from auditor.jobs.job import Job
-from auditor.server.answers import summary, uploaded_design
+from auditor.server.answers import files_left_out, summary, uploaded_design
 from auditor.server.audited import Audited
 from auditor.server.deciding import audited_data
 from auditor.server.streaming import LINES
@@ -34,6 +34,7 @@ def _sections(audited: Audited) -> object:
 
 PARTS: dict[str, Part] = {
     "project": lambda audited: audited.result.project.model_dump(),
+    "files_left_out": _worded(files_left_out),
     "rules": _worded(desk_data.rules),
     "remarks": _worded(desk_data.remarks),
     "findings": _worded(desk_data.findings),

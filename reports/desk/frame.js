@@ -30,7 +30,9 @@ watch(["desk", "files"], () => {
 
 watch(["verdict"], () => {
   const { verdict, headline, lines = [] } = state.verdict ?? {};
-  const reasons = el("div", {}, lines.map((line) => el("span", {}, withKeys(line))));
+  // Whoever words the verdict, it says which files were not read.
+  const said = new Set([...lines, ...(state.desk?.files_left_out ?? [])]);
+  const reasons = el("div", {}, [...said].map((line) => el("span", {}, withKeys(line))));
   byId("verdict").hidden = !verdict;
   byId("verdict").className = verdict ?? "";
   byId("verdict").replaceChildren(...(verdict ? [el("strong", {}, headline), reasons] : []));

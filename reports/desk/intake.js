@@ -57,15 +57,19 @@ async function addEarlier(named) {
   update({ earlier: new Map([...state.earlier, ...inputs]), passedOver: [...new Set([...state.passedOver, ...others])] });
 }
 
-async function takeReview([[name, file]]) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2)] ?? "utf-8";
-  let review;
+/** Windows saves a text as UTF-16 too, or in its code page. Only Greek has whole words beyond ASCII. */
+function decoded(bytes) {
+  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2)];
   try {
-    review = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    return new TextDecoder(marked ?? "utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    return tell(say("desk.review-not-text", { name }));
+    const greek = new TextDecoder("windows-1253").decode(bytes);
+    return /\p{Script=Greek}{3}/u.test(greek) ? greek : new TextDecoder("windows-1252").decode(bytes);
   }
+}
+
+async function takeReview([[name, file]]) {
+  const review = decoded(new Uint8Array(await file.arrayBuffer()));
   if (mayLoseDecisions()) update({ review, reviewName: name, reviewSaved: true });
 }
 

@@ -89,7 +89,7 @@ function numberRemarks() {
     const before = taken.get(worst) ?? 0;
     taken.set(worst, before + 1);
     const html = el("span", { class: `mark ${remarkStatus(remark)}`, title: remark.title, "aria-hidden": true }, remark.number);
-    const icon = L.divIcon({ html, className: "", iconSize: [22, 22], iconAnchor: [-3 - 23 * before, 25] });
+    const icon = L.divIcon({ html, className: "", iconSize: [22, 22], iconAnchor: [26 + 23 * before, 24] });
     L.marker(middleOf(worst), { icon, keyboard: false }).on("click", () => choose("remark", remark.number)).addTo(numbers);
   }
 }

@@ -17,7 +17,6 @@ function remarkRow(remark) {
     standing !== "accepted" && say(`status.${remark.status}`),
     standing !== "open" && say(`desk.remark-${standing}`),
     remark.findings.length && say("desk.count-findings", { count: remark.findings.length }),
-    remark.clauses,
   ]);
 }
 

@@ -16,9 +16,6 @@ desk.not-kept:
 desk.lose-decisions:
   en: Some decisions have not been downloaded, and they will be lost. Do you want to go on?
   el: Ορισμένες αποφάσεις δεν έχουν αποθηκευτεί σε αρχείο και θα χαθούν. Θέλετε να συνεχίσετε;
-desk.review-not-text:
-  en: "`{name}` is not a text file in UTF-8. Please save it again with that encoding."
-  el: "Το `{name}` δεν είναι αρχείο κειμένου σε UTF-8. Αποθηκεύστε το ξανά με αυτή την κωδικοποίηση."
 desk.examples: {en: Try a synthetic example, el: Δοκιμάστε ένα συνθετικό παράδειγμα}
 desk.example-district: {en: A district with faults, el: Συλλογικό δίκτυο με σφάλματα}
 desk.example-orchard: {en: A drip orchard with faults, el: Οπωρώνας με σταγόνες και σφάλματα}
