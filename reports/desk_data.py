@@ -1,6 +1,6 @@
 """A result as data for the reviewer's desk."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from reports import grouping
@@ -190,11 +190,18 @@ def _drawing(drawn: Drawn) -> Data:
 
 def worst_sites(result: Result) -> dict[int, Site]:
     """Return the worst pipe or node of each remark that has one, by the remark's number."""
+    pipes = {("pipe", each.id) for each in result.pipes}
+    ends = pipes | {("node", each.id) for each in result.nodes if each.role != "source"}
 
-    def on_network(sites: Iterable[Site]) -> Site | None:
-        return next((site for site in sites if site[0] in ("pipe", "node")), None)
+    def places(remark: Remark) -> Iterator[Site]:
+        yield from sites_of(remark)
+        # The surge of a station is found at the station, and does its harm somewhere beyond.
+        for name in (breach.at for each in remark.findings for breach in each.breaches if breach.at):
+            if len(named := ends & {("pipe", name), ("node", name)}) == 1:
+                yield from named
 
-    return {each.number: site for each in result.remarks if (site := on_network(sites_of(each)))}
+    found = {each.number: next(filter(ends.__contains__, places(each)), None) for each in result.remarks}
+    return {number: site for number, site in found.items() if site}
 
 
 def sections(result: Result, words: Wording, by_site: Mapping[Site, LongSection]) -> Data:

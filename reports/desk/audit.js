@@ -22,7 +22,7 @@ async function ask() {
   const { language } = state;
   const { faults } = await stream("desk", state.files, signal, (line) => {
     if (signal.aborted) return;
-    if (line.stage) update({ progress: line });
+    if (line.stage && !state.desk) update({ progress: line });
     if (line.desk) {
       answers[line.desk.language] = line.desk;
       show();

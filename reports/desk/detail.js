@@ -125,5 +125,5 @@ function render() {
   return element ? elementDetail(element) : overview(state.desk.scope);
 }
 
-const redraw = live(byId("detail"), render, () => JSON.stringify(state.chosen));
+const redraw = live(byId("detail"), render, () => `${state.submission} ${state.chosen?.kind} ${state.chosen?.id}`);
 watch(["chosen"], () => (shown = {}));

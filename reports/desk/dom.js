@@ -2,6 +2,7 @@
 
 export const byId = (id) => document.getElementById(id);
 
+const MOST_NAMED = 20;
 // Control characters, and the marks that reverse the direction of text.
 const UNSAFE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
@@ -31,6 +32,11 @@ export function el(tag, attributes, ...children) {
     else if (value !== false) element.setAttribute(name, value === true ? "" : value);
   }
   return element;
+}
+
+/** Join a list of names that may be very long. */
+export function someOf(names) {
+  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
 }
 
 /** Set the design's keys, which messages put in backticks, as code. */

@@ -1,6 +1,6 @@
 // Takes files in: by a drop, a chooser or an example. Lists them, and says why they were not audited.
 import { audit } from "./audit.js";
-import { byId, el, visible, withKeys } from "./dom.js";
+import { byId, el, someOf, visible, withKeys } from "./dom.js";
 import { tell } from "./notice.js";
 import { live } from "./redraw.js";
 import { blank, state, update, watch } from "./store.js";
@@ -8,7 +8,6 @@ import { mayLoseChanges } from "./tries/history.js";
 import { limits, say } from "./words.js";
 
 const MOST_ENTRIES = 2000;
-const MOST_NAMED = 20;
 let turn = Promise.resolve();
 
 /** Files are read in the order that they came. */
@@ -17,7 +16,6 @@ function inTurn(step) {
 }
 
 const mayLoseDecisions = () => state.reviewSaved || confirm(say("desk.lose-decisions"));
-const someOf = (names) => names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
 
 function isInput(name) {
   const hasSuffix = [...limits.suffixes, ".zip"].some((suffix) => name.toLowerCase().endsWith(suffix));

@@ -1,7 +1,7 @@
 // The plan that pans and zooms. Leaflet reads a string as HTML, so it is only ever given elements.
-import { choose, chosenSites, elementAt, kindName, remarkStatus, siteKey, worstStatus } from "./chosen.js";
+import { choose, chosenItem, chosenSites, elementAt, kindName, remarkStatus, siteKey, worstStatus } from "./chosen.js";
 import { byId, el, nodes } from "./dom.js";
-import { state, watch } from "./store.js";
+import { state, update, watch } from "./store.js";
 import { say } from "./words.js";
 
 const { L } = window;
@@ -14,7 +14,7 @@ const toMap = ([x, y]) => L.latLng(-y, x);
 
 const map = L.map("plan", {
   crs: L.CRS.Simple,
-  renderer: L.canvas({ tolerance: 5, padding: 0.3 }),
+  renderer: L.canvas({ tolerance: 5, padding: 0.15 }),
   minZoom: -3,
   maxZoom: 10,
   zoomSnap: 0,
@@ -22,18 +22,18 @@ const map = L.map("plan", {
   attributionControl: false,
 }).setView([0, 0], 0);
 map.createPane("halos").style.zIndex = 350;
-const haloRenderer = L.canvas({ pane: "halos", padding: 0.3 });
+const haloRenderer = L.canvas({ pane: "halos", padding: 0.15 });
 const [network, halos, numbers, labels] = [L.featureGroup(), L.layerGroup(), L.layerGroup(), L.layerGroup()].map((each) => each.addTo(map));
 const scaleBar = el("span", { class: "scale" });
 
-/** Each pipe and node as {kind, id, role, points, layer}, by its site's key. */
+/** Each pipe and node as {kind, id, role, points, layer, look}, by its site's key. */
 let shapes = new Map();
 let drawnPlan = "";
 let isMovedByHand = false;
 
 const shapesAt = (sites) => [...new Set(sites.map((site) => shapes.get(siteKey(...site))))].filter(Boolean);
-/** Symbols shrink as the network grows. */
-const symbolSize = () => Math.min(Math.max(16 / Math.sqrt(shapes.size), 0.45), 1);
+/** Symbols shrink as more of them come into view. */
+const symbolSize = () => Math.min(Math.max((16 * 2 ** map.getZoom()) / Math.sqrt(shapes.size), 0.45), 1);
 
 function middleOf({ points }) {
   const at = (points.length - 1) / 2;
@@ -45,7 +45,7 @@ function draw(plan) {
   shapes = new Map();
   const add = (shape, layer) => {
     shapes.set(siteKey(shape.kind, shape.id), { ...shape, layer });
-    layer.on("click", () => choose(shape.kind, shape.id));
+    layer.on("click", () => update({ chosen: { kind: shape.kind, id: shape.id, isOnPlan: true } }));
     layer.bindTooltip(() => el("span", {}, `${kindName(shape.kind)} ${shape.id}`), { sticky: true }).addTo(network);
   };
   L.polyline(plan.left_out.map((route) => route.map(toMap)), { color: "#ccc", weight: 1, interactive: false }).addTo(network);
@@ -53,8 +53,7 @@ function draw(plan) {
   for (const { id, role, at } of plan.nodes) add({ kind: "node", id, role, points: [toMap(at)] }, L.circleMarker(toMap(at)));
 }
 
-function styleOf({ kind, role }, status) {
-  const size = symbolSize();
+function styleOf({ kind, role }, status, size) {
   const color = COLOURS[status ?? (kind === "pipe" ? "plain" : "ink")];
   if (kind !== "node") return { color, weight: (status || kind !== "pipe" ? 4 : 2.4) * size, dashArray: DASHES[status] };
   const radius = role === "source" ? 7 : (status ? 5.5 : role === "hydrant" ? 4 : 2) * size;
@@ -62,11 +61,28 @@ function styleOf({ kind, role }, status) {
   return { color, fillColor, fillOpacity: 1, radius, weight: (status ? 2.5 : 1.3) * size };
 }
 
+/** Return which findings give the plan its colours, and what the legend says of the others. */
+function colouring() {
+  const { remark, gap } = chosenItem();
+  if (remark ?? gap) {
+    const own = new Set((remark ?? gap).findings);
+    return [(index) => own.has(index), say("desk.only-chosen")];
+  }
+  // A fault of nearly every pipe, such as its roughness, would hide all the others.
+  const { everywhere } = state.desk.plan;
+  const hidden = new Set(state.desk.remarks.filter(({ number }) => everywhere.includes(number)).flatMap(({ findings }) => findings));
+  const note = say("desk.everywhere", { count: everywhere.length, numbers: everywhere.join(", ") });
+  return [(index) => !hidden.has(index), everywhere.length > 0 && note];
+}
+
 function colourShapes() {
   const statuses = new Set();
+  const size = symbolSize();
+  const [isColoured, note] = colouring();
   for (const shape of shapes.values()) {
-    const status = worstStatus(elementAt(shape.kind, shape.id)?.findings ?? []);
-    shape.layer.setStyle(styleOf(shape, status));
+    const status = worstStatus(elementAt(shape.kind, shape.id)?.findings.filter(isColoured) ?? []);
+    if (shape.look !== `${status} ${size}`) shape.layer.setStyle(styleOf(shape, status, size));
+    shape.look = `${status} ${size}`;
     statuses.add(status);
   }
   const key = (style, text) => el("span", {}, el("i", { class: style }), text);
@@ -77,6 +93,7 @@ function colourShapes() {
     state.desk.plan.left_out.length > 0 && key("line left-out", say("legend.left-out")),
     state.desk.plan.schematic ? el("span", {}, say("desk.schematic")) : scaleBar,
   ));
+  byId("plan-note").textContent = note || "";
 }
 
 /** Put each remark's number beside its worst place. The list offers the same choice to the keyboard. */
@@ -142,15 +159,17 @@ function fit(some) {
   isMovedByHand = false;
 }
 
-/** Bring what is chosen into view. An element that can be seen already stays where it is. */
+/** Bring what is chosen into view. */
 function reveal() {
-  map.invalidateSize({ animate: false });
-  const chosen = shapesAt(chosenSites());
-  const wasClicked = window.event?.target instanceof Node && window.event.target.matches("#plan canvas");
-  if (wasClicked) isMovedByHand = true;
-  else fit(chosen);
+  map.invalidateSize({ pan: false, debounceMoveend: true });
+  fit(shapesAt(chosenSites()));
 }
 
+map.on("zoomend", () => {
+  if (!state.desk?.plan) return;
+  colourShapes();
+  markChosen();
+});
 map.on("moveend", () => {
   nameNodes();
   showScale();
@@ -161,7 +180,7 @@ byId("zoom-out").addEventListener("click", () => map.zoomOut());
 byId("zoom-all").addEventListener("click", () => fit([]));
 new ResizeObserver(() => {
   if (!state.desk?.plan || !byId("plan").clientHeight) return;
-  map.invalidateSize({ animate: false });
+  map.invalidateSize({ pan: false, debounceMoveend: true });
   if (!isMovedByHand) fit(shapesAt(chosenSites()));
 }).observe(byId("plan"));
 
@@ -171,10 +190,9 @@ watch(["desk", "decided", "chosen"], (patch) => {
   // The same plan in another language, or with another size of pipe, keeps its view.
   const isNew = Boolean(patch.desk) && drawnPlan !== (drawnPlan = JSON.stringify(plan));
   if (isNew) draw(plan);
-  if (isNew || "chosen" in patch) reveal();
-  if ("desk" in patch || "decided" in patch) {
-    colourShapes();
-    numberRemarks();
-  }
+  // What was clicked on the plan is in view already, and stays under the pointer.
+  if (isNew || ("chosen" in patch && !patch.chosen?.isOnPlan)) reveal();
+  numberRemarks();
+  colourShapes();
   markChosen();
 });

@@ -12,11 +12,12 @@ let active = 0;
 
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toUpperCase();
 
-/** The shortest names come first, and so does a name that is typed in full. */
+/** Names that start with what is typed come first, and the shortest of them first of all. */
 function find() {
   const typed = plain(field.value.trim());
   const found = typed ? state.desk.elements.filter(({ id }) => plain(id).includes(typed)) : [];
-  matches = found.sort((one, other) => one.id.length - other.id.length).slice(0, MOST_MATCHES);
+  const at = ({ id }) => plain(id).indexOf(typed);
+  matches = found.sort((one, other) => at(one) - at(other) || one.id.length - other.id.length).slice(0, MOST_MATCHES);
   active = 0;
   show(Boolean(typed));
 }

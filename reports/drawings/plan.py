@@ -101,6 +101,7 @@ class Plan:
 
         return {
             "schematic": self.is_schematic,
+            "everywhere": [remark.number for remark in self._everywhere],
             "metres_per_unit": 1 / self._scales[0] if self._to_scale else None,
             "nodes": [
                 {"id": node.id, "role": node.role, "at": rounded([self._at[node.id]])[0]}

@@ -46,8 +46,8 @@ desk.count-findings-one: {en: 1 finding, el: 1 εύρημα}
 desk.count-checks: {en: "{count} checks", el: "{count} έλεγχοι"}
 desk.count-checks-one: {en: 1 check, el: 1 έλεγχος}
 desk.gap-key: {en: "Missing: {name}", el: "Λείπει: {name}"}
-desk.gap-mandatory: {en: mandatory, el: υποχρεωτικός κανόνας}
-desk.gap-advisory: {en: advisory, el: συμβουλευτικός κανόνας}
+desk.gap-mandatory: {en: mandatory, el: υποχρεωτικό}
+desk.gap-advisory: {en: advisory, el: συμβουλευτικό}
 desk.no-gaps: {en: No rule that was run lacked data., el: Από κανέναν κανόνα που εκτελέστηκε δεν έλειψαν δεδομένα.}
 desk.judged:
   en: "Clauses that are left, wholly or in part, to the engineer's judgement: {count}."
@@ -71,6 +71,13 @@ desk.plan-help:
   en: "Plan. The arrow keys move it, and the plus and minus keys zoom."
   el: "Οριζοντιογραφία. Τα βέλη τη μετακινούν, και τα πλήκτρα συν και πλην αλλάζουν την κλίμακα."
 desk.schematic: {en: "Schematic, not to scale", el: "Σχηματικά, χωρίς κλίμακα"}
+desk.only-chosen: {en: Only the findings of what you chose are coloured., el: Χρωματίζονται μόνο τα ευρήματα της επιλογής σας.}
+desk.everywhere:
+  en: "Remarks {numbers} hold throughout the network, and are not coloured."
+  el: "Οι παρατηρήσεις {numbers} ισχύουν σε όλο το δίκτυο και δεν χρωματίζονται."
+desk.everywhere-one:
+  en: "Remark {numbers} holds throughout the network, and is not coloured."
+  el: "Η παρατήρηση {numbers} ισχύει σε όλο το δίκτυο και δεν χρωματίζεται."
 desk.drawings: {en: Drawings, el: Σχέδια}
 desk.no-drawings: {en: The design has nothing to draw., el: Η μελέτη δεν έχει κάτι για σχεδίαση.}
 desk.zoom-in: {en: Zoom in, el: Μεγέθυνση}
