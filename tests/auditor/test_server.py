@@ -14,6 +14,7 @@ from pathlib import Path
 import httpx
 import openpyxl
 import pytest
+from playwright.sync_api import expect
 
 from tests.support import REVIEW, ROOT, STARTER, pdf_pages, pdf_text, run
 
@@ -87,9 +88,20 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
 
 
 def downloaded(page, button):
+    if page.locator(button).is_hidden():
+        page.click("#show-files" if button == "#starter" else "#downloads summary")
     with page.expect_download() as download:
         page.click(button)
     return download.value.path().read_bytes()
+
+
+def drop(page, name, content):
+    page.evaluate(
+        """([name, content]) => { const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([content], name));
+        document.dispatchEvent(new DragEvent("drop", { dataTransfer })); }""",
+        [name, content],
+    )
 
 
 def shot(page, name):
@@ -112,8 +124,11 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     assert tab.locator("#verdict strong").inner_text() == "NON-COMPLIANT"
     tab.click("text=Ελληνικά")
     tab.locator("#verdict strong", has_text="ΜΗ ΣΥΜΜΟΡΦΗ").wait_for()
-    assert tab.locator("#letter").inner_text() == "Φύλλο παρατηρήσεων"
+    tab.click("#downloads summary")
+    expect(tab.locator("#letter")).to_have_text("Φύλλο παρατηρήσεων")
+    assert tab.get_by_text("ΜΗ ΣΥΜΜΟΡΦΗ").count() == 1
 
+    tab.click("#show-report")
     report = tab.frame_locator("#report")
     report.locator("#by-rule").select_option("pipe.class-min")
     assert report.locator("#matches .subject").count()
@@ -121,6 +136,7 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     assert 0 <= round(report.locator("#limits").evaluate("each => each.getBoundingClientRect().top")) < 500
     report.locator('a[href="#remark-1"]').click()
     assert -1 <= report.locator("#remark-1").evaluate("each => each.getBoundingClientRect().top") < 500
+    tab.click("#close-viewer")
 
     # The one remark holds for every pipe, so no plan is annexed.
     (letter,) = pdf_pages(downloaded(tab, "#letter"))
@@ -128,7 +144,6 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     (tmp_path / "new.yaml").write_bytes(downloaded(tab, "#fix"))
     assert "class_atm: 6 →" in tab.locator("#changes").inner_text()
     assert run("check", tmp_path / "new.yaml").exit_code == 0
-    tab.evaluate("scrollTo(0, 250)")
     shot(tab, "repair-el")
 
 
@@ -137,13 +152,16 @@ def test_a_resubmission_in_the_browser(tab):
     tab.set_input_files("#earlier", REVIEW / "revision-a.yaml")
     tab.set_input_files("#files", REVIEW / "revision-b.yaml")
     tab.locator("#verdict.compliant").wait_for()
-    tab.locator("#comparison-pdf").wait_for()
+    tab.click("#show-comparison")
     tab.frame_locator("#comparison").get_by_text("answered", exact=True).wait_for()
-    assert tab.locator("#fix").is_hidden()
-    tab.evaluate("scrollTo(0, 250)")
     shot(tab, "comparison-en")
+    tab.click("#close-viewer")
+    tab.click("#downloads summary")
+    tab.locator("#comparison-pdf").wait_for()
+    assert tab.locator("#fix").is_hidden()
     assert "answered" in pdf_text(downloaded(tab, "#comparison-pdf"))
     assert "waived" in pdf_text(downloaded(tab, "#pdf"))
+    tab.click("#show-files")
     tab.click("#held-waivers button")
     tab.locator("#verdict.non_compliant").wait_for()
     tab.click("#again")
@@ -160,14 +178,12 @@ def test_a_folder_and_a_second_drop_in_the_browser(tab, tmp_path):
     assert "study/a.yaml:1" in tab.locator("#faults li").first.inner_text()
     assert tab.locator("#passed-names").inner_text() == "study/plans/plan.dwg"
     shot(tab, "refusal-el")
-    tab.evaluate(
-        """(model) => { const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([model], "hill.inp"));
-        document.dispatchEvent(new DragEvent("drop", { dataTransfer })); }""",
-        MODEL.decode(),
-    )
+    drop(tab, "hill.inp", MODEL.decode())
     tab.locator("#verdict strong").wait_for()
     assert tab.locator("#faults").is_hidden()
+    assert "study/plans/plan.dwg" in tab.locator("#verdict").inner_text()
+    tab.click("#gaps .row:has-text('η κλάση')")
+    expect(tab.locator("#detail")).to_contain_text("class_atm")
     (tmp_path / "asked.xlsx").write_bytes(downloaded(tab, "#missing"))
     assert "network.pipe_defaults.class_atm" in {
         cell
@@ -187,6 +203,93 @@ def test_layers_and_their_map_in_the_browser(tab, tmp_path):
     assert re.search(rb"<coordinates>22\.(39999|40000)\d+,39\.(59999|60000)", downloaded(tab, "#map-kml"))
     for suffix, start in {"gpkg": b"SQLite", "geojson": b"{", "dxf": b"  0"}.items():
         assert downloaded(tab, f"#map-{suffix}").startswith(start)
+
+
+HOSTILE = "<img src=x onerror=alert(1)>"
+A_MODULE = """async () => {
+    const { addTab, el, keep, update } = await import("./static/shell.js");
+    addTab("draft", "desk.files", () => el("input", { name: "draft" }));
+    keep("draft", new Blob(["kept"]));
+    update({ review: "format: 1\\n", reviewSaved: false, tab: "draft" });
+}"""
+KEPT = """async () => {
+    const { state } = await import("./static/shell.js");
+    return [state.review, await state.kept.draft.text(), [...state.files.keys()], [...state.earlier.keys()]];
+}"""
+
+
+def test_the_desk_works_by_keyboard_and_loses_nothing(tab):
+    design = (REVIEW / "revision-a.yaml").read_text().replace("P2", f"'{HOSTILE}'")
+    tab.route("**/desk?*", lambda route: route.abort(), times=1)
+    drop(tab, "a.yaml", design)
+    expect(tab.locator("#faults")).to_contain_text("does not answer")
+    tab.press("#retry-audit", "Enter")
+
+    tab.locator("#remark-2").press("ArrowUp")
+    expect(tab.locator("#remark-1[aria-current=true]")).to_be_focused()
+    expect(tab.locator("#detail .working").first).to_contain_text("=")
+    assert tab.locator("#section img").evaluate("each => each.decode().then(() => each.naturalWidth)")
+    tab.fill("#search", "<IMG")
+    tab.keyboard.press("Enter")
+    expect(tab.locator("#detail h2")).to_have_text(HOSTILE)
+    expect(tab.locator("#detail .figures")).to_contain_text("250.00 m")
+    tab.locator("#plan").hover()  # the chosen pipe lies in the middle
+    expect(tab.locator("#plan .leaflet-tooltip")).to_have_text(f"pipe {HOSTILE}")
+    assert tab.locator("img[onerror]").count() == 0
+
+    tab.evaluate(A_MODULE)
+    tab.fill("[name=draft]", "half a thought")
+    tab.locator("#languages [lang=el]").dispatch_event("click")
+    expect(tab.locator("#detail .figures")).to_contain_text("250,00 m")
+    expect(tab.locator("#verdict strong")).to_have_text("ΜΗ ΣΥΜΜΟΡΦΗ", timeout=60_000)
+    expect(tab.locator("[name=draft]")).to_be_focused()
+    assert tab.input_value("[name=draft]") == "half a thought"
+    assert sum("/desk?" in each for each in tab.requests) == 2
+
+    tab.route("**/pdf?*", lambda route: route.fulfill(status=502, body="Bad Gateway"), times=1)
+    tab.click("#downloads summary")
+    tab.click("#pdf")
+    tab.locator("#retry").wait_for()
+    tab.route("**/pdf?*", lambda route: route.fulfill(content_type="application/pdf", body="%PDF"))
+    assert downloaded(tab, "#retry") == b"%PDF"
+
+    warnings = []
+    tab.on("dialog", lambda dialog: (warnings.append(dialog.type), dialog.accept()))
+    tab.reload()
+    assert tab.locator("#detail h2").inner_text() == HOSTILE
+    assert (warnings, tab.locator("html").get_attribute("lang")) == (["beforeunload"], "el")
+    assert tab.evaluate(KEPT) == ["format: 1\n", "kept", ["a.yaml"], []]
+
+    tab.route("**/desk?*", lambda route: route.abort())
+    drop(tab, "b.yaml", design)
+    tab.press("#as-revision", "Enter")
+    tab.locator("#refusal").wait_for()
+    assert tab.locator("#verdict").is_hidden()
+    assert tab.evaluate(KEPT) == ["format: 1\n", "kept", ["b.yaml"], ["a.yaml"]]
+
+
+def test_the_desk_tells_its_progress_and_answers_in_both_languages(url):
+    example = httpx.get(url + "static/examples/orchard-with-faults.yaml", trust_env=False).content
+    answer = httpx.post(url + "desk", files={"files": ("a.yaml", example)}, timeout=120, trust_env=False)
+    *progress, english, greek = filter(None, map(json.loads, answer.content.splitlines()))
+    shares, desk = [each["share"] for each in progress], english["desk"]
+    assert shares == sorted(shares) and len(set(shares)) > 10
+    assert answer.headers["X-Accel-Buffering"] == "no"
+    assert (desk["headline"], greek["desk"]["headline"]) == ("NON-COMPLIANT", "ΜΗ ΣΥΜΜΟΡΦΗ")
+    assert desk["plan"] is None and desk["drawings"]
+    # Each finding can be reached from just one line of the list.
+    listed = [index for each in (*desk["remarks"], *desk["gaps"]) for index in each["findings"]]
+    assert sorted(listed) == [*range(len(desk["findings"]))]
+
+
+@pytest.mark.parametrize("name", ["district-with-faults.yaml", "orchard-with-faults.yaml"])
+def test_the_pages_examples_are_those_of_the_manual(url, name):
+    served = httpx.get(f"{url}static/examples/{name}", trust_env=False)
+    assert served.content == (ROOT / "examples" / name).read_bytes()
+
+
+def test_only_the_pages_own_files_are_served(url):
+    assert httpx.get(url + "static/..%2Fupload_page.py", trust_env=False).status_code == 404
 
 
 def test_a_zip_keeps_its_folders_and_names_what_is_no_input(url):
