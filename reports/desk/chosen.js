@@ -24,7 +24,8 @@ export function worstFirst(indices) {
 
 export function elementAt(kind, id) {
   const { elements } = state.desk;
-  if (!indexes.has(elements)) indexes.set(elements, new Map(elements.map((each) => [siteKey(each.kind, each.id), each])));
+  if (!indexes.has(elements))
+    indexes.set(elements, new Map(elements.map((each) => [siteKey(each.kind, each.id), each])));
   return indexes.get(elements).get(siteKey(kind, id));
 }
 
@@ -41,5 +42,8 @@ export function chosenItem() {
 export function chosenSites() {
   const { remark, gap, element } = chosenItem();
   if (element) return [[element.kind, element.id]];
-  return [...(remark?.sites ?? []), ...((remark ?? gap)?.findings ?? []).map((index) => state.desk.findings[index].site)];
+  return [
+    ...(remark?.sites ?? []),
+    ...((remark ?? gap)?.findings ?? []).map((index) => state.desk.findings[index].site),
+  ];
 }

@@ -19,14 +19,27 @@ export const addRemarkAction = (action) => remarkActions.push(action);
 export const addElementAction = (action) => elementActions.push(action);
 
 const paragraph = (text, style) => (text ? el("p", { class: style }, withKeys(text)) : null);
-const bullets = (texts) => el("ul", {}, texts.map((text) => el("li", {}, withKeys(text))));
+const bullets = (texts) =>
+  el(
+    "ul",
+    {},
+    texts.map((text) => el("li", {}, withKeys(text))),
+  );
 const chip = (status, text = say(`status.${status}`)) => el("span", { class: `chip ${status}` }, text);
 const link = (kind, id, text) => el("button", { class: "link", onclick: () => choose(kind, id) }, text);
 const findingAt = (index) => ({ ...state.desk.findings[index], index, status: statusOf(index) });
-const actionsFor = (actions, ...given) => actions.map((action) => action(...given)).filter(Boolean).map((node) => el("div", { class: "action" }, node));
+const actionsFor = (actions, ...given) =>
+  actions
+    .map((action) => action(...given))
+    .filter(Boolean)
+    .map((node) => el("div", { class: "action" }, node));
 
 function heading(kicker, title) {
-  const back = el("button", { id: "overview", class: "link", onclick: () => update({ chosen: null }) }, say("desk.overview"));
+  const back = el(
+    "button",
+    { id: "overview", class: "link", onclick: () => update({ chosen: null }) },
+    say("desk.overview"),
+  );
   return [el("p", { class: "kicker" }, kicker, back), el("h2", {}, title)];
 }
 
@@ -38,7 +51,10 @@ function firstOf(name, items) {
     redraw();
   };
   const left = items.length - count;
-  return [items.slice(0, count), left > 0 && el("button", { id: `more-${name}`, onclick }, say("desk.show-more", { count: left }))];
+  return [
+    items.slice(0, count),
+    left > 0 && el("button", { id: `more-${name}`, onclick }, say("desk.show-more", { count: left })),
+  ];
 }
 
 function findingItem(index, position) {
@@ -46,25 +62,68 @@ function findingItem(index, position) {
   const { title, clause } = state.desk.rules[rule];
   const name = kind === "network" ? kindName(kind) : `${kindName(kind)} ${subject}`;
   const remark = chosenItem().element && state.desk.remarks.find((each) => each.findings.includes(index));
-  return el("li", { class: `finding ${status}` },
+  return el(
+    "li",
+    { class: `finding ${status}` },
     el("p", {}, chip(status), " ", link(...site, name), " · ", el("b", {}, title)),
     paragraph(message),
     remedy && paragraph(`${say("label.remedy")}: ${remedy}`, "note"),
-    working.length > 0 && el("details", { class: "working", open: position === 0 }, el("summary", { id: `working-${index}` }, say("desk.working")), bullets(working)),
-    el("p", { class: "note" }, [clause, place].filter(Boolean).join(" · "), remark && [" · ", link("remark", remark.number, say("desk.remark", remark))]),
+    working.length > 0 &&
+      el(
+        "details",
+        { class: "working", open: position === 0 },
+        el("summary", { id: `working-${index}` }, say("desk.working")),
+        bullets(working),
+      ),
+    el(
+      "p",
+      { class: "note" },
+      [clause, place].filter(Boolean).join(" · "),
+      remark && [" · ", link("remark", remark.number, say("desk.remark", remark))],
+    ),
   );
 }
 
 function findingList(indices) {
   const [some, more] = firstOf("findings", indices);
-  return indices.length > 0 && [el("h3", {}, `${say("label.findings")} (${indices.length})`), el("ul", { class: "findings" }, some.map(findingItem)), more];
+  return (
+    indices.length > 0 && [
+      el("h3", {}, `${say("label.findings")} (${indices.length})`),
+      el("ul", { class: "findings" }, some.map(findingItem)),
+      more,
+    ]
+  );
 }
 
 function tableOf({ caption, headings, rows }) {
   const [some, more] = firstOf("rows", rows);
-  const head = el("thead", {}, el("tr", {}, headings.map((each) => el("th", { scope: "col" }, each))));
-  const body = el("tbody", {}, some.map((row) => el("tr", {}, row.map((cell) => el("td", {}, withKeys(cell))))));
-  return el("details", {}, el("summary", { id: "remark-table" }, withKeys(caption)), el("div", { class: "wide" }, el("table", {}, head, body)), more);
+  const head = el(
+    "thead",
+    {},
+    el(
+      "tr",
+      {},
+      headings.map((each) => el("th", { scope: "col" }, each)),
+    ),
+  );
+  const body = el(
+    "tbody",
+    {},
+    some.map((row) =>
+      el(
+        "tr",
+        {},
+        row.map((cell) => el("td", {}, withKeys(cell))),
+      ),
+    ),
+  );
+  return el(
+    "details",
+    {},
+    el("summary", { id: "remark-table" }, withKeys(caption)),
+    el("div", { class: "wide" }, el("table", {}, head, body)),
+    more,
+  );
 }
 
 function remarkDetail(remark) {
@@ -99,10 +158,22 @@ function elementDetail(element) {
   const role = ["source", "hydrant"].includes(figures.role) ? say(`legend.${figures.role}`) : kindName(kind);
   return [
     heading(role, kind === "network" ? role : id),
-    el("dl", { class: "figures" }, Object.entries(figures).filter(([name]) => hasWord(`desk.figure-${name}`)).map(figure)),
+    el(
+      "dl",
+      { class: "figures" },
+      Object.entries(figures)
+        .filter(([name]) => hasWord(`desk.figure-${name}`))
+        .map(figure),
+    ),
     actionsFor(elementActions, element),
     findingList(worstFirst(findings)),
-    passed.length > 0 && el("details", { open: !findings.length }, el("summary", { id: "passes" }, say("desk.passes", { count: passed.length })), bullets(passed)),
+    passed.length > 0 &&
+      el(
+        "details",
+        { open: !findings.length },
+        el("summary", { id: "passes" }, say("desk.passes", { count: passed.length })),
+        bullets(passed),
+      ),
     !passed.length && !findings.length && paragraph(say("desk.no-findings"), "note"),
   ];
 }
@@ -113,7 +184,13 @@ function overview({ limits, requests, assumptions }) {
     paragraph(say("desk.how-to-choose"), "note"),
     el("h3", {}, say("desk.scope")),
     bullets([...limits, requests].filter(Boolean)),
-    assumptions.length > 0 && el("details", { open: true }, el("summary", {}, say("desk.assumptions", { count: assumptions.length })), bullets(assumptions)),
+    assumptions.length > 0 &&
+      el(
+        "details",
+        { open: true },
+        el("summary", {}, say("desk.assumptions", { count: assumptions.length })),
+        bullets(assumptions),
+      ),
   ];
 }
 

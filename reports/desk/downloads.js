@@ -1,4 +1,5 @@
 // What the server makes on demand: the report, the comparison, and the files of the Download menu.
+import { statusOf } from "./chosen.js";
 import { byId, download, el } from "./dom.js";
 import { tell } from "./notice.js";
 import { live } from "./redraw.js";
@@ -14,9 +15,14 @@ const DOWNLOADS = [
   { action: "pdf", title: () => say("serve.pdf"), ending: ".pdf" },
   { action: "letter", title: () => say("serve.letter"), ending: "-letter.pdf" },
   { action: "letter-docx", title: () => say("desk.word-letter"), ending: "-letter.docx" },
-  { action: "comparison-pdf", title: () => say("serve.comparison-pdf"), ending: "-comparison.pdf", when: () => state.earlier.size },
+  {
+    action: "comparison-pdf",
+    title: () => say("serve.comparison-pdf"),
+    ending: "-comparison.pdf",
+    when: () => state.earlier.size,
+  },
   { action: "missing", title: () => say("serve.missing"), ending: "-to-fill.xlsx", when: () => state.desk.lacks },
-  { action: "fix", title: () => say("serve.fix"), use: showRepair, when: () => state.desk.mendable },
+  { action: "fix", title: () => say("serve.fix"), use: showRepair, when: isMendable },
   ...Object.entries(MAPS).map(([suffix, name]) => ({
     action: `map-${suffix}`,
     title: () => `${say("serve.map")} ${name}`,
@@ -26,9 +32,11 @@ const DOWNLOADS = [
 ];
 
 const underWay = new Set();
+/** The report and the comparison cost an audit, so each is kept until the files or the review change. */
+const pages = new Map();
 let current = new AbortController();
 
-/** Ask the server, and hand its answer to `use`. If the files or the review change meanwhile, ask no more. */
+/** Ask the server, and hand its answer to `use`. It is dropped if the files or the review change meanwhile. */
 async function make(action, use) {
   if (underWay.has(action)) return;
   const { signal } = current;
@@ -39,15 +47,38 @@ async function make(action, use) {
   underWay.delete(action);
   const retry = () => make(action, use);
   if (signal.aborted) return state.desk ? tell(say("desk.outdated"), retry) : tell("");
-  if (answer.faults) return tell([...(compares ? [say("serve.not-compared")] : []), ...answer.faults].join(" "), answer.failed && retry);
+  if (answer.faults)
+    return tell([...(compares ? [say("serve.not-compared")] : []), ...answer.faults].join(" "), answer.failed && retry);
   tell(underWay.size ? say("serve.printing") : "");
   use(answer);
 }
 
+/** A failure that was accepted needs no repair. Missing anchors are added by one. */
+function isMendable() {
+  const { findings, gaps } = state.desk;
+  return findings.some((_, index) => statusOf(index) === "fail") || gaps.some(({ key }) => key === "anchors");
+}
+
 function showRepair({ verdict, headline, lines, name, content }) {
   download(new Blob([Uint8Array.from(atob(content), (each) => each.charCodeAt(0))]), name);
-  const heading = el("h3", {}, say("serve.repaired"), " ", el("span", { id: "repair-verdict", class: verdict }, headline));
+  const heading = el(
+    "h3",
+    {},
+    say("serve.repaired"),
+    " ",
+    el("span", { id: "repair-verdict", class: verdict }, headline),
+  );
   view(say("serve.fix"), el("div", { id: "repair" }, heading, el("p", { id: "changes" }, lines.join("\n"))));
+}
+
+function showPage(action, name, sandbox) {
+  const key = `${name} ${state.language}`;
+  const show = (answer) => {
+    pages.set(key, answer);
+    viewPage(name, say(`desk.${name}`), answer.report, sandbox);
+  };
+  if (pages.has(key)) show(pages.get(key));
+  else make(action, show);
 }
 
 function button({ action, title, ending, use = ({ file }) => download(file, state.desk.name + ending) }) {
@@ -60,14 +91,11 @@ function button({ action, title, ending, use = ({ file }) => download(file, stat
 }
 
 live(byId("download-list"), () => state.desk && DOWNLOADS.filter(({ when = () => true }) => when()).map(button));
-byId("show-report").addEventListener("click", () =>
-  make("audit", ({ report }) => viewPage("report", say("desk.report"), report, "allow-scripts allow-downloads")),
-);
-byId("show-comparison").addEventListener("click", () =>
-  make("comparison", ({ report }) => viewPage("comparison", say("desk.comparison"), report, "allow-downloads")),
-);
+byId("show-report").addEventListener("click", () => showPage("audit", "report", "allow-scripts allow-downloads"));
+byId("show-comparison").addEventListener("click", () => showPage("comparison", "comparison", "allow-downloads"));
 
 watch(["files", "earlier", "review"], () => {
+  pages.clear();
   current.abort();
   current = new AbortController();
 });

@@ -12,7 +12,8 @@ const image = (svg, alt) => el("img", { src: `data:image/svg+xml,${encodeURIComp
 
 function figure({ caption, svgs }) {
   const enlargeable = (svg) => {
-    const onclick = () => view(say("desk.drawings"), el("figure", {}, image(svg, caption), el("figcaption", {}, caption)));
+    const onclick = () =>
+      view(say("desk.drawings"), el("figure", {}, image(svg, caption), el("figcaption", {}, caption)));
     return el("button", { class: "drawing", title: say("desk.enlarge"), onclick }, image(svg, caption));
   };
   return el("figure", {}, el("div", {}, svgs.map(enlargeable)), el("figcaption", {}, caption));
@@ -42,5 +43,7 @@ watch(["desk", "chosen"], (patch) => {
   arrange();
   if (!patch.desk) return;
   const { drawings } = state.desk;
-  byId("drawings").replaceChildren(...(drawings.length ? drawings.map(figure) : [el("p", { class: "note" }, say("desk.no-drawings"))]));
+  byId("drawings").replaceChildren(
+    ...(drawings.length ? drawings.map(figure) : [el("p", { class: "note" }, say("desk.no-drawings"))]),
+  );
 });

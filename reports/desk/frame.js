@@ -45,7 +45,11 @@ watch(["verdict", "language"], () => {
   // Whoever words the verdict, it says which files were not read.
   const said = new Set([...lines, ...(state.desk?.files_left_out ?? [])]);
   if (state.passedOver.length) said.add(`${say("serve.not-sent")} ${someOf(state.passedOver)}`);
-  const reasons = el("div", {}, [...said].map((line) => el("span", {}, withKeys(line))));
+  const reasons = el(
+    "div",
+    {},
+    [...said].map((line) => el("span", {}, withKeys(line))),
+  );
   byId("verdict").hidden = !verdict;
   byId("verdict").className = verdict ?? "";
   byId("verdict").replaceChildren(...(verdict ? [el("strong", {}, headline), reasons] : []));

@@ -52,7 +52,10 @@ async function takeRevision(named) {
 
 async function addEarlier(named) {
   const [inputs, others] = await sorted(named);
-  update({ earlier: new Map([...state.earlier, ...inputs]), passedOver: [...new Set([...state.passedOver, ...others])] });
+  update({
+    earlier: new Map([...state.earlier, ...inputs]),
+    passedOver: [...new Set([...state.passedOver, ...others])],
+  });
 }
 
 /** Windows saves a text as UTF-16 too, or in its code page. Only Greek has whole words beyond ASCII. */
@@ -86,7 +89,7 @@ async function walk(entry, found) {
   if (found.length > MOST_ENTRIES) throw new RangeError();
   if (entry.isFile) return found.push([entry.fullPath.slice(1), await new Promise((...both) => entry.file(...both))]);
   const reader = entry.createReader();
-  for (let some; (some = await new Promise((...both) => reader.readEntries(...both))).length; ) {
+  for (let some; (some = await new Promise((...both) => reader.readEntries(...both))).length;) {
     for (const each of some) await walk(each, found);
   }
 }
@@ -104,7 +107,13 @@ async function takeDropped(dropped) {
   await { revision: takeRevision, more: addFiles }[dialog.returnValue]?.(named);
 }
 
-const CHOOSERS = { files: addFiles, folder: addFiles, "next-revision": takeRevision, earlier: addEarlier, waivers: takeReview };
+const CHOOSERS = {
+  files: addFiles,
+  folder: addFiles,
+  "next-revision": takeRevision,
+  earlier: addEarlier,
+  waivers: takeReview,
+};
 for (const [id, take] of Object.entries(CHOOSERS)) {
   byId(id).addEventListener("change", ({ target }) => {
     const named = [...target.files].map((file) => [file.webkitRelativePath || file.name, file]);
@@ -136,8 +145,12 @@ function held(name, onclick) {
 }
 
 const without = (files, name) => new Map([...files].filter(([each]) => each !== name));
-live(byId("held-files"), () => [...state.files.keys()].map((name) => held(name, () => mayLoseChanges() && submit({ files: without(state.files, name) }))));
-live(byId("held-earlier"), () => [...state.earlier.keys()].map((name) => held(name, () => update({ earlier: without(state.earlier, name) }))));
+live(byId("held-files"), () =>
+  [...state.files.keys()].map((name) => held(name, () => mayLoseChanges() && submit({ files: without(state.files, name) }))),
+);
+live(byId("held-earlier"), () =>
+  [...state.earlier.keys()].map((name) => held(name, () => update({ earlier: without(state.earlier, name) }))),
+);
 live(byId("held-waivers"), () => (state.review ? held(state.reviewName, removeReview) : null));
 
 watch(["files", "earlier", "review", "passedOver"], () => {

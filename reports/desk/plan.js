@@ -9,7 +9,9 @@ const DASHES = { warn: "8 5", not_checked: "2 6", waived: "12 4 2 4" };
 const MOST_LABELS = 70;
 const MARGIN = [36, 36];
 const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-const COLOURS = Object.fromEntries(["error", "fail", "warn", "not_checked", "waived", "plain", "ink", "halo"].map((name) => [name, colour(name)]));
+const COLOURS = Object.fromEntries(
+  ["error", "fail", "warn", "not_checked", "waived", "plain", "ink", "halo"].map((name) => [name, colour(name)]),
+);
 const toMap = ([x, y]) => L.latLng(-y, x);
 
 const map = L.map("plan", {
@@ -23,7 +25,9 @@ const map = L.map("plan", {
 }).setView([0, 0], 0);
 map.createPane("halos").style.zIndex = 350;
 const haloRenderer = L.canvas({ pane: "halos", padding: 0.15 });
-const [network, halos, numbers, labels] = [L.featureGroup(), L.layerGroup(), L.layerGroup(), L.layerGroup()].map((each) => each.addTo(map));
+const [network, halos, numbers, labels] = [L.featureGroup(), L.layerGroup(), L.layerGroup(), L.layerGroup()].map(
+  (each) => each.addTo(map),
+);
 const scaleBar = el("span", { class: "scale" });
 
 /** Each pipe and node as {kind, id, role, points, layer, look}, by its site's key. */
@@ -48,14 +52,20 @@ function draw(plan) {
     layer.on("click", () => update({ chosen: { kind: shape.kind, id: shape.id, isOnPlan: true } }));
     layer.bindTooltip(() => el("span", {}, `${kindName(shape.kind)} ${shape.id}`), { sticky: true }).addTo(network);
   };
-  L.polyline(plan.left_out.map((route) => route.map(toMap)), { color: "#ccc", weight: 1, interactive: false }).addTo(network);
-  for (const { kind, id, route } of plan.links) add({ kind, id, points: route.map(toMap) }, L.polyline(route.map(toMap)));
-  for (const { id, role, at } of plan.nodes) add({ kind: "node", id, role, points: [toMap(at)] }, L.circleMarker(toMap(at)));
+  L.polyline(
+    plan.left_out.map((route) => route.map(toMap)),
+    { color: "#ccc", weight: 1, interactive: false },
+  ).addTo(network);
+  for (const { kind, id, route } of plan.links)
+    add({ kind, id, points: route.map(toMap) }, L.polyline(route.map(toMap)));
+  for (const { id, role, at } of plan.nodes)
+    add({ kind: "node", id, role, points: [toMap(at)] }, L.circleMarker(toMap(at)));
 }
 
 function styleOf({ kind, role }, status, size) {
   const color = COLOURS[status ?? (kind === "pipe" ? "plain" : "ink")];
-  if (kind !== "node") return { color, weight: (status || kind !== "pipe" ? 4 : 2.4) * size, dashArray: DASHES[status] };
+  if (kind !== "node")
+    return { color, weight: (status || kind !== "pipe" ? 4 : 2.4) * size, dashArray: DASHES[status] };
   const radius = role === "source" ? 7 : (status ? 5.5 : role === "hydrant" ? 4 : 2) * size;
   const fillColor = role === "source" ? COLOURS.ink : status === "fail" ? color : "#fff";
   return { color, fillColor, fillOpacity: 1, radius, weight: (status ? 2.5 : 1.3) * size };
@@ -70,7 +80,9 @@ function colouring() {
   }
   // A fault of nearly every pipe, such as its roughness, would hide all the others.
   const { everywhere } = state.desk.plan;
-  const hidden = new Set(state.desk.remarks.filter(({ number }) => everywhere.includes(number)).flatMap(({ findings }) => findings));
+  const hidden = new Set(
+    state.desk.remarks.filter(({ number }) => everywhere.includes(number)).flatMap(({ findings }) => findings),
+  );
   const note = say("desk.everywhere", { count: everywhere.length, numbers: everywhere.join(", ") });
   return [(index) => !hidden.has(index), everywhere.length > 0 && note];
 }
@@ -86,13 +98,17 @@ function colourShapes() {
     statuses.add(status);
   }
   const key = (style, text) => el("span", {}, el("i", { class: style }), text);
-  byId("legend").replaceChildren(...nodes(
-    Object.keys(COLOURS).filter((status) => statuses.has(status)).map((status) => key(`line ${status}`, say(`status.${status}`))),
-    key("dot source", say("legend.source")),
-    key("dot", say("legend.hydrant")),
-    state.desk.plan.left_out.length > 0 && key("line left-out", say("legend.left-out")),
-    state.desk.plan.schematic ? el("span", {}, say("desk.schematic")) : scaleBar,
-  ));
+  byId("legend").replaceChildren(
+    ...nodes(
+      Object.keys(COLOURS)
+        .filter((status) => statuses.has(status))
+        .map((status) => key(`line ${status}`, say(`status.${status}`))),
+      key("dot source", say("legend.source")),
+      key("dot", say("legend.hydrant")),
+      state.desk.plan.left_out.length > 0 && key("line left-out", say("legend.left-out")),
+      state.desk.plan.schematic ? el("span", {}, say("desk.schematic")) : scaleBar,
+    ),
+  );
   byId("plan-note").textContent = note || "";
 }
 
@@ -105,9 +121,15 @@ function numberRemarks() {
     if (!worst) continue;
     const before = taken.get(worst) ?? 0;
     taken.set(worst, before + 1);
-    const html = el("span", { class: `mark ${remarkStatus(remark)}`, title: remark.title, "aria-hidden": true }, remark.number);
+    const html = el(
+      "span",
+      { class: `mark ${remarkStatus(remark)}`, title: remark.title, "aria-hidden": true },
+      remark.number,
+    );
     const icon = L.divIcon({ html, className: "", iconSize: [22, 22], iconAnchor: [26 + 23 * before, 24] });
-    L.marker(middleOf(worst), { icon, keyboard: false }).on("click", () => choose("remark", remark.number)).addTo(numbers);
+    L.marker(middleOf(worst), { icon, keyboard: false })
+      .on("click", () => choose("remark", remark.number))
+      .addTo(numbers);
   }
 }
 
@@ -116,7 +138,10 @@ function markChosen() {
   const chosen = shapesAt(chosenSites());
   const style = { renderer: haloRenderer, interactive: false, color: COLOURS.halo };
   const size = chosen.length > 1 ? symbolSize() : 1;
-  L.polyline(chosen.filter(({ kind }) => kind !== "node").map(({ points }) => points), { ...style, weight: 15 * size }).addTo(halos);
+  L.polyline(
+    chosen.filter(({ kind }) => kind !== "node").map(({ points }) => points),
+    { ...style, weight: 15 * size },
+  ).addTo(halos);
   for (const { points } of chosen.filter(({ kind }) => kind === "node")) {
     L.circleMarker(points[0], { ...style, stroke: false, fillOpacity: 1, radius: 13 * size }).addTo(halos);
   }
@@ -133,7 +158,12 @@ function nameNodes() {
     const box = L.bounds(corner, corner.add([7 * id.length + 4, 13]));
     if (boxes.some((other) => other.intersects(box))) continue;
     boxes.push(box);
-    const icon = L.divIcon({ html: el("span", { "aria-hidden": true }, id), className: "node-name", iconSize: null, iconAnchor: [-5, -3] });
+    const icon = L.divIcon({
+      html: el("span", { "aria-hidden": true }, id),
+      className: "node-name",
+      iconSize: null,
+      iconAnchor: [-5, -3],
+    });
     L.marker(points[0], { icon, interactive: false, keyboard: false, zIndexOffset: -1000 }).addTo(labels);
   }
 }
@@ -154,7 +184,9 @@ function fit(some) {
   const all = [...shapes.values()];
   if (!all.length || !byId("plan").clientHeight) return;
   // One place is shown among its neighbours, and not alone.
-  const closest = map.getBoundsZoom(boundsOf(all), false, L.point(MARGIN).multiplyBy(2)) + Math.max(0, Math.log2(all.length / 60) / 2);
+  const closest =
+    map.getBoundsZoom(boundsOf(all), false, L.point(MARGIN).multiplyBy(2)) +
+    Math.max(0, Math.log2(all.length / 60) / 2);
   map.fitBounds(boundsOf(some.length ? some : all), { padding: MARGIN, maxZoom: closest, animate: false });
   isMovedByHand = false;
 }
@@ -174,7 +206,8 @@ map.on("moveend", () => {
   nameNodes();
   showScale();
 });
-for (const type of ["wheel", "pointerdown", "keydown"]) byId("plan-holder").addEventListener(type, () => (isMovedByHand = true), { capture: true, passive: true });
+for (const type of ["wheel", "pointerdown", "keydown"])
+  byId("plan-holder").addEventListener(type, () => (isMovedByHand = true), { capture: true, passive: true });
 byId("zoom-in").addEventListener("click", () => map.zoomIn());
 byId("zoom-out").addEventListener("click", () => map.zoomOut());
 byId("zoom-all").addEventListener("click", () => fit([]));

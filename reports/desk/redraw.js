@@ -7,6 +7,7 @@ const TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=radio], [type=fi
 const edited = new WeakSet();
 const due = new Set();
 let isPressed = false;
+let isComposing = false;
 
 /**
  * Fill `holder` with what `render()` returns after each update, and return a function that asks for the same.
@@ -36,8 +37,8 @@ export function live(holder, render, subject = () => "") {
 }
 
 function drawDue() {
-  // A button that is replaced between the press and the release loses its click.
-  if (isPressed) return;
+  // A button that is replaced between the press and the release loses its click, and a field its accent.
+  if (isPressed || isComposing) return;
   for (const draw of due) {
     due.delete(draw);
     draw();
@@ -89,6 +90,11 @@ listen("click", ({ target }) => target.closest("summary") && edited.add(target.c
 for (const type of ["submit", "reset"]) {
   listen(type, ({ target }) => [...target.elements].forEach((each) => edited.delete(each)));
 }
+listen("compositionstart", () => (isComposing = true));
+listen("compositionend", () => {
+  isComposing = false;
+  setTimeout(drawDue);
+});
 listen("pointerdown", ({ target, button }) => (isPressed = button === 0 && !target.closest("select")));
 for (const type of ["pointerup", "pointercancel", "keydown"]) {
   listen(type, () => {

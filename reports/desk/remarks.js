@@ -55,16 +55,36 @@ function onkeydown(event) {
   if (!next.id.startsWith("objection-")) next.click();
 }
 
+/** The Tab key stops once in each list. */
+function list(id, label, items) {
+  const made = el("ul", { id, class: "rows", "data-scrolls": true, "aria-label": label, onkeydown }, items);
+  const stop = made.querySelector("[aria-current=true]") ?? made.querySelector(".row");
+  for (const each of made.querySelectorAll(".row")) each.tabIndex = each === stop ? 0 : -1;
+  return made;
+}
+
 function render({ desk }) {
   const note = (text) => el("li", { class: "note" }, withKeys(text));
-  const list = (id, label, items) => el("ul", { id, class: "rows", "data-scrolls": true, "aria-label": label, onkeydown }, items);
   const listed = [...desk.remarks.map(remarkRow), ...objections().map(objectionRow)];
   const unchecked = desk.gaps.reduce((sum, gap) => sum + gap.findings.length, 0);
   return [
     list("remarks", say("desk.remarks"), listed.length ? listed : note(say("desk.no-remarks"))),
-    el("h2", { id: "gaps-title", class: unchecked ? "not_checked" : null }, say("heading.not-checked"), el("span", { class: "badge" }, unchecked)),
-    list("gaps", say("heading.not-checked"), [unchecked ? desk.gaps.map(gapRow) : note(say("desk.no-gaps")), desk.scope.omissions.map(note)]),
+    el(
+      "h2",
+      { id: "gaps-title", class: unchecked ? "not_checked" : null },
+      say("heading.not-checked"),
+      el("span", { class: "badge" }, unchecked),
+    ),
+    list("gaps", say("heading.not-checked"), [
+      unchecked ? desk.gaps.map(gapRow) : note(say("desk.no-gaps")),
+      desk.scope.omissions.map(note),
+    ]),
   ];
 }
 
-addTab("remarks", "desk.remarks", render, ({ desk }) => desk.remarks.filter((each) => standingOf(each) !== "accepted").length + objections().length);
+addTab(
+  "remarks",
+  "desk.remarks",
+  render,
+  ({ desk }) => desk.remarks.filter((each) => standingOf(each) !== "accepted").length + objections().length,
+);

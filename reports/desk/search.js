@@ -24,7 +24,13 @@ function find() {
 
 function option(element, index) {
   const attributes = { id: `match-${index}`, role: "option", "aria-selected": index === active };
-  return el("li", { ...attributes, onclick: () => take(element) }, element.id, " ", el("small", {}, kindName(element.kind)));
+  return el(
+    "li",
+    { ...attributes, onclick: () => take(element) },
+    element.id,
+    " ",
+    el("small", {}, kindName(element.kind)),
+  );
 }
 
 function show(isOpen) {

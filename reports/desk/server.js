@@ -46,7 +46,7 @@ export function stream(action, files, signal, hear) {
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
     let begun = "";
     let last = {};
-    for (let chunk; !(chunk = await reader.read()).done; ) {
+    for (let chunk; !(chunk = await reader.read()).done;) {
       const lines = chunk.value.split("\n");
       lines[0] = begun + lines[0];
       begun = lines.pop();

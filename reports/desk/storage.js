@@ -49,7 +49,8 @@ function clearOldTabs(database) {
 /** Return this tab's id. A copy of an open tab starts with the same one, and needs its own. */
 function claimTab() {
   const isCopy = sessionStorage.getItem("irriaudit-open");
-  const tab = (!isCopy && sessionStorage.getItem("irriaudit-tab")) || crypto.getRandomValues(new Uint32Array(4)).join("-");
+  const tab =
+    (!isCopy && sessionStorage.getItem("irriaudit-tab")) || crypto.getRandomValues(new Uint32Array(4)).join("-");
   const markOpen = () => sessionStorage.setItem("irriaudit-open", "yes");
   sessionStorage.setItem("irriaudit-tab", tab);
   markOpen();

@@ -24,9 +24,19 @@ export function addTab(id, titleKey, render, badge = () => null) {
 function button({ id, titleKey, badge }) {
   const isOpen = openTab().id === id;
   const count = badge(state);
-  const attributes = { role: "tab", tabindex: isOpen ? 0 : -1, "aria-selected": isOpen, "aria-controls": `panel-${id}` };
+  const attributes = {
+    role: "tab",
+    tabindex: isOpen ? 0 : -1,
+    "aria-selected": isOpen,
+    "aria-controls": `panel-${id}`,
+  };
   const onclick = () => update({ tab: id });
-  return el("button", { id: `tab-${id}`, ...attributes, onclick }, say(titleKey), count ? el("span", { class: "badge" }, count) : null);
+  return el(
+    "button",
+    { id: `tab-${id}`, ...attributes, onclick },
+    say(titleKey),
+    count ? el("span", { class: "badge" }, count) : null,
+  );
 }
 
 live(byId("tabs"), () => (state.desk ? tabs.map(button) : undefined));

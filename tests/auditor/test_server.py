@@ -112,6 +112,7 @@ def shot(page, name):
 @pytest.fixture
 def tab(url, page):
     page.set_default_timeout(60_000)
+    expect.set_options(timeout=30_000)
     page.goto(url)
     yield page
     assert all(request.removeprefix("blob:").startswith(url) for request in page.requests)
@@ -241,7 +242,7 @@ def test_the_desk_works_by_keyboard_and_loses_nothing(tab):
     tab.fill("[name=draft]", "half a thought")
     tab.locator("#languages [lang=el]").dispatch_event("click")
     expect(tab.locator("#detail .figures")).to_contain_text("250,00 m")
-    expect(tab.locator("#verdict strong")).to_have_text("ΜΗ ΣΥΜΜΟΡΦΗ", timeout=60_000)
+    expect(tab.locator("#verdict strong")).to_have_text("ΜΗ ΣΥΜΜΟΡΦΗ")
     expect(tab.locator("[name=draft]")).to_be_focused()
     assert tab.input_value("[name=draft]") == "half a thought"
     assert sum("/desk?" in each for each in tab.requests) == 2
