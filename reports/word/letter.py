@@ -90,12 +90,13 @@ def _add_footer(writer: Writer, letter: Letter, words: Wording) -> None:
     page_number = "//w:instrText[contains(., 'PAGE')] | //w:fldSimple[contains(@w:instr, 'PAGE')]"
     if _margins_hold(writer, ("header", "footer"), page_number):
         return
-    footer = writer.document.sections[0].footer
-    paragraph = footer.paragraphs[0] if footer.is_linked_to_previous else footer.add_paragraph()
-    writer.fill(paragraph, "SmallPrint", letter.footer).add_run().add_tab()
-    paragraph.paragraph_format.tab_stops.add_tab_stop(Emu(writer.width), WD_TAB_ALIGNMENT.RIGHT)
-    add_field(writer.extend(paragraph, f"{words('report.page')} "), "PAGE")
-    add_field(writer.extend(paragraph, f" {words('report.of')} "), "NUMPAGES")
+    page = writer.document.sections[0]
+    for footer in [page.footer] + [page.first_page_footer] * page.different_first_page_header_footer:
+        paragraph = footer.paragraphs[0] if footer.is_linked_to_previous else footer.add_paragraph()
+        writer.fill(paragraph, "SmallPrint", letter.footer).add_run().add_tab()
+        paragraph.paragraph_format.tab_stops.add_tab_stop(Emu(writer.width), WD_TAB_ALIGNMENT.RIGHT)
+        add_field(writer.extend(paragraph, f"{words('report.page')} "), "PAGE")
+        add_field(writer.extend(paragraph, f" {words('report.of')} "), "NUMPAGES")
 
 
 def _add_body(writer: Writer, letter: Letter) -> None:

@@ -26,6 +26,8 @@ w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>"""
 def open_paper(path: Path | None, language: Language) -> tuple[Document, dict[str, str]]:
     """Return the document, and the id that each style of styles.xml has in it."""
     document = _own_paper(path) if path and path.exists() else _plain_paper()
+    # The letter gets properties of its own. python-docx would miss those of LibreOffice, and write both.
+    _drop_parts(document, "core-properties", "thumbnail")
     style_ids = _add_missing_styles(document)
     _set_language(document.styles.element, language)
     return document, style_ids
@@ -47,17 +49,20 @@ def _plain_paper() -> Document:
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(20)
     section.header_distance = section.footer_distance = Mm(10)
-    # python-docx begins with a sample of its own, whose styles, lists and preview are not wanted.
+    # python-docx begins with a sample of its own, whose styles and lists are not wanted.
     for style in [*document.styles]:
         style.delete()
     del _numbering(document)[:]
-    for part in (document.part, document.part.package):
-        for key, relation in [*part.rels.items()]:
-            if relation.reltype.endswith(("thumbnail", "stylesWithEffects", "customXml")):
-                del part.rels[key]
+    _drop_parts(document, "stylesWithEffects", "customXml")
     # Word would otherwise open the file in its compatibility mode.
     document.settings.element.find(qn("w:compat"))[:] = [parse_xml(_WORD_2013)]
     return document
+
+
+def _drop_parts(document: Document, *kinds: str) -> None:
+    for relations in (document.part.rels, document.part.package.rels):
+        for key in [key for key, each in relations.items() if each.reltype.endswith(kinds)]:
+            del relations[key]
 
 
 def _add_missing_styles(document: Document) -> dict[str, str]:

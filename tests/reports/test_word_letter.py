@@ -146,8 +146,15 @@ def test_it_is_written_on_the_agencys_paper(result, tmp_path):
     paper.styles["Title"].font.name, paper.styles["Title"].style_id = "Georgia", "a3"
     (lists,) = (key for key, each in paper.part.rels.items() if each.reltype.endswith("numbering"))
     del paper.part.rels[lists]
+    # LibreOffice has another name for the link to the file's properties.
+    (link,) = (each for each in paper.part.package.rels.values() if each.reltype.endswith("core-properties"))
+    link._reltype = link.reltype.replace("/package/", "/officedocument/")
+    paper.sections[0].different_first_page_header_footer = True
     paper.save(tmp_path / "letter.docx")
-    document = opened(word_letter(result, "en", Style("Agency", templates=tmp_path)))
+    content = word_letter(result, "en", Style("Agency", templates=tmp_path))
+    assert zipfile.ZipFile(io.BytesIO(content)).namelist().count("docProps/core.xml") == 1
+    document = opened(content)
+    assert "Page 1" in text_of(document.sections[0].first_page_footer)
     page = document.sections[0]
     assert (text_of(page.header), round(page.left_margin.mm)) == ("Our header", 45)
     assert re.fullmatch("Our addressSHA-256 .*Page 1 of 1", text_of(page.footer))
