@@ -185,7 +185,7 @@ def drawings(result: Result, words: Wording) -> list[Data]:
 
 
 def _drawing(drawn: Drawn) -> Data:
-    return {"name": drawn.name, "caption": drawn.caption, "svgs": drawn.drawings}
+    return {"name": drawn.name, "caption": drawn.caption, "svgs": drawn.drawings, "works": drawn.works}
 
 
 def worst_sites(result: Result) -> dict[int, Site]:

@@ -43,7 +43,11 @@ function show() {
   update({ desk, progress: null, ...(state.decided ? {} : { verdict: { verdict, headline, lines } }) });
 }
 
-watch(["files"], audit);
+watch(["files"], (patch) => {
+  // Another design numbers its remarks anew.
+  if (!("chosen" in patch) && ["remark", "gap"].includes(state.chosen?.kind)) update({ chosen: null });
+  audit();
+});
 watch(["language"], (patch) => {
   if ("files" in patch) return;
   if (answers[state.language]) show();

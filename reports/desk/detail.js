@@ -57,73 +57,35 @@ function firstOf(name, items) {
   ];
 }
 
-function findingItem(index, position) {
+function findingItem(index, showsWorking) {
   const { rule, kind, subject, status, message, remedy, working, site, place } = findingAt(index);
   const { title, clause } = state.desk.rules[rule];
   const name = kind === "network" ? kindName(kind) : `${kindName(kind)} ${subject}`;
   const remark = chosenItem().element && state.desk.remarks.find((each) => each.findings.includes(index));
-  return el(
-    "li",
-    { class: `finding ${status}` },
+  const toRemark = remark && [" · ", link("remark", remark.number, say("desk.remark", remark))];
+  const summary = el("summary", { id: `working-${index}` }, say("desk.working"));
+  return el("li", { class: `finding ${status}` }, [
     el("p", {}, chip(status), " ", link(...site, name), " · ", el("b", {}, title)),
     paragraph(message),
-    remedy && paragraph(`${say("label.remedy")}: ${remedy}`, "note"),
-    working.length > 0 &&
-      el(
-        "details",
-        { class: "working", open: position === 0 },
-        el("summary", { id: `working-${index}` }, say("desk.working")),
-        bullets(working),
-      ),
-    el(
-      "p",
-      { class: "note" },
-      [clause, place].filter(Boolean).join(" · "),
-      remark && [" · ", link("remark", remark.number, say("desk.remark", remark))],
-    ),
-  );
+    paragraph(remedy && `${say("label.remedy")}: ${remedy}`, "note"),
+    working.length > 0 && el("details", { class: "working", open: showsWorking }, summary, bullets(working)),
+    el("p", { class: "note" }, [clause, place].filter(Boolean).join(" · "), toRemark),
+  ]);
 }
 
-function findingList(indices) {
+function findingList(indices, titleKey = "desk.findings", opensFirst = true) {
+  if (!indices.length) return null;
   const [some, more] = firstOf("findings", indices);
-  return (
-    indices.length > 0 && [
-      el("h3", {}, `${say("label.findings")} (${indices.length})`),
-      el("ul", { class: "findings" }, some.map(findingItem)),
-      more,
-    ]
-  );
+  const items = some.map((index, position) => findingItem(index, opensFirst && position === 0));
+  return [el("h3", {}, say(titleKey, { count: indices.length })), el("ul", { class: "findings" }, items), more];
 }
 
 function tableOf({ caption, headings, rows }) {
   const [some, more] = firstOf("rows", rows);
-  const head = el(
-    "thead",
-    {},
-    el(
-      "tr",
-      {},
-      headings.map((each) => el("th", { scope: "col" }, each)),
-    ),
-  );
-  const body = el(
-    "tbody",
-    {},
-    some.map((row) =>
-      el(
-        "tr",
-        {},
-        row.map((cell) => el("td", {}, withKeys(cell))),
-      ),
-    ),
-  );
-  return el(
-    "details",
-    {},
-    el("summary", { id: "remark-table" }, withKeys(caption)),
-    el("div", { class: "wide" }, el("table", {}, head, body)),
-    more,
-  );
+  const line = (tag) => (cells) => el("tr", {}, ...cells.map((cell) => el(tag, {}, withKeys(cell))));
+  const table = el("table", {}, el("thead", {}, line("th")(headings)), el("tbody", {}, some.map(line("td"))));
+  const summary = el("summary", { id: "remark-table" }, withKeys(caption));
+  return el("details", {}, summary, el("div", { class: "wide" }, table), more);
 }
 
 function remarkDetail(remark) {
@@ -135,8 +97,10 @@ function remarkDetail(remark) {
     remark.request && el("p", { class: "request" }, el("b", {}, say("desk.request")), withKeys(remark.request)),
     paragraph(remark.clauses, "note"),
     remark.table && tableOf(remark.table),
+    // One sees the working before one is asked to decide.
+    findingList(remark.findings.slice(0, 1), "desk.main-finding"),
     actionsFor(remarkActions, remark, remark.findings.map(findingAt)),
-    findingList(remark.findings),
+    findingList(remark.findings.slice(1), "desk.other-findings", false),
   ];
 }
 

@@ -31,19 +31,32 @@ function arrange() {
   byId("section").replaceChildren(...nodes(section && figure(section)));
 }
 
+/** Scroll to the drawing of the field, block or reel that is chosen, or that the chosen remark is about. */
+function revealWorks() {
+  const { remark, gap, element } = chosenItem();
+  const worst = state.desk.findings[(remark ?? gap)?.findings[0]];
+  const [kind, id] = element ? [element.kind, element.id] : [worst?.kind, worst?.subject];
+  const index = state.desk.drawings.findIndex(({ works }) => works && works[0] === kind && works[1] === id);
+  [...byId("drawings").children].forEach((each, at) => each.classList.toggle("chosen", at === index));
+  if (index >= 0) byId("drawings").scrollTop = byId("drawings").children[index].offsetTop;
+}
+
 for (const id of ["show-plan", "show-drawings"]) {
   byId(id).addEventListener("click", () => {
     prefersPlan = id === "show-plan";
     arrange();
+    revealWorks();
   });
 }
+// The drawings have no height until they are loaded.
+byId("drawings").addEventListener("load", () => state.desk && revealWorks(), true);
 watch(["desk", "chosen"], (patch) => {
   if (!state.desk) return;
   prefersPlan ||= Boolean(patch.chosen);
   arrange();
-  if (!patch.desk) return;
-  const { drawings } = state.desk;
-  byId("drawings").replaceChildren(
-    ...(drawings.length ? drawings.map(figure) : [el("p", { class: "note" }, say("desk.no-drawings"))]),
-  );
+  if (patch.desk) {
+    const figures = state.desk.drawings.map(figure);
+    byId("drawings").replaceChildren(...nodes(figures.length ? figures : el("p", {}, say("desk.no-drawings"))));
+  }
+  revealWorks();
 });

@@ -19,6 +19,7 @@ function showFiles(isOpen) {
 
 watch(["desk", "language"], () => {
   const { desk } = state;
+  if (!desk && state.progress && shownSubmission === state.submission) return;
   const revision = desk?.project.revision && say("desk.revision", { name: desk.project.revision });
   const title = desk ? [desk.project.name || desk.name, revision].filter(Boolean).join(", ") : say("serve.title");
   byId("design-name").textContent = byId("design-name").title = visible(title);

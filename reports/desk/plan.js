@@ -7,6 +7,7 @@ import { say } from "./words.js";
 const { L } = window;
 const DASHES = { warn: "8 5", not_checked: "2 6", waived: "12 4 2 4" };
 const MOST_LABELS = 70;
+const NEIGHBOURS = 60;
 const MARGIN = [36, 36];
 const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 const COLOURS = Object.fromEntries(
@@ -183,11 +184,10 @@ const boundsOf = (some) => L.latLngBounds(some.flatMap(({ points }) => points));
 function fit(some) {
   const all = [...shapes.values()];
   if (!all.length || !byId("plan").clientHeight) return;
-  // One place is shown among its neighbours, and not alone.
-  const closest =
-    map.getBoundsZoom(boundsOf(all), false, L.point(MARGIN).multiplyBy(2)) +
-    Math.max(0, Math.log2(all.length / 60) / 2);
-  map.fitBounds(boundsOf(some.length ? some : all), { padding: MARGIN, maxZoom: closest, animate: false });
+  // One place is shown among its neighbours, and a small network is always shown whole.
+  const closer = Math.max(0, Math.log2(all.length / NEIGHBOURS) / 2);
+  const maxZoom = map.getBoundsZoom(boundsOf(all), false, L.point(MARGIN).multiplyBy(2)) + closer;
+  map.fitBounds(boundsOf(some.length && closer ? some : all), { padding: MARGIN, maxZoom, animate: false });
   isMovedByHand = false;
 }
 

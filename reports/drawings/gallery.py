@@ -33,6 +33,8 @@ class Drawn(NamedTuple):
     """Side by side."""
     across: int | None = None
     """How many would fill the width of the page, if that is not their number."""
+    works: tuple[str, str] | None = None
+    """The kind and id of the works on a farm that it shows."""
 
 
 def plan_of(result: Result, words: Wording, *, clickable: bool) -> Drawn | None:
@@ -62,4 +64,4 @@ def exhibits_beside_the_plan(result: Result, words: Wording) -> Iterator[Drawn]:
         for number, figures in enumerate(drawings.of_kind(kind.key).figures, 1):
             caption, drawn = draw(figures, words)
             if drawn:
-                yield Drawn(f"{kind.name}-{number}", caption, drawn, across=2)
+                yield Drawn(f"{kind.name}-{number}", caption, drawn, across=2, works=(kind.name, figures.id))

@@ -61,6 +61,9 @@ desk.how-to-choose:
 desk.scope: {en: The limits of this audit, el: Τα όρια αυτού του ελέγχου}
 desk.assumptions: {en: "Assumptions ({count})", el: "Παραδοχές ({count})"}
 desk.request: {en: Request, el: Αίτημα}
+desk.findings: {en: "Findings ({count})", el: "Ευρήματα ({count})"}
+desk.main-finding: {en: The main finding, el: Το κύριο εύρημα}
+desk.other-findings: {en: "Other findings ({count})", el: "Άλλα ευρήματα ({count})"}
 desk.working: {en: Working, el: Υπολογισμός}
 desk.passes: {en: "Checks that pass ({count})", el: "Επιτυχείς έλεγχοι ({count})"}
 desk.no-findings: {en: No check was made of this element., el: Δεν έγινε κανένας έλεγχος σε αυτό το στοιχείο.}
