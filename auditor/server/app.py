@@ -113,7 +113,8 @@ class Site:
                 if request.url.path.endswith("/decide"):
                     return await asyncio.to_thread(self._decide, sent.get("asked"), language)
                 waivers = sent.get("waivers", self._settings.waivers)
-                own = {"lang": language, "waivers": waivers, "review": sent.get("review")}
+                # The desk's remarks keep their numbers while one decides, so its audit takes no review.
+                own = {"lang": language, "waivers": waivers, "review": None if write else sent.get("review")}
                 return await self._answer(request, folder, self._settings.model_copy(update=own), write)
         except TimeoutError:
             refused = Refused(408, say("serve.too-slow", seconds=self._limits.seconds))
