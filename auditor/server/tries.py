@@ -15,7 +15,7 @@ from pydantic_core import to_jsonable_python
 from auditor.engine.waivers import Reviewed, is_meant_for
 from auditor.jobs.job import Job
 from auditor.jobs.tries.checking import BadChanges, read_changes
-from auditor.jobs.tries.describing import described, designers_part
+from auditor.jobs.tries.describing import described, designers_part, request_of
 from auditor.jobs.tries.form import form_of
 from auditor.jobs.tries.keys import capitalised, kind_of_list
 from auditor.jobs.tries.pipes import catalogue, pipes_of, present
@@ -97,7 +97,8 @@ def for_the_desk(result: Result, words: Wording) -> dict[str, Any]:
         "requests": {
             remark.number: {
                 "changes": [
-                    {"path": path, "value": to_jsonable_python(value)} for path, value in remark.changes
+                    {"path": path, "value": to_jsonable_python(value)}
+                    for path, value in request_of(remark, result.plan)
                 ],
                 "designers": described(designers_part(remark, result.plan, design), design, words),
             }

@@ -45,6 +45,12 @@ try.label.air_valve: {en: air valve, el: αερεξαγωγός}
 try.label.air_non_slam: {en: the air valve does not slam, el: αερεξαγωγός με αντιπληγματικό κλείσιμο}
 try.label.high_groundwater: {en: groundwater in the trench, el: υπόγεια νερά στο όρυγμα}
 try.label.x_m: {en: easting, el: τετμημένη}
+try.label.both_sides: {en: laterals on both sides, el: σταλακτηφόροι και στις δύο πλευρές}
+try.label.fed_at: {en: inlet of the manifold, el: είσοδος του δευτερεύοντος αγωγού}
+try.label.diameter_mm: {en: diameter, el: διάμετρος}
+try.label.connection_mm: {en: bore of the connection, el: διάμετρος της σύνδεσης}
+try.label.pipe: {en: pipe, el: αγωγός}
+try.choice.centre: {en: centre, el: μέσο}
 try.choice.axis: {en: "the model gives the pipes' axis", el: το μοντέλο δίνει τον άξονα των αγωγών}
 try.choice.on_demand: {en: on demand, el: ελεύθερη ζήτηση}
 try.choice.scheduled: {en: by a schedule, el: με πρόγραμμα}

@@ -9,6 +9,7 @@ import socket
 import threading
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -18,6 +19,7 @@ from playwright.sync_api import expect
 
 from auditor import load_design
 from auditor.jobs.job import Job
+from auditor.jobs.tries.describing import request_of
 from auditor.jobs.tries.form import form_of
 from auditor.jobs.tries.keys import key_at
 from auditor.reading.checks.validation import models_in
@@ -29,6 +31,8 @@ from auditor.server.worker import ACTIONS
 from auditor.writing.workbook import as_workbook
 from reports.wording import Wording, own_words, wording_of
 from schemas.design import Design
+from schemas.finding import Change
+from schemas.remarks import Plan, Step
 from schemas.settings import Settings
 from tests.support import REVIEW, ROOT, judge
 
@@ -236,6 +240,27 @@ def test_a_request_may_add_a_record(tmp_path):
     )
     [valve] = page.downloaded().network.relief_valves
     assert (valve.id, valve.node, valve.sealing_atm) == ("V", "H", 7.5)
+
+
+def test_a_request_that_sizes_an_air_valve_brings_the_valve_of_another_remark():
+    valve, size, other = (
+        Change(("network", "nodes", node, key), value)
+        for node, key, value in [
+            ("H", "air_valve", True),
+            ("H", "air_inlet_mm", 50),
+            ("R", "air_valve", True),
+        ]
+    )
+    plan = Plan((Step((valve, other), None), Step((size,), None)))
+    assert request_of(SimpleNamespace(changes=(size,)), plan) == [valve, size]
+
+
+def test_a_regulator_can_be_changed(tmp_path):
+    design = (PIPE % PVC).replace("nodes: [", "nodes: [{id: J, elevation_m: 100}, ").replace("to: H", "to: J")
+    regulator = "  regulators: [{id: X, from: J, to: H, type: prv, pressure_m: 2, diameter_mm: 50}]\n"
+    page = Page(tmp_path, {"a.yaml": design + regulator})
+    page.change({"path": ["network", "regulators", "X", "diameter_mm"], "value": 80})
+    assert page.downloaded().network.regulators[0].diameter_mm == 80
 
 
 # Bad changes

@@ -136,7 +136,7 @@ class Checker:
                 if not isinstance(at := next(steps), int) or not 0 <= at < len(holder or ()):
                     return False
                 holder = holder[at]
-            elif name in BY_ID:
+            elif name in (*BY_ID, "regulators"):
                 if not isinstance(element := next(steps), str):
                     return False
                 if (holder := self._by_id(holder or ()).get(element)) is None and name not in _MAY_GROW:

@@ -1,9 +1,9 @@
-"""Changes in words."""
+"""The changes that a remark asks for, and any changes in words."""
 
 from collections.abc import Iterable
 
 from auditor.hydraulics.catalogue import has_class_by_wall
-from auditor.jobs.tries.keys import WALLS, holder_name, key_at, shown
+from auditor.jobs.tries.keys import ONLY_WITH, WALLS, holder_name, key_at, shown
 from auditor.remedies.carrying_out import record_by_record
 from auditor.remedies.kinds import value_at
 from reports.wording import Wording
@@ -39,6 +39,15 @@ def described(changes: Iterable[Change], design: Design, words: Wording) -> list
             own.values() if len(own) <= _MOST_OF_A_KEY else [words("try.in-many", name=name, count=len(own))]
         )
     ]
+
+
+def request_of(remark: Remark, plan: Plan) -> list[Change]:
+    """Return a remark's changes. If it sizes an air valve that another remark adds, that valve comes too."""
+    valves = {
+        (*path[:-1], ONLY_WITH[key]) for path, _ in remark.changes if (key := str(path[-1])) in ONLY_WITH
+    }
+    valves -= {change.path for change in remark.changes}
+    return [*(each for step in plan.steps for each in step.changes if each.path in valves), *remark.changes]
 
 
 def designers_part(remark: Remark, plan: Plan, design: Design) -> list[Change]:

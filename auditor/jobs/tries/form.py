@@ -6,7 +6,7 @@ from typing import Any
 from auditor.engine.pack import Pack
 from auditor.engine.questions import optional_questions, questions
 from auditor.jobs.tries.checking import NEW_SOURCE
-from auditor.jobs.tries.keys import WALLS, Key, holder_name, key_at, kind_of_list, shown
+from auditor.jobs.tries.keys import ONLY_WITH, WALLS, Key, holder_name, key_at, kind_of_list, shown
 from auditor.reading.common.records import Record
 from auditor.writing.design_data import design_data
 from auditor.writing.plain_data import Path
@@ -15,8 +15,6 @@ from schemas.design import Design
 
 _ANSWERS = {"demand.mode": "demand", "at_every_fitting": "anchors", "cover_m": "ground_m", "node": "sources"}
 """By a key of the form: another missing key that it answers."""
-_ONLY_WITH = {"air_orifice_mm": "air_valve", "air_inlet_mm": "air_valve"}
-"""One value for all is not given to an element where this other key is answered with no."""
 _MANY = 4
 """From this number of elements that lack the same key, the form offers one value for all of them."""
 
@@ -80,6 +78,6 @@ def _input(key: Key, words: Wording) -> dict[str, Any]:
         # A plugin's rule may ask for a key that no rule of ours needs.
         "help": key.help(words) or key.model.model_fields[key.name].description,
         "takes": key.takes,
-        "only_with": _ONLY_WITH.get(key.dotted),
+        "only_with": ONLY_WITH.get(key.dotted),
         "choices": [{"text": str(each).lower(), "name": shown(each, words)} for each in choices],
     }

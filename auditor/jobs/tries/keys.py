@@ -17,6 +17,8 @@ from schemas.pipe import PipeStock
 
 Takes = Literal["number", "numbers", "yes-no", "choice", "name", "records"]
 WALLS = ("network", "walls_mm")
+ONLY_WITH = dict.fromkeys(("air_orifice_mm", "air_inlet_mm", "air_non_slam"), "air_valve")
+"""By a key: the other key of its record that must be true if it is given."""
 _NOT_OF_THE_WORKS = {"format", "columns", "project", "imported", "drawn", "periods", *ASSEMBLY_KEYS}
 _NAMES = ("node", "pipe")
 """The only text that is taken is the id of an element, so that no change can name a file."""

@@ -55,7 +55,7 @@ function send() {
 function entry(field, name, blank) {
   const help = `${idOf(nameForAll(field))}-help`;
   const input = control(name, { choices: field.choices, blank, help, isNumber: field.takes === "number" });
-  return el("span", { class: "entry" }, input, field.unit && el("span", { class: "unit" }, field.unit));
+  return el("span", { class: "with-unit" }, input, field.unit && el("span", { class: "unit" }, field.unit));
 }
 
 function placeRow(field, place) {

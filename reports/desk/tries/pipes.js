@@ -27,7 +27,7 @@ function pipeForm([path, title, number], where) {
   const row = (key, label, options, unit) =>
     el("div", { class: "field" },
       el("label", { for: idFor(key) }, label),
-      el("span", { class: "entry" }, control(nameOf(path, key), { id: idFor(key), ...options }), unit && el("span", { class: "unit" }, unit)),
+      el("span", { class: "with-unit" }, control(nameOf(path, key), { id: idFor(key), ...options }), unit && el("span", { class: "unit" }, unit)),
     );
   const send = () => {
     const values = KEYS.map((key) => [key, drafts()[nameOf(path, key)] ?? ""]);
