@@ -31,7 +31,7 @@ class DripEmitter(Strict):
     flow_lph: Positive | None = optional("Flow of one emitter at the rated pressure, in litres an hour.")
     pressure_m: Head | None = optional("Rated pressure. A compensating emitter needs none.")
     exponent: Annotated[float, Field(ge=0, le=1)] | None = optional(
-        "The x in q = k·hˣ, from the maker's data; about 0.5 for a plain emitter."
+        "The x in q = k·h^x, from the maker's data; about 0.5 for a plain emitter."
     )
     compensating: bool | None = optional("It gives its rated flow at any pressure from `min_pressure_m` up.")
     spacing_m: Positive | None = optional("Distance between emitters on a lateral.")

@@ -22,6 +22,7 @@ from schemas.text import Language
 
 FILE = Path("irriaudit.toml")
 _HARMLESS = {"format", "lang", "verbose", "strict", "jobs", "agency", "logo", "pdf", "html", "letter", "map"}
+_SUFFIXES = {"letter": (".pdf", ".html", ".docx")}
 
 
 @contextmanager
@@ -80,7 +81,7 @@ def _is_harmless(name: str, value: Any) -> bool:
         return (
             name in _HARMLESS
             and target.is_relative_to(Path.cwd().resolve())
-            and (name == "logo" or target.suffix == f".{name}")
+            and (name == "logo" or target.suffix in _SUFFIXES.get(name, (f".{name}",)))
         )
     return name in _HARMLESS or not value
 

@@ -37,6 +37,7 @@ lapse.not-requested: {en: "No check depends on this statement now.", el: "Καν
 lapse.elements: {en: "The design has changed at {elements}.", el: "Η μελέτη άλλαξε στα στοιχεία {elements}."}
 lapse.design: {en: "The design has changed.", el: "Η μελέτη άλλαξε."}
 lapse.files: {en: "The design's files are not those that were signed for.", el: "Τα αρχεία της μελέτης δεν είναι εκείνα που υπογράφηκαν."}
+lapse.unbound: {en: "It does not say for which files it was given.", el: "Δεν αναφέρει για ποια αρχεία δόθηκε."}
 lapse.decisions: {en: "The decisions were changed after it was signed.", el: "Οι αποφάσεις άλλαξαν μετά την υπογραφή."}
 
 part.layout: {en: its layout, el: τη χάραξη}

@@ -132,7 +132,7 @@ help.lanes.length_m: {en: "Give the length of the strip that one pull waters.", 
 
 # Drip blocks
 help.flow_lph: {en: "Give the flow of one emitter at its rated pressure.", el: "Δώστε την παροχή ενός σταλακτήρα στην ονομαστική του πίεση."}
-help.exponent: {en: "Give the x of q = k·hˣ, from the maker's data.", el: "Δώστε το x της σχέσης q = k·hˣ, από τα στοιχεία του κατασκευαστή."}
+help.exponent: {en: "Give the x of q = k·h^x, from the maker's data.", el: "Δώστε το x της σχέσης q = k·h^x, από τα στοιχεία του κατασκευαστή."}
 help.spacing_m: {en: "Give the distance between two emitters on a lateral.", el: "Δώστε την απόσταση δύο σταλακτήρων στον σταλακτηφόρο."}
 help.cv: {en: "Give the maker's figure as a fraction, and not as a percentage.", el: "Δώστε την τιμή του κατασκευαστή ως κλάσμα της μονάδας, και όχι ως ποσοστό."}
 help.per_plant: {en: "Give the number of emitters that water one plant.", el: "Δώστε τον αριθμό των σταλακτήρων που ποτίζουν ένα φυτό."}

@@ -183,6 +183,8 @@ def test_a_signature_is_for_these_files_and_these_decisions(desk):
     desk.take(SIGN)
     assert "files" in desk.drop(changed(FAST, {"project.revision": "B"}))["signatures"][0]["lapse"]
     assert desk.result.review.signature("approved") is None
+    desk.text = "signatures: [{role: approved, by: The reviewer}]"
+    assert "for which files" in desk.take(None)["signatures"][0]["lapse"]
 
 
 @pytest.mark.parametrize(

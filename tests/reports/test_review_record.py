@@ -9,11 +9,13 @@ import docx
 import pytest
 
 from auditor import audit, load_review
+from auditor.engine.review.following import subject_of
 from auditor.testing import changed, design_from
 from reports.html import report_page
 from reports.letter import letter_page
 from reports.style import Style
 from reports.word.letter import word_letter
+from schemas.review import ReviewFile
 from tests.rules.cases.base import BASE, H, P, running
 from tests.support import PACK, write
 
@@ -54,10 +56,18 @@ def plain(markup):
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())
 
 
+def signed(review):
+    """Tie each signature that has no fingerprints to the design, as the page does."""
+    if "signatures" not in review:
+        return review
+    given = subject_of(design_from(DESIGN), PACK.clauses, ()).of_signature(ReviewFile(**review))
+    return {**review, "signatures": [{"as_reviewed": given, **each} for each in review["signatures"]]}
+
+
 class Papers:
     def __init__(self, folder, review):
         self.file = folder / "mine.yaml"
-        write(self.file, review)
+        write(self.file, signed(review))
         options = {"pack": PACK, "select": RULES, "drawings": False}
         self.result = audit(design_from(DESIGN), review=load_review(self.file, PACK), **options)
         self.report, self.attached = report_page(self.result, "en", Style(), on_screen=False)

@@ -120,5 +120,7 @@ def _of_remark(remark: OwnRemark, subject: Subject) -> Text | None:
 
 
 def _of_signature(signature: Decision, content: ReviewFile, subject: Subject) -> Text | None:
+    if FILES not in signature.as_reviewed:
+        return say("lapse.unbound")  # it would stand under any later revision
     changed = _changed(signature, subject.of_signature(content))
     return say("lapse.files" if FILES in changed else "lapse.decisions") if changed else None
