@@ -41,7 +41,7 @@ class OwnRemark(Decision):
     elements: Annotated[tuple[Id, ...], OneOrMore] = Field((), description="The ids of what it concerns.")
     clause: Label | None = optional("The clause that it cites.")
     advisory: bool = Field(False, description="It only warns. Otherwise it fails the design.")
-    settled_by: Name | None = optional("Who found it answered. It then no longer counts.")
+    settled_by: Name | None = optional("Who found it answered. It no longer counts, unless it lapses.")
 
 
 class Signature(Decision):

@@ -6,6 +6,7 @@ from enum import IntEnum
 
 from schemas.finding import STATUSES, Finding, Status
 from schemas.result import Result, RuleInfo, RuleSummary, Verdict
+from schemas.review import CHECKLIST, OWN_REMARKS
 
 
 class Exit(IntEnum):
@@ -43,7 +44,10 @@ def exit_code(result: Result, *, allow_incomplete: bool = False) -> Exit:
         return Exit.CRASHED
     if result.verdict == "non_compliant":
         return Exit.NON_COMPLIANT
-    return Exit.INCOMPLETE if result.verdict == "incomplete" and not allow_incomplete else Exit.COMPLIANT
+    # A reviewer's objection that has lapsed is no lack of data, so nothing allows it.
+    objections = (each for each in result.rules if each.info.id in (CHECKLIST, OWN_REMARKS))
+    is_allowed = allow_incomplete and not any(each.counts["not_checked"] for each in objections)
+    return Exit.INCOMPLETE if result.verdict == "incomplete" and not is_allowed else Exit.COMPLIANT
 
 
 def worst_exit(codes: Iterable[Exit]) -> Exit:

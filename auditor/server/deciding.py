@@ -19,11 +19,11 @@ from reports.decisions import decisions_data, waivers_data
 from reports.evidence import evidence_requests
 from reports.grouping import beyond_the_reason, reason_for, tally_of
 from reports.wording import Wording, wording_of
+from schemas.base import Label
 from schemas.result import Result
 from schemas.review import Review, ReviewFile
 from schemas.text import Language
 
-REVIEW_NAME = "review.yaml"
 _LANGUAGES: tuple[Language, ...] = ("en", "el")
 
 
@@ -39,6 +39,8 @@ class Kept(NamedTuple):
 class Asked(BaseModel):
     audited: Kept
     review: str = ""
+    name: Label = "review.yaml"
+    """Of the review's file, for its faults."""
     action: Action | None = None
 
 
@@ -71,10 +73,10 @@ def answer_to(request: bytes, pack: Pack, language: Language) -> tuple[dict[str,
 def decide(asked: Asked, pack: Pack, language: Language) -> dict[str, Any]:
     """Raises `InputError`. It judges the review as its file reads back, as the command will."""
     words, text, standing = Wording(language, pack.words), asked.review, asked.audited.standing
-    review = _read(text, pack)
+    review = _read(text, asked.name, pack)
     if asked.action:
         text = review_text(decided(review.content, asked.action, standing, today()))
-        review = _read(text, pack)
+        review = _read(text, asked.name, pack)
     judged = judged_with(review, standing, today())
     uses = {id(use.waiver): use for use in judged.waivers}
     waivers = [waiver for waiver, _ in review.waivers.entries]
@@ -107,9 +109,9 @@ def _verdict(judged: Judged, audited: Kept, words: Wording) -> dict[str, Any]:
     }
 
 
-def _read(text: str, pack: Pack) -> Review:
+def _read(text: str, name: str, pack: Pack) -> Review:
     with tempfile.TemporaryDirectory(prefix="irriaudit-") as folder:
-        path = Path(folder, REVIEW_NAME)
+        path = Path(folder, "review.yaml")
         path.write_text(
             text if text.strip() else review_text(ReviewFile()), encoding="utf-8", errors="replace"
         )
@@ -117,7 +119,6 @@ def _read(text: str, pack: Pack) -> Review:
             return load_review(path, pack)
         except InputError as error:
             placed = (
-                each._replace(place=each.place and each.place._replace(file=REVIEW_NAME))
-                for each in error.faults
+                each._replace(place=each.place and each.place._replace(file=name)) for each in error.faults
             )
             raise InputError([*placed]) from None

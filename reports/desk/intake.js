@@ -3,6 +3,7 @@ import { audit } from "./audit.js";
 import { byId, el, someOf, visible, withKeys } from "./dom.js";
 import { tell } from "./notice.js";
 import { live } from "./redraw.js";
+import { faultsOfReview } from "./review.js";
 import { blank, state, update, watch } from "./store.js";
 import { mayLoseChanges } from "./tries/history.js";
 import { limits, say } from "./words.js";
@@ -71,7 +72,9 @@ function decoded(bytes) {
 
 async function takeReview([[name, file]]) {
   const review = decoded(new Uint8Array(await file.arrayBuffer()));
-  if (mayLoseDecisions()) update({ review, reviewName: name, reviewSaved: true });
+  const faults = await faultsOfReview(review, name);
+  if (faults) tell(faults.join(" "));
+  else if (mayLoseDecisions()) update({ review, reviewName: name, reviewSaved: true });
 }
 
 function removeReview() {

@@ -32,7 +32,7 @@ function item(remark) {
     lapseOf(remark),
     decisionForm(`look-again-${at}`, `again ${at}`, (values, what) => ({ do: what, at, ...values }),
       nameField(),
-      el("p", { class: "actions" }, !settledBy && submit("desk.settle", "settle", null), (lapse || settledBy) && submit("desk.uphold", "uphold", null), withdrawal("remarks", at)),
+      el("p", { class: "actions" }, (lapse || !settledBy) && submit("desk.settle", "settle", null), (lapse || settledBy) && submit("desk.uphold", "uphold", null), withdrawal("remarks", at)),
     ),
   );
 }

@@ -26,7 +26,7 @@ function objections() {
   const unmet = checklist.filter(({ decision }) => decision?.answer === "not_met");
   return [
     ...unmet.map(({ cite, decision }) => ({ ...decision, text: decision.comment, clause: cite, tab: "checklist" })),
-    ...remarks.filter((each) => !each.settled_by).map((each) => ({ ...each, tab: "decisions" })),
+    ...remarks.filter((each) => each.lapse || !each.settled_by).map((each) => ({ ...each, tab: "decisions" })),
   ];
 }
 

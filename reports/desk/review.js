@@ -18,11 +18,18 @@ function standings({ findings }) {
 
 export const isBroken = ({ status }) => status === "fail" || status === "warn";
 
+function ask(fields) {
+  const content = JSON.stringify({ audited: state.desk.standing, name: state.reviewName, ...fields });
+  return post("decide", { files: null, review: null, asked: new Map([["asked.json", new Blob([content])]]) });
+}
+
+/** Give the faults of a review file before it replaces the decisions on the page. With no audit yet, none are known. */
+export const faultsOfReview = async (review, name) => (state.desk ? (await ask({ review, name })).faults : null);
+
 async function send(action) {
   const { desk, review } = state;
   if (!desk) return false;
-  const asked = new Map([["asked.json", new Blob([JSON.stringify({ audited: desk.standing, review, action })])]]);
-  const answer = await post("decide", { files: null, review: null, asked });
+  const answer = await ask({ review, action });
   // The answer is for a design or a review that is no longer here.
   if (desk !== state.desk || review !== state.review) {
     if (action) tell(say("desk.decision-outdated"));

@@ -160,6 +160,9 @@ def test_a_reviewers_remark_is_upheld_or_settled(desk):
     assert "changed at P" in desk.drop(changed(FAST, {P + "length_m": 120}))["remarks"][0]["lapse"]
     assert desk.take({"do": "uphold", "at": 0})["verdict"]["verdict"] == "non_compliant"
     assert desk.take({"do": "settle", "at": 0})["verdict"]["verdict"] == "compliant"
+    # The correction is undone, and made again.
+    assert desk.drop(FAST)["verdict"]["verdict"] == "incomplete"
+    desk.drop(changed(FAST, {P + "length_m": 120}))
     assert desk.take({**OWN, "advisory": True})["verdict"]["verdict"] == "compliant"
     assert desk.status("review.remark") == "warn"
 
@@ -257,6 +260,11 @@ def test_the_command_shows_a_reviewers_remark_in_each_format(tmp_path):
     result = json.loads(done.stdout)
     assert [each["findings"] for each in result["remarks"]] == [[["review.remark", "R1"]]]
     assert result["review"]["remarks"][0]["lapsed"] is None
+
+
+def test_allowing_an_incomplete_design_does_not_allow_a_lapsed_objection():
+    arguments = ("--review", REVIEW / "review.yaml", "--allow-incomplete", "--select", "pipe.velocity-*")
+    assert run("check", REVIEW / "revision-b.yaml", *arguments).exit_code == 3
 
 
 def test_among_several_designs_a_review_is_only_for_its_own(tmp_path):

@@ -92,9 +92,14 @@ class LookAgain(Strict):
     def taken(self, review: ReviewFile, standing: Standing, today: date) -> dict[str, Any]:
         remarks = [*review.remarks]
         remark = remarks[_within(self.at, remarks)]
-        upheld = {"by": self.by, "date": today, "as_reviewed": standing.subject.of_elements(remark.elements)}
-        update = {"settled_by": self.by} if self.do == "settle" else {**upheld, "settled_by": None}
-        remarks[self.at] = remark.model_copy(update=update)
+        # Either answer is for the design as it is now, so a later revision cannot undo a correction unseen.
+        said = (
+            {"settled_by": self.by}
+            if self.do == "settle"
+            else {"by": self.by, "date": today, "settled_by": None}
+        )
+        seen = standing.subject.of_elements(remark.elements)
+        remarks[self.at] = remark.model_copy(update={**said, "as_reviewed": seen})
         return {"remarks": tuple(remarks)}
 
 

@@ -114,7 +114,7 @@ def _of_evidence(proof: EvidenceMet, subject: Subject) -> Text | None:
 
 
 def _of_remark(remark: OwnRemark, subject: Subject) -> Text | None:
-    if remark.settled_by or not (changed := _changed(remark, subject.of_elements(remark.elements))):
+    if not (changed := _changed(remark, subject.of_elements(remark.elements))):
         return None
     return say("lapse.elements", elements=tuple(changed)) if remark.elements else say("lapse.design")
 

@@ -41,7 +41,7 @@ def objections(review: Review, followed: ReviewResult) -> Iterator[Objection]:
     for number, ((remark, lapse), place) in enumerate(
         zip(followed.remarks, review.places["remarks"], strict=True), 1
     ):
-        if remark.settled_by or (lapse and remark.advisory):
+        if remark.advisory if lapse else remark.settled_by:
             continue
         said, status = (
             say("review.said", text=in_one_line(remark.text), by=remark.by),

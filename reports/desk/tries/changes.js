@@ -11,8 +11,9 @@ const movementsOf = ({ moved }) => MOVEMENTS.filter((each) => moved[each].length
 const counted = ({ moved }, movement) => say(`desk.try-moved-${movement}`, { count: countOf(moved[movement]) });
 
 function verdictLine({ was, now }) {
-  const line = say(was === now ? "desk.try-verdict-same" : "desk.try-verdict", { was: say(`verdict.${was}`), now: say(`verdict.${now}`) });
-  return state.review ? `${line} ${say("desk.try-without-decisions")}` : line;
+  // These two verdicts are the audit's alone, and could contradict the one at the top.
+  if (state.review) return say("desk.try-without-decisions");
+  return say(was === now ? "desk.try-verdict-same" : "desk.try-verdict", { was: say(`verdict.${was}`), now: say(`verdict.${now}`) });
 }
 
 /** Return an outcome in one line. */
