@@ -97,7 +97,7 @@ def gaps(result: Result, words: Wording) -> list[Data]:
             by_key.setdefault(each.missing_key, []).append(index)
         elif each.status in ("not_checked", "error"):
             by_rule.setdefault((each.rule, each.status), []).append(index)
-    mandatory = {each.info.id for each in result.rules if each.info.level == "E"}
+    mandatory = {each.info.id for each in result.rules if each.info.must_be_checked}
     found: list[Data] = [
         {
             "status": "not_checked",

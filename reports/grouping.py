@@ -101,7 +101,7 @@ class MissingKey(NamedTuple):
 def missing_keys(result: Result) -> list[MissingKey]:
     """Each once, the one that would unlock the most checks first."""
     found: dict[str, list[Finding]] = {}
-    mandatory = {summary.info.id for summary in result.rules if summary.info.level == "E"}
+    mandatory = {summary.info.id for summary in result.rules if summary.info.must_be_checked}
     for summary in result.rules:
         for finding in summary.findings if summary.counts["not_checked"] else ():
             if key := finding.missing_key:
@@ -146,7 +146,7 @@ def missing_line(each: MissingKey, words: Wording) -> str:
 
 def unchecked_for_other_reasons(result: Result) -> list[tuple[RuleSummary, list[Finding]]]:
     """Return the mandatory rules with checks that were not made, and that no missing key explains."""
-    mandatory = (each for each in result.rules if each.info.level == "E" and each.counts["not_checked"])
+    mandatory = (each for each in result.rules if each.info.must_be_checked and each.counts["not_checked"])
     groups = (
         (
             summary,
@@ -204,10 +204,14 @@ def idle_rules(result: Result) -> list[RuleSummary]:
 
 
 def scope_of_verdict(result: Result, words: Wording) -> list[str]:
-    """Say so if only a part of a model's run was audited."""
+    """Say so if only a part of a model's run was audited, or if the verdict does without some checks."""
     hour = result.design.network.model_hour if result.design.network else None
     said = [] if hour is None else [words("why.one-hour", hour=hour)]
-    return said + [words.text(note) for note in result.assumptions if note.key == "assume.not-the-peak"]
+    said += [words.text(note) for note in result.assumptions if note.key == "assume.not-the-peak"]
+    optional = (each for each in result.rules if each.info.data_optional and each.info.level == "E")
+    if unchecked := [each.info.id for each in optional if each.counts["not_checked"]]:
+        said.append(words("why.without", rules=words.titles(unchecked)))
+    return said
 
 
 def verdict_reason(result: Result, words: Wording) -> str:
@@ -228,7 +232,7 @@ def reason_for(
     switched_off: int,
     words: Wording,
 ) -> str:
-    gaps = {each.info.id for each in rules if each.info.level == "E" and each.counts["not_checked"]}
+    gaps = {each.info.id for each in rules if each.info.must_be_checked and each.counts["not_checked"]}
     if verdict == "incomplete" and gaps and gaps <= {CHECKLIST, OWN_REMARKS} and not counts["error"]:
         return words("why.look-again")
     if verdict == "non_compliant":

@@ -23,9 +23,10 @@ def _as_in_a_pack(limit: Limit, words: Wording) -> str:
 
 
 def explain(info: RuleInfo, words: Wording) -> Explanation:
+    optional = f"; {words('level.data-optional')}" if info.data_optional else ""
     facts = [
         (words("label.clause"), words.cite(info.clause)),
-        (words("label.level"), f"{info.level}, {words(f'level.{info.level}')}"),
+        (words("label.level"), f"{info.level}, {words(f'level.{info.level}')}{optional}"),
         (words("label.subject"), words.get(f"kind.{info.kind}", info.kind)),
     ]
     if info.unit:

@@ -12,7 +12,9 @@ from schemas.result import Result
 
 
 def for_a_letter(result: Result, remarks: Sequence[WordedRemark], words: Wording) -> dict[str, Any]:
-    mandatory = (each for summary in result.rules if summary.info.level == "E" for each in summary.findings)
+    mandatory = (
+        each for summary in result.rules if summary.info.must_be_checked for each in summary.findings
+    )
     return {
         # That letter counts the causes to say which it left out, and it leaves out no remark.
         "result": dataclasses.replace(result, causes=()),

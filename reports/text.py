@@ -211,7 +211,7 @@ def _gaps_in_brief(result: Result, words: Wording) -> Iterator[str]:
     gaps = unchecked_groups(result, words, for_keys=False)
     if result.design.network and result.design.network.drawn:
         # One doubt about a drawing stops every rule, and is said once.
-        rules = Counter(gap.reason for gap in gaps if gap.rule.info.level == "E")
+        rules = Counter(gap.reason for gap in gaps if gap.rule.info.must_be_checked)
         shared = {reason: count for reason, count in rules.items() if count > _MOST_RULES_PER_REASON}
         yield from (words("text.stops-rules", reason=reason, count=count) for reason, count in shared.items())
         gaps = [gap for gap in gaps if gap.reason not in shared]
@@ -222,7 +222,7 @@ def _gaps_in_brief(result: Result, words: Wording) -> Iterator[str]:
         if left_out := sum(len(gap.subjects) for gap in own[_MOST_REASONS_PER_RULE:]):
             yield words("text.more", count=left_out)
     yield from (words.text(each) for each in result.assumptions if each.key in NOT_LOOKED_FOR)
-    if advisory := sum(each.counts["not_checked"] for each in result.rules if each.info.level != "E"):
+    if advisory := sum(each.counts["not_checked"] for each in result.rules if not each.info.must_be_checked):
         yield words("text.advisory-gaps", count=advisory)
 
 

@@ -1,5 +1,5 @@
-"""The built-in pack, gr-1977. It is loaded through the same entry points as any other."""
+"""The built-in rules and packs. They load through entry points, as any others do."""
 
-from pathlib import Path
+from rules.packs import PACK, PRACTICE
 
-PACK = Path(__file__).with_name("gr-1977.yaml")
+__all__ = ["PACK", "PRACTICE"]

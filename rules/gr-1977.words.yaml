@@ -104,68 +104,13 @@ clause.§14.4: {en: Cost of energy, el: Δαπάνες ηλεκτρικής εν
 clause.§14.5: {en: Upkeep, el: Δαπάνες συντήρησης}
 clause.§14.6: {en: Present value, el: Αναγωγή σε αρχικό κεφάλαιο}
 clause.§14.7: {en: Lives of the works, el: Διάρκεια ζωής των έργων}
-clause.T: {en: Water quality and the handling of PVC, el: Ποιότητα νερού και χειρισμός του PVC}
-judge.T:
-  en: "The water suits sprinkling, and PVC is carried, stored and laid with care."
-  el: "Το νερό είναι κατάλληλο για καταιονισμό, και το PVC μεταφέρεται, αποθηκεύεται και τοποθετείται με προσοχή."
 judge.§14.6:
   en: "The interest rate is the real, social rate."
   el: "Το επιτόκιο είναι το πραγματικό, κοινωνικό επιτόκιο."
-source.drip-flows: {en: "ISM §14.6", el: "ISM §14.6"}
-clause.drip-flows:
-  en: "Uniformity of the emitters"
-  el: "Ομοιομορφία των σταλακτήρων"
-source.drip-pipes: {en: "ISM §14.4", el: "ISM §14.4"}
-clause.drip-pipes:
-  en: "Velocity in the manifold and the main"
-  el: "Ταχύτητα στον αγωγό διανομής και στην κύρια γραμμή"
-source.drip-supply: {en: "ISM §14.5", el: "ISM §14.5"}
-clause.drip-supply:
-  en: "Head and filter of a drip block"
-  el: "Φορτίο και φίλτρο μονάδας στάγδην"
-source.drip-use: {en: "Drip", el: "Στάγδην"}
-clause.drip-use:
-  en: "The maker's range of pressure, and the hours of watering"
-  el: "Εύρος πίεσης του κατασκευαστή και ώρες άρδευσης"
-source.drip-clogging: {en: "Drip", el: "Στάγδην"}
-clause.drip-clogging:
-  en: "Water quality and clogging"
-  el: "Ποιότητα νερού και έμφραξη"
-judge.drip-clogging:
-  en: "The water was analysed, and it is filtered and treated so that sediment, lime, iron and algae will not clog the emitters."
-  el: "Το νερό έχει αναλυθεί, και διηθείται και υφίσταται επεξεργασία ώστε τα φερτά, τα άλατα, ο σίδηρος και τα φύκη να μη φράζουν τους σταλακτήρες."
-source.drip-flushing: {en: "Drip", el: "Στάγδην"}
-clause.drip-flushing:
-  en: "Flushing"
-  el: "Έκπλυση"
-judge.drip-flushing:
-  en: "The laterals and manifolds can be opened at their ends, and flushed at 0.3 m/s or more."
-  el: "Οι σταλακτηφόροι αγωγοί και οι αγωγοί διανομής ανοίγουν στα άκρα τους, και ξεπλένονται με ταχύτητα τουλάχιστον 0,3 m/s."
-source.drip-backflow: {en: "Drip", el: "Στάγδην"}
-clause.drip-backflow:
-  en: "Backflow prevention"
-  el: "Προστασία από αντεπιστροφή"
-judge.drip-backflow:
-  en: "Where fertiliser or chemicals are injected, a backflow preventer keeps them out of the source."
-  el: "Όπου γίνεται υδρολίπανση ή έγχυση χημικών, διάταξη αντεπιστροφής προστατεύει την πηγή."
-source.drip-wetting: {en: "Drip", el: "Στάγδην"}
-clause.drip-wetting:
-  en: "The wetted share of the soil"
-  el: "Ποσοστό διαβροχής του εδάφους"
-judge.drip-wetting:
-  en: "The emitters wet a large enough share of the soil for the roots of this crop."
-  el: "Οι σταλακτήρες διαβρέχουν αρκετό ποσοστό του εδάφους για τις ρίζες της καλλιέργειας."
-source.reel-head: {en: "ISM §12.5", el: "ISM §12.5"}
-clause.reel-head: {en: "Head and reach of a hose reel", el: "Φορτίο και εμβέλεια καρουλιού"}
-source.reel-watering: {en: "ISM §12.5", el: "ISM §12.5"}
-clause.reel-watering: {en: "Lanes, rate and cycle of a hose reel", el: "Λωρίδες, ένταση βροχής και κύκλος άρδευσης καρουλιού"}
 pack.basis:
   en: "circular Δ.22200/30-7-1977 and the practice of irrigation"
   el: "την εγκύκλιο Δ.22200/30-7-1977 και την πρακτική των αρδεύσεων"
 pack.basis.network: {en: "circular Δ.22200/30-7-1977", el: "την εγκύκλιο Δ.22200/30-7-1977"}
-pack.basis.fields: {en: "the practice of sprinkler irrigation", el: "την πρακτική της άρδευσης με καταιονισμό"}
-pack.basis.drip_blocks: {en: "the practice of drip irrigation", el: "την πρακτική της στάγδην άρδευσης"}
-pack.basis.reels: {en: "the practice of sprinkler irrigation", el: "την πρακτική της άρδευσης με καταιονισμό"}
 pack.references:
   en: "§ is a clause of circular Δ.22200/30-7-1977; Theocharis is M. Theocharis, Irrigation (Theory), unit 12, TEI of Epirus, 2015; the worked design is one of a typical field unit; FAO 59 is Irrigation and Drainage Paper 59."
   el: "§ είναι διάταξη της εγκυκλίου Δ.22200/30-7-1977· Θεοχάρης το Μ. Θεοχάρης, Αρδεύσεις (Θεωρία), ενότητα 12, ΤΕΙ Ηπείρου, 2015· η λυμένη μελέτη αφορά τυπική μονάδα άρδευσης· FAO 59 το τεύχος 59 του FAO για τις αρδεύσεις."
@@ -196,38 +141,3 @@ gap.no-text:
 gap.looped:
   en: "It lies on a loop, or between two sources, where the circular's simplified surge method does not hold."
   el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος της εγκυκλίου."
-source.T: {en: "Theocharis", el: "Θεοχάρης"}
-source.X: {en: "Worked design", el: "Λυμένη μελέτη"}
-
-# The titles of remarks in which several rules of one kind are broken.
-remark-kind.basis:
-  en: "The basis of the calculation must be corrected."
-  el: "Οι παραδοχές του υπολογισμού πρέπει να διορθωθούν."
-remark-kind.closures:
-  en: "Closing a hydrant or a valve causes too great a surge."
-  el: "Το κλείσιμο υδροληψιών ή δικλείδων προκαλεί υπερβολικό πλήγμα."
-remark-kind.relief:
-  en: "The protection by relief valves is not enough."
-  el: "Η προστασία με αντιπληγματικές βαλβίδες δεν επαρκεί."
-remark-kind.air-valves:
-  en: "Air valves are missing or of the wrong size."
-  el: "Λείπουν αερεξαγωγοί ή δεν έχουν το σωστό μέγεθος."
-remark-kind.vacuum: {en: "The pipes are not protected against a vacuum.", el: "Οι αγωγοί δεν προστατεύονται από την υποπίεση."}
-remark-kind.service:
-  en: "The service on demand is not reliable enough."
-  el: "Η εξυπηρέτηση με ελεύθερη ζήτηση δεν είναι αρκετά αξιόπιστη."
-remark-kind.outlets:
-  en: "The outlets cannot deliver the water that is needed."
-  el: "Τα στόμια δεν μπορούν να δώσουν το απαιτούμενο νερό."
-remark-kind.supply: {en: "The sources and pumps must be revised.", el: "Οι πηγές και οι αντλίες πρέπει να επανεξεταστούν."}
-remark-kind.spacing: {en: "The sprinklers are too far apart.", el: "Οι αποστάσεις των εκτοξευτήρων είναι υπερβολικές."}
-remark-kind.field-pipes:
-  en: "The pipes in the fields must be sized again."
-  el: "Οι γραμμές των αγροτεμαχίων πρέπει να διαστασιολογηθούν ξανά."
-remark-kind.watering:
-  en: "The way in which the fields are watered must be revised."
-  el: "Ο τρόπος άρδευσης των αγροτεμαχίων πρέπει να επανεξεταστεί."
-remark-kind.trench: {en: "The laying of the pipes must be revised.", el: "Η τοποθέτηση των αγωγών πρέπει να επανεξεταστεί."}
-remark-kind.tests: {en: "The site pressure tests must be revised.", el: "Οι δοκιμασίες πίεσης πρέπει να αναθεωρηθούν."}
-remark-kind.figures: {en: "Some figures of the study are not confirmed.", el: "Ορισμένες τιμές της μελέτης δεν επαληθεύονται."}
-remark-kind.economy: {en: "The economic comparison must be revised.", el: "Η οικονομική σύγκριση πρέπει να αναθεωρηθεί."}

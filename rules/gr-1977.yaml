@@ -35,6 +35,8 @@ constants:
   least_plain_exponent: 0.2
   lowest_regulator_m: 4.5
   compensating_from_m: 5
+  closures_by_simulation: 0
+  anchors_hold_tests: 1
   demand_samples: 10000
   solved_demand_samples: 1000
   least_open_demands: 200

@@ -71,6 +71,9 @@ class RuleEntry(Strict):
     advisory: bool = Field(False, description="Its usual bound warns, unless an extending pack sets level E.")
     limits: dict[Id, Any] = Field({}, description="Numbers, or tables of numbers, by name.")
     ours: tuple[Id, ...] = Field((), description="The limits that no source text gives.")
+    data_optional: bool | None = optional(
+        "If true, a design that gives none of its data still gets a verdict."
+    )
 
 
 DesignPart = Literal[

@@ -32,6 +32,12 @@ class RuleInfo(NamedTuple):
     """A pack has made its advisory bound a mandatory one."""
     consequence: Consequence = "durability"
     remark: RemarkKind | None = None
+    data_optional: bool = False
+    """It fails as any rule does, but a lack of its data does not hold up the verdict."""
+
+    @property
+    def must_be_checked(self) -> bool:
+        return self.level == "E" and not self.data_optional
 
     @property
     def mended_by(self) -> Mending:

@@ -24,12 +24,14 @@ _SET_BY_US = [
 ]  # fmt: skip
 
 
-def rules_page() -> Iterator[str]:
-    pack = load_pack()
+def rules_page(name: str, other: str) -> Iterator[str]:
+    """`other` is a link to the page of the other pack."""
+    pack = load_pack(name)
     words, infos = Wording("en", pack.words), [bound.info for bound in pack.rules.values()]
-    yield from ("# Rules", "", GENERATED, "")
-    yield "The rules of the pack `gr-1977`. [Methods](methods.md) names the sources, and gives the"
-    yield "calculations. Level E is mandatory, and level W only warns; the levels are our choice."
+    yield from (f"# The rules of {name}", "", GENERATED, "")
+    yield f"These are the rules of `--pack {name}`. The other built-in pack is {other}."
+    yield "[Methods](methods.md) names the sources, and gives the calculations. Level E is mandatory, and level W"
+    yield "only warns. The levels are our choice."
     yield from ("", "| Rule | Level | Clause | Title |", "|---|---|---|---|")
     for info in infos:
         link = f"[`{info.id}`](#{info.id.replace('.', '')})"
@@ -43,8 +45,8 @@ def rules_page() -> Iterator[str]:
             f"**{about.title}.** {about.requirement} {about.about}".rstrip(),
             "",
         )
-        yield "- " + ". ".join(f"{name}: {value}" for name, value in about.facts) + "."
-        yield from (f"- `{name}`: {value}" for name, value in about.limits)
+        yield "- " + ". ".join(f"{label}: {value}" for label, value in about.facts) + "."
+        yield from (f"- `{limit}`: {value}" for limit, value in about.limits)
 
 
 def keys_page() -> Iterator[str]:
@@ -82,7 +84,11 @@ def _choices(annotation: Any) -> list[str]:
 def pages() -> dict[Path, str]:
     return {
         DOCS / name: "\n".join(lines) + "\n"
-        for name, lines in (("rules.md", rules_page()), ("keys.md", keys_page()))
+        for name, lines in (
+            ("rules.md", rules_page("gr-1977", "[`practice`](practice-rules.md)")),
+            ("practice-rules.md", rules_page("practice", "[`gr-1977`](rules.md), which is the default")),
+            ("keys.md", keys_page()),
+        )
     }
 
 

@@ -37,6 +37,7 @@ def init(
         StarterKind | None,
         typer.Option("--kind", help="The starter: a district, which is the default, a drip farm or a reel."),
     ] = None,
+    pack: options.PackFile = None,
 ) -> None:
     """Write a commented starter design that passes, or one that asks for what another lacks."""
     from auditor.jobs.forms import asking, starter
@@ -51,7 +52,7 @@ def init(
         if source:
             design, root = read_design(source)
             refuse_overwriting(path, design.provenance.files, force=force)
-            content = asking(design, root, path, load_pack())
+            content = asking(design, root, path, load_pack(pack))
         else:
             refuse_overwriting(path, (), force=force)
             content = starter(path, kind or StarterKind.DISTRICT)

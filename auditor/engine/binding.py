@@ -64,7 +64,12 @@ class Binder:
             ):
                 if not is_base and after and after != before:
                     self.departures.append(Departure(rule_id, setting, before, after))
+            is_optional = info.data_optional if entry.data_optional is None else entry.data_optional
+            if not is_base and is_optional != info.data_optional:
+                change = (str(each).lower() for each in (info.data_optional, is_optional))
+                self.departures.append(Departure(rule_id, "data_optional", *change))
             self.infos[rule_id] = info._replace(
+                data_optional=is_optional,
                 clause=entry.clause or info.clause,
                 level=entry.level or info.level,
                 hardened=info.hardened

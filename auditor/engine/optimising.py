@@ -158,7 +158,7 @@ def regressions(before: Result, after: Result) -> Iterator[Finding]:
 
     def weighty(result: Result) -> Iterator[Finding]:
         for info, _, _, findings in result.rules:
-            counted = ("error", "fail", *["warn"] * result.strict, *["not_checked"] * (info.level == "E"))
+            counted = ("error", "fail", *["warn"] * result.strict, *["not_checked"] * info.must_be_checked)
             yield from (each for each in findings if each.status in counted)
 
     old = {(each.rule, each.kind, each.subject): each.status for each in weighty(before)}

@@ -57,7 +57,7 @@ def questions(data: dict[str, Any], pack: Pack) -> list[Path]:
         except InputError:
             break  # a stand-in does not suit this design, so what it would have uncovered stays hidden
         ctx = Context(design, {**pack.constants, "most_simulation_work": _SIMULATION_WORK}, pack.limits)
-        mandatory = (bound for bound in pack.rules.values() if bound.info.level == "E")
+        mandatory = (bound for bound in pack.rules.values() if bound.info.must_be_checked)
         findings = (
             each
             for bound in mandatory

@@ -23,6 +23,9 @@ _BEST_TO_WORST = (Exit.COMPLIANT, Exit.INCOMPLETE, Exit.NON_COMPLIANT, Exit.UNUS
 def summarise(info: RuleInfo, findings: Sequence[Finding]) -> RuleSummary:
     tally = Counter(finding.status for finding in findings)
     counts = {status: tally[status] for status in STATUSES}
+    # A design that gives some of a rule's data must give all, or it could leave out just what would fail.
+    if info.data_optional and any(counts[status] for status in ("fail", "warn", "waived", "pass")):
+        info = info._replace(data_optional=False)
     return RuleSummary(info, next(status for status in STATUSES if counts[status]), counts, tuple(findings))
 
 
@@ -34,7 +37,7 @@ def reach_verdict(summaries: Sequence[RuleSummary], *, strict: bool) -> Verdict:
     counts = total_counts(summaries)
     if counts["fail"] or (strict and counts["warn"]):
         return "non_compliant"
-    lacks_data = any(summary.info.level == "E" and summary.counts["not_checked"] for summary in summaries)
+    lacks_data = any(summary.info.must_be_checked and summary.counts["not_checked"] for summary in summaries)
     anything_checked = counts["pass"] or counts["warn"] or counts["waived"]
     return "incomplete" if counts["error"] or lacks_data or not anything_checked else "compliant"
 

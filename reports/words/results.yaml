@@ -138,3 +138,9 @@ missing.init:
   en: "`irriaudit init NEW.yaml --from DESIGN` writes a design that asks for what the verdict needs."
   el: "Το `irriaudit init NEW.yaml --from DESIGN` γράφει μελέτη που ζητά όσα χρειάζεται το πόρισμα."
 why.one-hour: {en: "Only hour {hour} of the model's run was audited.", el: "Ελέγχθηκε μόνο η ώρα {hour} του μοντέλου."}
+why.without:
+  en: "These checks lack data, and the verdict does not wait for them: {rules}."
+  el: "Από τους εξής ελέγχους λείπουν στοιχεία, και το πόρισμα εκδίδεται χωρίς αυτούς: {rules}."
+level.data-optional:
+  en: "a design that gives none of its data still gets a verdict"
+  el: "μελέτη που δεν δίνει κανένα από τα στοιχεία του παίρνει κανονικά πόρισμα"

@@ -12,6 +12,7 @@ from auditor import (
     Table,
     Trial,
     at_least,
+    at_most,
     confirm,
     missing,
     need,
@@ -42,7 +43,14 @@ def temperature(network: Network, ctx: Context, *, min_c: float, max_c: float) -
 
 
 @rule("pipe.roughness", over=subjects.pipes, unit="mm", without=["elevation_m", "sources"])
-def roughness(pipe: Pipe, ctx: Context, *, min_mm: Table) -> Outcome:
+def roughness(
+    pipe: Pipe, ctx: Context, *, min_mm: Table, max_hazen_williams_c: float = 0, min_manning_n: float = 0
+) -> Outcome:
+    """A pack that sets no limit for another law of friction asks for the roughness."""
+    if pipe.friction_key == "hazen_williams_c" and max_hazen_williams_c:
+        return at_most(pipe.hazen_williams_c or 0, max_hazen_williams_c).of("quantity.hazen-williams", "")
+    if pipe.friction_key == "manning_n" and min_manning_n:
+        return at_least(pipe.manning_n or 0, min_manning_n).of("quantity.manning", "")
     given, material = need(pipe.roughness_mm, "roughness_mm"), need(pipe.material, "material")
     if material not in min_mm:
         raise NotChecked(say("gap.no-roughness-range", material=material))
@@ -54,8 +62,12 @@ def local_losses(network: Network, ctx: Context, *, min_percent: float) -> Outco
     return at_least(need(network.local_loss_percent, "local_loss_percent"), min_percent)
 
 
-roughness.remedies(set_to_limit("roughness_mm"))
 local_losses.remedies(set_to_limit("local_loss_percent"))
+
+
+@roughness.remedies
+def _as_rough_as_the_limit(trial: Trial[Pipe]) -> Iterator[Remedy | None]:
+    yield from set_to_limit(trial.element.friction_key or "roughness_mm")(trial)
 
 
 @friction_law.remedies

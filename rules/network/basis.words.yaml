@@ -75,3 +75,21 @@ basis.local-losses.remark.request:
   en: "Please allow at least {limit} for local losses."
   el: "Παρακαλούμε να λάβετε προσαύξηση τουλάχιστον {limit} για τις τοπικές απώλειες."
 basis.local-losses.remark.effect: {en: "too small an allowance for local losses", el: "ανεπαρκή προσαύξηση για τοπικές απώλειες"}
+quantity.manning: {en: "Manning's n", el: "Συντελεστής Manning"}
+key.manning_n: {en: "Manning's n", el: "συντελεστής Manning"}
+change.manning_n: {en: "Manning's n", el: "τον συντελεστή Manning"}
+pipe.roughness.remark.hazen-williams.one:
+  en: "The Hazen-Williams C of pipe {name} is taken as {value}, and no pipe has more than {limit}{cite}."
+  el: "Ο συντελεστής Hazen-Williams του αγωγού {name} λαμβάνεται {value}, ενώ κανένας σωλήνας δεν έχει πάνω από {limit}{cite}."
+pipe.roughness.remark.hazen-williams.many:
+  en: "The Hazen-Williams C is taken too high {at}, so the head losses are too small. {worst}"
+  el: "Ο συντελεστής Hazen-Williams λαμβάνεται υπερβολικός {at}, οπότε οι απώλειες φορτίου υποεκτιμώνται. {worst}"
+pipe.roughness.remark.hazen-williams.request:
+  en: "Please take a C of at most {limit}."
+  el: "Παρακαλούμε να λάβετε συντελεστή το πολύ {limit}."
+pipe.roughness.remark.manning.one:
+  en: "Manning's n of pipe {name} is taken as {value}, and no pipe has less than {limit}{cite}."
+  el: "Ο συντελεστής Manning του αγωγού {name} λαμβάνεται {value}, ενώ κανένας σωλήνας δεν έχει κάτω από {limit}{cite}."
+pipe.roughness.remark.manning.many:
+  en: "Manning's n is taken too low {at}, so the head losses are too small. {worst}"
+  el: "Ο συντελεστής Manning λαμβάνεται πολύ μικρός {at}, οπότε οι απώλειες φορτίου υποεκτιμώνται. {worst}"

@@ -25,10 +25,16 @@ from rules.usual_remedies import higher_class
 
 
 @rule("pipe.velocity-max", over=subjects.pipes, unit="m/s", without=["elevation_m"])
-def velocity_max(pipe: Pipe, ctx: Context, *, max_ms_by_bore_mm: Table) -> Outcome:
+def velocity_max(pipe: Pipe, ctx: Context, *, max_ms_by_bore_mm: Table, warn_above_ms: float = 0) -> Outcome:
+    """With a `warn_above_ms` of 0, there is no such warning."""
     limit = max_ms_by_bore_mm.step(size_of(pipe).bore_mm)
     outcome = at_most(ctx.network.velocity(pipe), limit, in_shift(ctx.network.busiest(pipe)))
-    return ctx.sampled(outcome, ctx.network.velocity_errors(pipe))
+    errors = ctx.network.velocity_errors(pipe)
+    if not 0 < warn_above_ms < limit:
+        return ctx.sampled(outcome, errors)
+    usual = ctx.sampled(outcome._replace(limit=warn_above_ms).only_warning(), errors)
+    highest = ctx.sampled(outcome, errors)
+    return highest if highest.holds and highest.undecided else governing([usual, highest])
 
 
 @rule("pipe.velocity-min", over=subjects.pipes, unit="m/s", without=["elevation_m"])

@@ -43,6 +43,8 @@ def valve(valve: Valve, ctx: Context, *, allowance_atm: float) -> Outcome:
 
 def _only_where_it_holds(device: Node | Valve, ctx: Context) -> None:
     if not ctx.surge.holds_for(device):
+        if ctx.setting.constant("closures_by_simulation"):
+            raise NotApplicable("none.simulation-alone")
         chosen = ctx.network.network.surge_method == "simulation"
         raise NotApplicable("none.simulation-chosen" if chosen else "none.simulation-decides")
 

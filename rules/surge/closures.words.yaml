@@ -74,3 +74,6 @@ surge.dead-end.remark.request:
   en: "Please use a slower valve, or protect the closed branch with a higher class or a relief valve."
   el: "Παρακαλούμε να προβλέψετε βραδύτερη δικλείδα ή να προστατεύσετε τον κλειστό κλάδο με ανώτερη κλάση ή αντιπληγματική βαλβίδα."
 surge.dead-end.remark.effect: {en: "too great a surge in a closed branch", el: "υπερβολικό πλήγμα σε κλειστό κλάδο"}
+none.simulation-alone:
+  en: "Under this pack the simulation alone decides on closures."
+  el: "Με αυτή τη δέσμη κανόνων το κλείσιμο κρίνεται μόνο με την προσομοίωση."

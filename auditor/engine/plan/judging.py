@@ -108,7 +108,7 @@ class Judge:
     def is_harm(self, finding: Finding) -> bool:
         info, was = self.infos[finding.rule], self.before.get(finding.key)
         if finding.status in ("not_checked", "error"):
-            if finding.status == "not_checked" and info.level != "E":
+            if finding.status == "not_checked" and not info.must_be_checked:
                 return False
             return was.status != finding.status if was else not self._shares_a_gap(finding)
         if not self.counts(finding):

@@ -40,6 +40,7 @@ class RuleStanding(NamedTuple):
     broken: tuple[Broken, ...]
     others: Mapping[Status, Sequence[str]]
     """The subjects of its other findings."""
+    data_optional: bool
 
 
 class Standing(NamedTuple):
@@ -70,13 +71,17 @@ def _of_rule(summary: RuleSummary) -> RuleStanding:
             broken.append(Broken(each.kind, each.subject, each.status, breaches, bool(each.unchecked)))
         else:
             others.setdefault(each.status, []).append(each.subject)
-    return RuleStanding(summary.info.id, summary.info.unit, summary.info.level, tuple(broken), others)
+    info = summary.info
+    return RuleStanding(info.id, info.unit, info.level, tuple(broken), others, info.data_optional)
 
 
 def judged_with(review: Review, standing: Standing, today: date) -> Judged:
     """Apply a review with the code that a whole audit uses."""
     summaries = [
-        summarise(RuleInfo(rule.id, "", rule.unit, "", rule.level, {}, ()), [*_findings(rule)])
+        summarise(
+            RuleInfo(rule.id, "", rule.unit, "", rule.level, {}, (), data_optional=rule.data_optional),
+            [*_findings(rule)],
+        )
         for rule in standing.rules
     ]
     waived, uses = apply_waivers(summaries, review.waivers, standing.subject.reviewed, today)

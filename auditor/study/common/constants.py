@@ -32,6 +32,8 @@ DEFAULT_CONSTANTS: dict[str, Limit] = {
     "least_plain_exponent": 0.2,
     "lowest_regulator_m": 4.5,
     "compensating_from_m": 5.0,
+    "closures_by_simulation": 0.0,
+    "anchors_hold_tests": 1.0,
     "demand_samples": 10_000.0,
     "solved_demand_samples": 1000.0,
     "least_open_demands": 200.0,

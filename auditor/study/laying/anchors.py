@@ -241,22 +241,31 @@ class AnchorStudy:
         return self._at(fitting.sides, shape or fitting.shape, surge=surge)
 
     def _pressures_at(self, pipe: Pipe, distance: float | None, surge: bool) -> tuple[float, float]:
-        """Under test and in service, in atm."""
+        """Under test and in service, in atm. If the pack counts no test, the first is at rest."""
         found = self._pressures(pipe)
         if (distance, surge) not in found:
             level = None if distance is None else self.network.layout.level_at(pipe, distance)
-            tested = float(self._tests.on_pipe(pipe, level))
+            tested = (
+                float(self._tests.on_pipe(pipe, level)) if self._holds_tests else self._at_rest(pipe, level)
+            )
             found[distance, surge] = tested, self._in_service(pipe, distance) if surge else 0.0
         return found[distance, surge]
+
+    @property
+    def _holds_tests(self) -> bool:
+        return bool(self.network.setting.constant("anchors_hold_tests"))
+
+    def _at_rest(self, pipe: Pipe, level: float | None) -> float:
+        network = self.network
+        lowest = network.levels_of(pipe)[0] if level is None else level
+        return (network.static_head(pipe) - lowest) / network.setting.metres_per_atm
 
     def _at(self, sides: Iterable[tuple[Pipe, float | None]], shape: Shape, *, surge: bool) -> Thrust:
         tests, services = zip(*[self._pressures_at(*side, surge) for side in sides], strict=True)
         tested, in_service = TESTED(max(tests)), IN_SERVICE(max(services))
-        return _thrust(
-            shape,
-            GREATEST(max(tested, in_service), Pt=tested, Ps=in_service),
-            self.network.setting.metres_per_atm,
-        )
+        greatest = max(tested, in_service)
+        pressure = GREATEST(greatest, Pt=tested, Ps=in_service) if self._holds_tests else IN_SERVICE(greatest)
+        return _thrust(shape, pressure, self.network.setting.metres_per_atm)
 
     def thrust(self, block: Block, *, surge: bool = True) -> Thrust:
         """Of the fitting that it states or of the one that is there, whichever is greater."""

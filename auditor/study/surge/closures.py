@@ -158,10 +158,12 @@ class SurgeStudy:
             return self.network.pipes[valve.pipe]
 
     def holds_for(self, device: Node | Valve | Pipe) -> bool:
-        """Whether the simplified method decides: the design does not opt out, and no loop lies on the way."""
+        """Whether the simplified method decides: nobody has opted out, and no loop lies on the way."""
         network = self.network
-        if network.network.surge_method == "simulation" or not network.looped:
-            return network.network.surge_method != "simulation"
+        if network.network.surge_method == "simulation" or network.setting.constant("closures_by_simulation"):
+            return False
+        if not network.looped:
+            return True
         try:
             if isinstance(device, Valve):
                 network.need_branch(network.pipes[device.pipe])

@@ -128,7 +128,7 @@ def result_map(result: Result, words: Wording) -> Map:
     for finding in (each for each in result.findings if each.status != "not_applicable"):
         by_site[site_of(finding)].append(finding)
     # A rule that could not look at anything leaves every element unchecked.
-    mandatory = {each.info.id for each in result.rules if each.info.level == "E"}
+    mandatory = {each.info.id for each in result.rules if each.info.must_be_checked}
     blind = [
         each
         for each in by_site["network", "network"]
