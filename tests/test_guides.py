@@ -18,10 +18,12 @@ from tests.support import REVIEW, ROOT, STARTER, data_of, finding, run, run_proc
 BIN = Path(sys.executable).parent
 
 
+def text_of(page):
+    return (ROOT / "docs" / page).read_text(encoding="utf-8")
+
+
 def blocks(page, language):
-    return re.findall(
-        rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL
-    )
+    return re.findall(rf"```{language}\n(.*?)```", text_of(page), re.DOTALL)
 
 
 def shell(script, folder, **variables):
@@ -46,25 +48,62 @@ def typed(line):
     return done.exit_code, done.stderr
 
 
-@pytest.mark.parametrize("guide", ["agency.md", "consultant.md", "ci.md", "el.md", "review.md"])
+def follow(guide):
+    """Does what a guide says in the working folder, block by block, and returns the exit codes.
+
+    A `text` block shows what the last `sh` block printed. A `yaml` block that starts with `# NAME` is saved
+    under that name, and one that starts with `# A part of NAME` shows lines of that file.
+    """
+    codes, printed = [], ""
+    for language, block in re.findall(r"```(\w+)\n(.*?)```", text_of(guide), re.DOTALL):
+        heading, _, rest = block.partition("\n")
+        if language == "sh":
+            printed = ""
+            for line in block.splitlines():
+                code, output = typed(line)
+                assert code == int(line.partition("# exit")[2] or 0), (line, output)
+                codes.append(code)
+                printed += output
+        elif language == "text" and not block.startswith("$"):
+            assert_shown(block, printed)
+        elif heading.startswith("# A part of "):
+            assert_shown(rest, Path(heading.split()[-1]).read_text(encoding="utf-8"))
+        elif re.fullmatch(r"# \w+\.yaml", heading):
+            Path(heading[2:]).write_text(block, encoding="utf-8")
+    return codes
+
+
+@pytest.mark.parametrize(
+    "guide", ["agency.md", "consultant.md", "ci.md", "el.md", "practice.md", "reels.md", "review.md"]
+)
 def test_a_guides_commands_exit_and_print_as_it_says(tmp_path, monkeypatch, guide):
     monkeypatch.chdir(shutil.copytree(REVIEW, tmp_path, dirs_exist_ok=True))
-    lines = "".join(blocks(guide, "sh")).splitlines()
-    assert len(lines) >= (2 if guide == "review.md" else 4)
-    printed = ""
-    for line in lines:
-        code, output = typed(line)
-        assert code == int(line.partition("# exit")[2] or 0), (line, output)
-        printed += output
-    assert_shown("".join(blocks(guide, "text")).replace('pipx install ".[gis]"', ""), printed)
+    assert len(follow(guide)) >= (2 if guide == "review.md" else 4)
 
 
 def test_the_guide_to_drip_blocks(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("farm.yaml").write_text(blocks("drip.md", "yaml")[0])
-    done = [typed(line) for line in blocks("drip.md", "sh")[0].splitlines()]
-    assert [code for code, _ in done] == [1, 0]
-    assert_shown(blocks("drip.md", "text")[0], done[0][1])
+    assert follow("drip.md") == [1, 0]
+
+
+def test_the_readmes_first_jobs(tmp_path, monkeypatch):
+    shutil.copytree(REVIEW, tmp_path / "examples/review")
+    monkeypatch.chdir(tmp_path)
+    assert follow("../README.md") == [0, 3, 0, 0]
+    design = Path("design.yaml").read_text(encoding="utf-8")
+    for key, answer in re.findall(r"`(\w+): (\w+)`", text_of("../README.md")):
+        design = design.replace(f" {key}:", f" {key}: {answer}")
+    Path("design.yaml").write_text(design, encoding="utf-8")
+    assert typed("irriaudit check design.yaml --pack practice")[0] == 0
+
+
+def test_what_the_guides_print_in_bold_is_on_the_page():
+    files = [*(ROOT / "reports/words").glob("desk*.yaml"), ROOT / "reports/words/server.yaml"]
+    labels = {text for file in files for entry in data_of(file).values() for text in entry.values()}
+    for guide in ["../README.md", "el.md", "practice.md", "review.md", "trying.md"]:
+        bold = set(re.findall(r"\*\*(\w[^*]*)\*\*", text_of(guide)))
+        assert bold, guide
+        assert bold - labels == set(), guide
 
 
 def assert_shown(sample, printed):
@@ -82,7 +121,7 @@ def assert_shown(sample, printed):
 )
 def test_a_pages_first_sample_is_real_output(page, kind, command, folder, monkeypatch):
     monkeypatch.chdir(folder)
-    sample = re.sub(r"^\$ .*", "", blocks(page, kind)[0])
+    sample = re.sub(r"(?m)^\$ .*", "", blocks(page, kind)[0])
     assert_shown(sample, run(*command.split()).stdout)
 
 
