@@ -16,7 +16,15 @@ _WORDS_OF_THE_PAGE = ("serve.", "desk.", "status.", "verdict.", "kind.", "label.
 def upload_page(
     words: Wording, style: Style, megabytes: int, limits: Mapping[str, object] | None = None
 ) -> str:
-    limits = {"files": 0, "depth": 0, "unpacked": 0, "suffixes": (), **(limits or {}), "megabytes": megabytes}
+    limits = {
+        "files": 0,
+        "depth": 0,
+        "unpacked": 0,
+        "suffixes": (),
+        "packs": (),
+        **(limits or {}),
+        "megabytes": megabytes,
+    }
     keys = [key for key in own_words() if key.startswith(_WORDS_OF_THE_PAGE)]
     both = {each.language: {key: each(key) for key in keys} for each in (Wording("en"), Wording("el"))}
     return render_page(

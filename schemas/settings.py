@@ -39,5 +39,7 @@ class Settings(Strict):
     def within(self, folder: Path) -> "Settings":
         """With each relative path, a plugin's too, taken from that folder."""
         paths = {name: folder / value for name, value in self if isinstance(value, Path)}
+        if self.pack and str(self.pack) == self.pack.stem and not paths["pack"].is_file():
+            del paths["pack"]  # the name of an installed pack
         plugins = tuple(str(folder / name) if name.endswith(".py") else name for name in self.plugin)
         return self.model_copy(update={**paths, "plugin": plugins})

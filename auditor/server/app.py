@@ -17,7 +17,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from auditor.engine.pack import Pack, load_pack
+from auditor.engine.pack import DEFAULT_PACK, load_pack
+from auditor.engine.plugins import installed_pack_names
 from auditor.jobs.maps import MAP_SUFFIXES
 from auditor.jobs.starters import StarterKind
 from auditor.server.deciding import answer_to
@@ -61,6 +62,7 @@ class Site:
         # Audits run in the upload's folder.
         self._settings = settings.within(Path.cwd())
         self._style, self._limits, self._running = style, limits, 0
+        self._load_pack = cache(partial(load_pack, plugins=self._settings.plugin))
 
     def app(self, hosts: Sequence[str]) -> Starlette:
         routes = [
@@ -83,6 +85,7 @@ class Site:
             "depth": DEEPEST,
             "unpacked": megabytes * UNPACKED_TIMES,
             "suffixes": SUFFIXES,
+            "packs": self._offered_packs,
         }
         return HTMLResponse(upload_page(words, self._style, megabytes, limits), headers=_HEADERS)
 
@@ -110,11 +113,13 @@ class Site:
                 folder = Path(name)
                 async with asyncio.timeout(self._limits.seconds):
                     sent = await receive(request, folder, self._limits.megabytes)
+                pack = self._pack_for(request)
                 if request.url.path.endswith("/decide"):
-                    return await asyncio.to_thread(self._decide, sent.get("asked"), language)
+                    return await asyncio.to_thread(self._decide, sent.get("asked"), pack, language)
                 waivers = sent.get("waivers", self._settings.waivers)
                 # The desk's remarks keep their numbers while one decides, so its audit takes no review.
-                own = {"lang": language, "waivers": waivers, "review": None if write else sent.get("review")}
+                review = None if write else sent.get("review")
+                own = {"lang": language, "pack": pack, "waivers": waivers, "review": review}
                 return await self._answer(request, folder, self._settings.model_copy(update=own), write)
         except TimeoutError:
             refused = Refused(408, say("serve.too-slow", seconds=self._limits.seconds))
@@ -123,12 +128,20 @@ class Site:
         return JSONResponse({"faults": [Wording(language).text(refused.cause)]}, refused.status, _HEADERS)
 
     @cached_property
-    def _pack(self) -> Pack:
-        return load_pack(self._settings.pack, plugins=self._settings.plugin)
+    def _offered_packs(self) -> list[str]:
+        """The first is the server's own. If it was started with one, that is the only one."""
+        if self._settings.pack:
+            return [self._load_pack(self._settings.pack).identity.name]
+        return [*dict.fromkeys((DEFAULT_PACK, *installed_pack_names()))]
 
-    def _decide(self, asked: Path | None, language: Language) -> Response:
+    def _pack_for(self, request: Request) -> Path | None:
+        """A request can name only an installed pack, and never a file."""
+        asked = request.query_params.get("pack")
+        return self._settings.pack or (Path(asked) if asked and asked in self._offered_packs else None)
+
+    def _decide(self, asked: Path | None, pack: Path | None, language: Language) -> Response:
         """It reads no design, so it needs no process of its own, and the verdict follows at once."""
-        answer, status = answer_to(asked.read_bytes() if asked else b"", self._pack, language)
+        answer, status = answer_to(asked.read_bytes() if asked else b"", self._load_pack(pack), language)
         return Response(json.dumps(answer), status, _HEADERS, _JSON)
 
     async def _answer(

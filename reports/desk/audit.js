@@ -43,7 +43,7 @@ function show() {
   update({ desk, progress: null, ...(state.decided ? {} : { verdict: { verdict, headline, lines } }) });
 }
 
-watch(["files"], (patch) => {
+watch(["files", "pack"], (patch) => {
   // Another design numbers its remarks anew.
   if (!("chosen" in patch) && ["remark", "gap"].includes(state.chosen?.kind)) update({ chosen: null });
   audit();

@@ -94,7 +94,7 @@ live(byId("download-list"), () => state.desk && DOWNLOADS.filter(({ when = () =>
 byId("show-report").addEventListener("click", () => showPage("audit", "report", "allow-scripts allow-downloads"));
 byId("show-comparison").addEventListener("click", () => showPage("comparison", "comparison", "allow-downloads"));
 
-watch(["files", "earlier", "review"], () => {
+watch(["files", "earlier", "review", "pack"], () => {
   pages.clear();
   current.abort();
   current = new AbortController();

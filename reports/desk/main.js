@@ -2,6 +2,7 @@
 import "./audit.js";
 import "./frame.js";
 import "./intake.js";
+import "./packs.js";
 import "./downloads.js";
 import "./remarks.js";
 import "./detail.js";

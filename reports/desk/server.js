@@ -18,7 +18,7 @@ async function send(action, fields, signal, read) {
   const body = formOf(fields);
   if (sizeOf(body) > limits.megabytes * 2 ** 20) return { faults: [say("serve.too-large", limits)] };
   try {
-    const response = await fetch(`${action}?lang=${state.language}`, { method: "POST", body, signal });
+    const response = await fetch(`${action}?${new URLSearchParams({ lang: state.language, pack: state.pack })}`, { method: "POST", body, signal });
     if (response.ok) return await read(response);
     // A proxy's own page of error is no JSON, and counts as no answer.
     const { faults } = await response.json();

@@ -3,7 +3,7 @@ import { tell } from "./notice.js";
 import { blank, state, subscribe } from "./store.js";
 import { say } from "./words.js";
 
-const KEYS = [...Object.keys(blank()), "submission", "language"];
+const KEYS = [...Object.keys(blank()), "submission", "pack", "language"];
 const HOUR_MS = 3_600_000;
 const KEPT_FOR_MS = 7 * 24 * HOUR_MS;
 

@@ -16,6 +16,7 @@ export const blank = () => ({
 export const state = {
   ...blank(),
   submission: 0, // It rises whenever the user drops or removes files of the design.
+  pack: "", // The name of the rules to audit by, or nothing for the server's own.
   language: document.documentElement.lang,
   // The rest follows from the server's answers, and is not stored.
   desk: null, // The audit without the review: see PARTS in auditor/server/desk.py.

@@ -92,3 +92,7 @@ desk.still-open:
 desk.still-open-one:
   en: "One clause or request for evidence is still open, and the report will say so."
   el: "Εκκρεμεί μία διάταξη ή ένα αίτημα τεκμηρίωσης, και αυτό θα αναφέρεται στην έκθεση."
+
+desk.pack: {en: The rules to audit by, el: Κανόνες του ελέγχου}
+desk.pack-gr-1977: {en: Greek circular (gr-1977), el: Εγκύκλιος (gr-1977)}
+desk.pack-practice: {en: Good practice (practice), el: Ορθή πρακτική (practice)}

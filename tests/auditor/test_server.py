@@ -293,6 +293,21 @@ def test_only_the_pages_own_files_are_served(url):
     assert httpx.get(url + "static/..%2Fupload_page.py", trust_env=False).status_code == 404
 
 
+def test_the_page_offers_the_installed_packs_and_no_file(tab, url):
+    faulty = STARTER.read_bytes().replace(b"roughness_mm: 0.1", b"roughness_mm: 0.01")
+    tab.select_option("#pack", "practice")
+    tab.set_input_files("#files", {"name": "a.yaml", "mimeType": "text/yaml", "buffer": faulty})
+    assert tab.locator("#verdict strong").inner_text() == "COMPLIANT"
+    tab.click("#tab-checklist")
+    assert "§" not in tab.locator("#panel-checklist .entries:has(li)").inner_text()
+    shot(tab, "practice")
+    files = {"a.yaml": faulty}
+    assert (
+        post(url, files, params={"pack": str(ROOT / "rules/practice.yaml")}).json()["verdict"]
+        == "non_compliant"
+    )
+
+
 def test_a_zip_keeps_its_folders_and_names_what_is_no_input(url):
     files = {
         "μελέτη/a.yaml": "network: {model: models/hill.inp}",
