@@ -47,7 +47,7 @@ def audit_data(data, changes=None, **options):
 
 def judge(design, **options):
     """For a test that reads no remedy, cause, drawing, working of a pass, or what a pass rests on."""
-    return audit(design, pack=PACK, **NO_ADVICE | options)
+    return audit(design, **{"pack": PACK} | NO_ADVICE | options)
 
 
 def judge_data(data, changes=None, **options):

@@ -30,8 +30,8 @@ def rules_page(name: str, other: str) -> Iterator[str]:
     words, infos = Wording("en", pack.words), [bound.info for bound in pack.rules.values()]
     yield from (f"# The rules of {name}", "", GENERATED, "")
     yield f"These are the rules of `--pack {name}`. The other built-in pack is {other}."
-    yield "[Methods](methods.md) names the sources, and gives the calculations. Level E is mandatory, and level W"
-    yield "only warns. The levels are our choice."
+    yield "[Methods](methods.md) names the sources, and gives the calculations. Level E is mandatory, and"
+    yield "level W only warns. The levels are our choice."
     yield from ("", "| Rule | Level | Clause | Title |", "|---|---|---|---|")
     for info in infos:
         link = f"[`{info.id}`](#{info.id.replace('.', '')})"
