@@ -19,16 +19,16 @@ clause.§5.1.2: {en: Class and surge, el: Κλάση και υπερπίεση}
 clause.§5.1.3: {en: Strength for the tests, el: Αντοχή στις δοκιμασίες}
 clause.§5.2: {en: Structural design of pipes, el: Στατική επάρκεια της κλάσης}
 judge.§5.2:
-  en: "Pipes bear the loads of soil and traffic, large ones above all."
+  en: "The pipes, and especially the large ones, bear the loads of soil and traffic."
   el: "Οι σωλήνες αντέχουν τα φορτία γαιών και οχημάτων, ιδίως οι μεγάλοι."
 clause.§5.3: {en: Lowest class, el: Ελάχιστη επιτρεπτή κλάση}
 judge.§5.3:
-  en: The class is derated where water or soil is warm.
+  en: "The pressure that a class may bear is reduced where the water or the soil is warm."
   el: Η κλάση απομειώνεται όπου το νερό ή το έδαφος είναι θερμό.
 clause.§6: {en: Anchors, el: Σώματα αγκύρωσης}
 judge.§6:
   en: "Bends that the coordinates and levels do not show have their anchors too, and each block suits its soil."
-  el: "Έχουν αγκύρωση και οι καμπύλες που δεν φαίνονται από τις συντεταγμένες και τη μηκοτομή, και κάθε σώμα ταιριάζει στο έδαφός του."
+  el: "Έχουν σώμα αγκύρωσης και οι καμπύλες που δεν φαίνονται από τις συντεταγμένες και τη μηκοτομή, και κάθε σώμα ταιριάζει στο έδαφός του."
 clause.§7.1: {en: Choice of material by cost, el: Εκλογή υλικού με κριτήριο το κόστος}
 judge.§7.1: {en: Materials were compared by cost., el: Τα υλικά συγκρίθηκαν ως προς το κόστος.}
 clause.§7.2: {en: Soil and water, el: Ιδιότητες εδάφους και νερού}
@@ -73,29 +73,29 @@ judge.§12.2:
 clause.§12.3: {en: Overpressures, el: Υπολογισμός υπερπιέσεων}
 clause.§12.4: {en: Wave speed, el: Ταχύτητα ελαστικών κυμάτων}
 clause.§12.5: {en: Simplifying assumptions, el: Απλουστευτικές παραδοχές}
-clause.§12.6: {en: Effective closing time, el: Ενεργός χρόνος διακοπής}
-clause.§12.7: {en: Relief valves, el: Αντιπληγματικές συσκευές}
+clause.§12.6: {en: Effective closing time, el: "Ενεργός χρόνος διακοπής της ροής"}
+clause.§12.7: {en: Relief valves, el: "Αντιπληγματικές συσκευές αποφόρτισης"}
 judge.§12.7:
   en: "Each relief valve has an isolating valve, a gauge and a drain, and passes enough flow."
   el: "Κάθε αντιπληγματική βαλβίδα έχει δικλείδα ασφαλείας, μανόμετρο και απαγωγή νερού, και επαρκή παροχή."
-clause.§13.1: {en: Air valves in general, el: Γενικά για τις συσκευές αέρα}
+clause.§13.1: {en: Air valves in general, el: "Γενικά για την εξαγωγή και την εισαγωγή αέρα"}
 judge.§13.1:
-  en: "Air valves are as strong as the pipe, and can be replaced in service."
+  en: "Air valves are as strong as the pipe, and can be replaced while the network is in service."
   el: Οι αερεξαγωγοί έχουν την αντοχή του αγωγού και αντικαθίστανται χωρίς διακοπή λειτουργίας.
 clause.§13.2: {en: Hydrants are not air valves, el: Οι υδροληψίες δεν είναι αερεξαγωγοί}
 judge.§13.2:
   en: The branch of each hydrant's tee is horizontal.
   el: Το σκέλος του ταυ προς κάθε υδροληψία είναι οριζόντιο.
-clause.§13.3: {en: Places for air valves, el: Θέσεις αερεξαγωγών}
-clause.§13.4: {en: Choice of air valves, el: Επιλογή αερεξαγωγών}
+clause.§13.3: {en: Places for air valves, el: "Θέσεις συσκευών εξαγωγής αέρα (αερεξαγωγών)"}
+clause.§13.4: {en: Choice of air valves, el: "Επιλογή συσκευών εξαγωγής αέρα"}
 judge.§13.4:
   en: "The design says how the line is filled, slowly enough for its air to escape without a surge."
   el: "Η μελέτη ορίζει πώς γίνεται η πλήρωση και η επαναπλήρωση του δικτύου, αρκετά αργά ώστε η εξαγωγή του αέρα να μην προκαλεί πλήγμα."
 clause.§13.5: {en: Air inlets, el: Συσκευές εισαγωγής αέρα}
 clause.§13.6: {en: Air inlets against surge, el: Εισαγωγή αέρα για υποπιέσεις πλήγματος}
 judge.§13.6:
-  en: "Where air is let in against surge, the separated columns are analysed."
-  el: "Όπου εισάγεται αέρας κατά του πλήγματος, διερευνάται η κίνηση των χωρισμένων στηλών."
+  en: "Where air is let in against surge, the design analyses the movement of the two separated water columns."
+  el: "Όπου εισάγεται αέρας κατά του πλήγματος, διερευνάται η κίνηση των δύο στηλών νερού που δημιουργούνται."
 clause.§14.1: {en: Optimisation, el: Μέθοδος βελτιστοποίησης}
 clause.§14.2: {en: Cost of pipes, el: Δαπάνες αγωγών}
 judge.§14.2: {en: Prices include earthworks and fittings., el: Οι τιμές περιλαμβάνουν χωματουργικά και ειδικά τεμάχια.}
@@ -127,8 +127,8 @@ report.limits:
   en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. Surge is by the circular's simplified method, and by a simulation with steady friction and elastic pipes. A value labelled as an estimate, a screening or the designer's own is no more than that."
   el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Το πλήγμα υπολογίζεται με την απλουστευμένη μέθοδο της εγκυκλίου και με προσομοίωση, με μόνιμη τριβή και ελαστικούς σωλήνες. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
 note.no-size:
-  en: "No sizes can meet the limits: none that is listed, in an allowed class, keeps the {flow} L/s of pipe {pipe} within §4."
-  el: "Καμία επιλογή διαμέτρων δεν τηρεί τα όρια: καμία του τιμολογίου, σε επιτρεπτή κλάση, δεν κρατά τα {flow} L/s του αγωγού {pipe} μέσα στην §4."
+  en: "No sizes can meet the limits. No listed size of an allowed class keeps the {flow} L/s of pipe {pipe} within the velocities of §4."
+  el: "Καμία επιλογή διαμέτρων δεν τηρεί τα όρια. Καμία διάμετρος του τιμολογίου, σε επιτρεπτή κλάση, δεν κρατά τα {flow} L/s του αγωγού {pipe} μέσα στις ταχύτητες της §4."
 note.starved-node:
   en: "No sizes can meet the limits: even with the widest that §4 allows, {name} lacks {shortfall} m."
   el: "Καμία επιλογή διαμέτρων δεν τηρεί τα όρια: ακόμη και με τις μεγαλύτερες που επιτρέπει η §4, στον κόμβο {name} λείπουν {shortfall} m."
@@ -141,3 +141,20 @@ gap.no-text:
 gap.looped:
   en: "It lies on a loop, or between two sources, where the circular's simplified surge method does not hold."
   el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος της εγκυκλίου."
+
+# These take the place of the words beside the rules, which do not speak of the circular.
+caption.velocity:
+  en: "Each pipe's velocity at its design flow, against the limits of §4."
+  el: "Ταχύτητα κάθε αγωγού για την παροχή υπολογισμού, με τα όρια της §4."
+demand.quality.about:
+  en: "The circular's examples are 0.99 for 20 applications of the formula, and 0.999 for 40."
+  el: "Τα παραδείγματα της εγκυκλίου είναι 0,99 για 20 εφαρμογές του τύπου και 0,999 για 40."
+none.figure-for-method:
+  en: "The circular gives no figure for this method of irrigation."
+  el: "Η εγκύκλιος δεν δίνει τιμή για αυτή τη μέθοδο άρδευσης."
+pipe.velocity-min.about:
+  en: "With shifts, a pipe is judged on the shift in which it carries the most water, which is our choice. A pipe is not judged if it is closed, is an idle bypass, or leads only to standby equipment. The circular allows a justified departure."
+  el: "Με βάρδιες, ο αγωγός κρίνεται στη βάρδια με τη μεγαλύτερη παροχή του, κατά δική μας επιλογή. Δεν κρίνονται ο κλειστός αγωγός, η αδρανής παράκαμψη και ο κλάδος προς εφεδρικό στοιχείο. Η εγκύκλιος επιτρέπει αιτιολογημένη παρέκκλιση."
+demand.service-probability.about:
+  en: "This reading of the circular's probability is ours. It is exact for equal outlets, and sampled for unequal ones."
+  el: "Η ερμηνεία αυτή της πιθανότητας της εγκυκλίου είναι δική μας. Υπολογίζεται ακριβώς για ίσα στόμια και με δειγματοληψία για άνισα."

@@ -22,7 +22,7 @@ called.demand.additive_outlets:
   en: "the number of outlets that are added in full"
   el: "ο αριθμός των στομίων που υπολογίζονται προσθετικά"
 called.demand.probability: {en: "the probability that an outlet is open", el: "η πιθανότητα λειτουργίας του στομίου"}
-called.demand.quality: {en: "the quality of operation", el: "η ποιότητα λειτουργίας"}
+called.demand.quality: {en: "the quality of operation", el: "η πιθανότητα λειτουργίας του δικτύου"}
 called.demand.shifts: {en: "the schedule of shifts", el: "το πρόγραμμα των βαρδιών"}
 called.demand_lps: {en: "the demand", el: "η ζήτηση"}
 called.economy.fittings_percent: {en: "the cost of the fittings", el: "το κόστος των ειδικών τεμαχίων"}

@@ -314,7 +314,7 @@ change.local_loss_percent: {en: "the allowance for local losses", el: "την π
 change.temperature_c: {en: "the water temperature", el: "τη θερμοκρασία του νερού"}
 change.friction: {en: "the friction formula", el: "τον τύπο των γραμμικών απωλειών"}
 change.additive_outlets: {en: "the number of outlets that are added in full", el: "τον αριθμό των στομίων που υπολογίζονται προσθετικά"}
-change.quality: {en: "the quality of operation", el: "την ποιότητα λειτουργίας"}
+change.quality: {en: "the quality of operation", el: "την πιθανότητα λειτουργίας του δικτύου"}
 change.probability: {en: "the probability that an outlet is open", el: "την πιθανότητα λειτουργίας των στομίων"}
 change.hours_per_day: {en: "the hours of use in a day", el: "τις ώρες άρδευσης το 24ωρο"}
 change.field_loss_percent: {en: "the allowance for losses in the field", el: "το ποσοστό των απωλειών στον αγρό"}

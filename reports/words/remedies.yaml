@@ -15,7 +15,7 @@ key.friction: {en: friction formula, el: τύπος απωλειών}
 key.temperature_c: {en: water temperature, el: θερμοκρασία νερού}
 key.local_loss_percent: {en: local losses, el: τοπικές απώλειες}
 key.demand.additive_outlets: {en: outlets added in full, el: στόμια που αθροίζονται}
-key.demand.quality: {en: quality of operation, el: ποιότητα λειτουργίας}
+key.demand.quality: {en: quality of operation, el: πιθανότητα λειτουργίας του δικτύου}
 key.demand.probability: {en: probability, el: πιθανότητα λειτουργίας}
 key.water_needs.hours_per_day: {en: hours of use, el: ώρες άρδευσης}
 key.water_needs.field_loss_percent: {en: field losses, el: απώλειες στον αγρό}

@@ -320,7 +320,7 @@ note.sample-close:
   el: "Πολύ κοντά στο όριο για να κριθεί από τις τυχαίες ζητήσεις: {low} έως {high}, με εμπιστοσύνη {confidence} %."
 step.sampled-flow:
   en: "Flow not exceeded with the quality of operation, over random demands"
-  el: "Παροχή που δεν ξεπερνιέται με την ποιότητα λειτουργίας, σε τυχαίες ζητήσεις"
+  el: "Παροχή που δεν ξεπερνιέται με την πιθανότητα λειτουργίας του δικτύου, σε τυχαίες ζητήσεις"
 gap.too-few-demands:
   en: "The random demands are too few for so high a `quality`. A pack can raise `demand_samples` and `solved_demand_samples`."
   el: "Οι τυχαίες ζητήσεις δεν αρκούν για τόσο υψηλό `quality`. Μια δέσμη κανόνων μπορεί να αυξήσει τα `demand_samples` και `solved_demand_samples`."

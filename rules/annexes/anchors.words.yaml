@@ -1,7 +1,7 @@
 heading.anchor-schedule: {en: "Proposed anchor schedule", el: "Προτεινόμενος πίνακας αγκυρώσεων"}
 report.anchors-key:
-  en: "Every fitting that has a block or needs one. α change of direction, p the greatest of the tests and of static plus surge, R thrust, σ the soil's strength, Amin the bearing area needed, A the one given."
-  el: "Κάθε ειδικό τεμάχιο που έχει ή χρειάζεται αγκύρωση. α γωνία εκτροπής, p η μέγιστη από τις πιέσεις δοκιμασίας και την υδροστατική με το πλήγμα, R ώθηση, σ αντοχή εδάφους, Amin απαιτούμενη και A δηλωμένη επιφάνεια έδρασης."
+  en: "The table lists every fitting that has a thrust block or needs one. α is the change of direction. p is the greatest of the test pressures and the static pressure plus surge. R is the thrust, and σ is the soil's strength. Amin is the bearing area needed, and A is the one given."
+  el: "Ο πίνακας δίνει κάθε ειδικό τεμάχιο που έχει ή χρειάζεται σώμα αγκύρωσης. α είναι η γωνία εκτροπής. p είναι η μέγιστη από τις πιέσεις δοκιμασίας και την υδροστατική με το πλήγμα. R είναι η ώθηση και σ η αντοχή του εδάφους. Amin είναι η απαιτούμενη επιφάνεια έδρασης και A η δηλωμένη."
 report.anchor-line:
   en: "{at}: {fitting}, {thrust} kN, needs {area} m²"
   el: "{at}: {fitting}, {thrust} kN, χρειάζεται {area} m²"

@@ -1,6 +1,6 @@
 heading.event-schedule: {en: "Simulated events", el: "Γεγονότα της προσομοίωσης"}
 report.events-key:
-  en: "These events follow from what is built. The engineer must judge those that are not simulated."
+  en: "These events follow from the works in the design. The engineer must judge those that are not simulated."
   el: "Τα γεγονότα αυτά προκύπτουν από τα έργα της μελέτης. Όσα δεν προσομοιώνονται τα κρίνει ο μηχανικός."
 report.event-line: {en: "{event} ({subjects}): {counts}", el: "{event} ({subjects}): {counts}"}
 report.event-many: {en: "{names} and {more} more", el: "{names} και {more} ακόμη"}

@@ -1,5 +1,5 @@
 caption.transient:
-  en: "Simulated pressures as {event}, in steps of {step} s."
+  en: "Simulated pressures when {event}, in steps of {step} s."
   el: "Πιέσεις κατά την προσομοίωση, όταν {event}, με βήμα {step} s."
 axis.time: {en: "Time (s)", el: "Χρόνος (s)"}
 axis.pressure-atm: {en: "Pressure (atm)", el: "Πίεση (atm)"}

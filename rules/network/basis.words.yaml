@@ -7,17 +7,19 @@ note.friction-law: {en: "Friction is computed with {law}.", el: "Οι γραμμ
 basis.temperature.title: {en: Water temperature, el: Θερμοκρασία νερού}
 basis.temperature.quantity: {en: Water temperature, el: Θερμοκρασία νερού}
 basis.temperature.requirement:
-  en: "The water is taken at {min_c} to {max_c} °C."
+  en: "The water temperature is taken as {min_c} to {max_c} °C."
   el: "Η θερμοκρασία του νερού λαμβάνεται από {min_c} έως {max_c} °C."
-note.from-viscosity: {en: From the viscosity given., el: Από τη δοσμένη συνεκτικότητα.}
+note.from-viscosity:
+  en: "The temperature follows from the viscosity that is given."
+  el: "Η θερμοκρασία προκύπτει από τη συνεκτικότητα που δίνεται."
 pipe.roughness.title: {en: Roughness, el: Ισοδύναμη απόλυτη τραχύτητα}
 pipe.roughness.quantity: {en: Roughness, el: Τραχύτητα}
 pipe.roughness.requirement:
   en: "The roughness is at least the low end of its material's range, in mm: {min_mm}."
   el: "Η τραχύτητα είναι τουλάχιστον το κάτω όριο για το υλικό, σε mm: {min_mm}."
 pipe.roughness.about:
-  en: "Less needs the agency's approval. The figures for plastics other than PVC, and for lined ductile iron, are ours."
-  el: "Μικρότερη τιμή θέλει έγκριση της Υπηρεσίας. Οι τιμές για τα πλαστικά πλην του PVC, και για τον επενδεδυμένο ελατό χυτοσίδηρο, είναι δικές μας."
+  en: "A lower roughness needs the agency's approval. The figures for plastics other than PVC, and for lined ductile iron, are ours."
+  el: "Μικρότερη τιμή χρειάζεται έγκριση της Υπηρεσίας. Οι τιμές για τα πλαστικά πλην του PVC, και για τον επενδεδυμένο ελατό χυτοσίδηρο, είναι δικές μας."
 gap.no-roughness-range:
   en: "The pack has no roughness for the material `{material}`."
   el: "Η δέσμη δεν ορίζει τραχύτητα για το υλικό `{material}`."
@@ -45,10 +47,10 @@ basis.temperature.remark.heading:
   en: "The water temperature is outside the usual range."
   el: "Η θερμοκρασία του νερού είναι εκτός των συνήθων ορίων."
 basis.temperature.remark.one:
-  en: "The water is taken at {value}, and the range is {min_c} to {max_c} °C{cite}."
+  en: "The water temperature is taken as {value}, and the range is {min_c} to {max_c} °C{cite}."
   el: "Η θερμοκρασία του νερού λαμβάνεται {value}, ενώ τα όρια είναι {min_c} έως {max_c} °C{cite}."
 basis.temperature.remark.request:
-  en: "Please take the water at {min_c} to {max_c} °C, or justify the figure."
+  en: "Please take a water temperature of {min_c} to {max_c} °C, or justify the figure."
   el: "Παρακαλούμε να λάβετε θερμοκρασία νερού από {min_c} έως {max_c} °C ή να αιτιολογήσετε την τιμή."
 basis.temperature.remark.effect: {en: "an unusual water temperature", el: "ασυνήθη θερμοκρασία νερού"}
 pipe.roughness.remark.heading: {en: "The pipes are taken as too smooth.", el: "Η τραχύτητα των αγωγών λαμβάνεται πολύ μικρή."}

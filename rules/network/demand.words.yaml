@@ -1,21 +1,21 @@
 demand.additive-outlets.title: {en: Outlets added in full, el: Προσθετικός υπολογισμός στομίων}
 demand.additive-outlets.quantity: {en: Outlets added in full, el: Στόμια που αθροίζονται}
 demand.additive-outlets.requirement:
-  en: "On demand, at least the last {min_outlets} outlets are added in full."
+  en: "In a network on demand, the flows of at least the last {min_outlets} outlets are added in full."
   el: "Σε ελεύθερη ζήτηση, τουλάχιστον τα {min_outlets} τελευταία στόμια υπολογίζονται προσθετικά."
-demand.quality.title: {en: Quality of operation, el: Ποιότητα λειτουργίας}
-demand.quality.quantity: {en: Quality of operation, el: Ποιότητα λειτουργίας}
+demand.quality.title: {en: Quality of operation, el: "Πιθανότητα λειτουργίας του δικτύου"}
+demand.quality.quantity: {en: Quality of operation, el: "Πιθανότητα λειτουργίας του δικτύου"}
 demand.quality.requirement:
-  en: "Clément's formula is applied with a quality of at least {fail_below}. Under {min_quality} is a warning."
-  el: "Ο τύπος του Clément εφαρμόζεται με ποιότητα λειτουργίας τουλάχιστον {fail_below}. Κάτω από {min_quality} δίνει προειδοποίηση."
+  en: "Clément's formula is applied with a quality of operation of at least {fail_below}. A quality under {min_quality} gives a warning."
+  el: "Ο τύπος του Clément εφαρμόζεται με πιθανότητα λειτουργίας του δικτύου (ποιότητα λειτουργίας) τουλάχιστον {fail_below}. Τιμή κάτω από {min_quality} δίνει προειδοποίηση."
 demand.quality.about:
-  en: "The circular's examples are 0.99 for 20 applications of the formula, and 0.999 for 40."
-  el: "Τα παραδείγματα της εγκυκλίου είναι 0,99 για 20 εφαρμογές του τύπου και 0,999 για 40."
+  en: "The quality of operation is the probability that the design flow is not exceeded."
+  el: "Η πιθανότητα λειτουργίας του δικτύου είναι η πιθανότητα να μη γίνεται υπέρβαση της παροχής υπολογισμού."
 demand.probability.title: {en: Probability of an open outlet, el: Πιθανότητα λειτουργίας στομίων}
 demand.probability.quantity: {en: The designer's probability, el: Πιθανότητα κατά τον μελετητή}
 demand.probability.requirement:
-  en: "The probability p is at least what the water needs give, and below 1."
-  el: "Η πιθανότητα p είναι τουλάχιστον όση προκύπτει από τις ανάγκες σε νερό, και μικρότερη από 1."
+  en: "The probability p that an outlet is open is below 1. It is no less than the value that follows from the water needs."
+  el: "Η πιθανότητα λειτουργίας p των στομίων είναι μικρότερη από 1. Είναι τουλάχιστον όση προκύπτει από τις ανάγκες σε νερό."
 step.probability: {en: Probability from the water needs, el: Πιθανότητα από τις ανάγκες σε νερό}
 step.probability-of-works:
   en: "Probability from the mean draw of the works"
@@ -31,11 +31,11 @@ demand.hours.requirement:
 demand.field-losses.title: {en: Field losses, el: Απώλειες νερού στον αγρό}
 demand.field-losses.quantity: {en: Field losses, el: Απώλειες στον αγρό}
 demand.field-losses.requirement:
-  en: "Water lost in the field is taken as at least this, in %: {min_percent}."
-  el: "Οι απώλειες στον αγρό λαμβάνονται τουλάχιστον, σε %: {min_percent}."
+  en: "The losses of water in the field are taken as at least these percentages: {min_percent}."
+  el: "Οι απώλειες νερού στον αγρό λαμβάνονται τουλάχιστον ίσες με τα εξής ποσοστά: {min_percent}."
 none.figure-for-method:
-  en: The circular gives no figure for this method of irrigation.
-  el: Η εγκύκλιος δεν δίνει τιμή για αυτή τη μέθοδο άρδευσης.
+  en: "The pack has no figure for this method of irrigation."
+  el: "Η δέσμη κανόνων δεν έχει τιμή για αυτή τη μέθοδο άρδευσης."
 
 # The sentences of remarks.
 demand.additive-outlets.remark.heading:
@@ -52,17 +52,17 @@ demand.additive-outlets.remark.effect:
   el: "ανεπαρκή αριθμό στομίων που υπολογίζονται προσθετικά"
 demand.quality.remark.heading:
   en: "The quality of operation is taken too low."
-  el: "Η ποιότητα λειτουργίας λαμβάνεται πολύ χαμηλή."
+  el: "Η πιθανότητα λειτουργίας του δικτύου λαμβάνεται πολύ χαμηλή."
 demand.quality.remark.one:
   en: "Clément's formula is applied with a quality of {value}. It must be at least {limit}, and {min_quality} is usual{cite}."
-  el: "Ο τύπος του Clément εφαρμόζεται με ποιότητα λειτουργίας {value}. Απαιτείται τουλάχιστον {limit}, και η συνήθης τιμή είναι {min_quality}{cite}."
+  el: "Ο τύπος του Clément εφαρμόζεται με πιθανότητα λειτουργίας του δικτύου {value}. Απαιτείται τουλάχιστον {limit}, και η συνήθης τιμή είναι {min_quality}{cite}."
 demand.quality.remark.warn.one:
   en: "Clément's formula is applied with a quality of {value}, and at least {limit} is usual{cite}."
-  el: "Ο τύπος του Clément εφαρμόζεται με ποιότητα λειτουργίας {value}, ενώ συνήθως λαμβάνεται τουλάχιστον {limit}{cite}."
+  el: "Ο τύπος του Clément εφαρμόζεται με πιθανότητα λειτουργίας του δικτύου {value}, ενώ συνήθως λαμβάνεται τουλάχιστον {limit}{cite}."
 demand.quality.remark.request:
   en: "Please compute the design flows with a quality of at least {min_quality}."
-  el: "Παρακαλούμε να υπολογίσετε τις παροχές με ποιότητα λειτουργίας τουλάχιστον {min_quality}."
-demand.quality.remark.effect: {en: "too low a quality of operation", el: "χαμηλή ποιότητα λειτουργίας"}
+  el: "Παρακαλούμε να υπολογίσετε τις παροχές με πιθανότητα λειτουργίας του δικτύου τουλάχιστον {min_quality}."
+demand.quality.remark.effect: {en: "too low a quality of operation", el: "χαμηλή πιθανότητα λειτουργίας του δικτύου"}
 demand.probability.remark.heading:
   en: "The probability that an outlet is open is taken too low."
   el: "Η πιθανότητα λειτουργίας των στομίων λαμβάνεται πολύ μικρή."

@@ -4,15 +4,15 @@ hydrant.pressure.requirement:
   en: The working pressure upstream of each hydrant is at least the pressure that it requires.
   el: Η πίεση λειτουργίας ανάντη κάθε υδροληψίας είναι τουλάχιστον η απαιτούμενη.
 hydrant.pressure.about:
-  en: "With shifts, the lowest pressure of those in which it is open governs. In a looped network on demand, only the random demands in which it is open count. Where every hydrant feeds works of the design, `required_pressure_m` may be left out, since the head at their inlets is checked."
-  el: "Με βάρδιες ισχύει η χαμηλότερη πίεση από όσες την έχουν ανοικτή. Σε βροχωτό δίκτυο με ελεύθερη ζήτηση μετρούν μόνο οι τυχαίες ζητήσεις στις οποίες είναι ανοικτή. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, το `required_pressure_m` μπορεί να παραλειφθεί, αφού ελέγχεται το φορτίο στην είσοδό τους."
+  en: "With shifts, a hydrant is judged on its lowest pressure in the shifts in which it is open. In a looped network on demand, only the random demands in which it is open count. Where every hydrant feeds works of the design, `required_pressure_m` may be left out, since the head at their inlets is checked."
+  el: "Με βάρδιες, η υδροληψία κρίνεται με τη χαμηλότερη πίεσή της στις βάρδιες στις οποίες είναι ανοικτή. Σε βροχωτό δίκτυο με ελεύθερη ζήτηση μετρούν μόνο οι τυχαίες ζητήσεις στις οποίες είναι ανοικτή. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, το `required_pressure_m` μπορεί να παραλειφθεί, αφού ελέγχεται το φορτίο στην είσοδό τους."
 hydrant.flow.title: {en: Outlet flow against the field's, el: Παροχή στομίου και αγροτεμαχίου}
 hydrant.flow.quantity: {en: Flow of an outlet, el: Παροχή στομίου}
 hydrant.flow.requirement:
   en: An outlet gives at least what its field draws.
   el: Το στόμιο δίνει τουλάχιστον την παροχή που απαιτεί το αγροτεμάχιό του.
 none.tied-fields: {en: "No field names a `hydrant`.", el: "Κανένα αγροτεμάχιο δεν αναφέρει `hydrant`."}
-note.field: {en: "For {field}.", el: "Για {field}."}
+note.field: {en: "This concerns {field}.", el: "Αφορά το {field}."}
 hydrant.crop.title:
   en: Outlet flow against the thirstiest crop
   el: Παροχή στομίου για την πιο απαιτητική καλλιέργεια
@@ -21,13 +21,13 @@ hydrant.crop.requirement:
   en: "Within the hours of use, an outlet can water its area under the plan's thirstiest crop."
   el: "Μέσα στις ώρες άρδευσης, το στόμιο επαρκεί για την έκτασή του με την πιο απαιτητική καλλιέργεια του προγράμματος."
 hydrant.crop.about:
-  en: "Unless demand is free, a hydrant is credited with no more than it draws in the solution. Where every hydrant feeds works of the design, it must water them within the hours of their schedules, and `water_needs` may be left out."
-  el: "Αν η ζήτηση δεν είναι ελεύθερη, η υδροληψία λογίζεται ότι δίνει το πολύ όσα αντλεί στην επίλυση. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, πρέπει να τα αρδεύει μέσα στις ώρες των προγραμμάτων τους, και το `water_needs` μπορεί να παραλειφθεί."
+  en: "Unless the demand is free, the flow of a hydrant is taken as no more than it draws in the hydraulic calculation. Where every hydrant feeds works of the design, it must water them within the hours of their schedules, and `water_needs` may be left out."
+  el: "Αν η ζήτηση δεν είναι ελεύθερη, η υδροληψία λογίζεται ότι δίνει το πολύ την παροχή που έχει στον υδραυλικό υπολογισμό. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, πρέπει να τα αρδεύει μέσα στις ώρες των προγραμμάτων τους, και το `water_needs` μπορεί να παραλειφθεί."
 none.own-pressure:
-  en: "The works of this hydrant say what pressure they need, and the head at their inlets is checked."
-  el: "Τα έργα της υδροληψίας ορίζουν την πίεση που χρειάζονται, και ελέγχεται το φορτίο στην είσοδό τους."
+  en: "The works that this hydrant feeds determine the pressure needed, so the head at their inlets is checked instead."
+  el: "Την απαιτούμενη πίεση την ορίζουν τα έργα που τροφοδοτεί η υδροληψία, οπότε ελέγχεται το φορτίο στην είσοδό τους."
 quantity.open-hours: {en: "Hours a day that its works need", el: "Ώρες την ημέρα που χρειάζονται τα έργα της"}
-step.open-hours: {en: "Hours for which the hydrant must be open", el: "Ώρες που πρέπει να μένει ανοιχτή η υδροληψία"}
+step.open-hours: {en: "Hours for which the hydrant must be open", el: "Ώρες που πρέπει να μένει ανοικτή η υδροληψία"}
 quantity.draws-nothing: {en: "A hydrant that gives no water", el: "Υδροληψία που δεν δίνει νερό"}
 note.draws-nothing:
   en: "Hydrant {node} gives no water to the works that it feeds."
@@ -44,14 +44,14 @@ note.draws-less:
 hydrant.fields.title: {en: "Fields that share a hydrant", el: "Αγροτεμάχια με κοινή υδροληψία"}
 hydrant.fields.quantity: {en: "Mean draw of its fields", el: "Μέση παροχή των αγροτεμαχίων της"}
 hydrant.fields.requirement:
-  en: "A hydrant's fields can all be watered within their intervals: it delivers their mean draw, and on average no more of them run than it can supply at once."
-  el: "Όλα τα αγροτεμάχια μιας υδροληψίας ποτίζονται μέσα στο εύρος άρδευσής τους: δίνει τη μέση παροχή τους, και κατά μέσο όρο δεν λειτουργούν περισσότερα από όσα τροφοδοτεί ταυτόχρονα."
+  en: "All the fields of a hydrant can be watered within their irrigation intervals. The hydrant delivers their mean flow. On average, no more fields run at once than it can supply."
+  el: "Όλα τα αγροτεμάχια μιας υδροληψίας αρδεύονται μέσα στο εύρος άρδευσής τους. Η υδροληψία δίνει τη μέση παροχή τους. Κατά μέσο όρο δεν λειτουργούν ταυτόχρονα περισσότερα αγροτεμάχια από όσα μπορεί να τροφοδοτήσει."
 quantity.fields-at-once: {en: "Fields that must run at once", el: "Αγροτεμάχια που πρέπει να λειτουργούν ταυτόχρονα"}
-note.fields: {en: "For {fields}.", el: "Για {fields}."}
+note.fields: {en: "This concerns {fields}.", el: "Αφορά τα εξής: {fields}."}
 step.mean-draw:
-  en: "Each field's draw, times its cycle over its interval"
+  en: "Each field's flow, times its cycle divided by its interval"
   el: "Παροχή κάθε αγροτεμαχίου, επί τη διάρκεια προς το εύρος άρδευσης"
-step.fields-running: {en: "Each field's cycle over its interval", el: "Διάρκεια προς εύρος άρδευσης κάθε αγροτεμαχίου"}
+step.fields-running: {en: "Each field's cycle divided by its interval", el: "Διάρκεια προς εύρος άρδευσης κάθε αγροτεμαχίου"}
 
 # The sentences of remarks.
 hydrant.pressure.remark.heading: {en: "The pressure is too low {where}.", el: "Η πίεση δεν επαρκεί {where}."}
@@ -133,7 +133,7 @@ hydrant.crop.remark.open-hours.heading:
   el: "Η ημέρα δεν επαρκεί για την άρδευση {where}."
 hydrant.crop.remark.open-hours.one:
   en: "Hydrant {name} must be open for {value} a day to water {fields}, and {limit} are available{cite}."
-  el: "Η υδροληψία {name} πρέπει να μένει ανοιχτή {value} την ημέρα για να αρδεύσει τα {fields}, ενώ διατίθενται {limit}{cite}."
+  el: "Η υδροληψία {name} πρέπει να μένει ανοικτή {value} την ημέρα για να αρδεύσει τα {fields}, ενώ διατίθενται {limit}{cite}."
 hydrant.crop.remark.open-hours.many:
   en: "The watering takes more hours than are available {at}. {worst}"
   el: "Η άρδευση χρειάζεται περισσότερες ώρες από τις διαθέσιμες {at}. {worst}"

@@ -6,22 +6,22 @@ demand.service-probability.requirement:
   en: "With a chance of at least {min_percent} %, no pipe is asked for more than its design flow."
   el: "Με πιθανότητα τουλάχιστον {min_percent} %, από κανέναν αγωγό δεν ζητείται περισσότερο από την παροχή υπολογισμού του."
 demand.service-probability.about:
-  en: "This reading of the circular's probability is ours. It is exact for equal outlets, and sampled for unequal ones."
-  el: Η ερμηνεία αυτή της πιθανότητας της εγκυκλίου είναι δική μας. Υπολογίζεται ακριβώς για ίσα στόμια και με δειγματοληψία για άνισα.
+  en: "The probability is exact for equal outlets. For unequal ones it is estimated from random demands."
+  el: "Η πιθανότητα υπολογίζεται ακριβώς για ίσα στόμια. Για άνισα στόμια εκτιμάται από τυχαίες ζητήσεις."
 hydrant.reliability.title: {en: Reliability of the hydrant, el: Αξιοπιστία υδροληψίας}
 hydrant.reliability.quantity: {en: Reliability, el: Αξιοπιστία}
 hydrant.reliability.requirement:
   en: "A hydrant has its pressure in at least {min_percent} % of the random demands in which it is open."
   el: "Η υδροληψία έχει την πίεσή της τουλάχιστον στο {min_percent} % των τυχαίων ζητήσεων στις οποίες είναι ανοικτή."
 note.sampled:
-  en: "Over {trials} demands; {low} to {high} % with {confidence} % confidence. {more}"
-  el: "Σε {trials} ζητήσεις· {low} έως {high} % με εμπιστοσύνη {confidence} %. {more}"
+  en: "The estimate comes from {trials} random demands. The true value is {low} to {high} % with {confidence} % confidence. {more}"
+  el: "Η εκτίμηση προκύπτει από {trials} τυχαίες ζητήσεις. Η πραγματική τιμή είναι {low} έως {high} % με εμπιστοσύνη {confidence} %. {more}"
 note.undecided:
-  en: "Too close to the limit for {trials} demands to decide: {low} to {high} % with {confidence} % confidence. {more}"
-  el: "Πολύ κοντά στο όριο για να κριθεί από {trials} ζητήσεις: {low} έως {high} % με εμπιστοσύνη {confidence} %. {more}"
+  en: "The value is too close to the limit for {trials} demands to decide. It is {low} to {high} % with {confidence} % confidence. {more}"
+  el: "Η τιμή είναι πολύ κοντά στο όριο για να κριθεί από {trials} ζητήσεις. Είναι {low} έως {high} % με εμπιστοσύνη {confidence} %. {more}"
 note.deficit:
   en: "At worst it lacks {percent} % of its pressure."
-  el: "Στη δυσμενέστερη λείπει το {percent} % της πίεσής της."
+  el: "Στη δυσμενέστερη ζήτηση λείπει το {percent} % της πίεσής της."
 remedy.more-head:
   en: "about {metres} m more head at the hydrant"
   el: "περίπου {metres} m περισσότερο φορτίο στην υδροληψία"
@@ -35,7 +35,7 @@ demand.service-probability.remark.one:
   el: "Η πιθανότητα να μη ζητηθεί από κανέναν αγωγό περισσότερο από την παροχή υπολογισμού του είναι {value}, ενώ χρειάζεται τουλάχιστον {limit}{cite}."
 demand.service-probability.remark.request:
   en: "Please compute the design flows with a higher quality of operation."
-  el: "Παρακαλούμε να υπολογίσετε τις παροχές με υψηλότερη ποιότητα λειτουργίας."
+  el: "Παρακαλούμε να υπολογίσετε τις παροχές με υψηλότερη πιθανότητα λειτουργίας του δικτύου."
 demand.service-probability.remark.effect: {en: "too low a probability of service", el: "μικρή πιθανότητα εξυπηρέτησης"}
 hydrant.reliability.remark.heading:
   en: "The pressure is not reliable {where}."

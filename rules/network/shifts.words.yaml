@@ -1,11 +1,11 @@
 demand.shift-time.title: {en: "Shifts within the day", el: "Βάρδιες μέσα στην ημέρα"}
 demand.shift-time.quantity: {en: "Hours that the shifts need", el: "Ώρες που χρειάζονται οι βάρδιες"}
 demand.shift-time.requirement:
-  en: "Every hydrant opens, and the shifts add up to no more than the hours of use, each long enough for its slowest hydrant at the plan's mean need."
-  el: "Κάθε υδροληψία ανοίγει, και οι βάρδιες δεν ξεπερνούν αθροιστικά τις ώρες άρδευσης, καθεμία αρκετή για την πιο αργή υδροληψία της με τις μέσες ανάγκες του προγράμματος."
+  en: "Every hydrant opens in a shift, and the shifts together take no more than the hours of use. Each shift lasts until its slowest hydrant has delivered the mean water need of the crop plan."
+  el: "Κάθε υδροληψία ανοίγει σε κάποια βάρδια, και οι βάρδιες μαζί δεν ξεπερνούν τις ώρες άρδευσης. Κάθε βάρδια διαρκεί ώσπου η πιο αργή υδροληψία της να καλύψει τις μέσες ανάγκες του προγράμματος καλλιεργειών."
 demand.shift-time.about:
   en: "Where a hydrant runs in several shifts, the hours are shared out so that their sum is least. A hydrant also stays open for as long as its fields need. Fixed flows fail if they cannot water `water_needs.area_ha` in a day. Where every hydrant feeds works of the design, their schedules give the hours, and `water_needs` may be left out."
-  el: "Όπου μια υδροληψία λειτουργεί σε πολλές βάρδιες, οι ώρες μοιράζονται ώστε το άθροισμά τους να είναι το ελάχιστο. Η υδροληψία μένει ανοιχτή και όσο χρειάζονται οι αγροί της. Σταθερές παροχές αστοχούν αν δεν αρδεύουν το `water_needs.area_ha` μέσα στην ημέρα. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, τις ώρες δίνουν τα προγράμματά τους, και το `water_needs` μπορεί να παραλειφθεί."
+  el: "Όπου μια υδροληψία λειτουργεί σε πολλές βάρδιες, οι ώρες μοιράζονται ώστε το άθροισμά τους να είναι το ελάχιστο. Η υδροληψία μένει ανοικτή και όσο χρειάζονται τα αγροτεμάχιά της. Με σταθερές παροχές ο έλεγχος αποτυγχάνει, αν αυτές δεν αρδεύουν το `water_needs.area_ha` μέσα στην ημέρα. Όπου κάθε υδροληψία τροφοδοτεί έργα της μελέτης, τις ώρες δίνουν τα προγράμματά τους, και το `water_needs` μπορεί να παραλειφθεί."
 quantity.never-opens: {en: "A hydrant that never opens", el: "Υδροληψία που δεν ανοίγει ποτέ"}
 note.never-opens: {en: "Hydrant {node} is open in no shift.", el: "Η υδροληψία {node} δεν ανοίγει σε καμία βάρδια."}
 note.longest-shift:

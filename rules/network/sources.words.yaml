@@ -3,7 +3,9 @@ source.low-level.quantity: {en: "Working pressure", el: "Πίεση λειτου
 source.low-level.requirement:
   en: "With the tank at its lowest level, every hydrant keeps its pressure and no point of a pipe falls below atmospheric pressure."
   el: "Με τη δεξαμενή στην κατώτατη στάθμη, κάθε υδροληψία διατηρεί την πίεσή της και κανένα σημείο αγωγού δεν πέφτει κάτω από την ατμοσφαιρική πίεση."
-note.at-low-level: {en: "At {node}, with the tank at {level} m.", el: "Στην {node}, με τη δεξαμενή στα {level} m."}
+note.at-low-level:
+  en: "This is at {node}, with the tank at {level} m."
+  el: "Αφορά την υδροληψία {node}, με τη δεξαμενή στα {level} m."
 note.vacuum-at-low-level:
   en: "With the tank at {level} m, pipe {pipe} rises above the piezometric line."
   el: "Με τη δεξαμενή στα {level} m, ο αγωγός {pipe} περνά πάνω από την πιεζομετρική γραμμή."
@@ -14,11 +16,11 @@ key.min_head_m: {en: "lowest level", el: "κατώτατη στάθμη"}
 source.balance.title: {en: "Water balance of a tank", el: "Ισοζύγιο νερού δεξαμενής"}
 source.balance.quantity: {en: "Fall of its level over the run", el: "Πτώση της στάθμης στην προσομοίωση"}
 source.balance.requirement:
-  en: "A tank never runs dry while hydrants depend on it. After a run of {least_run_h} h or more, it has fallen by no more than {max_fall_percent} % of its range."
+  en: "A tank never runs dry while hydrants depend on it. After a simulation of {least_run_h} h or more, its level has fallen by no more than {max_fall_percent} % of its range."
   el: "Η δεξαμενή δεν αδειάζει ποτέ όσο εξαρτώνται από αυτήν υδροληψίες. Έπειτα από προσομοίωση {least_run_h} h ή περισσότερων, η στάθμη της έχει πέσει το πολύ κατά {max_fall_percent} % του εύρους της."
 source.balance.about:
-  en: "A tank that runs dry fails, and so does the pressure at those hydrants. One that only ends too low gives a warning."
-  el: "Δεξαμενή που αδειάζει αποτυγχάνει, όπως και η πίεση σε εκείνες τις υδροληψίες. Αν απλώς καταλήγει πολύ χαμηλά, δίνεται προειδοποίηση."
+  en: "If a tank runs dry, this check fails, and so does the pressure check of the hydrants that depend on it. A tank that only ends too low gives a warning."
+  el: "Αν μια δεξαμενή αδειάσει, αποτυγχάνει αυτός ο έλεγχος, όπως και ο έλεγχος πίεσης των υδροληψιών που εξαρτώνται από αυτήν. Αν η στάθμη της απλώς καταλήγει πολύ χαμηλά, δίνεται προειδοποίηση."
 quantity.water-left: {en: "Water above its lowest level", el: "Νερό πάνω από την κατώτατη στάθμη"}
 note.runs-dry:
   en: "The tank is empty at {hour}, when {node} has no other supply. Open hydrants without water: {count}."
@@ -30,7 +32,7 @@ note.over-run: {en: "The run lasts {hours} h.", el: "Η προσομοίωση �
 none.long-run:
   en: "The design has no timed run of {hours} h or more."
   el: "Η μελέτη δεν έχει χρονική προσομοίωση {hours} h ή περισσότερων."
-step.tank-fall: {en: "First level less last level", el: "Αρχική μείον τελική στάθμη"}
+step.tank-fall: {en: "First level minus last level", el: "Αρχική μείον τελική στάθμη"}
 step.allowed-fall: {en: "Fall that is allowed", el: "Επιτρεπόμενη πτώση"}
 remedy.refill:
   en: "Feed tank {tank} with more water or for more hours, or draw less from it, and run the model again"
@@ -38,8 +40,8 @@ remedy.refill:
 source.yield.title: {en: "Yield of the source", el: "Απόδοση της πηγής"}
 source.yield.quantity: {en: "Volume of the peak day", el: "Όγκος της ημέρας αιχμής"}
 source.yield.requirement:
-  en: "A source yields the peak day's volume in 24 h, and its storage holds what is drawn faster than it yields."
-  el: "Η πηγή αποδίδει σε 24 h τον όγκο της ημέρας αιχμής, και η αποθήκευσή της χωρά ό,τι αντλείται ταχύτερα από την απόδοσή της."
+  en: "In 24 h a source yields the volume of the peak day. Where water is drawn faster than the source yields it, the storage holds the difference."
+  el: "Η πηγή αποδίδει σε 24 h τον όγκο της ημέρας αιχμής. Όπου το νερό αντλείται ταχύτερα από όσο το αποδίδει η πηγή, η αποθήκευση καλύπτει τη διαφορά."
 source.yield.about:
   en: "It applies where `yield_lps` is given. The volume comes from the fields' own schedules, or else from `water_needs`."
   el: "Ισχύει όπου δίνεται `yield_lps`. Ο όγκος προκύπτει από τα προγράμματα άρδευσης των αγροτεμαχίων, αλλιώς από το `water_needs`."

@@ -52,7 +52,7 @@ CASES = table(
         "an open bypass leaves nothing to rise",
         "pass",
         {**zone(60), **branch("L", "H", 70), "network.pipes.PL.to": "K", "network.nodes.L": None},
-        {"says": "no pipe"},
+        {"says": "not rise in any pipe"},
     ),
     ("a valve that is kept closed", "not_applicable", zone(40, reducer("Y", "H", "B", closed=True)), AT_Y),
     ("no highest level", "not_checked", {**zone(49), SOURCE + "max_head_m": None}, {"says": "max_head_m"}),

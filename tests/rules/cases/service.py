@@ -41,7 +41,7 @@ CASES = [
         ("at the limit", "pass", on_demand(2, 0.1**0.5), 90, 90),
         ("often both", "warn", on_demand(2, 0.5), 75, 90),
         # No pipe gets less than one that it feeds: 3.5 L/s in the branch, which its one outlet exceeds.
-        ("unequal outlets", "warn", UNEQUAL, {"says": "10000 demands"}),
+        ("unequal outlets", "warn", UNEQUAL, {"says": "10000 random demands"}),
         ("a loop", "not_checked", on_demand(2, 0.2) | LOOP, {"says": "loop"}),
         lacking_from(on_demand(2, 0.2), D + "probability"),
         FIXED,
@@ -63,7 +63,7 @@ CASES = [
             "at the limit, where no sample can decide",
             "not_checked",
             on_demand(2, 0.09) | needs_more_than_with(2),
-            {"says": "Too close"},
+            {"says": "too close"},
         ),
         ("a twin pipe halves the flow", "pass", on_demand(2, 0.5) | needs_more_than_with(2) | LOOP, 100, 95),
         (
