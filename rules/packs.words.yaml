@@ -10,11 +10,11 @@ clause.drip-flows:
 source.drip-pipes: {en: "ISM §14.4", el: "ISM §14.4"}
 clause.drip-pipes:
   en: "Velocity in the manifold and the main"
-  el: "Ταχύτητα στον αγωγό διανομής και στην κύρια γραμμή"
+  el: "Ταχύτητα στον δευτερεύοντα και στον κύριο αγωγό"
 source.drip-supply: {en: "ISM §14.5", el: "ISM §14.5"}
 clause.drip-supply:
   en: "Head and filter of a drip block"
-  el: "Φορτίο και φίλτρο μονάδας στάγδην"
+  el: "Φορτίο και φίλτρο μονάδας στάγδην άρδευσης"
 source.drip-use: {en: "Drip", el: "Στάγδην"}
 clause.drip-use:
   en: "The maker's range of pressure, and the hours of watering"
@@ -32,7 +32,7 @@ clause.drip-flushing:
   el: "Έκπλυση"
 judge.drip-flushing:
   en: "The laterals and manifolds can be opened at their ends, and flushed at 0.3 m/s or more."
-  el: "Οι σταλακτηφόροι αγωγοί και οι αγωγοί διανομής ανοίγουν στα άκρα τους, και ξεπλένονται με ταχύτητα τουλάχιστον 0,3 m/s."
+  el: "Οι σταλακτηφόροι και οι δευτερεύοντες αγωγοί ανοίγουν στα άκρα τους, και ξεπλένονται με ταχύτητα τουλάχιστον 0,3 m/s."
 source.drip-backflow: {en: "Drip", el: "Στάγδην"}
 clause.drip-backflow:
   en: "Backflow prevention"

@@ -1,21 +1,21 @@
 drip.uniformity.title: {en: Emission uniformity, el: Ομοιομορφία εκροής}
 drip.uniformity.quantity: {en: Emission uniformity, el: Ομοιομορφία εκροής}
 drip.uniformity.requirement:
-  en: "At the design inlet head, the emission uniformity EU is at least {fail_below_percent} %. Under {min_percent} % is a warning."
-  el: "Στο φορτίο σχεδιασμού η ομοιομορφία εκροής EU είναι τουλάχιστον {fail_below_percent} %. Κάτω από {min_percent} % δίνει προειδοποίηση."
+  en: "At the design inlet head, the emission uniformity EU is at least {fail_below_percent} %. A value under {min_percent} % gives a warning."
+  el: "Στο φορτίο σχεδιασμού η ομοιομορφία εκροής EU είναι τουλάχιστον {fail_below_percent} %. Τιμή κάτω από {min_percent} % δίνει προειδοποίηση."
 drip.uniformity.about:
-  en: "Every emitter of the block is solved. EU takes in both the differences of pressure and the maker's scatter."
-  el: "Επιλύεται κάθε σταλακτήρας της μονάδας. Η EU περιλαμβάνει τόσο τις διαφορές πίεσης όσο και την κατασκευαστική διασπορά."
+  en: "The flow of every emitter in the block is computed. EU includes both the differences of pressure and the manufacturing variation of the emitters."
+  el: "Υπολογίζεται η παροχή κάθε σταλακτήρα της μονάδας. Η EU περιλαμβάνει τόσο τις διαφορές πίεσης όσο και την κατασκευαστική διασπορά."
 drip.flow-spread.title: {en: Spread of the emitters' flows, el: Διακύμανση παροχής των σταλακτήρων}
 drip.flow-spread.quantity: {en: Spread of flow, el: Διακύμανση παροχής}
 drip.flow-spread.requirement:
-  en: "The least flow of an emitter is at most {fail_above_percent} % below the greatest. Over {max_percent} % is a warning."
-  el: "Η μικρότερη παροχή σταλακτήρα υστερεί από τη μεγαλύτερη το πολύ κατά {fail_above_percent} %. Πάνω από {max_percent} % δίνει προειδοποίηση."
+  en: "The least flow of an emitter is at most {fail_above_percent} % below the greatest. A difference over {max_percent} % gives a warning."
+  el: "Η μικρότερη παροχή σταλακτήρα υστερεί από τη μεγαλύτερη το πολύ κατά {fail_above_percent} %. Διαφορά πάνω από {max_percent} % δίνει προειδοποίηση."
 drip.pressure.title: {en: Pressure at the emitters, el: Πίεση στους σταλακτήρες}
 drip.pressure.quantity: {en: Highest pressure at an emitter, el: Μέγιστη πίεση σε σταλακτήρα}
 drip.pressure.requirement:
-  en: "No emitter is under the maker's lowest pressure at the design inlet head, nor over the highest at the highest inlet head. A main or manifold that states a class bears that head too."
-  el: "Κανένας σταλακτήρας δεν βρίσκεται κάτω από την ελάχιστη πίεση του κατασκευαστή στο φορτίο σχεδιασμού, ούτε πάνω από τη μέγιστη στο μέγιστο φορτίο. Κύριος ή δευτερεύων αγωγός με δηλωμένη κλάση αντέχει επίσης το φορτίο αυτό."
+  en: "At the design inlet head, every emitter has at least the maker's lowest pressure. At the highest inlet head, no emitter has more than the maker's highest pressure. If the class of the main or the manifold is stated, it bears that head too."
+  el: "Στο φορτίο σχεδιασμού, κάθε σταλακτήρας έχει τουλάχιστον την ελάχιστη πίεση του κατασκευαστή. Στο μέγιστο φορτίο εισόδου, κανένας σταλακτήρας δεν ξεπερνά τη μέγιστη πίεση του κατασκευαστή. Αν δηλώνεται η κλάση του κύριου ή του δευτερεύοντος αγωγού, καλύπτει και αυτή το φορτίο αυτό."
 drip.pressure.about:
   en: "Without a regulator, the highest inlet head is all that the supply can give at the block's flow, with a clean filter."
   el: "Χωρίς ρυθμιστή πίεσης, μέγιστο φορτίο είναι όσο μπορεί να δώσει η τροφοδοσία στην παροχή της μονάδας, με καθαρό φίλτρο."
@@ -32,7 +32,7 @@ note.emitter-flows:
   en: "With {head} m at the inlet, the emitters give from {least} to {most} L/h."
   el: "Με {head} m στην είσοδο οι σταλακτήρες δίνουν από {least} έως {most} L/h."
 note.emitters-dry:
-  en: "With {head} m at the inlet, the emitters that give no water number {count}."
+  en: "With {head} m at the inlet, the number of emitters that give no water is {count}."
   el: "Με {head} m στην είσοδο, οι σταλακτήρες που δεν δίνουν νερό είναι {count}."
 note.emitter-at:
   en: "This is in row {row}, {distance} m along the lateral, with {head} m at the inlet."
@@ -57,7 +57,7 @@ drip.uniformity.remark.many:
   en: "The emission uniformity is too low {at}. {worst}"
   el: "Η ομοιομορφία εκροής είναι ανεπαρκής {at}. {worst}"
 drip.uniformity.remark.request:
-  en: "Please use wider or shorter laterals, a wider manifold, or emitters that compensate or vary less."
+  en: "Please use wider or shorter laterals, a wider manifold, or emitters that are pressure-compensating or more uniform."
   el: "Παρακαλούμε να προβλέψετε σταλακτηφόρους μεγαλύτερης διαμέτρου ή μικρότερου μήκους, δευτερεύοντα αγωγό μεγαλύτερης διαμέτρου, ή σταλακτήρες αυτορρυθμιζόμενους ή μικρότερης διασποράς."
 drip.uniformity.remark.effect: {en: "too low an emission uniformity", el: "ανεπαρκή ομοιομορφία εκροής"}
 drip.flow-spread.remark.heading:
@@ -70,7 +70,7 @@ drip.flow-spread.remark.many:
   en: "The flows of the emitters differ too much {at}. {worst}"
   el: "Οι παροχές των σταλακτήρων διαφέρουν υπερβολικά {at}. {worst}"
 drip.flow-spread.remark.request:
-  en: "Please use wider or shorter laterals, a wider manifold, or emitters that compensate or vary less."
+  en: "Please use wider or shorter laterals, a wider manifold, or emitters that are pressure-compensating or more uniform."
   el: "Παρακαλούμε να προβλέψετε σταλακτηφόρους μεγαλύτερης διαμέτρου ή μικρότερου μήκους, δευτερεύοντα αγωγό μεγαλύτερης διαμέτρου, ή σταλακτήρες αυτορρυθμιζόμενους ή μικρότερης διασποράς."
 drip.flow-spread.remark.effect: {en: "uneven flows from the emitters", el: "άνισες παροχές σταλακτήρων"}
 drip.pressure.remark.heading: {en: "The pressure is too high {where}.", el: "Η πίεση είναι υπερβολική {where}."}
@@ -79,11 +79,11 @@ drip.pressure.remark.one:
   en: "The drip lines of block {name} stand under up to {value}, and their maker allows {limit}{cite}."
   el: "Οι σταλακτηφόροι της μονάδας {name} δέχονται έως {value}, ενώ ο κατασκευαστής επιτρέπει {limit}{cite}."
 drip.pressure.remark.no-regulator.one:
-  en: "Block {name} has no regulator, so its drip lines may stand under {value}, and their maker allows {limit}{cite}."
-  el: "Η μονάδα {name} δεν έχει ρυθμιστή πίεσης, οπότε οι σταλακτηφόροι της μπορεί να δεχθούν {value}, ενώ ο κατασκευαστής επιτρέπει {limit}{cite}."
+  en: "Block {name} has no regulator, so the pressure in its drip lines can reach {value}, and their maker allows {limit}{cite}."
+  el: "Η μονάδα {name} δεν έχει ρυθμιστή πίεσης, οπότε η πίεση στους σταλακτηφόρους της μπορεί να φθάσει σε {value}, ενώ ο κατασκευαστής επιτρέπει {limit}{cite}."
 drip.pressure.remark.many:
-  en: "The drip lines may stand under more than their maker allows {at}. {worst}"
-  el: "Οι σταλακτηφόροι μπορεί να δεχθούν πίεση μεγαλύτερη από όση επιτρέπει ο κατασκευαστής {at}. {worst}"
+  en: "The pressure in the drip lines can exceed what their maker allows {at}. {worst}"
+  el: "Η πίεση στους σταλακτηφόρους μπορεί να ξεπεράσει όση επιτρέπει ο κατασκευαστής {at}. {worst}"
 drip.pressure.remark.request:
   en: "Please provide a pressure regulator at the inlet of the block, or use drip lines that bear more."
   el: "Παρακαλούμε να προβλέψετε ρυθμιστή πίεσης στην είσοδο της μονάδας ή σταλακτηφόρους μεγαλύτερης αντοχής."
@@ -99,20 +99,20 @@ drip.pressure.remark.lowest-emitter-pressure.request:
   en: "Please raise the pressure at the inlet of the block, or reduce the losses in its pipes."
   el: "Παρακαλούμε να αυξήσετε την πίεση στην είσοδο της μονάδας ή να μειώσετε τις απώλειες των αγωγών της."
 drip.pressure.remark.drip-main-pressure.one:
-  en: "The main of block {name} may stand under {value}, and its class is {limit}{cite}."
-  el: "Ο κύριος αγωγός της μονάδας {name} μπορεί να δεχθεί {value}, ενώ η κλάση του είναι {limit}{cite}."
+  en: "The pressure in the main of block {name} can reach {value}, and its class is {limit}{cite}."
+  el: "Η πίεση στον κύριο αγωγό της μονάδας {name} μπορεί να φθάσει σε {value}, ενώ η κλάση του είναι {limit}{cite}."
 drip.pressure.remark.drip-main-pressure.many:
-  en: "The main may stand under more than its class {at}. {worst}"
-  el: "Ο κύριος αγωγός μπορεί να δεχθεί πίεση μεγαλύτερη από την κλάση του {at}. {worst}"
+  en: "The pressure in the main can exceed its class {at}. {worst}"
+  el: "Η πίεση στον κύριο αγωγό μπορεί να ξεπεράσει την κλάση του {at}. {worst}"
 drip.pressure.remark.drip-main-pressure.request:
   en: "Please use a main of a higher class."
   el: "Παρακαλούμε να προβλέψετε κύριο αγωγό ανώτερης κλάσης."
 drip.pressure.remark.manifold-pressure.one:
-  en: "The manifold of block {name} may stand under {value}, and its class is {limit}{cite}."
-  el: "Ο δευτερεύων αγωγός της μονάδας {name} μπορεί να δεχθεί {value}, ενώ η κλάση του είναι {limit}{cite}."
+  en: "The pressure in the manifold of block {name} can reach {value}, and its class is {limit}{cite}."
+  el: "Η πίεση στον δευτερεύοντα αγωγό της μονάδας {name} μπορεί να φθάσει σε {value}, ενώ η κλάση του είναι {limit}{cite}."
 drip.pressure.remark.manifold-pressure.many:
-  en: "The manifold may stand under more than its class {at}. {worst}"
-  el: "Ο δευτερεύων αγωγός μπορεί να δεχθεί πίεση μεγαλύτερη από την κλάση του {at}. {worst}"
+  en: "The pressure in the manifold can exceed its class {at}. {worst}"
+  el: "Η πίεση στον δευτερεύοντα αγωγό μπορεί να ξεπεράσει την κλάση του {at}. {worst}"
 drip.pressure.remark.manifold-pressure.request:
   en: "Please provide a pressure regulator, or use a manifold of a higher class."
   el: "Παρακαλούμε να προβλέψετε ρυθμιστή πίεσης ή δευτερεύοντα αγωγό ανώτερης κλάσης."

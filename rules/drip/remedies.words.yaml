@@ -3,7 +3,7 @@ remedy.manifold-sizes: {en: "{owner}, manifold sizes of {sizes} mm", el: "{owner
 remedy.both-sides:
   en: "{owner}, the manifold in the middle, with laterals of {new}{unit} on both sides in place of {old} on one"
   el: "{owner}, ο δευτερεύων αγωγός στο μέσο, με σταλακτηφόρους {new}{unit} και στις δύο πλευρές αντί για {old} στη μία"
-remedy.more-blocks: {en: "{change}, in {count} like blocks", el: "{change}, σε {count} όμοιες μονάδες"}
+remedy.more-blocks: {en: "{change}, in {count} identical blocks", el: "{change}, σε {count} όμοιες μονάδες"}
 remedy.compensating:
   en: "{owner}, emitters that compensate from {least} m up"
   el: "{owner}, σταλακτήρες που αυτορρυθμίζονται από {least} m και πάνω"

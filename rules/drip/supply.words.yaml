@@ -1,18 +1,18 @@
 drip.inlet-head.title: {en: Head for a drip block, el: Φορτίο μονάδας στάγδην άρδευσης}
 drip.inlet-head.quantity: {en: Required head, el: Απαιτούμενο φορτίο}
 drip.inlet-head.requirement:
-  en: "The supply gives the design inlet head, the losses of the head unit with its filter dirty, and the loss and rise of the main."
+  en: "The supply gives at least the head that the block needs. That head is the sum of the design inlet head, the losses of the head unit with its filter dirty, and the loss and rise of the main."
   el: "Η τροφοδοσία καλύπτει το φορτίο σχεδιασμού, τις απώλειες της κεφαλής με λερωμένο φίλτρο, και τις απώλειες και την υψομετρική διαφορά του κύριου αγωγού."
 drip.velocity.title: {en: Velocity in a drip block's pipes, el: Ταχύτητα στους αγωγούς μονάδας στάγδην άρδευσης}
 drip.velocity.quantity: {en: Velocity, el: Ταχύτητα}
 drip.velocity.requirement:
-  en: "The velocity in the manifold and the main is at most {fail_above_ms} m/s. Over {max_ms} m/s is a warning."
-  el: "Η ταχύτητα στον δευτερεύοντα και στον κύριο αγωγό είναι το πολύ {fail_above_ms} m/s. Πάνω από {max_ms} m/s δίνει προειδοποίηση."
+  en: "The velocity in the manifold and the main is at most {fail_above_ms} m/s. A velocity over {max_ms} m/s gives a warning."
+  el: "Η ταχύτητα στον δευτερεύοντα και στον κύριο αγωγό είναι το πολύ {fail_above_ms} m/s. Ταχύτητα πάνω από {max_ms} m/s δίνει προειδοποίηση."
 quantity.manifold-velocity: {en: Velocity in the manifold, el: Ταχύτητα στον δευτερεύοντα αγωγό}
 drip.hours.title: {en: Hours of drip irrigation, el: Ώρες στάγδην άρδευσης}
 drip.hours.quantity: {en: Hours needed a day, el: Απαιτούμενες ώρες την ημέρα}
 drip.hours.requirement:
-  en: "A block gives its driest plants the peak day's need within the hours available. All the sets of one supply fit in those hours together."
+  en: "Within the hours available, even the least watered plants of a block get what they need on the peak day. All the sets of one supply fit in those hours together."
   el: "Η μονάδα καλύπτει τις ανάγκες αιχμής των λιγότερο αρδευόμενων φυτών της μέσα στις διαθέσιμες ώρες. Όλες οι στάσεις μιας τροφοδοσίας χωρούν μαζί στις ώρες αυτές."
 quantity.hours-of-sets: {en: Hours that all the sets of its supply need, el: Ώρες όλων των στάσεων της τροφοδοσίας}
 quantity.never-enough: {en: Water for every plant, el: Νερό για κάθε φυτό}

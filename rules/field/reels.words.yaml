@@ -1,16 +1,16 @@
 reel.inlet-head.title: {en: Head for the hose reel, el: Φορτίο για το καρούλι}
 reel.inlet-head.quantity: {en: Head that the reel needs, el: Απαιτούμενο φορτίο του καρουλιού}
 reel.inlet-head.requirement:
-  en: "The supply gives at least the gun's pressure and riser, the friction in the whole hose, the loss in the machine, the rise of the lane, and the loss and rise of the main. The main bears the highest pressure of the supply, and over {highest_m} m at the machine is a warning."
-  el: "Η τροφοδοσία καλύπτει την πίεση και τον ορθοστάτη του εκτοξευτήρα, τις απώλειες σε όλο τον σωλήνα και στο μηχάνημα, την ανωφέρεια της λωρίδας, και τις απώλειες και την ανωφέρεια της κύριας γραμμής. Η κύρια γραμμή αντέχει τη μέγιστη πίεση της τροφοδοσίας, και πάνω από {highest_m} m στο μηχάνημα δίνεται προειδοποίηση."
+  en: "The supply gives at least the head that the reel needs. That head is the sum of the gun's pressure and riser, the losses in the whole hose, the machine and the main, and the rise of the lane and the main. The main bears the highest pressure of the supply. A pressure over {highest_m} m at the machine gives a warning."
+  el: "Η τροφοδοσία δίνει τουλάχιστον το φορτίο που χρειάζεται το καρούλι. Το φορτίο αυτό είναι το άθροισμα της πίεσης και του ορθοστάτη του εκτοξευτήρα, των απωλειών σε όλο τον σωλήνα, στο μηχάνημα και στην κύρια γραμμή, και της ανωφέρειας της λωρίδας και της κύριας γραμμής. Η κύρια γραμμή αντέχει τη μέγιστη πίεση της τροφοδοσίας. Πίεση πάνω από {highest_m} m στο μηχάνημα δίνει προειδοποίηση."
 reel.inlet-head.about:
-  en: "A falling lane counts as level. The machine is taken at its farthest position or at its nearest, whichever needs more. With no `machine_loss_m`, a usual loss is assumed, and a pass needs head to spare."
+  en: "A falling lane counts as level. The machine is taken at its farthest position or at its nearest, whichever needs more. With no `machine_loss_m`, a usual loss is assumed, and the check passes only if there is head to spare."
   el: "Η κατηφορική λωρίδα θεωρείται οριζόντια. Το μηχάνημα λαμβάνεται στην πιο μακρινή ή στην πιο κοντινή θέση, όποια απαιτεί περισσότερο. Χωρίς `machine_loss_m` λαμβάνονται συνήθεις απώλειες, και ο έλεγχος ικανοποιείται μόνο με περιθώριο."
 reel.lane-width.title: {en: Width of the lanes, el: Πλάτος των λωρίδων}
 reel.lane-width.quantity: {en: Width of a lane, el: Πλάτος λωρίδας}
 reel.lane-width.requirement:
-  en: "In a wind of up to {calm_ms} m/s, a lane is no wider than {calm_percent} % of the gun's wetted diameter. In more wind it is no wider than this share, in %, by the wind in mph: {max_percent_by_wind_mph}."
-  el: "Με άνεμο έως {calm_ms} m/s, το πλάτος της λωρίδας δεν ξεπερνά το {calm_percent} % της διαμέτρου διαβροχής του εκτοξευτήρα. Με ισχυρότερο άνεμο δεν ξεπερνά το εξής ποσοστό, σε %, κατά τον άνεμο σε mph: {max_percent_by_wind_mph}."
+  en: "In a wind of up to {calm_ms} m/s, a lane is no wider than {calm_percent} % of the gun's wetted diameter. In a stronger wind, the limit is one of these percentages, according to the wind speed in mph: {max_percent_by_wind_mph}."
+  el: "Με άνεμο έως {calm_ms} m/s, το πλάτος της λωρίδας δεν ξεπερνά το {calm_percent} % της διαμέτρου διαβροχής του εκτοξευτήρα. Με ισχυρότερο άνεμο το όριο είναι ένα από τα εξής ποσοστά, ανάλογα με την ταχύτητα του ανέμου σε mph: {max_percent_by_wind_mph}."
 reel.lane-width.about:
   en: "A wind of 5 mph is 2.2 m/s, and one of 10 mph is 4.5 m/s."
   el: "Άνεμος 5 mph είναι 2,2 m/s, και άνεμος 10 mph είναι 4,5 m/s."
@@ -18,7 +18,7 @@ reel.rate.title: {en: Application rate of the gun, el: Ένταση βροχής
 reel.rate.quantity: {en: Mean rate in the wetted sector, el: Μέση ένταση βροχής στον διαβρεχόμενο τομέα}
 reel.rate.requirement:
   en: "The gun's flow, spread over the sector that it wets, is at most the soil's infiltration rate."
-  el: "Η παροχή του εκτοξευτήρα, κατανεμημένη στον τομέα που διαβρέχει, δεν ξεπερνά την ταχύτητα διήθησης του εδάφους."
+  el: "Η παροχή του εκτοξευτήρα, κατανεμημένη στον τομέα που διαβρέχει, δεν ξεπερνά τη διηθητικότητα του εδάφους."
 reel.reach.title: {en: Reach of the hose, el: Εμβέλεια του σωλήνα}
 reel.reach.quantity: {en: Length of a lane, el: Μήκος λωρίδας}
 reel.reach.requirement:
@@ -30,8 +30,8 @@ reel.cycle.requirement:
   en: "At the speed that gives the dose, all lanes and the moves between them fit in the interval between irrigations."
   el: "Με την ταχύτητα που δίνει τη δόση, όλες οι λωρίδες και οι μετακινήσεις ολοκληρώνονται μέσα στο εύρος άρδευσης."
 reel.cycle.about:
-  en: "Lanes a day are rounded down, except, by our choice, where one lane lasts more than a day's hours."
-  el: "Οι λωρίδες ανά ημέρα στρογγυλεύονται προς τα κάτω, εκτός αν, κατά δική μας επιλογή, μία λωρίδα διαρκεί περισσότερο από τις ώρες μιας ημέρας."
+  en: "The number of lanes in a day is rounded down. By our choice, it is not rounded where one lane takes longer than the working hours of a day."
+  el: "Ο αριθμός των λωρίδων ανά ημέρα στρογγυλεύεται προς τα κάτω. Κατά δική μας επιλογή, δεν στρογγυλεύεται όταν μία λωρίδα διαρκεί περισσότερο από τις ώρες λειτουργίας μιας ημέρας."
 
 source.ISM table 12.7: {en: ISM table 12.7, el: ISM πίνακας 12.7}
 source.ISM eq. 12.11: {en: ISM eq. 12.11, el: ISM εξ. 12.11}
@@ -58,7 +58,7 @@ remedy.lanes:
   en: "{change}, with {count} lanes in place of {before}"
   el: "{change}, με {count} λωρίδες αντί για {before}"
 remedy.narrower-lanes:
-  en: "use narrower lanes, and as many more of them as cover the field"
+  en: "use narrower lanes, and enough of them to cover the field"
   el: "στενότερες λωρίδες, και όσες επιπλέον χρειάζονται για να καλυφθεί το αγροτεμάχιο"
 remedy.reel-head:
   en: "provide more head, or use a gun with a lower pressure or flow"
@@ -96,8 +96,8 @@ reel.inlet-head.remark.reel-main-pressure.heading:
   en: "The class of the main is too low {where}."
   el: "Η κλάση της κύριας γραμμής δεν επαρκεί {where}."
 reel.inlet-head.remark.reel-main-pressure.one:
-  en: "The main of hose reel {name} can stand under {value}, and its class is {limit}."
-  el: "Η κύρια γραμμή του καρουλιού {name} μπορεί να δεχθεί {value}, ενώ η κλάση της είναι {limit}."
+  en: "The pressure in the main of hose reel {name} can reach {value}, and its class is {limit}."
+  el: "Η πίεση στην κύρια γραμμή του καρουλιού {name} μπορεί να φθάσει σε {value}, ενώ η κλάση της είναι {limit}."
 reel.inlet-head.remark.reel-main-pressure.many:
   en: "The pressure in the main can exceed its class {at}. {worst}"
   el: "Η πίεση στην κύρια γραμμή μπορεί να ξεπεράσει την κλάση της {at}. {worst}"
@@ -118,7 +118,7 @@ reel.lane-width.remark.many:
   en: "The lanes are too wide for the gun to water them evenly {at}. {worst}"
   el: "Οι λωρίδες είναι πολύ πλατιές για ομοιόμορφη άρδευση {at}. {worst}"
 reel.lane-width.remark.request:
-  en: "Please use narrower lanes, and as many more of them as cover the field."
+  en: "Please use narrower lanes, and enough of them to cover the field."
   el: "Παρακαλούμε να προβλέψετε στενότερες λωρίδες, και όσες επιπλέον χρειάζονται για να καλυφθεί το αγροτεμάχιο."
 reel.lane-width.remark.effect: {en: "dry strips between the lanes", el: "ξηρές ζώνες ανάμεσα στις λωρίδες"}
 reel.rate.remark.heading:
@@ -129,7 +129,7 @@ reel.rate.remark.one:
   el: "Ο εκτοξευτήρας του καρουλιού {name} δίνει {value}, ενώ το έδαφος απορροφά μόνο {limit}{cite}."
 reel.rate.remark.many:
   en: "The application rate exceeds the infiltration rate of the soil {at}. {worst}"
-  el: "Η ένταση βροχής ξεπερνά την ταχύτητα διήθησης του εδάφους {at}. {worst}"
+  el: "Η ένταση βροχής ξεπερνά τη διηθητικότητα του εδάφους {at}. {worst}"
 reel.rate.remark.request:
   en: "Please use a smaller nozzle, or water a wider sector."
   el: "Παρακαλούμε να προβλέψετε μικρότερο ακροφύσιο ή μεγαλύτερο τομέα διαβροχής."
@@ -158,8 +158,8 @@ reel.cycle.remark.request:
 reel.cycle.remark.effect: {en: "too long a cycle of the reel", el: "υπερβολικά μακρύ κύκλο άρδευσης του καρουλιού"}
 reel.inlet-head.remark.reel-pressure.heading: {en: "The pressure is very high {where}.", el: "Η πίεση είναι πολύ μεγάλη {where}."}
 reel.inlet-head.remark.reel-pressure.one:
-  en: "Hose reel {name} can stand under {value}, and a usual machine and hose are made for {limit} at most."
-  el: "Το καρούλι {name} μπορεί να δεχθεί {value}, ενώ ένα σύνηθες μηχάνημα και ο σωλήνας του αντέχουν το πολύ {limit}."
+  en: "The pressure at hose reel {name} can reach {value}, and a usual machine and hose are made for {limit} at most."
+  el: "Η πίεση στο καρούλι {name} μπορεί να φθάσει σε {value}, ενώ ένα σύνηθες μηχάνημα και ο σωλήνας του αντέχουν το πολύ {limit}."
 reel.inlet-head.remark.reel-pressure.many:
   en: "The pressure can be higher than a usual machine and hose are made for {at}. {worst}"
   el: "Η πίεση μπορεί να ξεπεράσει την αντοχή ενός συνήθους μηχανήματος και του σωλήνα του {at}. {worst}"

@@ -8,9 +8,9 @@ step.widest-spacing: {en: Widest spacing, el: Μέγιστη απόσταση}
 spacing.between-laterals.title: {en: Spacing between laterals, el: Ισαποχή γραμμών άρδευσης}
 spacing.between-laterals.quantity: {en: Spacing between laterals, el: Ισαποχή γραμμών άρδευσης}
 spacing.between-laterals.requirement:
-  en: "Without a grid of catch cans, laterals are no farther apart than a share of the wetted diameter. In %, up to each wind speed in km/h: {max_percent_by_wind_kmh}."
-  el: "Χωρίς κάνναβο δοχείων, οι γραμμές άρδευσης απέχουν το πολύ ένα ποσοστό της διαμέτρου διαβροχής. Σε %, μέχρι κάθε ταχύτητα ανέμου σε km/h: {max_percent_by_wind_kmh}."
-note.wind: {en: "Wind {kmh} km/h.", el: "Άνεμος {kmh} km/h."}
+  en: "Without a grid of catch cans, laterals are no farther apart than a share of the wetted diameter. These are the percentages, for winds up to each speed in km/h: {max_percent_by_wind_kmh}."
+  el: "Χωρίς κάνναβο δοχείων, οι γραμμές άρδευσης απέχουν το πολύ ένα ποσοστό της διαμέτρου διαβροχής. Τα ποσοστά, για άνεμο μέχρι την καθεμία από τις εξής ταχύτητες σε km/h, είναι: {max_percent_by_wind_kmh}."
+note.wind: {en: "The wind is {kmh} km/h.", el: "Ο άνεμος είναι {kmh} km/h."}
 spacing.diagonal.title: {en: Diagonal spacing, el: Διαγώνια απόσταση}
 spacing.diagonal.quantity: {en: Diagonal, el: Διαγώνιος}
 spacing.diagonal.requirement:
@@ -28,8 +28,8 @@ step.catalogue-radius: {en: Catalogue radius, el: Ακτίνα καταλόγο�
 spacing.overlap.title: {en: Overlap, el: Επικάλυψη}
 spacing.overlap.quantity: {en: Spacing, el: Ισαποχή}
 spacing.overlap.requirement:
-  en: "Spacings, in effective radii, are at most these. Along the lateral: {radii_along}. Between laterals: {radii_between}."
-  el: "Οι ισαποχές, σε πραγματικές ακτίνες, είναι το πολύ οι εξής. Επί της γραμμής: {radii_along}. Μεταξύ γραμμών: {radii_between}."
+  en: "The spacings are limited to a multiple of the sprinkler's effective radius. Along the lateral, the multiples are: {radii_along}. Between laterals, they are: {radii_between}."
+  el: "Οι ισαποχές δεν ξεπερνούν ένα πολλαπλάσιο της πραγματικής ακτίνας του εκτοξευτήρα. Επί της γραμμής τα πολλαπλάσια είναι: {radii_along}. Μεταξύ των γραμμών είναι: {radii_between}."
 spacing.overlap.about:
   en: Theocharis puts the effective radius at 0.80 to 0.90 of the catalogue radius. The share used, the pack's `effective_radius_share`, is our figure.
   el: Ο Θεοχάρης δίνει πραγματική ακτίνα 0,80 έως 0,90 της ακτίνας του καταλόγου. Το ποσοστό που λαμβάνεται, το `effective_radius_share` της δέσμης, είναι δική μας τιμή.

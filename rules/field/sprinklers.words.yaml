@@ -4,21 +4,21 @@ sprinkler.uniformity.requirement:
   en: "Christiansen's uniformity Cu is above {above_percent} %."
   el: "Ο συντελεστής ομοιομορφίας Cu του Christiansen είναι πάνω από {above_percent} %."
 sprinkler.uniformity.about:
-  en: Without catch cans, Cu is estimated from a cone of the effective radius. An estimate counts as checked, and passes or warns but never fails.
-  el: Χωρίς δοχεία μέτρησης, το Cu εκτιμάται από κώνο με την πραγματική ακτίνα. Η εκτίμηση λογίζεται έλεγχος και δίνει επιτυχία ή προειδοποίηση, ποτέ αποτυχία.
+  en: "Without catch cans, Cu is estimated from a cone-shaped pattern of water that ends at the effective radius. An estimate counts as checked. It can pass or give a warning, but it never fails."
+  el: "Χωρίς δοχεία μέτρησης, το Cu εκτιμάται από κωνική κατανομή του νερού που φθάνει έως την πραγματική ακτίνα. Η εκτίμηση λογίζεται έλεγχος και δίνει επιτυχία ή προειδοποίηση, ποτέ αποτυχία."
 wind.speed.title: {en: Wind speed, el: Ταχύτητα ανέμου}
 wind.speed.quantity: {en: Design wind, el: Άνεμος σχεδιασμού}
 wind.speed.requirement:
-  en: "The design wind is at most {stop_above_kmh} km/h. Above {warn_above_ms} m/s it is a warning."
-  el: "Ο άνεμος σχεδιασμού είναι το πολύ {stop_above_kmh} km/h. Πάνω από {warn_above_ms} m/s δίνει προειδοποίηση."
+  en: "The design wind is at most {stop_above_kmh} km/h. A wind above {warn_above_ms} m/s gives a warning."
+  el: "Ο άνεμος σχεδιασμού είναι το πολύ {stop_above_kmh} km/h. Άνεμος πάνω από {warn_above_ms} m/s δίνει προειδοποίηση."
 step.stop-wind: {en: Wind that stops irrigation, el: Άνεμος διακοπής της άρδευσης}
 remedy.wind:
   en: "irrigate {owner} only in winds up to {new} m/s"
   el: "αρδεύετε το {owner} μόνο με άνεμο έως {new} m/s"
 wind.orientation.title: {en: Laterals across the wind, el: Γραμμές άρδευσης κάθετες στον άνεμο}
-wind.orientation.quantity: {en: Angle off square to the wind, el: Απόκλιση από την κάθετη στον άνεμο}
+wind.orientation.quantity: {en: "Deviation from a right angle to the wind", el: Απόκλιση από την κάθετη στον άνεμο}
 wind.orientation.requirement:
-  en: "Laterals lie within {max_deg}° of square to a prevailing wind."
+  en: "The laterals lie at a right angle to the prevailing wind, to within {max_deg}°."
   el: "Οι γραμμές άρδευσης αποκλίνουν το πολύ {max_deg}° από την κάθετη στον επικρατούντα άνεμο."
 none.prevailing-wind: {en: No wind prevails., el: Δεν υπάρχει επικρατών άνεμος.}
 sprinkler.rate.title: {en: Application rate, el: Ένταση βροχής}
@@ -30,12 +30,12 @@ step.rate-at-ground: {en: Rate at the ground, el: Ένταση στο έδαφο
 sprinkler.nozzle.title: {en: Flow against the nozzles, el: Παροχή και ακροφύσια}
 sprinkler.nozzle.quantity: {en: Sprinkler flow, el: Παροχή εκτοξευτήρα}
 sprinkler.nozzle.requirement:
-  en: "The sprinkler's flow is within {percent} % of {coefficient}·Σd²·√h, in m³/h from mm and m."
-  el: "Η παροχή του εκτοξευτήρα απέχει το πολύ {percent} % από την τιμή {coefficient}·Σd²·√h, σε m³/h από mm και m."
+  en: "The sprinkler's flow is within {percent} % of {coefficient}·Σd²·√h. The formula gives m³/h, with the nozzle diameters d in mm and the pressure h in m."
+  el: "Η παροχή του εκτοξευτήρα απέχει το πολύ {percent} % από την τιμή {coefficient}·Σd²·√h. Ο τύπος δίνει m³/h, με τις διαμέτρους d των ακροφυσίων σε mm και την πίεση h σε m."
 step.nozzle-flow: {en: Flow of the nozzles, el: Παροχή ακροφυσίων}
 step.nozzle-bound: {en: Bound on the flow, el: Όριο παροχής}
 note.few-cans:
-  en: "Its {count} catch cans are no evidence: {least} are needed."
+  en: "Its {count} catch cans are too few to count as evidence: {least} are needed."
   el: "Τα {count} δοχεία μέτρησης δεν αρκούν ως τεκμήριο: χρειάζονται {least}."
 
 # The sentences of remarks.
@@ -101,10 +101,10 @@ wind.orientation.remark.heading:
   en: "The laterals do not lie across the wind {where}."
   el: "Οι γραμμές άρδευσης δεν είναι κάθετες στον άνεμο {where}."
 wind.orientation.remark.one:
-  en: "The laterals of field {name} are {value} off square to the prevailing wind, and the limit is {limit}{cite}."
+  en: "The laterals of field {name} deviate by {value} from a right angle to the prevailing wind, and the limit is {limit}{cite}."
   el: "Οι γραμμές άρδευσης του αγροτεμαχίου {name} αποκλίνουν {value} από την κάθετη στον επικρατούντα άνεμο, ενώ το όριο είναι {limit}{cite}."
 wind.orientation.remark.many:
-  en: "The laterals are too far off square to the prevailing wind {at}. {worst}"
+  en: "The laterals deviate too far from a right angle to the prevailing wind {at}. {worst}"
   el: "Οι γραμμές άρδευσης αποκλίνουν υπερβολικά από την κάθετη στον επικρατούντα άνεμο {at}. {worst}"
 wind.orientation.remark.request:
   en: "Please lay the laterals across the prevailing wind."

@@ -1,11 +1,11 @@
 field.surge.title: {en: Surge in the field's main, el: Πλήγμα στην κύρια γραμμή}
 field.surge.quantity: {en: Inlet pressure plus surge, el: Πίεση εισόδου και πλήγμα}
 field.surge.requirement:
-  en: "The main's highest pressure, at either end, plus the surge of a closure is within its class. A lateral that states its class bears the head that it can get, and one that gets more than quick-coupled pipe bears must state it."
-  el: "Η μέγιστη πίεση της κύριας γραμμής, σε οποιοδήποτε άκρο, μαζί με το πλήγμα δεν ξεπερνά την κλάση της. Γραμμή άρδευσης με δηλωμένη κλάση αντέχει το φορτίο που μπορεί να δεχτεί· αν αυτό ξεπερνά την αντοχή των ταχυσύνδετων σωλήνων, η κλάση πρέπει να δηλώνεται."
+  en: "The highest pressure at either end of the main, plus the surge of a closure, is within the main's class. If the class of a lateral is stated, it bears the highest head that can reach the lateral. The class must be stated if that head is more than quick-coupled pipe bears."
+  el: "Η μέγιστη πίεση της κύριας γραμμής, σε οποιοδήποτε άκρο, μαζί με το πλήγμα δεν ξεπερνά την κλάση της. Αν δηλώνεται η κλάση της γραμμής άρδευσης, καλύπτει το μέγιστο φορτίο που μπορεί να φθάσει σε αυτήν. Η κλάση πρέπει να δηλώνεται, αν το φορτίο αυτό ξεπερνά την αντοχή των ταχυσύνδετων σωλήνων."
 field.surge.about:
-  en: "The inlet pressure is the greater of what the field needs and what it is given. With no wall known, Michaud's figure is an upper bound: enough to pass, not to fail."
-  el: "Πίεση εισόδου είναι η μεγαλύτερη από την απαιτούμενη και τη διαθέσιμη. Χωρίς γνωστό πάχος, η τιμή Michaud είναι άνω φράγμα: αρκεί για επιτυχία, όχι για αποτυχία."
+  en: "The inlet pressure is the greater of what the field needs and what it is given. If the wall thickness is not known, Michaud's formula gives an upper bound of the surge. That bound can show a pass, but not a failure."
+  el: "Πίεση εισόδου είναι η μεγαλύτερη από την απαιτούμενη και τη διαθέσιμη. Αν το πάχος του τοιχώματος δεν είναι γνωστό, ο τύπος του Michaud δίνει άνω όριο του πλήγματος. Το όριο αυτό μπορεί να δείξει επάρκεια, όχι όμως ανεπάρκεια."
 field.inlet-head.title: {en: Head at the field's inlet, el: Φορτίο στην είσοδο του αγροτεμαχίου}
 field.inlet-head.quantity: {en: Required inlet head, el: Απαιτούμενο φορτίο εισόδου}
 field.inlet-head.requirement:
@@ -20,8 +20,8 @@ schedule.cycle.requirement:
   en: The laterals cover the field within the interval between irrigations.
   el: Οι γραμμές άρδευσης καλύπτουν το αγροτεμάχιο μέσα στο εύρος άρδευσης.
 schedule.cycle.about:
-  en: "Sets a day are rounded down, except, by our choice, where one set lasts more than a day's hours."
-  el: "Οι θέσεις ανά ημέρα στρογγυλεύονται προς τα κάτω, εκτός αν, κατά δική μας επιλογή, μία θέση διαρκεί περισσότερο από τις ώρες μιας ημέρας."
+  en: "The number of sets in a day is rounded down. By our choice, it is not rounded where one set takes longer than the working hours of a day."
+  el: "Ο αριθμός των θέσεων ανά ημέρα στρογγυλεύεται προς τα κάτω. Κατά δική μας επιλογή, δεν στρογγυλεύεται όταν μία θέση διαρκεί περισσότερο από τις ώρες λειτουργίας μιας ημέρας."
 quantity.lateral-pressure: {en: "Pressure in the lateral", el: "Πίεση στη γραμμή άρδευσης"}
 
 # The sentences of remarks.
@@ -36,8 +36,8 @@ field.surge.remark.request:
   en: "Please use a main of a higher class or a larger size."
   el: "Παρακαλούμε να προβλέψετε κύρια γραμμή ανώτερης κλάσης ή μεγαλύτερης διαμέτρου."
 field.surge.remark.lateral-pressure.one:
-  en: "The laterals of field {name} can stand under {value}, and their class is {limit}{cite}."
-  el: "Οι γραμμές άρδευσης του αγροτεμαχίου {name} μπορεί να δεχθούν {value}, ενώ η κλάση τους είναι {limit}{cite}."
+  en: "The pressure in the laterals of field {name} can reach {value}, and their class is {limit}{cite}."
+  el: "Η πίεση στις γραμμές άρδευσης του αγροτεμαχίου {name} μπορεί να φθάσει σε {value}, ενώ η κλάση τους είναι {limit}{cite}."
 field.surge.remark.lateral-pressure.many:
   en: "The pressure in the laterals can exceed their class {at}. {worst}"
   el: "Η πίεση στις γραμμές άρδευσης μπορεί να ξεπεράσει την κλάση τους {at}. {worst}"

@@ -76,7 +76,7 @@ CASES = [
             {**layout("square", 21, 21), **cans([10, 10], times=5)},
             21,
             20,
-            {"says": "no evidence"},
+            {"says": "too few to count as evidence"},
         ),
         ("a radial profile says nothing of wind", "fail", {**layout("square", 21, 21), **RADIAL}, 21, 20),
         lacking(DIAMETER),
