@@ -18,9 +18,9 @@ remedy.air-valve: {en: "put an air valve at {owner}", el: "τοποθετήστ�
 air.rising-end.title: {en: Air valves at rising ends, el: Αερεξαγωγοί σε ανερχόμενα άκρα}
 air.rising-end.quantity: {en: Air valve, el: Αερεξαγωγός}
 air.rising-end.requirement:
-  en: "A branch that ends rising, or level, has an air valve at its end."
+  en: "A branch whose last stretch rises or is level has an air valve at its end."
   el: Κλάδος που τερματίζει ανερχόμενος ή οριζόντιος έχει αερεξαγωγό στο άκρο του.
-none.rising-ends: {en: No branch ends rising., el: Κανένας κλάδος δεν τερματίζει ανερχόμενος.}
+none.rising-ends: {en: "No branch rises towards its end.", el: Κανένας κλάδος δεν τερματίζει ανερχόμενος.}
 note.rising-end: {en: The rising end, el: Το ανερχόμενο άκρο}
 air.grade-break.title: {en: Air valves at breaks of grade, el: Αερεξαγωγοί στις θλάσεις της μηκοτομής}
 air.grade-break.quantity: {en: Convex break with no air valve, el: Κυρτή θλάση χωρίς αερεξαγωγό}
@@ -38,8 +38,8 @@ note.control-valve: {en: The control valve, el: Η δικλείδα}
 air.orifice.title: {en: Orifice of an air valve, el: Οπή αερεξαγωγού}
 air.orifice.quantity: {en: Orifice, el: Διάμετρος οπής}
 air.orifice.requirement:
-  en: "The orifice is the pipe's bore over {bore_ratio}, within a factor of {factor}."
-  el: "Η διάμετρος της οπής είναι το 1/{bore_ratio} της διαμέτρου του αγωγού, με ανοχή {factor} φορές."
+  en: "The diameter of the orifice is 1/{bore_ratio} of the pipe's bore. It may be up to {factor} times larger or smaller."
+  el: "Η διάμετρος της οπής είναι το 1/{bore_ratio} της διαμέτρου του αγωγού. Μπορεί να είναι έως {factor} φορές μεγαλύτερη ή μικρότερη."
 none.air-valves: {en: The design has no air valve., el: Η μελέτη δεν έχει αερεξαγωγό.}
 step.orifice: {en: Bound on the orifice, el: Όριο διαμέτρου οπής}
 
@@ -60,7 +60,7 @@ air.rising-end.remark.one:
   en: "The branch does not fall towards its end {at}, so air will collect there. Such an end needs an air valve{cite}."
   el: "Ο κλάδος δεν κατέρχεται προς το άκρο του {at}, οπότε εκεί θα συγκεντρώνεται αέρας. Ένα τέτοιο άκρο χρειάζεται αερεξαγωγό{cite}."
 air.rising-end.remark.many:
-  en: "Branches end rising or level, with no air valve, {at}{cite}."
+  en: "Branches rise or are level towards their ends, and have no air valve, {at}{cite}."
   el: "Υπάρχουν ανερχόμενα ή οριζόντια άκρα κλάδων χωρίς αερεξαγωγό {at}{cite}."
 air.rising-end.remark.request:
   en: "Please put an air valve at the end of every branch that rises."

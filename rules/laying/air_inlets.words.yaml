@@ -1,10 +1,10 @@
 air.inlet.title: {en: "Air inlets", el: "Συσκευές εισαγωγής αέρα"}
 air.inlet.quantity: {en: "Air that the inlet admits", el: "Παροχή εισαγωγής αέρα"}
 air.inlet.requirement:
-  en: "At {air_speed_ms} m/s, the inlet of an air valve admits as much air as a burst below it lets out water. A control valve with a fall of over {max_fall_m} m beyond it has an air inlet."
-  el: "Με ταχύτητα {air_speed_ms} m/s, το στόμιο εισαγωγής του αερεξαγωγού δέχεται τόσο αέρα όσο νερό εκρέει από θραύση χαμηλότερα. Δικλείδα ελέγχου ροής με πτώση άνω των {max_fall_m} m κατάντη της έχει συσκευή εισαγωγής αέρα."
+  en: "If the pipe bursts below an air valve, the valve's inlet admits as much air as the water that flows out. The air is taken to enter at {air_speed_ms} m/s. A control valve has an air inlet if the line falls by more than {max_fall_m} m beyond it."
+  el: "Σε θραύση του αγωγού χαμηλότερα από έναν αερεξαγωγό, το στόμιο εισαγωγής του δέχεται τόσο αέρα όσο νερό εκρέει. Η ταχύτητα του αέρα λαμβάνεται {air_speed_ms} m/s. Η δικλείδα ελέγχου ροής έχει συσκευή εισαγωγής αέρα, αν ο αγωγός κατέρχεται κατάντη της περισσότερο από {max_fall_m} m."
 air.inlet.about:
-  en: "The flow of a burst is Colebrook's, with the friction slope equal to the mean grade down to the next low point. The side with the greater flow governs. An air valve at a control valve's node is taken to stand beyond it."
+  en: "The flow of a burst is computed with Colebrook's formula, with the friction slope equal to the mean grade down to the next low point. The side with the greater flow governs. An air valve at a control valve's node is taken to stand beyond it."
   el: "Η παροχή θραύσης υπολογίζεται κατά Colebrook, με κλίση τριβών ίση με τη μέση κλίση έως το επόμενο χαμηλό σημείο. Κρίσιμη είναι η πλευρά με τη μεγαλύτερη παροχή. Αερεξαγωγός στον κόμβο μιας δικλείδας θεωρείται ότι βρίσκεται κατάντη της."
 step.air-intake: {en: "Air that the inlet admits", el: "Παροχή εισαγωγής αέρα"}
 step.burst-flow: {en: "Flow of a burst", el: "Παροχή θραύσης"}
@@ -27,7 +27,7 @@ air.inlet.remark.one:
   en: "The air valve at {name} admits {value} of air, and a burst at {place} would let out {limit} of water{cite}."
   el: "Ο αερεξαγωγός στη θέση {name} εισάγει {value} αέρα, ενώ από θραύση στη θέση {place} θα εκρέουν {limit} νερού{cite}."
 air.inlet.remark.many:
-  en: "Less air can enter than a burst lets out water {at}. {worst}"
+  en: "The air that can enter is less than the water that a burst lets out {at}. {worst}"
   el: "Ο αέρας που μπορεί να εισαχθεί είναι λιγότερος από το νερό που εκρέει σε θραύση {at}. {worst}"
 air.inlet.remark.request:
   en: "Please choose air valves with a larger inlet."

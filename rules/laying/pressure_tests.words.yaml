@@ -1,7 +1,7 @@
 test.factor.title: {en: General test factor, el: Γενικός συντελεστής δοκιμασίας}
 test.factor.quantity: {en: Test factor, el: Συντελεστής δοκιμασίας}
 test.factor.requirement:
-  en: "Pipes in no declared section are tested at no less than {min_factor} times their static pressure."
+  en: "Pipes outside the declared test sections are tested at no less than {min_factor} times their static pressure."
   el: "Οι αγωγοί εκτός δηλωμένων τμημάτων δοκιμάζονται τουλάχιστον σε {min_factor} φορές την υδροστατική τους πίεση."
 none.pipes-outside-sections: {en: Every pipe is in a declared test section., el: Κάθε αγωγός ανήκει σε δηλωμένο τμήμα δοκιμασίας.}
 test.pressure.title: {en: Test pressure, el: Πίεση δοκιμασίας}
@@ -18,16 +18,16 @@ test.high-point.requirement:
 test.section-length.title: {en: Length of a test section, el: Μήκος τμήματος δοκιμασίας}
 test.section-length.quantity: {en: Length, el: Μήκος}
 test.section-length.requirement:
-  en: "A test section is about 500 m long: at most {max_m} m."
-  el: "Το τμήμα δοκιμασίας έχει μήκος περίπου 500 m: το πολύ {max_m} m."
+  en: "A test section is about 500 m long, and never longer than {max_m} m."
+  el: "Το τμήμα δοκιμασίας έχει μήκος περίπου 500 m, και ποτέ πάνω από {max_m} m."
 test.pipe-strength.title: {en: Pipe strength under test, el: Αντοχή σωλήνων στη δοκιμασία}
 test.pipe-strength.quantity: {en: Test pressure on the pipe, el: Πίεση δοκιμασίας στον αγωγό}
 test.pipe-strength.requirement:
   en: "The test pressure at a pipe's lowest point is at most {times_class} times its class."
   el: "Η πίεση δοκιμασίας στο χαμηλότερο σημείο του αγωγού είναι το πολύ {times_class} φορές η κλάση του."
 test.pipe-strength.about:
-  en: "In no declared section, a pipe sees the greater of the general factor's pressure and the proposed schedule's."
-  el: "Αγωγός εκτός δηλωμένου τμήματος δέχεται τη μεγαλύτερη από την πίεση του γενικού συντελεστή και εκείνη του προτεινόμενου προγράμματος."
+  en: "A pipe outside the declared test sections is checked for the greater of two pressures: that of the general test factor, and that of the proposed test schedule."
+  el: "Αγωγός εκτός των δηλωμένων τμημάτων ελέγχεται για τη μεγαλύτερη από δύο πιέσεις: του γενικού συντελεστή δοκιμασίας και του προτεινόμενου προγράμματος δοκιμασιών."
 step.test-strength: {en: Highest test pressure for the class, el: Μέγιστη πίεση δοκιμασίας για την κλάση}
 remedy.split-section:
   en: "no single change will do: split the section, as the proposed test schedule does"
@@ -36,7 +36,7 @@ test.network-pressure.title: {en: Test of large parts, el: Δοκιμασία μ
 test.network-pressure.quantity: {en: Test pressure at the lowest point, el: Πίεση δοκιμασίας στο χαμηλότερο σημείο}
 test.network-pressure.requirement:
   en: "Parts of {min_km} to {max_km} km are tested at the class that the hydraulics alone require, plus {extra_atm} atm."
-  el: "Τμήματα {min_km} έως {max_km} km δοκιμάζονται στην κλάση που απαιτούν μόνο οι υδραυλικοί λόγοι, συν {extra_atm} atm."
+  el: "Τμήματα {min_km} έως {max_km} km δοκιμάζονται στην κλάση που προκύπτει από τις υδραυλικές και μόνο απαιτήσεις, συν {extra_atm} atm."
 test.network-pressure.about:
   en: That class is the lowest standard one that bears the static pressure and every surge in the part.
   el: Η κλάση αυτή είναι η μικρότερη τυποποιημένη που αντέχει την υδροστατική πίεση και κάθε πλήγμα στο τμήμα.
@@ -122,13 +122,13 @@ test.network-pressure.remark.heading:
   el: "Η δοκιμασία των μεγάλων τμημάτων πρέπει να αναθεωρηθεί."
 test.network-pressure.remark.one:
   en: "The test “{name}” is made at {value}, and it should be made at {limit}, which is {extra_atm} atm above the class that the hydraulics require{cite}."
-  el: "Η δοκιμασία «{name}» γίνεται σε {value}, ενώ προβλέπονται {limit}, δηλαδή {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι{cite}."
+  el: "Η δοκιμασία «{name}» γίνεται σε {value}, ενώ προβλέπονται {limit}, δηλαδή {extra_atm} atm πάνω από την κλάση που προκύπτει από τις υδραυλικές απαιτήσεις{cite}."
 test.network-pressure.remark.many:
   en: "The pressure is not {extra_atm} atm above the class that the hydraulics require {at}. The test “{name}” is made at {value} in place of {limit}{cite}."
-  el: "Η πίεση δεν είναι {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι {at}. Η δοκιμασία «{name}» γίνεται σε {value} αντί για {limit}{cite}."
+  el: "Η πίεση δεν είναι {extra_atm} atm πάνω από την κλάση που προκύπτει από τις υδραυλικές απαιτήσεις {at}. Η δοκιμασία «{name}» γίνεται σε {value} αντί για {limit}{cite}."
 test.network-pressure.remark.request:
   en: "Please test each large part at {extra_atm} atm above the class that the hydraulics of the revised design require."
-  el: "Παρακαλούμε να δοκιμάσετε κάθε μεγάλο τμήμα σε {extra_atm} atm πάνω από την κλάση που απαιτούν οι υδραυλικοί λόγοι στην αναθεωρημένη μελέτη."
+  el: "Παρακαλούμε να δοκιμάσετε κάθε μεγάλο τμήμα σε {extra_atm} atm πάνω από την κλάση που προκύπτει από τις υδραυλικές απαιτήσεις της αναθεωρημένης μελέτης."
 test.network-pressure.remark.test.section-length.one:
   en: "The test “{name}” covers {value}, and a large part should be {min_km} to {max_km} km long{cite}."
   el: "Η δοκιμασία «{name}» καλύπτει {value}, ενώ ένα μεγάλο τμήμα έχει μήκος {min_km} έως {max_km} km{cite}."

@@ -2,12 +2,16 @@ pipe.slope.title: {en: Slope, el: Κατά μήκος κλίση}
 pipe.slope.quantity: {en: Slope, el: Κλίση}
 pipe.slope.requirement:
   en: "Each stretch slopes at least {rising_permille} ‰ where it rises with the flow, and {falling_permille} ‰ where it falls or the flow goes both ways."
-  el: "Κάθε τμήμα έχει κλίση τουλάχιστον {rising_permille} ‰ όπου ανέρχεται κατά τη φορά της ροής, και {falling_permille} ‰ όπου κατέρχεται ή η ροή έχει δύο φορές."
+  el: "Κάθε τμήμα έχει κλίση τουλάχιστον {rising_permille} ‰ όπου ανέρχεται κατά τη φορά της ροής, και {falling_permille} ‰ όπου κατέρχεται ή όπου το νερό κυκλοφορεί κατά τις δύο φορές."
 pipe.slope.about:
   en: A level stretch counts as rising. The stretch with the least margin is reported.
   el: Οριζόντιο τμήμα λογίζεται ανερχόμενο. Αναφέρεται το τμήμα με το μικρότερο περιθώριο.
-note.rising: {en: "Level or rising, {start} to {end} m from {node}.", el: "Οριζόντιο ή ανερχόμενο τμήμα, {start} έως {end} m από τον κόμβο {node}."}
-note.falling: {en: "Falling, {start} to {end} m from {node}.", el: "Κατερχόμενο τμήμα, {start} έως {end} m από τον κόμβο {node}."}
+note.rising:
+  en: "The stretch {start} to {end} m from {node} is level or rises."
+  el: "Το τμήμα {start} έως {end} m από τον κόμβο {node} είναι οριζόντιο ή ανερχόμενο."
+note.falling:
+  en: "The stretch {start} to {end} m from {node} falls."
+  el: "Το τμήμα {start} έως {end} m από τον κόμβο {node} είναι κατερχόμενο."
 step.slope: {en: Slope, el: Κλίση}
 note.at-point: {en: "At {distance} m from {node}. {shift}", el: "Στα {distance} m από τον κόμβο {node}. {shift}"}
 pipe.cover.title: {en: Cover, el: Επικάλυψη αγωγού}
@@ -16,8 +20,8 @@ pipe.cover.requirement:
   en: "At least {min_m} m of soil lies over the pipe."
   el: "Ο αγωγός έχει επικάλυψη τουλάχιστον {min_m} m."
 pipe.cover.about:
-  en: "Computed from `ground_m` at the ends and the points of the profile. Where that is missing, the specified `cover_m` is taken on the designer's word."
-  el: "Υπολογίζεται από το `ground_m` στα άκρα και στα σημεία της μηκοτομής. Όπου λείπει, λαμβάνεται το `cover_m` κατά δήλωση του μελετητή."
+  en: "The cover is computed from `ground_m` at the ends and the points of the profile. Where that is missing, the specified `cover_m` is taken on the designer's word."
+  el: "Η επικάλυψη υπολογίζεται από το `ground_m` στα άκρα και στα σημεία της μηκοτομής. Όπου λείπει, λαμβάνεται το `cover_m` κατά δήλωση του μελετητή."
 step.cover: {en: Cover, el: Επικάλυψη}
 pipe.trench-depth.title: {en: Depth of the trench, el: Βάθος εκσκαφής}
 pipe.trench-depth.quantity: {en: Depth of the trench, el: Βάθος εκσκαφής}
@@ -36,8 +40,8 @@ pipe.bedding.requirement:
 pipe.bend-radius.title: {en: Cold bending of PVC, el: Κάμψη σωλήνων PVC εν ψυχρώ}
 pipe.bend-radius.quantity: {en: Radius, el: Ακτίνα καμπυλότητας}
 pipe.bend-radius.requirement:
-  en: "A cold-bent PVC pipe is no larger than {largest_mm} mm, and keeps at least this radius, in m by outer diameter: {min_m_by_outer_mm}."
-  el: "Σωλήνας PVC που κάμπτεται εν ψυχρώ είναι το πολύ {largest_mm} mm και τηρεί τουλάχιστον την εξής ακτίνα, σε m ανά εξωτερική διάμετρο: {min_m_by_outer_mm}."
+  en: "A cold-bent PVC pipe is no larger than {largest_mm} mm. Its radius in m is at least the following, for each outer diameter in mm: {min_m_by_outer_mm}."
+  el: "Σωλήνας PVC που κάμπτεται εν ψυχρώ είναι το πολύ {largest_mm} mm. Η ακτίνα του σε m είναι τουλάχιστον η εξής, για κάθε εξωτερική διάμετρο σε mm: {min_m_by_outer_mm}."
 pipe.bend-radius.about:
   en: Sizes between those of Theocharis's table 26 are interpolated.
   el: Για ενδιάμεσες διαμέτρους του πίνακα 26 του Θεοχάρη γίνεται παρεμβολή.
@@ -47,8 +51,8 @@ note.too-large-to-bend:
   en: "A pipe above {largest} mm needs a bend fitting."
   el: "Σωλήνας άνω των {largest} mm χρειάζεται ειδικό τεμάχιο καμπύλης."
 note.both-ways:
-  en: "With flow both ways or none, {start} to {end} m from {node}."
-  el: "Με ροή δύο φορών ή χωρίς ροή, {start} έως {end} m από τον κόμβο {node}."
+  en: "In the stretch {start} to {end} m from {node}, the water flows both ways or not at all."
+  el: "Στο τμήμα {start} έως {end} m από τον κόμβο {node} το νερό κυκλοφορεί κατά τις δύο φορές ή καθόλου."
 
 # The sentences of remarks.
 pipe.slope.remark.heading-one: {en: "Pipe {name} is laid too flat.", el: "Ο αγωγός {name} έχει ανεπαρκή κλίση."}
@@ -90,10 +94,10 @@ pipe.cover.remark.effect: {en: "too little cover", el: "ανεπαρκή επι�
 pipe.trench-depth.remark.heading: {en: "The trench is too deep {where}.", el: "Το βάθος εκσκαφής είναι υπερβολικό {where}."}
 pipe.trench-depth.remark.one:
   en: "The trench of pipe {name} is {value} deep, and in hard or wet ground it should be at most {limit}{cite}."
-  el: "Το όρυγμα του αγωγού {name} έχει βάθος {value}, ενώ σε σκληρό έδαφος ή με υπόγειο νερό το όριο είναι {limit}{cite}."
+  el: "Το όρυγμα του αγωγού {name} έχει βάθος {value}, ενώ σε δυσμενές έδαφος ή με υπόγειο νερό το όριο είναι {limit}{cite}."
 pipe.trench-depth.remark.many:
   en: "The trench is too deep for hard or wet ground {at}. {worst}"
-  el: "Το όρυγμα είναι πολύ βαθύ για σκληρό έδαφος ή έδαφος με υπόγειο νερό {at}. {worst}"
+  el: "Το όρυγμα είναι πολύ βαθύ για δυσμενές έδαφος ή έδαφος με υπόγειο νερό {at}. {worst}"
 pipe.trench-depth.remark.request:
   en: "Please raise the line so that the depth does not exceed {target}, or justify the depth."
   el: "Παρακαλούμε να ανυψώσετε τη χάραξη, ώστε το βάθος να μην ξεπερνά {target}, ή να το αιτιολογήσετε."
@@ -125,7 +129,7 @@ pipe.bend-radius.remark.request:
   en: "Please use a larger radius, or a bend fitting."
   el: "Παρακαλούμε να προβλέψετε μεγαλύτερη ακτίνα ή ειδικό τεμάχιο καμπύλης."
 pipe.bend-radius.remark.no.one:
-  en: "Pipe {name} is bent cold, and no pipe above {largest_mm} mm should be{cite}."
+  en: "Pipe {name} is bent cold, and a pipe above {largest_mm} mm should not be bent cold{cite}."
   el: "Ο αγωγός {name} κάμπτεται εν ψυχρώ, κάτι που δεν προβλέπεται για διάμετρο άνω των {largest_mm} mm{cite}."
 pipe.bend-radius.remark.no.many:
   en: "Sizes above {largest_mm} mm are bent cold {at}, and they should not be{cite}."

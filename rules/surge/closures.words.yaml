@@ -4,8 +4,8 @@ surge.hydrant.requirement:
   en: "At every point that carries a hydrant's flow, the static pressure plus the surge from closing it does not exceed the class[[ by more than {allowance_atm} atm]]."
   el: "Σε κάθε σημείο από όπου περνά η παροχή μιας υδροληψίας, η υδροστατική πίεση μαζί με το πλήγμα από το κλείσιμό της δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]]."
 surge.hydrant.about:
-  en: "One hydrant closes at a time. That all its outlets close together, unless the design says otherwise, is our choice."
-  el: "Κλείνει μία υδροληψία κάθε φορά. Ότι όλα τα στόμιά της κλείνουν μαζί, αν η μελέτη δεν ορίζει αλλιώς, είναι δική μας επιλογή."
+  en: "One hydrant closes at a time. By our choice, all its outlets close together, unless the design says otherwise."
+  el: "Κλείνει μία υδροληψία κάθε φορά. Κατά δική μας επιλογή, όλα τα στόμιά της κλείνουν μαζί, αν η μελέτη δεν ορίζει αλλιώς."
 note.surge-at: {en: "In pipe {pipe}, {distance} m from {node}.", el: "Στον αγωγό {pipe}, {distance} m από {node}."}
 surge.valve.title: {en: Surge on closing a valve, el: Πλήγμα από κλείσιμο δικλείδας}
 surge.valve.quantity: {en: Static pressure plus surge, el: Υδροστατική πίεση και πλήγμα}
@@ -18,8 +18,8 @@ surge.dead-end.requirement:
   en: "In a closed branch beside a valve, static pressure plus the doubled wave does not exceed the class[[ by more than {allowance_atm} atm]]."
   el: "Σε κλειστό κλάδο δίπλα σε δικλείδα, η υδροστατική πίεση μαζί με το διπλασιασμένο κύμα δεν ξεπερνά την κλάση[[ κατά περισσότερο από {allowance_atm} atm]]."
 surge.dead-end.about:
-  en: "A branch counts if it leaves the junction at the head of the valve's pipe, and runs to its end with no fork and no relief."
-  el: Λογίζεται ο κλάδος που ξεκινά από τον κόμβο στην κεφαλή του αγωγού της δικλείδας και φτάνει στο άκρο του χωρίς διακλάδωση και χωρίς εκτόνωση.
+  en: "A branch counts if it leaves the junction at the upstream end of the valve's pipe, and runs to its end with no fork and nothing that relieves the surge."
+  el: "Λογίζεται ο κλάδος που ξεκινά από τον κόμβο στην κεφαλή του αγωγού της δικλείδας και φθάνει στο άκρο του χωρίς διακλάδωση και χωρίς εκτόνωση."
 none.dead-ends:
   en: No valve stands beside an unprotected closed branch.
   el: Καμία δικλείδα δεν βρίσκεται δίπλα σε απροστάτευτο κλειστό κλάδο.
@@ -28,7 +28,7 @@ none.simulation-chosen:
   en: "The design sets `surge_method: simulation`, so the simulation decides."
   el: "Η μελέτη ορίζει `surge_method: simulation`, οπότε κρίνει η προσομοίωση."
 none.simulation-decides:
-  en: "A loop lies on its way, where the simplified method does not hold, so the simulation decides."
+  en: "The water reaches it through a loop. The simplified method does not hold there, so the simulation decides."
   el: "Στη διαδρομή του υπάρχει βρόχος, όπου δεν ισχύει η απλουστευμένη μέθοδος, οπότε κρίνει η προσομοίωση."
 note.with-neighbours:
   en: "It closes together with the hydrants next to it."

@@ -1,16 +1,16 @@
 pipe.collapse.title: {en: "Collapse under a vacuum", el: "Σύνθλιψη από υποπίεση"}
 pipe.collapse.quantity: {en: "Deepest vacuum", el: "Μέγιστη υποπίεση"}
 pipe.collapse.requirement:
-  en: "The deepest vacuum of any simulated event does not exceed the pressure under which the pipe buckles. More than {warn_percent} % of that pressure is a warning."
-  el: "Η μέγιστη υποπίεση όλων των γεγονότων της προσομοίωσης δεν ξεπερνά την πίεση λυγισμού του σωλήνα. Πάνω από το {warn_percent} % της πίεσης αυτής δίνει προειδοποίηση."
+  en: "The deepest vacuum of any simulated event does not exceed the pressure under which the pipe buckles. A vacuum of more than {warn_percent} % of that pressure gives a warning."
+  el: "Η μέγιστη υποπίεση όλων των γεγονότων της προσομοίωσης δεν ξεπερνά την πίεση λυγισμού του σωλήνα. Υποπίεση πάνω από το {warn_percent} % της πίεσης αυτής δίνει προειδοποίηση."
 pipe.collapse.about:
   en: "The pipe is taken as a long, round tube with no support from the soil. The formula, Poisson's ratios and the warning are ours."
   el: "Ο σωλήνας θεωρείται μακρύς και κυκλικός, χωρίς στήριξη από το έδαφος. Ο τύπος, οι λόγοι Poisson και η προειδοποίηση είναι δικά μας."
 step.vacuum: {en: "Vacuum", el: "Υποπίεση"}
 step.usual-vacuum: {en: "Vacuum above which it warns", el: "Υποπίεση πάνω από την οποία προειδοποιεί"}
 note.vacuum:
-  en: "As {event}, {distance} m from {node}."
-  el: "Όταν {event}, {distance} m από {node}."
+  en: "This happens when {event}, {distance} m from {node}."
+  el: "Εμφανίζεται όταν {event}, {distance} m από {node}."
 note.no-vacuum:
   en: "No simulated event leaves a vacuum in it."
   el: "Κανένα γεγονός της προσομοίωσης δεν αφήνει υποπίεση στον αγωγό."

@@ -1,8 +1,8 @@
 surge.relief-setting.title: {en: Setting of a relief valve, el: Ρύθμιση αντιπληγματικής βαλβίδας}
 surge.relief-setting.quantity: {en: Sealing pressure, el: Πίεση στεγανότητας}
 surge.relief-setting.requirement:
-  en: "A relief valve seals above the static pressure P0, and opens fully within the class. Sealing under {usual_seal_factor}·P0 is a warning."
-  el: "Η αντιπληγματική βαλβίδα είναι στεγανή πάνω από την υδροστατική πίεση P0 και ανοίγει πλήρως εντός της κλάσης. Στεγανότητα κάτω από {usual_seal_factor}·P0 δίνει προειδοποίηση."
+  en: "A relief valve stays tight up to a pressure above the static pressure P0. It opens fully at a pressure within the class of the pipes. A sealing pressure under {usual_seal_factor}·P0 gives a warning."
+  el: "Η πίεση στεγανότητας της αντιπληγματικής βαλβίδας είναι μεγαλύτερη από την υδροστατική πίεση P0. Η βαλβίδα ανοίγει πλήρως σε πίεση εντός της κλάσης των σωλήνων. Πίεση στεγανότητας κάτω από {usual_seal_factor}·P0 δίνει προειδοποίηση."
 quantity.full-open: {en: Pressure when fully open, el: Πίεση πλήρους ανοίγματος}
 step.usual-seal: {en: Usual sealing pressure, el: Συνήθης πίεση στεγανότητας}
 

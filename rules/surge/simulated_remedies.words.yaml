@@ -3,7 +3,7 @@ remedy.vessel:
   el: "αεροφυλάκιο {volume} m³ στο {node}, με {air} m³ αέρα στην παροχή υπολογισμού"
 remedy.relief-at:
   en: "a relief valve of {flow_lps} L/s at {node}, tight to {sealing_atm} atm and fully open at {full_open_atm}"
-  el: "αντιπληγματική βαλβίδα {flow_lps} L/s στο {node}, στεγανή έως {sealing_atm} atm και πλήρως ανοιχτή στις {full_open_atm}"
+  el: "αντιπληγματική βαλβίδα {flow_lps} L/s στο {node}, στεγανή έως {sealing_atm} atm και πλήρως ανοικτή στις {full_open_atm}"
 remedy.close-in: {en: "close {owner} in {seconds} s", el: "κλείσιμο του {owner} σε {seconds} s"}
 remedy.all-of: {en: "{changes}", el: "{changes}"}
 remedy.true-envelope:
