@@ -1,11 +1,11 @@
 declared.figures.title: {en: The designer's own figures, el: Τιμές που δηλώνει ο μελετητής}
 declared.figures.quantity: {en: Difference from the recomputed figure, el: Διαφορά από την επανυπολογισμένη τιμή}
 declared.figures.requirement:
-  en: "Each figure that the designer states is within {percent} % of the recomputed one, or within half its last written digit up to {rounding_percent} %. A surge that is compared with the simulation is within {simulated_percent} % of its swing."
-  el: "Κάθε τιμή που δηλώνει ο μελετητής απέχει το πολύ {percent} % από την επανυπολογισμένη, ή μισή μονάδα του τελευταίου ψηφίου της έως {rounding_percent} %. Πλήγμα που συγκρίνεται με την προσομοίωση απέχει το πολύ {simulated_percent} % του εύρους της."
+  en: "Each figure that the designer states is within {percent} % of the recomputed one. A rounded figure may differ by half a unit of its last digit, but by no more than {rounding_percent} %. A surge that is compared with the simulation may differ by {simulated_percent} % of the simulated change of pressure."
+  el: "Κάθε τιμή που δηλώνει ο μελετητής απέχει το πολύ {percent} % από την επανυπολογισμένη. Στρογγυλευμένη τιμή μπορεί να απέχει μισή μονάδα του τελευταίου ψηφίου της, αλλά όχι πάνω από {rounding_percent} %. Πλήγμα που συγκρίνεται με την προσομοίωση μπορεί να απέχει {simulated_percent} % της μεταβολής της πίεσης σε αυτήν."
 declared.figures.about:
-  en: "An error that flatters the governing limit fails, and any other warns. For a flow or velocity, the nearer of the two velocity limits governs. Against an estimate it only warns."
-  el: "Σφάλμα που ευνοεί το κρίσιμο όριο δίνει αποτυχία, κάθε άλλο προειδοποίηση. Για παροχή ή ταχύτητα κρίσιμο είναι το πλησιέστερο από τα δύο όρια ταχύτητας. Έναντι εκτίμησης δίνει μόνο προειδοποίηση."
+  en: "An error fails if it makes the design look safer against the governing limit. Any other error gives a warning. For a flow or a velocity, the nearer of the two velocity limits governs. If the recomputed figure is an estimate, an error gives only a warning."
+  el: "Σφάλμα που εμφανίζει τη μελέτη ασφαλέστερη ως προς το κρίσιμο όριο δίνει αποτυχία. Κάθε άλλο σφάλμα δίνει προειδοποίηση. Για παροχή ή ταχύτητα κρίσιμο είναι το πλησιέστερο από τα δύο όρια ταχύτητας. Αν η επανυπολογισμένη τιμή είναι εκτίμηση, το σφάλμα δίνει μόνο προειδοποίηση."
 none.declared: {en: The design states no calculated figure., el: Η μελέτη δεν δηλώνει υπολογισμένες τιμές.}
 note.declared:
   en: "{what} {stated} {unit} (recomputed: {right})"

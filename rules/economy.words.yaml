@@ -9,18 +9,18 @@ economy.diameters.requirement:
   en: "The pipes cost at most {times_least} times the cheapest listed sizes that meet §4, the class rules and every pressure."
   el: "Οι αγωγοί κοστίζουν το πολύ {times_least} φορές όσο οι φθηνότερες διάμετροι του τιμολογίου που τηρούν την §4, τις κλάσεις και όλες τις πιέσεις."
 economy.diameters.about:
-  en: "The least cost heeds velocity, class and pressure. `irriaudit optimise` also heeds surge and every other rule, so it may save less, and says why."
+  en: "The least cost respects the limits on velocity, class and pressure. `irriaudit optimise` also respects surge and every other rule. It may therefore save less, and it says why."
   el: "Η ελάχιστη δαπάνη τηρεί ταχύτητα, κλάση και πίεση. Το `irriaudit optimise` τηρεί επιπλέον το πλήγμα και κάθε άλλον κανόνα, άρα μπορεί να εξοικονομεί λιγότερα, και λέει γιατί."
 economy.pumping-head.title: {en: Best pumping head, el: Βέλτιστο ύψος κατάθλιψης}
 economy.pumping-head.quantity: {en: Present cost, el: Ανηγμένο κόστος}
 economy.pumping-head.requirement:
-  en: "The present cost of pipes, station, renewals, upkeep and energy is at most {times_least} times the least over all pumping heads."
+  en: "The present cost of pipes, station, renewals, upkeep and energy is at most {times_least} times the lowest cost that any pumping head gives."
   el: "Το ανηγμένο κόστος αγωγών, αντλιοστασίου, ανανεώσεων, συντήρησης και ενέργειας είναι το πολύ {times_least} φορές το ελάχιστο για οποιοδήποτε ύψος κατάθλιψης."
 economy.assumptions.title: {en: Economic assumptions, el: Οικονομικές παραδοχές}
 economy.assumptions.quantity: {en: Assumption, el: Παραδοχή}
 economy.assumptions.requirement:
-  en: "Upkeep is {pipe_upkeep_percent} % a year for pipes and {plant_upkeep_percent} % for plant; their lives are {pipe_life_years} and {plant_life_years} years; prices rise by {price_growth_percent} %. Where given, σ is {min_power_factor} to {max_power_factor}, and full use takes at most {max_growth_years} years."
-  el: "Η συντήρηση είναι {pipe_upkeep_percent} % τον χρόνο για τους αγωγούς και {plant_upkeep_percent} % για τον εξοπλισμό· η διάρκεια ζωής τους {pipe_life_years} και {plant_life_years} χρόνια· οι τιμές αυξάνονται κατά {price_growth_percent} %. Όπου δίνονται, το σ είναι {min_power_factor} έως {max_power_factor} και η πλήρης ανάπτυξη χρειάζεται το πολύ {max_growth_years} χρόνια."
+  en: "Yearly upkeep is {pipe_upkeep_percent} % for pipes and {plant_upkeep_percent} % for plant. Pipes last {pipe_life_years} years, and plant lasts {plant_life_years} years. Prices rise by {price_growth_percent} % a year. Where they are given, the factor σ of the installed power is {min_power_factor} to {max_power_factor}, and the network reaches full use within {max_growth_years} years."
+  el: "Η ετήσια συντήρηση είναι {pipe_upkeep_percent} % για τους αγωγούς και {plant_upkeep_percent} % για τον εξοπλισμό. Η διάρκεια ζωής είναι {pipe_life_years} χρόνια για τους αγωγούς και {plant_life_years} για τον εξοπλισμό. Οι τιμές αυξάνονται κατά {price_growth_percent} % τον χρόνο. Όπου δίνονται, ο συντελεστής σ της εγκατεστημένης ισχύος είναι {min_power_factor} έως {max_power_factor}, και η πλήρης ανάπτυξη των αρδεύσεων χρειάζεται το πολύ {max_growth_years} χρόνια."
 quantity.pipe_upkeep_percent: {en: "Yearly upkeep of pipes, in %", el: "Ετήσια συντήρηση αγωγών, σε %"}
 quantity.plant_upkeep_percent: {en: "Yearly upkeep of plant, in %", el: "Ετήσια συντήρηση εξοπλισμού, σε %"}
 quantity.pipe_life_years: {en: "Life of pipes, in years", el: "Διάρκεια ζωής αγωγών, σε χρόνια"}
@@ -28,13 +28,15 @@ quantity.plant_life_years: {en: "Life of plant, in years", el: "Διάρκεια
 quantity.price_growth_percent: {en: "Yearly rise in prices, in %", el: "Ετήσια αύξηση τιμών, σε %"}
 quantity.power_factor: {en: Factor σ of the installed power, el: Συντελεστής σ της εγκατεστημένης ισχύος}
 quantity.growth_years: {en: Years to full use, el: Χρόνια έως την πλήρη ανάπτυξη}
-note.off-hull: {en: "Above the hull: {sizes}.", el: "Πάνω από την πολυγωνική: {sizes}."}
+note.off-hull:
+  en: "These sizes cost more than a mix of their neighbours: {sizes}."
+  el: "Οι εξής διάμετροι κοστίζουν περισσότερο από συνδυασμό των γειτονικών τους: {sizes}."
 note.saving:
   en: "From the {sizes} sizes listed, the least cost is {least}: a saving of {saving}, or {percent} %."
   el: "Από τις {sizes} διαμέτρους του τιμολογίου, η ελάχιστη δαπάνη είναι {least}: οικονομία {saving}, δηλαδή {percent} %."
 note.too-cheap:
-  en: "It is below the least cost of sizes that comply, {least}, so it breaks another limit."
-  el: "Είναι κάτω από την ελάχιστη δαπάνη διαμέτρων που συμμορφώνονται, {least}, άρα παραβιάζει άλλο όριο."
+  en: "The cheapest sizes that comply cost {least}. The design costs less, so it breaks another limit."
+  el: "Οι φθηνότερες διάμετροι που τηρούν τα όρια κοστίζουν {least}. Η μελέτη κοστίζει λιγότερο, άρα παραβιάζει άλλο όριο."
 note.best-head:
   en: "The head is {head} m; the best is {best} m, which with its least-cost sizes saves {saving}."
   el: "Το ύψος είναι {head} m· το βέλτιστο είναι {best} m, που με τις βέλτιστες διαμέτρους του εξοικονομεί {saving}."

@@ -4,13 +4,13 @@ pump.head.requirement:
   en: "At the design flow, the pump's duty point or curve gives at least the required head."
   el: "Για την παροχή υπολογισμού, το σημείο λειτουργίας ή η καμπύλη της αντλίας δίνει τουλάχιστον το απαιτούμενο μανομετρικό ύψος."
 pump.head.about:
-  en: A design flow beyond the duty point or the end of the curve fails.
+  en: "The check fails if the design flow is beyond the duty point or the end of the curve."
   el: Παροχή πέρα από το σημείο λειτουργίας ή το τέλος της καμπύλης δίνει αποτυχία.
 quantity.pump-flow: {en: Design flow of one pump, el: Παροχή υπολογισμού μίας αντλίας}
 pump.suction.title: {en: Suction lift, el: Ύψος αναρρόφησης}
 pump.suction.quantity: {en: Suction lift, el: Ύψος αναρρόφησης}
 pump.suction.requirement:
-  en: "The suction lift is at most the highest possible, less the pump's NPSH. Up to {npsh_needed_above_m} m of lift, the NPSH may be left out."
+  en: "The suction lift is at most the highest possible lift minus the pump's NPSH. For a lift of up to {npsh_needed_above_m} m, the NPSH may be left out."
   el: "Το ύψος αναρρόφησης είναι το πολύ το μέγιστο δυνατό, μείον το NPSH της αντλίας. Έως {npsh_needed_above_m} m αναρρόφησης το NPSH μπορεί να παραλειφθεί."
 pump.motor.title: {en: Motor power, el: Ισχύς κινητήρα}
 pump.motor.quantity: {en: "Power needed, with reserve", el: Απαιτούμενη ισχύς με προσαύξηση}
@@ -27,11 +27,11 @@ pump.efficiency.requirement:
   en: "The efficiency assumed is {lowest} to {highest}."
   el: "Ο βαθμός απόδοσης λαμβάνεται από {lowest} έως {highest}."
 note.operating-point:
-  en: "It gives up to {flow} L/s, on a curve that ends at {most}. The limit is its head at no flow."
-  el: "Δίνει έως {flow} L/s, σε καμπύλη που τελειώνει στα {most}. Το όριο είναι το φορτίο της σε μηδενική παροχή."
+  en: "The pump delivers up to {flow} L/s, and its curve ends at {most} L/s. The limit is its head at zero flow."
+  el: "Η αντλία δίνει έως {flow} L/s, και η καμπύλη της τελειώνει στα {most} L/s. Το όριο είναι το μανομετρικό της ύψος σε μηδενική παροχή."
 remedy.other-pump:
   en: "choose a pump whose curve covers this flow and head"
-  el: "επιλέξτε αντλία με καμπύλη που καλύπτει αυτή την παροχή και το φορτίο"
+  el: "επιλέξτε αντλία με καμπύλη που καλύπτει αυτή την παροχή και το μανομετρικό ύψος"
 
 # The sentences of remarks.
 pump.head.remark.one:

@@ -1,34 +1,34 @@
 input.length.title: {en: "Length against coordinates", el: "Μήκος ως προς τις συντεταγμένες"}
 input.length.quantity: {en: "Length", el: "Μήκος"}
 input.length.requirement:
-  en: "A pipe is at least {share} of the straight line through its ends and its profile, less {slack_m} m. The same holds for every stretch of its profile."
+  en: "A pipe's length is at least {share} of the straight line through its ends and its profile, minus {slack_m} m. The same holds for every stretch of its profile."
   el: "Ο αγωγός έχει μήκος τουλάχιστον {share} της ευθείας από τα άκρα και τη μηκοτομή του, μείον {slack_m} m. Το ίδιο ισχύει για κάθε τμήμα της μηκοτομής του."
 input.length.about:
   en: "Across a node with no coordinates, the pipes are measured together. A model's coordinates count only with a `crs`."
   el: "Όπου ένας κόμβος δεν έχει συντεταγμένες, οι αγωγοί μετρώνται μαζί. Οι συντεταγμένες μοντέλου λογίζονται μόνο με `crs`."
 step.straight-line: {en: "Least length", el: "Ελάχιστο μήκος"}
-note.by-coordinates: {en: "From {start} to {end}.", el: "Από {start} έως {end}."}
+note.by-coordinates: {en: "The length is measured from {start} to {end}.", el: "Το μήκος μετράται από {start} έως {end}."}
 note.by-levels:
-  en: "From {start} to {end}, by the levels alone."
-  el: "Από {start} έως {end}, μόνο από τις στάθμες."
+  en: "The length is measured from {start} to {end}, by the levels alone."
+  el: "Το μήκος μετράται από {start} έως {end}, μόνο από τις στάθμες."
 remedy.measure-again:
   en: "correct the length, or the coordinates or levels of its ends"
   el: "διορθώστε το μήκος, ή τις συντεταγμένες ή τις στάθμες των άκρων"
 input.source.title: {en: "A source high above its node", el: "Πηγή ψηλά πάνω από τον κόμβο της"}
 input.source.quantity: {en: "Head above the node", el: "Φορτίο πάνω από τον κόμβο"}
 input.source.requirement:
-  en: "A source with no pump whose head is over {max_rise_m} m above its node says its `kind`."
-  el: "Πηγή χωρίς αντλία, με φορτίο άνω των {max_rise_m} m πάνω από τον κόμβο της, δηλώνει το `kind` της."
+  en: "If a source has no pump and its head is more than {max_rise_m} m above its node, the design states its `kind`."
+  el: "Αν μια πηγή δεν έχει αντλία και το φορτίο της είναι περισσότερο από {max_rise_m} m πάνω από τον κόμβο της, η μελέτη δηλώνει το `kind` της."
 input.source.about:
-  en: "Until it does it is not checked, since a pump, and with it the surge of its trip, may have been left out."
-  el: "Μέχρι τότε δεν ελέγχεται, γιατί μπορεί να έχει παραλειφθεί αντλία, και μαζί της το πλήγμα της διακοπής της."
+  en: "Until its `kind` is stated, the source is not checked. The design may have left out a pump, and with it the surge after a loss of power."
+  el: "Ώσπου να δηλωθεί το `kind`, η πηγή δεν ελέγχεται. Η μελέτη μπορεί να έχει παραλείψει μια αντλία, και μαζί της το πλήγμα από διακοπή ρεύματος."
 step.above-node: {en: "Head above the node", el: "Φορτίο πάνω από τον κόμβο"}
 gap.source-kind:
   en: "Its head is {metres} m above its node. Give its `pump`, or its `{key}`: `reservoir`, `tower` or `connection`."
   el: "Το φορτίο της είναι {metres} m πάνω από τον κόμβο της. Δώστε το `pump` της, ή το `{key}` της: `reservoir`, `tower` ή `connection`."
 note.source-kind:
-  en: "Its head is {metres} m above its node, as that of a {kind}."
-  el: "Το φορτίο της είναι {metres} m πάνω από τον κόμβο της, ως {kind}."
+  en: "Its head is {metres} m above its node, because it is a {kind}."
+  el: "Το φορτίο της είναι {metres} m πάνω από τον κόμβο της, επειδή είναι {kind}."
 none.unpumped: {en: "It has a pump.", el: "Έχει αντλία."}
 table.reservoir: {en: "reservoir", el: "ταμιευτήρας"}
 table.tower: {en: "water tower", el: "υδατόπυργος"}

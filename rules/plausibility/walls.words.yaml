@@ -1,8 +1,8 @@
 pipe.wall.title: {en: "Wall against class", el: "Πάχος τοιχώματος ως προς την κλάση"}
 pipe.wall.quantity: {en: "Wall", el: "Πάχος τοιχώματος"}
 pipe.wall.requirement:
-  en: "A plastic pipe's wall is at least {share} of what its class needs, at a design stress in MPa of {stress_mpa}. Any other wall must at least bear its class at a generous stress in MPa of {generous_stress_mpa}."
-  el: "Το τοίχωμα πλαστικού σωλήνα είναι τουλάχιστον {share} του πάχους που απαιτεί η κλάση του, με τάση σχεδιασμού σε MPa {stress_mpa}. Κάθε άλλο τοίχωμα πρέπει τουλάχιστον να αντέχει την κλάση του με ευνοϊκή τάση σε MPa {generous_stress_mpa}."
+  en: "The wall of a plastic pipe is at least {share} of the thickness that its class needs, at these design stresses in MPa: {stress_mpa}. Any other wall must at least bear its class at these generous stresses in MPa: {generous_stress_mpa}."
+  el: "Το τοίχωμα πλαστικού σωλήνα είναι τουλάχιστον {share} του πάχους που απαιτεί η κλάση του, με τις εξής τάσεις σχεδιασμού σε MPa: {stress_mpa}. Κάθε άλλο τοίχωμα πρέπει τουλάχιστον να αντέχει την κλάση του με τις εξής ευνοϊκές τάσεις σε MPa: {generous_stress_mpa}."
 pipe.wall.about:
   en: "10 atm is taken as 1 MPa. A pass at a generous stress still rests on the designer's word. A material that is not listed takes the highest stress, if its wall is given. A field's pipe is checked if it states a material, a class and a wall."
   el: "Οι 10 atm λαμβάνονται ως 1 MPa. Η επάρκεια με ευνοϊκή τάση εξακολουθεί να στηρίζεται στη δήλωση του μελετητή. Υλικό που δεν αναφέρεται παίρνει τη μεγαλύτερη τάση, αν δίνεται το πάχος του. Γραμμή αγροτεμαχίου ελέγχεται αν δηλώνει υλικό, κλάση και πάχος."
