@@ -46,22 +46,21 @@ class Ods:
                 elif event == "start":
                     continue
                 elif name == "number-style":
-                    conditions = (_keys(each).get("condition", "0") for each in element)
-                    if any(re.search("[1-9]", each) for each in conditions):
-                        self._conditional.add(_keys(element).get("name", ""))
+                    self._note_number_style(element)
                 elif name == "style":
                     self._note_style(element)
                 elif name == "table-column":
-                    keys = _keys(element)
-                    count = min(int(keys.get("number-columns-repeated", 1)), _MOST_COLUMNS - len(styles))
-                    if keys.get("visibility", "visible") != "visible":
-                        sheet.hidden_columns.append((len(styles) + 1, len(styles) + count))
-                    styles += [keys.get("default-cell-style-name")] * count
+                    _read_column(element, sheet, styles)
                 elif name == "table-row":
                     row += self._read_row(element, sheet, row + 1, styles)
                     element.clear()
                 elif name == "table":
                     yield sheet
+
+    def _note_number_style(self, element: Element) -> None:
+        conditions = (_keys(each).get("condition", "0") for each in element)
+        if any(re.search("[1-9]", each) for each in conditions):
+            self._conditional.add(_keys(element).get("name", ""))
 
     def _note_style(self, style: Element) -> None:
         keys = _keys(style)
@@ -78,7 +77,7 @@ class Ods:
             self._hidden.add(keys.get("name", ""))
 
     def _read_row(self, element: Element, sheet: Sheet, row: int, styles: list[str | None]) -> int:
-        """Gives the number of rows that it stands for."""
+        """Return the number of rows that the element stands for."""
         own, column = _keys(element), 1
         rows = int(own.get("number-rows-repeated", 1))
         for cell in element:
@@ -107,6 +106,15 @@ class Ods:
         if own.get("visibility", "visible") != "visible" and row in sheet.rows:
             sheet.hidden_rows += range(row, row + rows)
         return rows
+
+
+def _read_column(element: Element, sheet: Sheet, styles: list[str | None]) -> None:
+    """Add the style of each column that the element stands for, and note whether they are hidden."""
+    keys = _keys(element)
+    count = min(int(keys.get("number-columns-repeated", 1)), _MOST_COLUMNS - len(styles))
+    if keys.get("visibility", "visible") != "visible":
+        sheet.hidden_columns.append((len(styles) + 1, len(styles) + count))
+    styles += [keys.get("default-cell-style-name")] * count
 
 
 def _text(element: Element) -> str:

@@ -90,22 +90,36 @@ def _follow_events(parser: Any, builder: TreeBuilder, rows: list[dict[str, str]]
             scalars.clear()
             builder.open(Record if kind is yaml.MappingStartEvent else Items, line)
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
-            container = builder.close()
-            if isinstance(container, Record) and "<<" in container:
-                _merge(container)
-            if isinstance(container, Items) and len(scalars) == len(container) > 2:
-                builder.faults += _decimal_commas(scalars, container.place)
+            container = _close_container(builder, scalars)
             anchor, before = opened.pop()
             if anchor:
                 anchors[anchor] = (container, builder.values + expanded - before)
         elif kind is yaml.AliasEvent:
-            if event.anchor not in anchors:
-                raise refusal(builder.place(line), "fault.unknown-alias", name=event.anchor)
-            value, size = anchors[event.anchor]
-            expanded += size
-            if expanded > limits.VALUES_FROM_ALIASES:
-                raise refusal(builder.place(line), "fault.alias-expansion", limit=limits.VALUES_FROM_ALIASES)
-            builder.add(value.clone() if isinstance(value, Record) else value, line)
+            expanded = _expand_alias(event, anchors, expanded, builder)
+
+
+def _close_container(builder: TreeBuilder, scalars: list[Any]) -> Any:
+    """Close the open record or list, and return it. `scalars` are the events of its last plain values."""
+    container = builder.close()
+    if isinstance(container, Record) and "<<" in container:
+        _merge(container)
+    if isinstance(container, Items) and len(scalars) == len(container) > 2:
+        builder.faults += _decimal_commas(scalars, container.place)
+    return container
+
+
+def _expand_alias(
+    event: Any, anchors: dict[str, tuple[Any, int]], expanded: int, builder: TreeBuilder
+) -> int:
+    """Add the value that an alias names. Return how many values all aliases have added so far."""
+    line = event.start_mark.line + 1
+    if event.anchor not in anchors:
+        raise refusal(builder.place(line), "fault.unknown-alias", name=event.anchor)
+    value, size = anchors[event.anchor]
+    if expanded + size > limits.VALUES_FROM_ALIASES:
+        raise refusal(builder.place(line), "fault.alias-expansion", limit=limits.VALUES_FROM_ALIASES)
+    builder.add(value.clone() if isinstance(value, Record) else value, line)
+    return expanded + size
 
 
 def _decimal_commas(scalars: list[Any], place: Place) -> list[Fault]:

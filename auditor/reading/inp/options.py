@@ -103,7 +103,13 @@ class Options:
             self.pressure_driven = row.word(2).startswith("PD")
         elif first.startswith("BACK") or (first.startswith("EMIT") and second.startswith("BACK")):
             self.backflow = row.word(2) != "NO"
-        elif first.startswith("DEMAND"):
+        else:
+            self._read_factor(row)
+
+    def _read_factor(self, row: Row) -> None:
+        """Read an option whose keyword has two words and whose value is a number. Refuse any other."""
+        first = row.word(0)
+        if first.startswith("DEMAND"):
             self.multiplier = row.positive(2, "multiplier")
         elif first.startswith("SPEC"):
             self.specific_gravity = row.positive(2, "specific gravity")

@@ -52,23 +52,11 @@ def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] 
     # One table may hold the pipes and their nodes, and be named for both.
     if network.text("nodes") and network.text("nodes") == network.text("pipes"):
         with noting_faults():
-            grids = [
-                _grid(network, key, (key, *TABLES[key].other_names), headings_of("pipes"), reading)
-                for key in ("nodes", "pipes")
-            ]
-            if grids[0] == grids[1] and all(each.kind != "nodes" for each in blocks_of(grids[0], reading)):
+            if _has_nodes_only_in_pipe_rows(network, reading):
                 del network["nodes"]
-    for name, kind in TABLES.items():
-        holder, key = root, kind.path[-1]
-        for step in kind.path[:-1]:
-            holder = holder.record(step)
-        if holder.text(key):
-            with noting_faults():
-                grid = _grid(holder, key, (name, *kind.other_names), headings_of(name), reading)
-                table = read_table(grid, name, headings_of(name), reading)
-                holder[key] = table.records
-                if name == "pipes":
-                    complete_pipes(table, network, reading)
+    for name in TABLES:
+        with noting_faults():
+            _inline_table(root, name, network, reading)
     for holder, readings in named_readings(root):
         with noting_faults():
             grid = _grid(holder, readings.key, readings.sheet_names, None, reading)
@@ -80,10 +68,32 @@ def inline_tables(root: Record, reading: Reading, add_pipes: Callable[[], None] 
     _attach_profiles(root.record("network"), reading)
 
 
+def _has_nodes_only_in_pipe_rows(network: Record, reading: Reading) -> bool:
+    """Return whether both keys name one sheet, in which the nodes have no table of their own."""
+    nodes, pipes = (
+        _grid(network, key, (key, *TABLES[key].other_names), headings_of("pipes"), reading)
+        for key in ("nodes", "pipes")
+    )
+    return nodes == pipes and all(block.kind != "nodes" for block in blocks_of(nodes, reading))
+
+
+def _inline_table(root: Record, name: str, network: Record, reading: Reading) -> None:
+    kind = TABLES[name]
+    holder, key = root, kind.path[-1]
+    for step in kind.path[:-1]:
+        holder = holder.record(step)
+    if holder.text(key):
+        grid = _grid(holder, key, (name, *kind.other_names), headings_of(name), reading)
+        table = read_table(grid, name, headings_of(name), reading)
+        holder[key] = table.records
+        if name == "pipes":
+            complete_pipes(table, network, reading)
+
+
 def _grid(
     holder: Record, key: str, names: tuple[str, ...], headings: Headings | None, reading: Reading
 ) -> Grid:
-    """From `pipes.csv`, `book.xlsx`, `book.xlsx#Sheet`, or within a workbook `#Sheet`."""
+    """Return the cells of `pipes.csv`, `book.xlsx`, `book.xlsx#Sheet`, or within a workbook `#Sheet`."""
     reference, place = holder.text(key) or "", holder.place_of(key)
     file, sheet = reference, ""
     if reference.startswith("#") or not reference.lower().endswith((*TEXT_TABLES, *WORKBOOKS)):
@@ -110,7 +120,7 @@ def _known_headings(headings: Headings, rows: Rows) -> int:
 
 
 def _attach_profiles(network: Record, reading: Reading) -> None:
-    """Moves the points of a table of profiles to their pipes."""
+    """Move the points of a table of profiles to their pipes."""
     if not isinstance(network.get("profiles"), Items):
         return
     if network.has("model") and not network.has("pipes"):

@@ -235,7 +235,7 @@ def _read_rows(
     table: Table,
     reading: Reading,
 ) -> set[int]:
-    """Gives the columns that hold anything."""
+    """Add the rows to the table, and return the columns that hold anything."""
     nested, used, above = any(len(each.path) > 1 for each in columns.values()), set[int](), dict[int, Cell]()
     for number, cells in rows:
         place, before, above = grid.place(number), above, {}
@@ -246,14 +246,7 @@ def _read_rows(
             used.add(at)
             if (column := columns.get(at)) is None:
                 if at not in head.headings:
-                    reading.faults.append(
-                        Fault(
-                            place,
-                            say(
-                                "fault.cell-without-heading", column=at + 1, cell=f"{column_name(at)}{number}"
-                            ),
-                        )
-                    )
+                    reading.faults.append(_cell_without_heading(place, number, at))
                 continue
             if is_ditto(cell) and (cell := before.get(at, "")) == "":
                 reader.fault("fault.ditto", column, place, at)
@@ -265,11 +258,20 @@ def _read_rows(
             reader.put(node if column.of_node else record, cell, column, place, at)
         if nested:
             number_lists(record)
-        if node:
-            table.ends.append((record, node))
-        if record:
-            table.records.add(record, place)
+        _add_record(table, record, node, place)
     return used
+
+
+def _cell_without_heading(place: Place, number: int, at: int) -> Fault:
+    return Fault(place, say("fault.cell-without-heading", column=at + 1, cell=f"{column_name(at)}{number}"))
+
+
+def _add_record(table: Table, record: Record, node: Record, place: Place) -> None:
+    """Add a row's record to the table, with what the row says of the node at its end."""
+    if node:
+        table.ends.append((record, node))
+    if record:
+        table.records.add(record, place)
 
 
 def note_reading(

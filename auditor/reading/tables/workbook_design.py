@@ -27,11 +27,24 @@ SETTINGS = ("settings", "ρυθμισεισ", "γενικα")
 def read_workbook_design(path: Path, reading: Reading) -> Record:
     sheets, root = sheets_of(path, reading), Record(Place(str(path), 1))
     kinds = {spelling: name for name, kind in TABLES.items() for spelling in (name, *kind.other_names)}
-    unreadable: list[Fault] = []
     for name, grid in sheets.items():
         if sheet_key(name) in SETTINGS:
             _read_settings(grid, root, reading)
     reading.take_columns(root, TABLES)
+    unreadable = _read_lists(sheets, kinds, root, reading)
+    unreadable += _check_other_sheets(sheets, kinds, root, reading)
+    if unreadable:
+        raise InputError([*reading.faults, *unreadable])
+    if not any(sheet_key(name) in (*kinds, *SETTINGS) for name in sheets):
+        raise refusal(root.place, "fault.no-design-sheets", sheets=tuple(sheets))
+    return root
+
+
+def _read_lists(
+    sheets: dict[str, Grid], kinds: dict[str, str], root: Record, reading: Reading
+) -> list[Fault]:
+    """Put each list into the design. Return the faults of those that cannot be read."""
+    unreadable: list[Fault] = []
     tables, is_drawn = [], _list_drawings(root.record("network"))
     for kind, grid in _lists(sheets, kinds, root, reading):
         try:
@@ -46,6 +59,14 @@ def read_workbook_design(path: Path, reading: Reading) -> Record:
     for kind, table in tables:
         if kind == "pipes":
             complete_pipes(table, root.record("network"), reading)
+    return unreadable
+
+
+def _check_other_sheets(
+    sheets: dict[str, Grid], kinds: dict[str, str], root: Record, reading: Reading
+) -> list[Fault]:
+    """Note each sheet that nothing reads. Return a fault for each one whose name looks misspelt."""
+    misspelt: list[Fault] = []
     grids = {sheet_key((holder.text(readings.key) or "")[1:]) for holder, readings in named_readings(root)}
     named = {
         sheet_key(text.partition("#")[2]) for key in TABLES if (text := root.record("network").text(key))
@@ -54,14 +75,10 @@ def read_workbook_design(path: Path, reading: Reading) -> Record:
         if grid.rows and sheet_key(name) not in (*kinds, *SETTINGS, *grids, *named):
             if meant := closest(sheet_key(name), [*kinds, *SETTINGS]) if sheet_key(name) != "notes" else None:
                 hint = say("fault.did-you-mean", name=meant)
-                unreadable.append(Fault(grid.place(1), say("fault.unknown-sheet", name=name, hint=hint)))
+                misspelt.append(Fault(grid.place(1), say("fault.unknown-sheet", name=name, hint=hint)))
             else:
-                reading.note("assume.sheet-skipped", name=name, file=str(path))
-    if unreadable:
-        raise InputError([*reading.faults, *unreadable])
-    if not any(sheet_key(name) in (*kinds, *SETTINGS) for name in sheets):
-        raise refusal(root.place, "fault.no-design-sheets", sheets=tuple(sheets))
-    return root
+                reading.note("assume.sheet-skipped", name=name, file=root.place.file)
+    return misspelt
 
 
 def _lists(
