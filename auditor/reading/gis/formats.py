@@ -31,7 +31,7 @@ _SIZES = ("outer_diameter_mm", "inner_diameter_mm")
 
 
 def _geojson(path: Path, reading: Reading) -> Iterator[Feature]:
-    """Not through GDAL, which would fetch a CRS that is given as a link."""
+    """Read it without GDAL, which would fetch a CRS that is given as a link."""
     data = json.loads(reading.text_of(path), object_pairs_hook=attributes_of)
     crs = (data.get("crs") or {}).get("properties", {}).get("name", "OGC:CRS84")
     features = [data] if data["type"] == "Feature" else data["features"]
@@ -93,7 +93,7 @@ class Drawings:
 
     @property
     def features(self) -> list[Feature]:
-        """Those of every file that was opened, without the results on a map."""
+        """Return the features of every file that was opened, without the results on a map."""
         every = (each for read in self._read.values() for each in read)
         return [each for each in every if each.place.sheet not in layer_choice.OF_A_MAP]
 
@@ -125,43 +125,57 @@ class Drawings:
         return any(layer_choice.matches(layer, each) for each, _ in texts(self._network.get("skip_layers")))
 
     def layer(self, reference: str, place: Place, key: str, *, needed: bool = True) -> list[Feature]:
-        """The lines for `pipes`, or the points for `nodes`."""
+        """Return the lines for `pipes`, or the points for `nodes`."""
         file, wanted = drawing_and_layer(reference) or (reference, "")
         path = self._reading.referred(file, place, DRAWINGS)
         features = [each for each in self._all(path) if each.parts and each.is_line == (key == "pipes")]
-        is_cad = path.suffix.lower() == ".dxf"
+        choice = self._choose_layers(features, wanted, key, path)
+        if not choice.features and needed and {each.hidden for each in features} != {"skipped"}:
+            names = tuple(dict.fromkeys(each.place.sheet for each in features))
+            raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=names or "–")
+        self._mark_choice(features, choice, wanted, key)
+        self._unsure |= {(str(path), name): place for name in choice.unsure}
+        self._refuse_shapeless(choice, key, path)
+        self._doubt_unread(choice, wanted, key, path)
+        if key == "nodes":
+            self._hidden_points += layer_choice.passed_over(features, wanted)
+        return choice.features
 
+    def _choose_layers(
+        self, features: list[Feature], wanted: str, key: str, path: Path
+    ) -> layer_choice.Choice:
         def telling(others: list[Feature]) -> list[str]:
             return [each.place.sheet for each in self._of_a_network(others, key, path) if _is_telling(each)]
 
         if wanted:
-            choice = layer_choice.named(features, wanted)
-        elif key == "pipes":
-            choice = layer_choice.pipes(features, telling, is_cad=is_cad)
-        else:
-            choice = layer_choice.nodes(features, telling)
-        if not choice.features and needed and {each.hidden for each in features} != {"skipped"}:
-            names = tuple(dict.fromkeys(each.place.sheet for each in features))
-            raise refusal(place, f"fault.which-layer-of-{key}", file=str(path), layers=names or "–")
+            return layer_choice.named(features, wanted)
+        if key == "pipes":
+            return layer_choice.pipes(features, telling, is_cad=_is_cad(path))
+        return layer_choice.nodes(features, telling)
+
+    def _mark_choice(
+        self, features: list[Feature], choice: layer_choice.Choice, wanted: str, key: str
+    ) -> None:
         for each in features:
             name = each.place.sheet
             why = "not-named" if wanted else "unsure" if name in choice.unsure else "unlike"
             self.mark([each], None, each.hidden or ("map" if name in layer_choice.OF_A_MAP else why))
         for each in choice.features:
             self.mark([each], key, choice.taken[each.place.sheet])
-        self._unsure |= {(str(path), name): place for name in choice.unsure}
-        # One with no usable shape may still be a hydrant or a pipe.
+
+    def _refuse_shapeless(self, choice: layer_choice.Choice, key: str, path: Path) -> None:
+        """A feature with no usable shape may still be a hydrant or a pipe."""
         shapeless = [each for each in self._all(path) if not each.parts and each.place.sheet in choice.taken]
-        if not is_cad and (lost := self._of_a_network(shapeless, key, path)):
+        if not _is_cad(path) and (lost := self._of_a_network(shapeless, key, path)):
             raise refusal(lost[0].place, "fault.no-shape")
+
+    def _doubt_unread(self, choice: layer_choice.Choice, wanted: str, key: str, path: Path) -> None:
+        """Note the first shape that could not be read and that may be part of the network."""
         for each in (each for each in self._all(path) if each.is_unread and not each.hidden):
             name = each.place.sheet
             if name in choice.taken or (key == "pipes" and layer_choice.would_be_pipes(name, wanted)):
                 self._doubt("unread", each.place, kind=each.kind)
-                break
-        if key == "nodes":
-            self._hidden_points += layer_choice.passed_over(features, wanted)
-        return choice.features
+                return
 
     def _doubt(self, doubt: str, place: Place, **params: object) -> None:
         self._reading.doubts[doubt] = place
@@ -178,10 +192,14 @@ class Drawings:
             self._doubt("hidden-hydrants", first.place)
 
     def _of_a_network(self, features: list[Feature], key: str, path: Path) -> list[Record]:
-        """Those that draw water or have a size."""
+        """Return the records of the features that draw water or have a size."""
         aside = Reading(path)
         aside.columns = self._reading.columns
         return [each for each in records_of(features, key, aside) if each.keys() & {*DRAWS_WATER, *_SIZES}]
+
+
+def _is_cad(path: Path) -> bool:
+    return path.suffix.lower() == ".dxf"
 
 
 def _is_telling(record: Record) -> bool:

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 _USUAL_COVER_M = 1.0
 _LEAST_DOUBT_M, _DEVIATIONS = 0.5, 3
 _FINEST_M, _MOST_SAMPLES = 1.0, 5000
+_Nodes = Mapping[str | None, Record]
 
 
 def _terrain(network: Record, reading: Reading, around: Array, crs: str, drawing_crs: str) -> "Terrain":
@@ -60,20 +61,42 @@ def lay_on_terrain(network: Record, reading: Reading) -> None:
     pipes = [
         each for each in network.records("pipes") if {each.text("from"), each.text("to")} <= placed.keys()
     ]
-    depths: dict[str | None, float] = {}
-    for pipe in pipes:
-        for end in map(pipe.text, ("from", "to")):
-            depths[end] = max(depths.get(end, 0.0), _depth(pipe, network.record("pipe_defaults")))
+    depths = _depths_at_nodes(pipes, network.record("pipe_defaults"))
     points = np.array([_position(each) for each in placed.values()], float).reshape(-1, 2)
     around = np.vstack([points, *map(_bends, pipes)])
     terrain = _terrain(network, reading, around, crs, network.text("drawing_crs") or crs)
     are_grounds = network.text("imported") == "true" and not network.has("levels")
+    grounds = _ground_levels(placed, points, pipes, terrain)
+    drop_false_zeros(network, reading, grounds, 0.0 if are_grounds else _USUAL_COVER_M)
+    assumed = _fill_node_levels(placed, grounds, depths, are_grounds=are_grounds)
+    _write_long_sections(pipes, placed, assumed, terrain, reading)
+
+
+def _depths_at_nodes(pipes: list[Record], defaults: Record) -> dict[str | None, float]:
+    """Return the depth of the deepest axis at each node."""
+    depths: dict[str | None, float] = {}
+    for pipe in pipes:
+        for end in map(pipe.text, ("from", "to")):
+            depths[end] = max(depths.get(end, 0.0), _depth(pipe, defaults))
+    return depths
+
+
+def _ground_levels(
+    placed: _Nodes, points: Array, pipes: list[Record], terrain: "Terrain"
+) -> dict[int, float]:
+    """Return the terrain's level by the `id` of each node's and profile point's record."""
     grounds = dict(zip(map(id, placed.values()), terrain.at(points).tolist(), strict=True))
     for pipe in (each for each in pipes if each.has("profile")):
         profile, first, last = pipe.records("profile"), placed[pipe.text("from")], placed[pipe.text("to")]
         chainages = np.array([each.number("chainage_m") or 0.0 for each in profile])
         grounds |= zip(map(id, profile), terrain.at(_on_route(pipe, first, last, chainages)), strict=True)
-    drop_false_zeros(network, reading, grounds, 0.0 if are_grounds else _USUAL_COVER_M)
+    return grounds
+
+
+def _fill_node_levels(
+    placed: _Nodes, grounds: Mapping[int, float], depths: Mapping[str | None, float], *, are_grounds: bool
+) -> set[str | None]:
+    """Give the nodes the levels that they lack. Return the names of those whose axis is assumed."""
     assumed = set[str | None]()
     for name, node in placed.items():
         ground = grounds[id(node)]
@@ -84,6 +107,12 @@ def lay_on_terrain(network: Record, reading: Reading) -> None:
         if not node.has("elevation_m") and (level := node.number("ground_m")) is not None:
             node["elevation_m"] = f"{level - depths.get(name, _USUAL_COVER_M):.3f}"
             assumed.add(name)
+    return assumed
+
+
+def _write_long_sections(
+    pipes: list[Record], placed: _Nodes, assumed: set[str | None], terrain: "Terrain", reading: Reading
+) -> None:
     doubt, outside = max(_DEVIATIONS * terrain.noise, _LEAST_DOUBT_M), []
     for pipe in pipes:
         first, last = placed[pipe.text("from")], placed[pipe.text("to")]
@@ -119,7 +148,7 @@ def _on_route(pipe: Record, first: Record, last: Record, chainages: Array) -> Ar
 
 
 def _depth(pipe: Record, defaults: Record) -> float:
-    """Of the axis, under the cover that is specified."""
+    """Return the depth of the pipe's axis under the cover that is specified."""
     keys: Mapping[str, object] = {**defaults, **pipe}
     size = as_number(keys.get("outer_diameter_mm")) or as_number(keys.get("inner_diameter_mm")) or 0.0
     return (as_number(keys.get("cover_m")) or _USUAL_COVER_M) + size / 2000
@@ -185,7 +214,7 @@ class _LongSection:
 
 
 def _corners(stations: Array, levels: Array, within: float) -> list[int]:
-    """Douglas and Peucker's inner points, by the gap in height."""
+    """Return the inner points that Douglas and Peucker's method keeps, judged by the gap in height."""
     found, waiting = [], [(0, len(levels) - 1)]
     while waiting:
         ends = [*waiting.pop()]

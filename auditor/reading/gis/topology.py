@@ -108,6 +108,18 @@ class Topology:
     def _meet(self) -> None:
         """An end goes to the point that it names, or to the nearest point, or to the ends around it."""
         ends = [line.points[at] for line in self.lines for at in (0, -1)]
+        owner, named = self._snap_to_points(ends)
+        self._snap_to_each_other(ends, owner)
+        lines, self.lines = self.lines, []
+        for at, line in enumerate(lines):
+            line.ends, line.is_named = [owner[2 * at], owner[2 * at + 1]], {2 * at, 2 * at + 1} <= named
+            for spot, point in zip(line.ends, ends[2 * at : 2 * at + 2], strict=True):
+                if (gap := _gap(spot.at, point)) > SAME_M:
+                    self.note("joined", spot.at, gap, line.record, spot.record)
+            self._add(line)
+
+    def _snap_to_points(self, ends: list[Array]) -> tuple[dict[int, Spot], set[int]]:
+        """Return the point of each end that has one within reach, and the ends that name their point."""
         owner: dict[int, Spot] = {}
         named = set[int]()
         for _, end, at in _near(ends, dots([each.at for each in self.spots]), self._snap):
@@ -116,6 +128,10 @@ class Topology:
                 owner[end] = spot
                 named.add(end)
             owner.setdefault(end, spot)
+        return owner, named
+
+    def _snap_to_each_other(self, ends: list[Array], owner: dict[int, Spot]) -> None:
+        """Give every other end an `owner`: the point of an end near it, or a new point among such ends."""
         groups = {end: [end] for end in range(len(ends))}
         for _, one, other in _near(ends, dots(ends), self._snap):
             first, second = groups[one], groups[other]
@@ -129,13 +145,6 @@ class Topology:
             if end not in owner:
                 self.spots.append(Spot(np.mean(sorted(ends[each].tolist() for each in group), axis=0)))
                 owner |= dict.fromkeys(group, self.spots[-1])
-        lines, self.lines = self.lines, []
-        for at, line in enumerate(lines):
-            line.ends, line.is_named = [owner[2 * at], owner[2 * at + 1]], {2 * at, 2 * at + 1} <= named
-            for spot, point in zip(line.ends, ends[2 * at : 2 * at + 2], strict=True):
-                if (gap := _gap(spot.at, point)) > SAME_M:
-                    self.note("joined", spot.at, gap, line.record, spot.record)
-            self._add(line)
 
     def _would_swallow(self, first: list[int], second: list[int]) -> bool:
         """Whether the two ends of a short line would become one."""

@@ -33,19 +33,34 @@ def drop_false_zeros(
         axis, ground = point.number("elevation_m"), point.number("ground_m")
         terrain = grounds.get(id(point), math.nan)
         is_believed = id(point) in believed or not is_drawn
-        if ground == 0:
-            other = axis if math.isnan(terrain) and is_drawn and axis else terrain
-            if abs(other) > _AGREES_M or (math.isnan(other) and not is_believed):
-                del point["ground_m"]
-                no_ground.add(id(point))
-        if axis == 0:
-            above = ground or terrain
-            if not (is_believed if math.isnan(above) else -_AGREES_M <= above <= _AGREES_M + depth):
-                gaps.add(id(point))
+        if ground == 0 and _is_false_ground(axis if is_drawn else None, terrain, is_believed):
+            del point["ground_m"]
+            no_ground.add(id(point))
+        if axis == 0 and _is_false_axis(ground or terrain, depth, is_believed):
+            gaps.add(id(point))
+    _drop_at_nodes(nodes, gaps, no_ground, reading)
+    _drop_in_profiles(pipes, gaps, reading)
+
+
+def _is_false_ground(drawn_axis: float | None, terrain: float, is_believed: bool) -> bool:
+    """Judge a ground level of 0 by the terrain, or else by the axis that is drawn there."""
+    other = drawn_axis if math.isnan(terrain) and drawn_axis else terrain
+    return not is_believed if math.isnan(other) else abs(other) > _AGREES_M
+
+
+def _is_false_axis(ground: float, depth: float, is_believed: bool) -> bool:
+    """Judge an axis level of 0 by the ground above it, where that is known."""
+    return not (is_believed if math.isnan(ground) else -_AGREES_M <= ground <= _AGREES_M + depth)
+
+
+def _drop_at_nodes(nodes: list[Record], gaps: set[int], no_ground: set[int], reading: Reading) -> None:
     for node in (each for each in nodes if id(each) in gaps):
         del node["elevation_m"]
     if names := tuple(each.text("id") for each in nodes if id(each) in gaps or id(each) in no_ground):
         reading.note("assume.zero-is-no-level", nodes=names)
+
+
+def _drop_in_profiles(pipes: list[Record], gaps: set[int], reading: Reading) -> None:
     broken = [pipe for pipe in pipes if any(id(each) in gaps for each in pipe.records("profile"))]
     for pipe in broken:
         _leave_out(pipe, gaps)
