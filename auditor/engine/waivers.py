@@ -116,7 +116,7 @@ def _settled(use: WaiverUse, by_rule: Mapping[str, RuleSummary]) -> WaiverUse:
 def _apply(
     waiver: Waiver, finding: Finding, info: RuleInfo, design: Reviewed, today: date
 ) -> tuple[Fate, Finding]:
-    """A finding is waived once all its breaches are. Until then the worst of the rest stands for it."""
+    """Return what becomes of the waiver, and the finding as the waiver leaves it."""
     if finding.status in ("not_checked", "error"):
         return "unchecked", finding
     if finding.status not in ("fail", "warn"):
@@ -134,6 +134,13 @@ def _apply(
     covered = [breach for breach in own if breach.status != "waived" and _is_within(waiver, breach)]
     if not covered:
         return "unneeded" if all(breach.status == "waived" for breach in own) else "exceeded", finding
+    return _waive_breaches(covered, waiver, finding, info)
+
+
+def _waive_breaches(
+    covered: Sequence[Breach], waiver: Waiver, finding: Finding, info: RuleInfo
+) -> tuple[Fate, Finding]:
+    """A finding is waived once all its breaches are. Until then the worst of the rest stands for it."""
     breaches = [each._replace(status="waived") if each in covered else each for each in finding.breaches]
     breaches.sort(key=lambda breach: STATUSES.index(breach.status))
     worst, finding = breaches[0], finding._replace(breaches=tuple(breaches))

@@ -1,6 +1,7 @@
 """Words what a remark asks for: its share of the plan, the choices, and what the plan leaves."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from auditor.engine.remarks.asking import Asking
 from auditor.engine.remarks.edits import Edits
@@ -14,6 +15,14 @@ from schemas.remarks import Plan, Step
 from schemas.text import Text, Words, say
 
 _MOST_REASONS, _MOST_HINTS = 3, 2
+
+
+class _Fates(NamedTuple):
+    left: list[Finding]
+    cleared: list[Finding]
+    unproved: list[Finding]
+    """The plan is meant to clear these, but their rules were not run again."""
+    unmended: list[Finding]
 
 
 class Requests:
@@ -61,30 +70,16 @@ class Requests:
     def _for_the_rest(self, group: Group, number: int, own: Sequence[Step]) -> Iterator[Text]:
         """Yield what becomes of the findings for which the remark has no step of its own."""
         plan, reasons = self._plan, {step.reason.key for step in own}
-        left, cleared, unproved, unmended = (list[Finding]() for _ in range(4))
-        for finding in group.faults:
-            if finding.key in plan.left:
-                left.append(finding)
-            elif plan.is_whole and finding.status == "fail":
-                (unproved if finding.rule in plan.not_run_again else cleared).append(finding)
-            elif finding.key not in reasons:
-                # A plan accounts for failures alone, so it may or may not clear a warning.
-                unmended.append(finding)
+        left, cleared, unproved, unmended = self._by_fate(group.faults, reasons)
         is_untouched = not (own or cleared or unproved)
         if own and group.lead.mended_by in MENDED_BY_SIZES:
             others = (each for each in (*cleared, *unproved) if each.key not in reasons)
-            if helping := {at for each in others for at in self._sharing.helping(each, number - 1)}:
-                yield say("request.with-others", remarks=_remarks(helping))
+            yield from self._with_others(others, number)
         elif unproved and not own:
             yield self._by_others("request.meant-by-others", unproved, number, len(group.faults))
         yield from [say("request.prove")] if unproved else ()
-        # That no size or fitting mends a level or a statement goes without saying.
-        is_plain = not own and group.lead.mended_by not in MENDED_BY_SIZES
-        explained = [each for each in left if not (is_plain and plan.left[each.key].key == "plan.no-change")]
-        yield from self._why_left(explained, is_all=is_untouched and len(explained) == len(left))
         still = [each for each in group.side_effects if each.key in plan.left]
-        if still and not (left and is_untouched):
-            yield say("request.left-effects", effects=self._topics.effects(still))
+        yield from self._for_the_left(group, own, left, still, is_untouched=is_untouched)
         if cleared and not own:
             yield self._by_others("request.by-others", cleared, number, len(group.faults))
         yield from self._choices(group, own, [*left, *still, *unmended])
@@ -92,6 +87,43 @@ class Requests:
         if likely := [each for each in unmended if self._places.of(each) in changed and not group.is_basis]:
             yield say("request.check-too", effects=self._topics.effects(likely, [*changed]))
         yield from self._for_the_unmended(group, left, [each for each in unmended if each not in likely])
+
+    def _by_fate(self, faults: Iterable[Finding], reasons: Container[object]) -> _Fates:
+        """Sort the findings by what the plan does to them. The remark has steps for the `reasons`."""
+        plan, fates = self._plan, _Fates([], [], [], [])
+        for finding in faults:
+            if finding.key in plan.left:
+                fates.left.append(finding)
+            elif plan.is_whole and finding.status == "fail":
+                (fates.unproved if finding.rule in plan.not_run_again else fates.cleared).append(finding)
+            elif finding.key not in reasons:
+                # A plan accounts for failures alone, so it may or may not clear a warning.
+                fates.unmended.append(finding)
+        return fates
+
+    def _with_others(self, findings: Iterable[Finding], number: int) -> Iterator[Text]:
+        """Name the other remarks whose changes help to clear these findings."""
+        if helping := {at for each in findings for at in self._sharing.helping(each, number - 1)}:
+            yield say("request.with-others", remarks=_remarks(helping))
+
+    def _for_the_left(
+        self,
+        group: Group,
+        own: Sequence[Step],
+        left: Sequence[Finding],
+        still: Sequence[Finding],
+        *,
+        is_untouched: bool,
+    ) -> Iterator[Text]:
+        """Say why the plan leaves some findings, and which side effects are `still` there."""
+        # That no size or fitting mends a level or a statement goes without saying.
+        is_plain = not own and group.lead.mended_by not in MENDED_BY_SIZES
+        explained = [
+            each for each in left if not (is_plain and self._plan.left[each.key].key == "plan.no-change")
+        ]
+        yield from self._why_left(explained, is_all=is_untouched and len(explained) == len(left))
+        if still and not (left and is_untouched):
+            yield say("request.left-effects", effects=self._topics.effects(still))
 
     def _for_the_unmended(
         self, group: Group, left: Sequence[Finding], unmended: Sequence[Finding]

@@ -127,6 +127,10 @@ class Checker:
             return isinstance(path[2], str) and as_number(path[2]) in self._bores
         if path[:3] == NEW_SOURCE and "sources" not in self._data["network"]:
             return True
+        return self._has_holder(path)
+
+    def _has_holder(self, path: Path) -> bool:
+        """Return whether the record that holds the last key of the path exists or may be made."""
         holder: Any = self._design
         steps = iter(path[:-1])
         for name in map(str, steps):

@@ -2,7 +2,7 @@
 
 import heapq
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import count
 from typing import NamedTuple
 
@@ -78,6 +78,15 @@ def _ceiling(closure: Closure, extent: Extent, static: float) -> float:
     return static - extent.lowest + rise
 
 
+def _stretches_to_source(reach: Reach) -> Iterator[tuple[Reach, Group]]:
+    """Yield the stretches that make up the way to the source, once for each group of pipes in them."""
+    stretch: Reach | None = reach
+    while stretch:
+        for group in stretch.extents:
+            yield stretch, group
+        stretch = stretch.jump
+
+
 def worst_spots(
     closure: Closure,
     reach: Reach,
@@ -85,7 +94,7 @@ def worst_spots(
     atm: float,
     allowance_atm: float,
 ) -> tuple[list[Spot], bool]:
-    """The pipe under most strain for its class, then others beyond it; and whether milder ones were left out.
+    """Return the pipe under most strain, then others beyond their class, and whether any were left out.
 
     Stretches of the way are opened in the order of their ceilings, so most of a long way is never looked at.
     """
@@ -101,11 +110,8 @@ def worst_spots(
             ceiling = strain(_ceiling(closure, extent, group[1]), group) - 1e-13
             heapq.heappush(waiting, (-ceiling, next(order), group, stretch))
 
-    stretch: Reach | None = reach
-    while stretch:
-        for group in stretch.extents:
-            add(stretch, group)
-        stretch = stretch.jump
+    for stretch, group in _stretches_to_source(reach):
+        add(stretch, group)
     found: list[Spot] = []
     listed: dict[Group, int] = {}
     while waiting and not (found and stays_within(-waiting[0][0], 1.0)):
