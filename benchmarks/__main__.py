@@ -43,6 +43,7 @@ _BALERMA_ON_DEMAND: dict[str, object] = {
 }
 WNTR = "import sys, wntr; wntr.sim.EpanetSimulator(wntr.network.WaterNetworkModel(sys.argv[1])).run_sim()"
 PIPES_FOR_500_HYDRANTS = 541
+_WNTR_LABEL = "WNTR, one solution"
 _LONG_S = 15
 
 
@@ -108,23 +109,34 @@ class Bench:
         return self._repair(path, model) if repair else self._beside_wntr(path, model=model)
 
     def rows(self, only: Sequence[int]) -> Iterator[str]:
-        wntr, has_balerma = "WNTR, one solution", bool(os.environ.get("IRRIAUDIT_EXTERNAL_DATA"))
+        has_balerma = bool(os.environ.get("IRRIAUDIT_EXTERNAL_DATA"))
+        yield from self._audit_rows(only, has_balerma)
+        yield from self._heavy_job_rows(only)
+        yield from self._repair_rows(only, has_balerma)
+        yield from self._drip_rows(only, has_balerma)
+
+    def _audit_rows(self, only: Sequence[int], has_balerma: bool) -> Iterator[str]:
         if 1 in only and has_balerma:
             costs = self._balerma("balerma", _BALERMA_COMPLETE)
-            yield _row("Balerma as a first submission, every rule", wntr, *costs, 2)
+            yield _row("Balerma as a first submission, every rule", _WNTR_LABEL, *costs, 2)
         if 2 in only:
             costs = self._beside_wntr(self.design(1000, "pumped"))
-            yield _row("1,000 faulty pipes, pumped, every rule", wntr, *costs, 1.5)
+            yield _row("1,000 faulty pipes, pumped, every rule", _WNTR_LABEL, *costs, 1.5)
         if 3 in only:
             costs = self._beside_wntr(self.design(1000, "chains"))
-            yield _row("1,000 faulty pipes by gravity, in long chains, every rule", wntr, *costs, 3)
+            yield _row("1,000 faulty pipes by gravity, in long chains, every rule", _WNTR_LABEL, *costs, 3)
         if 4 in only:
             costs = self._beside_wntr(self.design(10_000, "gravity"), *UNSAMPLED)
-            yield _row("10,000 faulty pipes, without reliability and simulation", wntr, *costs, 1.4)
+            yield _row("10,000 faulty pipes, without reliability and simulation", _WNTR_LABEL, *costs, 1.4)
         if 5 in only and has_balerma:
             yield _row(
-                "Balerma on demand, every rule", wntr, *self._balerma("on-demand", _BALERMA_ON_DEMAND), 3
+                "Balerma on demand, every rule",
+                _WNTR_LABEL,
+                *self._balerma("on-demand", _BALERMA_ON_DEMAND),
+                3,
             )
+
+    def _heavy_job_rows(self, only: Sequence[int]) -> Iterator[str]:
         if 6 in only:
             costs = self.pair(
                 *([sys.executable, str(ROOT / "benchmarks/transient.py"), each] for each in ("ours", "peer"))
@@ -141,17 +153,25 @@ class Bench:
             large, small = (self.design(each, "gravity") for each in (100_000, 10_000))
             costs = self.pair([*AUDITOR, "check", large, *UNSAMPLED], [*AUDITOR, "check", small, *UNSAMPLED])
             yield _row("100,000 faulty pipes, without reliability and simulation", "Our 10,000", *costs, 12)
+
+    def _repair_rows(self, only: Sequence[int], has_balerma: bool) -> Iterator[str]:
         if 10 in only and has_balerma:
             costs = self._balerma("balerma", _BALERMA_COMPLETE, repair=True)
-            yield _row("`fix` on Balerma as a first submission", wntr, *costs, 20, megabytes=600)
+            yield _row("`fix` on Balerma as a first submission", _WNTR_LABEL, *costs, 20, megabytes=600)
         if 11 in only:
             costs = self._repair(self.design(1000, "pumped"))
-            yield _row("`fix` on 1,000 faulty pipes, pumped", wntr, *costs, 20, megabytes=600)
+            yield _row("`fix` on 1,000 faulty pipes, pumped", _WNTR_LABEL, *costs, 20, megabytes=600)
+
+    def _drip_rows(self, only: Sequence[int], has_balerma: bool) -> Iterator[str]:
         if 12 in only:
             yield self._drip_block()
         if 13 in only and has_balerma:
             yield _row(
-                "A farm of 100 drip blocks, 3 million emitters", f"{wntr} of Balerma", *self._farm(), 3, 400
+                "A farm of 100 drip blocks, 3 million emitters",
+                f"{_WNTR_LABEL} of Balerma",
+                *self._farm(),
+                3,
+                400,
             )
 
     def _farm(self) -> tuple[Cost, Cost]:

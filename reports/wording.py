@@ -126,24 +126,29 @@ class Wording:
             return self.cite(value.clause)
         if isinstance(value, Listed):
             return ", ".join(map(self.value, value.items))
-        if isinstance(value, int):
-            return str(value)
-        if isinstance(value, float):
-            return self.local(in_sentence(value))
-        if isinstance(value, Decimal):
-            return self.local(f"{value:f}" if abs(value.adjusted()) < 20 else str(value))
+        if isinstance(value, (int, float, Decimal)):
+            return self._number(value)
         if isinstance(value, Mapping):
             rows = [
                 f"{self.get(f'table.{key}', self.local(key))}: {self.value(as_limit(row))}"
                 for key, row in value.items()
             ]
             return "; ".join(rows)
-        if isinstance(value, tuple):
-            numeric = self.language == "el" and any(isinstance(item, float) for item in value)
-            listed = ("; " if numeric else ", ").join(map(self.value, value[:_MOST_LISTED]))
-            more = len(value) - _MOST_LISTED
-            return self("list.and-more", items=listed, count=more) if more > 0 else listed
-        return str(value)
+        return self._short_list(value) if isinstance(value, tuple) else str(value)
+
+    def _number(self, number: int | float | Decimal) -> str:
+        if isinstance(number, int):
+            return str(number)
+        if isinstance(number, float):
+            return self.local(in_sentence(number))
+        return self.local(f"{number:f}" if abs(number.adjusted()) < 20 else str(number))
+
+    def _short_list(self, items: tuple[object, ...]) -> str:
+        """List the first items, and count the rest."""
+        has_decimal_commas = self.language == "el" and any(isinstance(item, float) for item in items)
+        listed = ("; " if has_decimal_commas else ", ").join(map(self.value, items[:_MOST_LISTED]))
+        more = len(items) - _MOST_LISTED
+        return self("list.and-more", items=listed, count=more) if more > 0 else listed
 
     def local(self, numbers: str) -> str:
         return _DECIMAL_POINT.sub(",", numbers) if self.language == "el" else numbers

@@ -76,32 +76,39 @@ def _has_friction(pipe: Any) -> bool:
     return is_stated and getattr(pipe, "length_m", None) != 0
 
 
+def _node_states_figures(node: Node) -> bool:
+    of_hydrant = node.required_pressure_m is not None or node.closing_time_s or node.inflow_lps
+    return bool(node.air_inlet_mm or (of_hydrant and node.is_hydrant))
+
+
+def _nodes_and_pipes(network: Network, ctx: Context) -> Iterator[Part[Any]]:
+    for node in filter(_node_states_figures, network.nodes):
+        yield _part("node", node, *subjects.nodes.path, node.id)
+    for pipe in network.pipes:
+        if pipe.wave_speed_ms or (pipe.restrained and pipe.material in _PUSH_FIT):
+            yield _part("pipe", pipe, *subjects.pipes.path, pipe.id)
+        if pipe.profile:
+            yield from _inlets_along(pipe, ctx)
+
+
+def _valves(network: Network) -> Iterator[Part[Any]]:
+    for regulator in network.regulators:
+        yield _part("regulator", regulator, "network", "regulators", regulator.id)
+    for relief in network.relief_valves:
+        if relief.flow_lps:
+            yield _part("relief_valve", relief, *subjects.relief_valves.path, relief.id)
+    for valve in network.valves:
+        if valve.closing_time_s:
+            yield _part("valve", valve, *subjects.valves.path, valve.id)
+
+
 def _with_ranges(ctx: Context) -> Iterator[Part[Any]]:
     if network := ctx.design.network:
         needs = network.water_needs
         if (needs.need_lps_per_ha and needs.thirstiest_lps_per_ha) or any(_soil_strengths(network)):
             yield _part("network", network, "network")
-        for node in network.nodes:
-            if node.air_inlet_mm or (
-                node.is_hydrant
-                and (node.required_pressure_m is not None or node.closing_time_s or node.inflow_lps)
-            ):
-                yield _part("node", node, *subjects.nodes.path, node.id)
-        for pipe in network.pipes:
-            if pipe.wave_speed_ms or (pipe.restrained and pipe.material in _PUSH_FIT):
-                yield _part("pipe", pipe, *subjects.pipes.path, pipe.id)
-            if pipe.profile:
-                yield from _inlets_along(pipe, ctx)
-        for regulator in network.regulators:
-            yield _part("regulator", regulator, "network", "regulators", regulator.id)
-        for relief in network.relief_valves:
-            if relief.flow_lps:
-                yield _part("relief_valve", relief, *subjects.relief_valves.path, relief.id)
-        yield from (
-            _part("valve", each, *subjects.valves.path, each.id)
-            for each in network.valves
-            if each.closing_time_s
-        )
+        yield from _nodes_and_pipes(network, ctx)
+        yield from _valves(network)
     yield from (part for part in field_pipes(ctx) if part.record.wave_speed_ms or _has_friction(part.record))
     yield from subjects.parts_of_kind("drip_blocks", ctx)
     yield from subjects.parts_of_kind("reels", ctx)
@@ -170,10 +177,15 @@ def ranges(
             _of_hydrant(record, ctx, hydrant_closing_s, sprinkler_pressure_m) if record.is_hydrant else (),
         )
     else:
-        checks = _of_pipe(record, ctx, wave_speed_share, wave_speed_ms)
-        if element.kind != "pipe" and _has_friction(record):
-            friction = _of_friction(element, plastic_roughness_mm, metal_roughness_mm, hazen_williams_c)
-            checks = chain(checks, friction)
+        checks = chain(
+            _of_pipe(record, ctx, wave_speed_share, wave_speed_ms),
+            _of_friction(element, plastic_roughness_mm, metal_roughness_mm, hazen_williams_c),
+        )
+    return _governing_check(checks)
+
+
+def _governing_check(checks: Iterator[Outcome]) -> Outcome:
+    """Return the worst outcome. A breach stands even if a later check lacks its data."""
     outcomes: list[Outcome] = []
     try:
         outcomes.extend(checks)
@@ -225,7 +237,10 @@ def _of_pipe(pipe: PipeStock, ctx: Context, share: float, least_ms: float) -> It
 
 
 def _of_friction(part: Part[Any], plastic_mm: float, metal_mm: float, most_c: float) -> Iterator[Outcome]:
+    """Check the friction that a pipe in a field states. The network's pipes have a rule of their own."""
     pipe = part.record
+    if part.kind == "pipe" or not _has_friction(pipe):
+        return
     if pipe.roughness_mm is None:
         yield at_most(pipe.hazen_williams_c, most_c).of("quantity.hazen-williams", "")
         return
