@@ -137,7 +137,12 @@ def _value(keys: dict[str, str], text: str, *, is_conditional: bool) -> Value:
         return keys.get("boolean-value", text)
     if kind not in ("float", "percentage", "currency"):
         return text or keys.get("string-value", "").strip()
-    value, found = float(keys["value"]), _SHOWN.fullmatch(text)
+    return _shown_number(float(keys["value"]), kind, text, is_conditional=is_conditional)
+
+
+def _shown_number(value: float, kind: str, text: str, *, is_conditional: bool) -> Value:
+    """Return a number at the scale at which the cell shows it, with the words that stand around it."""
+    found = _SHOWN.fullmatch(text)
     # A format with a condition may show only some numbers as percentages.
     if kind == "percentage" and ("%" in text or not found):
         value = float(f"{100 * value:.15g}")
@@ -153,15 +158,7 @@ def _value(keys: dict[str, str], text: str, *, is_conditional: bool) -> Value:
             (bare / 10 ** len(decimals), 10.0 ** -len(decimals)),
             *[(bare, 1.0)] * (len(decimals) == 3),
         ]
-        scale = next(
-            (
-                each
-                for each in (1, 1e3, 1e6)
-                for seen, unit in readings
-                if abs(seen - abs(value) / each) <= unit
-            ),
-            None,
-        )
+        scale = _scale(value, readings)
         if scale is None:
             return text
         if is_conditional and scale > 1 and not after.strip():
@@ -179,3 +176,11 @@ def _value(keys: dict[str, str], text: str, *, is_conditional: bool) -> Value:
             else (before, digits, after)
         ),
     )
+
+
+def _scale(value: float, readings: list[tuple[float, float]]) -> float | None:
+    """Return what the format divides a value by. Each reading is a shown figure and its last digit's unit."""
+    for scale in (1, 1e3, 1e6):
+        if any(abs(shown - abs(value) / scale) <= unit for shown, unit in readings):
+            return scale
+    return None

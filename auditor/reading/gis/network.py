@@ -208,8 +208,7 @@ class DrawnNetwork:
     def _join_lines(self, lines: list[Line], spots: list[Spot], plane: Plane, parts: ModelParts) -> None:
         network, reading, joins = self._network, self._reading, list[Join]()
         sources = {each.text("node") for each in network.records("sources")} - {None}
-        links = (*_devices(network), *(line.record for line in lines))
-        named = {each.text(key) for each in links for key in ("from", "to")} - {None}
+        named = _named_ends([*_devices(network), *(line.record for line in lines)])
         typed, labels = labels_among([*self._typed_spots(spots, plane)], lines, spots, self._snap)
         drawn, spots = spots, without_repeats([*spots, *typed], named | sources, joins)
         tell_apart((each.record for each in spots if each.record is not None), sources, reading)
@@ -218,10 +217,7 @@ class DrawnNetwork:
             raise refusal(lines[0].record.place, "fault.nothing-to-audit")
         topology.joins += joins
         topology.note_near_misses()
-        if retraced := [*topology.retraced()]:
-            one, other = (each.record.place for each in retraced[0])
-            reading.doubts["retraced"] = one
-            reading.note("assume.doubt-retraced", place=one, other=other)
+        self._doubt_retraced(topology)
         spots = [each for each in topology.spots if each.lines or each.record is not None]
         self._added["nodes"] += attach_labels(labels, spots, sources)
         nameless = [each for each in spots if each.record is None or not each.record.has("id")]
@@ -229,13 +225,8 @@ class DrawnNetwork:
         self._take_heights(nodes)
         sources |= parts.source_nodes(nodes)
         self._add_parts(parts, nodes, plane)
-        by_id = defaultdict[str, list[Record]](list)
-        for name, pipe in pipe_records(topology.lines, nodes, plane.crs, self._snap, reading):
-            by_id[name].append(pipe)
+        by_id = self._make_pipes(topology, nodes, plane)
         pipes = [pipe for pieces in by_id.values() for pipe in pieces]
-        self._lay_over("nodes", {each["id"]: [each] for each in nodes.values()})
-        self._lay_over("pipes", {each["id"]: [each] for each in pipes} | by_id)
-        _list_pieces_in_tests(network, by_id)
         lost = _cut_off(topology, nodes, sources, _devices(network))
         network["nodes"] = Items(network.place, (each for spot, each in nodes.items() if spot not in lost))
         parts.add_sources(network["nodes"])
@@ -245,21 +236,34 @@ class DrawnNetwork:
         self._note_blank_hydrants({at: each for at, each in nodes.items() if at not in lost}, drawn, plane)
         reading.unused += overridden_by_defaults(kept, network.record("pipe_defaults"), reading)
         self._set_aside([each for each in pipes if each["from"] in cut_off], nodes, cut_off)
-        numbered = [each for each in nameless if each.lines and is_numbered(nodes[each])]
-        points = projection.moved(np.array([each.at[:2] for each in numbered]), plane.crs, plane.own)
         origin = Origin(
             self._given,
             reading.columns,
             [node for spot, node in nodes.items() if spot.lines or spot not in lost],
             dict(by_id),
-            {
-                nodes[spot]["id"]: (x, y)
-                for spot, (x, y) in zip(numbered, points.round(8).tolist(), strict=True)
-            },
+            _numbered_positions(nameless, nodes, plane),
             {each["id"]: cut_off[each["from"]] for each in pipes if each["from"] in cut_off} | cut_off,
         )
         network["pipes"] = DrawnPipes(network.place, kept, origin)
         self._report(plane.as_drawn(sorted(topology.joins)) if topology.joins else [])
+
+    def _doubt_retraced(self, topology: Topology) -> None:
+        if retraced := [*topology.retraced()]:
+            one, other = (each.record.place for each in retraced[0])
+            self._reading.doubts["retraced"] = one
+            self._reading.note("assume.doubt-retraced", place=one, other=other)
+
+    def _make_pipes(
+        self, topology: Topology, nodes: dict[Spot, Record], plane: Plane
+    ) -> dict[str, list[Record]]:
+        """Return the pieces of each drawn pipe. The design's own records are laid over pipes and nodes."""
+        by_id = defaultdict[str, list[Record]](list)
+        for name, pipe in pipe_records(topology.lines, nodes, plane.crs, self._snap, self._reading):
+            by_id[name].append(pipe)
+        self._lay_over("nodes", {each["id"]: [each] for each in nodes.values()})
+        self._lay_over("pipes", {each["id"]: [each] for pieces in by_id.values() for each in pieces} | by_id)
+        _list_pieces_in_tests(self._network, by_id)
+        return by_id
 
     def _set_aside(self, pipes: list[Record], nodes: Mapping[Spot, Record], cut_off: Container[str]) -> None:
         """Keep what reaches no source for the map and the plan, and drop the valves that stand in it."""
@@ -355,6 +359,21 @@ def _list_pieces_in_tests(network: Record, pieces: Mapping[str, list[Record]]) -
 
 def _devices(network: Record) -> list[Record]:
     return [*network.records("pumps"), *network.records("regulators")]
+
+
+def _named_ends(links: list[Record]) -> set[str | None]:
+    return {each.text(key) for each in links for key in ("from", "to")} - {None}
+
+
+def _numbered_positions(
+    nameless: list[Spot], nodes: Mapping[Spot, Record], plane: Plane
+) -> dict[str, tuple[float, float]]:
+    """Return where each node that was given a number stands, in the drawing's own coordinates."""
+    numbered = [each for each in nameless if each.lines and is_numbered(nodes[each])]
+    points = projection.moved(np.array([each.at[:2] for each in numbered]), plane.crs, plane.own)
+    return {
+        nodes[spot]["id"]: (x, y) for spot, (x, y) in zip(numbered, points.round(8).tolist(), strict=True)
+    }
 
 
 def _cut_off(

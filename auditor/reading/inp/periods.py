@@ -150,47 +150,7 @@ class Run:
 
     def _write(self, run: list[Step], kept: list[Step]) -> None:
         """The records get the most that any period allows, and each period says where it differs."""
-        model, states = (
-            self._model,
-            [
-                self._devices(step)
-                for step in {step.settings.tobytes() + step.is_open.tobytes(): step for step in run}.values()
-            ],
-        )
-        ever_open, usual = np.any([step.is_open for step in run], 0), dict[str, Any]()
-        # A control that the run never sets off may still act at rest, when pressures are highest.
-        opening = [each for each in model.lists["controls"] if not each.has("closed")]
-        for at, (name, (kind, link)) in enumerate(model.links.items()):
-            at_rest = [each.number("setting") for each in opening if each["link"] == name]
-            ever_open[at] |= bool(at_rest)
-            if kind == "pipes":
-                is_unbuilt = (link.number("inner_diameter_mm") or 0) <= PLACEHOLDER_MM
-                fill(
-                    link,
-                    closed=is_unbuilt
-                    or bool(
-                        self._is_switched[at]
-                        and not ever_open[at]
-                        and (link.has("closed") or self._is_controlled(name))
-                    ),
-                )
-                continue
-            seen = [state[name] for state in states]
-            seen += ["open" if each is None else each for each in at_rest if kind == "regulators"]
-            settings = [each for each in seen if isinstance(each, float)]
-            fill(
-                link,
-                closed=all(each == "closed" for each in seen) and (link.has("closed") or kind != "pumps"),
-            )
-            usual[name] = "open" if "open" in seen else max(settings, default="working")
-            if kind == "regulators":
-                fill(
-                    link,
-                    open="open" in seen,
-                    **({SETTING_KEYS[link["type"]]: max(settings)} if settings else {}),
-                )
-            elif settings:
-                fill(link, speed=None if max(settings) == 1 else max(settings))
+        model, usual = self._model, self._write_links(run)
         demands = np.array([model.demands_at(step.seconds) for step in kept])
         model.set_demands(
             np.where(demands.max(0) > 0, demands.max(0), demands.min(0)) if len(kept) > 1 else demands[0]
@@ -204,6 +164,29 @@ class Run:
         periods = [self._period(step, each, usual) for step, each in zip(kept, demands, strict=True)]
         if len(periods) > 1 or periods[0].keys() - {"hour", "demands_lps"}:
             model.lists["periods"], model.lists["controls"] = Items(model.start, periods), Items(model.start)
+
+    def _write_links(self, run: list[Step]) -> dict[str, Any]:
+        """Give each link the most that the run allows it. Return the usual state of each pump and valve."""
+        distinct = {step.settings.tobytes() + step.is_open.tobytes(): step for step in run}
+        states = [self._devices(step) for step in distinct.values()]
+        ever_open, usual = np.any([step.is_open for step in run], 0), dict[str, Any]()
+        # A control that the run never sets off may still act at rest, when pressures are highest.
+        opening = [each for each in self._model.lists["controls"] if not each.has("closed")]
+        for at, (name, (kind, link)) in enumerate(self._model.links.items()):
+            at_rest = [each.number("setting") for each in opening if each["link"] == name]
+            if kind == "pipes":
+                self._write_pipe(
+                    name, link, never_opens=self._is_switched[at] and not (ever_open[at] or at_rest)
+                )
+            else:
+                usual[name] = _write_device(kind, link, [state[name] for state in states], at_rest)
+        return usual
+
+    def _write_pipe(self, name: str, pipe: Record, *, never_opens: bool) -> None:
+        is_unbuilt = (pipe.number("inner_diameter_mm") or 0) <= PLACEHOLDER_MM
+        fill(
+            pipe, closed=is_unbuilt or bool(never_opens and (pipe.has("closed") or self._is_controlled(name)))
+        )
 
     def _is_controlled(self, name: str) -> bool:
         return any(
@@ -257,3 +240,20 @@ class Run:
             if not model.links[name][1].has("closed"):
                 period.setdefault("closed", Items(place)).add(name, place)
         return period
+
+
+def _write_device(kind: str, link: Record, states: list[Any], at_rest: list[float | None]) -> float | str:
+    """Give a pump or valve the highest of its states, and return that state."""
+    if kind == "regulators":
+        states = [*states, *("open" if each is None else each for each in at_rest)]
+    highest = max((each for each in states if isinstance(each, float)), default=None)
+    fill(link, closed=all(each == "closed" for each in states) and (link.has("closed") or kind != "pumps"))
+    if kind == "regulators":
+        fill(
+            link, open="open" in states, **({} if highest is None else {SETTING_KEYS[link["type"]]: highest})
+        )
+    elif highest is not None:
+        fill(link, speed=None if highest == 1 else highest)
+    if "open" in states:
+        return "open"
+    return "working" if highest is None else highest

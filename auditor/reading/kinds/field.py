@@ -53,6 +53,12 @@ def _can_faults(cans: Record) -> Iterator[Fault]:
         if cans.has(key):
             yield cans.fault(key, "fault.key-of-other-kind", key=key, kind=kind)
     grid = [row for row in rows if isinstance(row, Items)] or [rows]
+    yield from _grid_faults(cans, grid)
+    if kind == "radial":
+        yield from _radial_faults(cans, grid)
+
+
+def _grid_faults(cans: Record, grid: list[Items]) -> Iterator[Fault]:
     for row in grid[1:]:
         if len(row) != len(grid[0]):
             yield Fault(row.place, say("fault.ragged-cans", count=len(row), first=len(grid[0])))
@@ -63,11 +69,13 @@ def _can_faults(cans: Record) -> Iterator[Fault]:
     if offset + max(len(grid), len(grid[0])) * (cans.number("can_spacing_m") or 0) > _FARTHEST_CAN_M:
         yield cans.fault("can_spacing_m", "fault.cans-too-far", limit=_FARTHEST_CAN_M)
 
+
+def _radial_faults(cans: Record, grid: list[Items]) -> Iterator[Fault]:
     radii = cans.get("radii_m")
-    if kind == "radial" and isinstance(radii, Items):
+    if isinstance(radii, Items):
         distances = [number for number in map(as_number, radii) if number is not None]
         rising = all(near < far for near, far in pairwise(distances))
-        if len(grid) > 1 or not len(radii) == len(depths) == len(grid[0]) or not rising:
+        if len(grid) > 1 or len(radii) != len(grid[0]) or None in grid[0] or not rising:
             yield cans.fault("radii_m", "fault.radial-profile")
 
 

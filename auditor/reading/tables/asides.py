@@ -35,16 +35,13 @@ def is_total_label(cell: Cell) -> bool:
 def why_aside(
     grid: Grid, number: int, cells: Sequence[Cell], columns: Mapping[int, Column], required: Sequence[str]
 ) -> str | None:
-    """`comment`, `total` or `title`; None for a record."""
+    """Return `comment`, `total` or `title`, or None if the row is a record."""
     own = [(at, cell) for at, cell in enumerate(cells) if cell != "" and (number, at) not in grid.look.copies]
     labels = [(at, cell) for at, cell in own if _is_word(cell)]
     if len(labels) != 1 or isinstance(labels[0][1], Literal):
         return None
     at, text = labels[0][0], folded(str(labels[0][1]))
-    filled = {columns[each].key for each, _ in own if each in columns and each != at}
-    lacks = any(
-        column.key in required and column.key not in filled and each != at for each, column in columns.items()
-    )
+    lacks = _lacks_required([each for each, _ in own], at, columns, required)
     is_first = all(each >= at or each not in columns for each, _ in own)
     if is_first and _TOTAL.search(text) and (lacks or 2 * len(own) - 2 < len(columns)):
         return "total"
@@ -53,10 +50,22 @@ def why_aside(
         return "title" if is_dated and lacks and _DATE.match(text) else None
     if text.startswith("#"):
         return "comment"
+    return "title" if lacks and ((number, at) in grid.look.spans or _reads_as_title(text)) else None
+
+
+def _lacks_required(
+    filled: Sequence[int], label_at: int, columns: Mapping[int, Column], required: Sequence[str]
+) -> bool:
+    """Return whether the row lacks a required key, apart from the one under which its label stands."""
+    others = {at: column.key for at, column in columns.items() if at != label_at}
+    given = {others[at] for at in filled if at in others}
+    return any(key in required and key not in given for key in others.values())
+
+
+def _reads_as_title(text: str) -> bool:
     words = re.findall(r"[^\W\d]{3,}", text)
     is_wordy = len(words) > 2 or ": " in text or (" " in text and not re.search(r"[\d-]", text))
-    is_title = (number, at) in grid.look.spans or _TITLE.match(text) or text.endswith(":") or is_wordy
-    return "title" if is_title and lacks else None
+    return is_wordy or text.endswith(":") or bool(_TITLE.match(text))
 
 
 def is_labelled_total(

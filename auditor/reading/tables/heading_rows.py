@@ -175,15 +175,7 @@ class HeadReader:
 
     def _heading(self, at: int, parts: list[str]) -> Heading:
         text = " ".join(parts)
-        words, units = list[str](), list[str]()
-        for part in parts:
-            is_bracketed = part[0] + part[-1] in ("()", "[]") and not self.headings.column(part[1:-1] + " ")
-            if len(parts) > 1 and (
-                (is_no_unit(part) and _plain(part) != "no") or self._is_unit(part, parts) or is_bracketed
-            ):
-                units += [] if is_no_unit(part) else [part.strip("()[]")]
-            else:
-                words.append(part.strip("()[]") if part[0] + part[-1] in ("()", "[]") else part)
+        words, units = self._words_and_units(parts)
         column = self._column(words) if words else None
         units += (
             [column.unit]
@@ -205,6 +197,19 @@ class HeadReader:
         if column and len({factor(unit, column.measured) for unit in units}) > 1:
             units = [" ≠ ".join(units)]
         return Heading(text, column and column._replace(unit=units[-1] if units else ""))
+
+    def _words_and_units(self, parts: list[str]) -> tuple[list[str], list[str]]:
+        """Sort the cells of one heading into those that name the column and those that give its unit."""
+        words, units = list[str](), list[str]()
+        for part in parts:
+            is_bracketed = part[0] + part[-1] in ("()", "[]") and not self.headings.column(part[1:-1] + " ")
+            if len(parts) > 1 and (
+                (is_no_unit(part) and _plain(part) != "no") or self._is_unit(part, parts) or is_bracketed
+            ):
+                units += [] if is_no_unit(part) else [part.strip("()[]")]
+            else:
+                words.append(part.strip("()[]") if part[0] + part[-1] in ("()", "[]") else part)
+        return words, units
 
     def _is_unit(self, part: str, parts: list[str]) -> bool:
         """A letter such as L or H may be either, and is a symbol unless the column can be in that unit."""
