@@ -8,6 +8,7 @@ import numpy as np
 
 from auditor.hydraulics import normal_quantile
 from auditor.hydraulics.loops import Array
+from auditor.hydraulics.tree import Link
 from auditor.study.common.missing_data import NotChecked, need, need_number
 from auditor.study.network.flows import SUMMED_FLOW, Heads, Loading
 from auditor.study.network.layout import Layout
@@ -27,95 +28,117 @@ class SampledState(NamedTuple):
     """With each hydrant's head over the demands in which it is open. One with too few of them has none."""
 
 
+class _Samples(NamedTuple):
+    """The solved demands. Each row is a node or a pipe, and each column is a demand."""
+
+    heads: Array
+    pipes: list[str]
+    flows: Array
+
+
 def design_state(sampler: Sampler, summed: Loading, loss: Callable[[Pipe, float], float]) -> SampledState:
     """A branch keeps the flow that is `summed` for it, and its heads fall from where it leaves the loop."""
     network, layout, setting = sampler.network, sampler.many.layout, sampler.network.setting
     demand = need(layout.network.demand, "demand")
     quality = need_number(demand, "demand", "quality")
+    additive = need(demand.additive_outlets, "demand.additive_outlets")
     pipes = [pipe.id for pipe in layout.outwards if not (network.draws_are_fixed and layout.on_branch(pipe))]
-    on_loops = {
-        end for name in layout.looped for end in (layout.tree.links.get(name) or layout.tree.chords[name])[1:]
-    }
-    unsummed = {*pipes, *layout.closed}
-    falling = {
-        link.downstream: link
-        for link in layout.tree.links.values()
-        if link.id in layout.pipes and link.id not in unsummed and link.downstream not in on_loops
-    }
-    nodes = [name for name in layout.nodes if name not in falling]
+    branches, trunks = _branches_and_trunks(layout, pipes)
+    nodes = [name for name in layout.nodes if name not in branches]
+    samples = _solve(sampler, nodes, pipes, quality, additive)
+    z = normal_quantile(0.5 + setting.constant("confidence_percent") / 200)
+    loading = _loading(layout, samples, summed, quality, z)
+    highest, head, lowest = (-_quantiles(-samples.heads, quality, z)).tolist()
+    sampled = dict(zip(nodes, head, strict=True))
+    at = {name: each for name, each in sampled.items() if each > -math.inf}
+    intervals = dict(zip(nodes, zip(lowest, highest, strict=True), strict=True))
+
+    def lower(node: str, start: str, drop: float) -> None:
+        at[node], intervals[node] = at[start] - drop, (intervals[start][0] - drop, intervals[start][1] - drop)
+
+    largest = max((each for _, each in sampler.outlets.values()), default=0.0)
+    floors = {name: min(summed.flows[name], additive * largest) for name in trunks}
+    for name, extra in _trunk_losses(layout, at, floors, loss).items():
+        lower(name, name, extra)
+    for name, upstream, downstream in branches.values():
+        if upstream in at:
+            lower(downstream, upstream, loss(layout.pipes[name], loading.flows[name]))
+    overall = Heads(loading, at, None, intervals)
+    if samples.heads.shape[1] == 1:
+        return SampledState(overall, overall)
+    watched = _watched_nodes(sampler, branches, at)
+    least = max(math.ceil(setting.constant("least_open_demands")), math.ceil(z**2 * quality / (1 - quality)))
+    open_at, open_intervals = {name: at[name] for name in at if name not in watched}, dict(intervals)
+    for name, values in _while_open(
+        sampler, watched, dict(zip(nodes, samples.heads, strict=True)), least
+    ).items():
+        # A hydrant on a branch gains or loses what the node does at which the branch leaves the loop.
+        offset = at[name] - sampled[watched[name]]
+        top, middle, bottom = (offset - _quantiles(-values[None], quality, z)[:, 0]).tolist()
+        open_at[name], open_intervals[name] = middle, (bottom, top)
+    return SampledState(overall, Heads(loading, open_at, None, open_intervals))
+
+
+def _branches_and_trunks(layout: Layout, sampled: list[str]) -> tuple[dict[str, Link], list[str]]:
+    """Return the pipes with a summed flow: those of branches by their far node, and those that feed loops."""
+    links, unsummed = layout.tree.links, {*sampled, *layout.closed}
+    on_loops = {end for name in layout.looped for end in (links.get(name) or layout.tree.chords[name])[1:]}
+    summed = [link for link in links.values() if link.id in layout.pipes and link.id not in unsummed]
+    return (
+        {link.downstream: link for link in summed if link.downstream not in on_loops},
+        [link.id for link in summed if link.downstream in on_loops],
+    )
+
+
+def _solve(sampler: Sampler, nodes: list[str], pipes: list[str], quality: float, additive: float) -> _Samples:
+    """Solve the sampled demands, or only one demand if so few outlets exist that all count as open."""
     rows = [sampler.many.nodes[name] for name in nodes], [sampler.many.pipes[name] for name in pipes]
-    if sum(count for count, _ in sampler.outlets.values()) <= need(
-        demand.additive_outlets, "demand.additive_outlets"
-    ):
-        setting.assume("assume.all-open")
-        solved = [
-            sampler.solved({name: np.array([count]) for name, (count, _) in sampler.outlets.items()}, 1)
-        ]
-        heads, flows = (each[own] for each, own in zip(solved[0], rows, strict=True))
+    if sum(count for count, _ in sampler.outlets.values()) <= additive:
+        sampler.network.setting.assume("assume.all-open")
+        solved = sampler.solved({name: np.array([count]) for name, (count, _) in sampler.outlets.items()}, 1)
+        heads, flows = (each[own] for each, own in zip(solved, rows, strict=True))
     else:
-        setting.assume("assume.loops-sampled", quality=quality, count=sampler.samples)
+        sampler.network.setting.assume("assume.loops-sampled", quality=quality, count=sampler.samples)
         parts = [
             [each[own] for each, own in zip(batch, rows, strict=True)] for batch in sampler.solved_batches()
         ]
         heads, flows = (np.concatenate(each, 1) for each in zip(*parts, strict=True))
-    z = normal_quantile(0.5 + setting.constant("confidence_percent") / 200)
-    low, flow, high = _kept(np.abs(flows), quality, z).tolist()
-    highest, head, lowest = (-_kept(-heads, quality, z)).tolist()
-    is_forward, is_backward = (_kept(each, quality, z)[1] > _STILL_LPS for each in (flows, -flows))
-    own = dict.fromkeys(layout.tree.chords, SUMMED_FLOW(0.0)) | dict(summed.flows)
-    loading = Loading(
+    return _Samples(heads, pipes, flows)
+
+
+def _loading(layout: Layout, samples: _Samples, summed: Loading, quality: float, z: float) -> Loading:
+    """Return the design flows: the sampled ones where they exist, and the summed ones elsewhere."""
+    pipes, flows = samples.pipes, samples.flows
+    low, flow, high = _quantiles(np.abs(flows), quality, z).tolist()
+    is_forward, is_backward = (_quantiles(each, quality, z)[1] > _STILL_LPS for each in (flows, -flows))
+    unsampled = dict.fromkeys(layout.tree.chords, SUMMED_FLOW(0.0)) | dict(summed.flows)
+    return Loading(
         None,
-        own | {name: SAMPLED_FLOW(each) for name, each in zip(pipes, flow, strict=True)},
+        unsampled | {name: SAMPLED_FLOW(each) for name, each in zip(pipes, flow, strict=True)},
         frozenset(pipes[at] for at in np.flatnonzero(is_backward & ~is_forward)),
         frozenset(pipes[at] for at in np.flatnonzero(is_backward & is_forward)),
         dict(zip(pipes, zip(low, high, strict=True), strict=True)),
     )
-    at = {name: each for name, each in zip(nodes, head, strict=True) if each > -math.inf}
-    intervals = dict(zip(nodes, zip(lowest, highest, strict=True), strict=True))
-    largest = max((each for _, each in sampler.outlets.values()), default=0.0)
-    floors = {
-        name: min(summed.flows[name], need(demand.additive_outlets, "demand.additive_outlets") * largest)
-        for name, link in layout.tree.links.items()
-        if name in layout.pipes and name not in unsummed and link.downstream in nodes
-    }
-    for name, extra in _trunk_losses(layout, at, floors, loss).items():
-        at[name], intervals[name] = at[name] - extra, (intervals[name][0] - extra, intervals[name][1] - extra)
-    for name, upstream, downstream in falling.values():
-        if upstream in at:
-            drop = loss(layout.pipes[name], own[name])
-            at[downstream], intervals[downstream] = (
-                at[upstream] - drop,
-                (intervals[upstream][0] - drop, intervals[upstream][1] - drop),
-            )
-    overall = Heads(loading, at, None, intervals)
-    if heads.shape[1] == 1:
-        return SampledState(overall, overall)
-    # A hydrant on a branch gains or loses what the node does at which the branch leaves the loop.
-    leaves_at = {name: name for name in nodes}
-    for _, upstream, downstream in falling.values():
+
+
+def _watched_nodes(
+    sampler: Sampler, branches: Mapping[str, Link], heads: Mapping[str, float]
+) -> dict[str, str]:
+    """Return by hydrant the sampled node whose head it follows. A source with a fixed level is left out."""
+    layout = sampler.many.layout
+    leaves_at = {name: name for name in layout.nodes}
+    for _, upstream, downstream in branches.values():
         leaves_at[downstream] = leaves_at[upstream]
-    level = {name for name, source in layout.sources.items() if not source.pump}
-    watched = {
-        name: leaves_at[name] for name in sampler.outlets if name in at and leaves_at[name] not in level
+    fixed = {name for name, source in layout.sources.items() if not source.pump}
+    return {
+        name: leaves_at[name] for name in sampler.outlets if name in heads and leaves_at[name] not in fixed
     }
-    kept = dict(zip(nodes, head, strict=True))
-    open_at, open_intervals = (
-        {name: each for name, each in at.items() if name not in watched},
-        dict(intervals),
-    )
-    least = max(math.ceil(setting.constant("least_open_demands")), math.ceil(z**2 * quality / (1 - quality)))
-    for name, values in _while_open(sampler, watched, dict(zip(nodes, heads, strict=True)), least).items():
-        top, middle, bottom = (
-            at[name] - kept[watched[name]] - _kept(-values[None], quality, z)[:, 0]
-        ).tolist()
-        open_at[name], open_intervals[name] = middle, (bottom, top)
-    return SampledState(overall, Heads(loading, open_at, None, open_intervals))
 
 
 def _while_open(
     sampler: Sampler, watched: Mapping[str, str], heads: Mapping[str, Array], least: int
 ) -> dict[str, Array]:
-    """By hydrant, the heads at the node that is `watched` for it, in `least` or more demands that open it."""
+    """Return by hydrant the heads at its `watched` node, in `least` or more demands that open it."""
     batches = [counts for _, counts in sampler.draw(sampler.samples)]
     found = {
         name: heads[node].compress(np.concatenate([counts[name] for counts in batches]) > 0)
@@ -144,7 +167,7 @@ def _trunk_losses(
     floors: Mapping[str, float],
     loss: Callable[[Pipe, float], float],
 ) -> dict[str, float]:
-    """By node: what the trunks to its loop lose beyond their sampled loss, with the additive outlets open."""
+    """Return by node what its trunks lose beyond their sampled loss, with the additive outlets open."""
     extra: dict[str, float] = {}
     reducing = {each.id for each in layout.network.regulators if each.type == "prv"}
     for name, upstream, downstream in layout.tree.links.values():
@@ -155,8 +178,8 @@ def _trunk_losses(
     return {name: each for name, each in extra.items() if each and name in heads}
 
 
-def _kept(values: Array, quality: float, z: float) -> Array:
-    """For each row, the value that is not exceeded with a probability, between the ends of its interval."""
+def _quantiles(values: Array, quality: float, z: float) -> Array:
+    """Return each row's quantile for the `quality`, between the two ends of its confidence interval."""
     count = values.shape[1]
     rank, spread = quality * count, z * math.sqrt(count * quality * (1 - quality))
     if count > 1 and rank + spread > count:

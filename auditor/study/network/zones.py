@@ -47,68 +47,102 @@ def _unknown(_pump: Source | Booster) -> Duty:
 def static_levels(
     layout: Layout, setting: Conditions, pumped: Mapping[str, float] | None = None, duty: Duties = _unknown
 ) -> Mapping[str, Level]:
-    """By node. Water passes both ways through a pipe, and one way through a pump, check or reducing valve.
+    """Return the static level of each node.
 
+    Water passes both ways through a pipe, and one way through a pump, a check valve or a reducing valve.
     A free surface passes on its own level, whatever arrives at it.
     `pumped` has the heads that pumps are solved at, by node. No stated highest head can be lower.
     """
-    # What a control opens may stay open.
-    opened = {each.link for each in layout.network.controls if not each.closed}
-    links = [
-        link.model_copy(update={"closed": False}) if link.id in opened else link
-        for link in (*layout.network.pipes, *layout.network.devices)
-    ]
-    one_way = sorted((link for link in links if is_one_way(link) or link.closed), key=lambda link: link.id)
-    dividers = {link.id for link in one_way}
+    one_way = _dividing_links(layout)
     own = {node: _source_level(source, layout, setting, duty) for node, source in layout.sources.items()}
-    # A higher head can reach a source only by a loop, or by a path from another source.
-    surfaces = {node: own[node] for node in own if layout.looped and has_free_surface(layout.sources[node])}
-    at_surfaces = [link for node in surfaces for link in layout.links_at[node] if link.id not in dividers]
-    zone_of = zones(layout, dividers | {link.id for link in at_surfaces})
-    levels: dict[str, Level] = {}
-
-    def leaving(node: str) -> Level | None:
-        return surfaces.get(node) or levels.get(zone_of[node])
-
-    def offer_all(offers: list[tuple[str, Level]]) -> bool:
-        """Whether any zone rose."""
-        rose = False
-        for node, level in offers:
-            if zone_of[node] not in levels or level.head > levels[zone_of[node]].head:
-                levels[zone_of[node]], rose = level, True
-        return rose
-
-    offer_all([*own.items()])
-    # Nothing says how high whatever drives an inflow can go.
-    inflows = [node.id for node in layout.network.nodes if node.inflow_lps] + [
-        name for period in layout.network.periods for name, each in period.demands_lps.items() if each < 0
-    ]
-    offer_all([(name, Level(math.inf, say("gap.inflow", node=name))) for name in dict.fromkeys(inflows)])
+    levels = _ZoneLevels(layout, {link.id for link in one_way}, own)
+    levels.raise_to([*own.items()])
+    levels.raise_to(_inflow_levels(layout))
     # A stopped pump can start. Other closed links part two zones, unless they are the only way into one.
     working = [link for link in one_way if not link.closed or isinstance(link, Booster)]
     while True:
         arrivals = [
             (link.to_node, _beyond(link, level, layout, setting, duty))
             for link in working
-            if (level := leaving(link.from_node))
+            if (level := levels.leaving(link.from_node))
         ]
-        arrivals += [
+        arrivals += levels.across_surfaces()
+        if levels.raise_to(arrivals) or levels.raise_to([*_into_empty(one_way, levels.leaving)]):
+            continue
+        higher = levels.exceeded_by(pumped or {})
+        for node, level in higher:
+            setting.assume("assume.pumped-higher", node=node, head=level.head)
+        if not levels.raise_to(higher):
+            return levels.by_node()
+
+
+def _dividing_links(layout: Layout) -> list[Pipe | Booster | Regulator]:
+    """Return the links that are closed or that pass water one way. What a control opens may stay open."""
+    opened = {each.link for each in layout.network.controls if not each.closed}
+    links = [
+        link.model_copy(update={"closed": False}) if link.id in opened else link
+        for link in (*layout.network.pipes, *layout.network.devices)
+    ]
+    return sorted((link for link in links if is_one_way(link) or link.closed), key=lambda link: link.id)
+
+
+def _inflow_levels(layout: Layout) -> list[tuple[str, Level]]:
+    """Return an unknown level at each inflow, since nothing says how high whatever drives it can go."""
+    inflows = [node.id for node in layout.network.nodes if node.inflow_lps] + [
+        name for period in layout.network.periods for name, each in period.demands_lps.items() if each < 0
+    ]
+    return [(name, Level(math.inf, say("gap.inflow", node=name))) for name in dict.fromkeys(inflows)]
+
+
+class _ZoneLevels:
+    """The highest level that has reached each zone so far."""
+
+    def __init__(self, layout: Layout, dividers: set[str], sources: Mapping[str, Level]) -> None:
+        # A higher head can reach a source only by a loop, or by a path from another source.
+        self._surfaces = {
+            node: level
+            for node, level in sources.items()
+            if layout.looped and has_free_surface(layout.sources[node])
+        }
+        self._at_surfaces = [
+            link for node in self._surfaces for link in layout.links_at[node] if link.id not in dividers
+        ]
+        self._zone_of = zones(layout, dividers | {link.id for link in self._at_surfaces})
+        self._levels: dict[str, Level] = {}
+
+    def leaving(self, node: str) -> Level | None:
+        """Return the level that a node passes on, if any has reached it."""
+        return self._surfaces.get(node) or self._levels.get(self._zone_of[node])
+
+    def raise_to(self, arrivals: list[tuple[str, Level]]) -> bool:
+        """Raise the zone of each node to the level that arrives there. Return whether any zone rose."""
+        rose = False
+        for node, level in arrivals:
+            zone = self._zone_of[node]
+            if zone not in self._levels or level.head > self._levels[zone].head:
+                self._levels[zone], rose = level, True
+        return rose
+
+    def across_surfaces(self) -> list[tuple[str, Level]]:
+        """Return the levels that arrive at either end of the links at free surfaces."""
+        return [
             (other, level)
-            for _, start, end in at_surfaces
+            for _, start, end in self._at_surfaces
             for one, other in ((start, end), (end, start))
-            if (level := leaving(one))
+            if (level := self.leaving(one))
         ]
-        if not offer_all(arrivals) and not offer_all(list(_into_empty(one_way, leaving))):
-            under = [
-                (node, levels[zone_of[node]]._replace(head=head))
-                for node, head in (pumped or {}).items()
-                if head > levels[zone_of[node]].head + _SOLVED_WITHIN_M
-            ]
-            for node, level in under:
-                setting.assume("assume.pumped-higher", node=node, head=level.head)
-            if not offer_all(under):
-                found = {node: levels[zone] for node, zone in zone_of.items()}
-                return found | {node: found[node]._replace(surface=own[node].head) for node in surfaces}
+
+    def exceeded_by(self, heads: Mapping[str, float]) -> list[tuple[str, Level]]:
+        """Return a new level for each node whose head is above the level of its zone."""
+        return [
+            (node, level._replace(head=head))
+            for node, head in heads.items()
+            if head > (level := self._levels[self._zone_of[node]]).head + _SOLVED_WITHIN_M
+        ]
+
+    def by_node(self) -> dict[str, Level]:
+        found = {node: self._levels[zone] for node, zone in self._zone_of.items()}
+        return found | {node: found[node]._replace(surface=own.head) for node, own in self._surfaces.items()}
 
 
 def _into_empty(

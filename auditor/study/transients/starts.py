@@ -1,7 +1,7 @@
 """Turns a steady state into the start of an event."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from auditor.hydraulics.pump import shut_off_head
 from auditor.hydraulics.transient import Draw, Event, Outlet, Pump, Supply, Throttle
@@ -38,20 +38,11 @@ class Starts:
             if name in network.pipes and not network.pipes[name].check_valve
         )
         laid = pipework.laid(roots or tuple(state.levels), shut, cut)
-        reached, outflows, flows = laid.seconds, self.states.outflows(state), []
+        reached, outflows = laid.seconds, self.states.outflows(state)
         if at_rest and cut and cut.face_on_pipe:  # what the pipe carries never reaches the node
             outflows[cut.node] = outflows.get(cut.node, 0.0) - abs(state.flows.get(cut.pipe, 0.0))
-        for name, flow in state.flows.items():
-            if pipe := network.pipes.get(name):
-                onwards = flow / 1000 if name in network.layout.forwards else -flow / 1000
-                per_metre = pipework.resistance(pipe, onwards)
-                flows += [(each.id, onwards, per_metre * each.length) for each, _ in pipework.conduits[name]]
-        supplies = tuple(
-            Supply(name, level, bool(network.sources[name].pump) and given >= -NO_FLOW_LPS, given)
-            for name, level in state.levels.items()
-            if name in reached
-            for given in [round(-outflows.get(name, 0.0), 9) / 1000]
-        )
+        flows = self._conduit_flows(state)
+        supplies = self._supplies(state, outflows, laid)
         drawn = {
             name: flow / 1000
             for name, flow in outflows.items()
@@ -66,7 +57,7 @@ class Starts:
             laid.piping,
             0.0,
             supplies,
-            tuple(flows),
+            flows,
             tuple(Draw(name, flow) for name, flow in drawn.items() if flow < 0),
             tuple(
                 Outlet(name, network.nodes[name].elevation_m, flow)
@@ -78,6 +69,24 @@ class Starts:
             **pipework.protection(reached, self._working_head if at_rest else lambda _: None, cut),
         )
         return event, laid
+
+    def _conduit_flows(self, state: State) -> tuple[tuple[str, float, float], ...]:
+        """Return the id, the flow in m³/s and the resistance of each conduit."""
+        network, pipework, flows = self.network, self.pipework, []
+        for name, flow in state.flows.items():
+            if pipe := network.pipes.get(name):
+                onwards = flow / 1000 if name in network.layout.forwards else -flow / 1000
+                per_metre = pipework.resistance(pipe, onwards)
+                flows += [(each.id, onwards, per_metre * each.length) for each, _ in pipework.conduits[name]]
+        return tuple(flows)
+
+    def _supplies(self, state: State, outflows: Mapping[str, float], laid: Laid) -> tuple[Supply, ...]:
+        return tuple(
+            Supply(name, level, bool(self.network.sources[name].pump) and given >= -NO_FLOW_LPS, given)
+            for name, level in state.levels.items()
+            if name in laid.seconds
+            for given in [round(-outflows.get(name, 0.0), 9) / 1000]
+        )
 
     def _working_head(self, node: str) -> float | None:
         return known(lambda: self.network.lowest_heads(node).at[node])
