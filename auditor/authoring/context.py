@@ -103,12 +103,12 @@ class Context:
         return self._varied(lambda: design, self.setting.margins, (budget or self.setting.budget).part())
 
     def with_surges_of(self, other: "Context") -> "Context":
-        """For a quick and inexact look at a changed design: it keeps the simulated surges of the original."""
+        """Return a context that keeps the other's simulated surges, for a quick and inexact look."""
         self._surges_of = other
         return self
 
     def with_source(self, source: Source) -> "Context":
-        """With one source changed."""
+        """Return the context of the design with one source changed."""
         network = self.network.network
         sources = tuple(source if each.node == source.node else each for each in network.sources)
         periods = tuple(
@@ -121,12 +121,12 @@ class Context:
         return self.for_design(self.design.model_copy(update={"network": changed}))
 
     def with_margins(self, keys: Iterable[str] = statements.FALLBACKS) -> "Context | None":
-        """With a margin on each of these fallbacks that the design uses. None if it uses none."""
+        """Return the context with a margin on each of these fallbacks, or None if the design uses none."""
         used = frozenset(key for key in keys if key in self._fallbacks)
         return self._tried(used, lambda: self.design, used, self.setting.budget) if used else None
 
     def with_kindest(self, key: str) -> "Context | None":
-        """With the kindest value for an assumed figure. None if the design assumes no such figure."""
+        """Return the context with the kindest value of an assumed figure, or None if it is not assumed."""
         if key not in statements.KINDEST or key not in self._fallbacks:
             return None
         kindest = frozenset([statements.KINDEST[key]])
@@ -139,14 +139,14 @@ class Context:
         return self._stated[key]
 
     def without(self, keys: Iterable[str]) -> "Context":
-        """As if the design had not made these statements."""
+        """Return the context of the design as if it had not made these statements."""
         unsaid = frozenset(keys)
         design = partial(statements.without, self.design, unsaid)
         return self._tried(("without", unsaid), design, self.setting.margins, self.budget_for_word)
 
     @once
     def budget_for_word(self) -> Budget:
-        """Counts the work of finding what rests on the designer's word."""
+        """Return the budget that counts the work of finding what rests on the designer's word."""
         return self.setting.budget.part()
 
     @once
@@ -154,13 +154,13 @@ class Context:
         return [key for key in statements.FALLBACKS if statements.falls_back(self.design, key)]
 
     def limit(self, rule_id: str, name: str) -> Any:
-        """Another rule's limit, as the pack sets it."""
+        """Return another rule's limit, as the pack sets it."""
         if rule_id not in self._limits:
             raise RuleMissing(say("gap.rule-missing", rule=rule_id))
         return self._limits[rule_id][name]
 
     def study_limit(self, name: StudyLimit) -> Any:
-        """The limit that the pack names for a study to work to."""
+        """Return the limit that the pack names for a study to work to."""
         named = self.setting.constants.get(STUDY_LIMITS, {})
         if name not in named:
             raise NotChecked(say("gap.study-limit", name=name))
@@ -188,14 +188,14 @@ class Context:
 
     @once
     def trips(self) -> list[PumpTrip]:
-        """Of each pumped source, and each pump between two nodes that is not switched off."""
+        """Return the trip of each pumped source, and of each pump in line that is not switched off."""
         if self._surges_of:
             return self._surges_of.trips
         return self.setting.study("trips", _SURGES, 0, partial(trips_of, self._events, self.study_limit))
 
     @once
     def pump_trips(self) -> dict[str, PumpTrip]:
-        """By the node of each pumped source."""
+        """Return the trip of each pumped source, by its node."""
         return {trip.node: trip for trip in self.trips if isinstance(trip.source, Source)}
 
     @once
@@ -207,7 +207,7 @@ class Context:
         )
 
     def transients_run(self, *, all_hydrants: bool = True) -> list[Transient]:
-        """Those that have been simulated so far, with all the hydrants or only the worst. It starts none."""
+        """Return the transients simulated so far, with all hydrants or only the worst. It starts none."""
         if self.design.network is None:
             return []
         closures = self.closures.simulated if all_hydrants else self.closures.reported
@@ -242,7 +242,7 @@ class Context:
 
     @once
     def least_costs(self) -> dict[str, LeastCost]:
-        """By the node of each source."""
+        """Return the least-cost study of each source, by its node."""
         limits = sizing_limits(self.study_limit)
 
         def by_source() -> dict[str, LeastCost]:
@@ -263,7 +263,7 @@ class Context:
         return self.setting.study("service pressures", _SURGES, 0, study)
 
     def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
-        """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
+        """Return static pressure plus the greatest surge in atm, at a pipe's worst point or a given one."""
         return self._service_pressures.highest(pipe, distance)
 
     def sampled(self, outcome: Outcome, errors: tuple[float, float]) -> Outcome:
@@ -272,7 +272,7 @@ class Context:
         )
 
     def study_of(self, works: FarmWorks) -> Any:
-        """The study of works beyond a hydrant. Every kind has `draw`, `inlet_head` and `daily_hours`."""
+        """Return the study of works beyond a hydrant. Each has `draw`, `inlet_head` and `daily_hours`."""
         return registry.study_of(works, self.setting)
 
     @once
@@ -290,21 +290,21 @@ class Context:
 
     @once
     def turns_by_supply(self) -> list[list[Turn]]:
-        """The turns of each hydrant, each named supply, and each of the works that have their own."""
+        """Return the turns of each hydrant, of each named supply, and of works with their own supply."""
         return [*map(self.turns, self._by_supply.values())]
 
     @once
     def works_at(self) -> dict[str, list[FarmWorks]]:
-        """The works of every kind, by the id of the hydrant that feeds them."""
+        """Return the works of every kind, by the id of the hydrant that feeds them."""
         return by_hydrant(farm_works(self.design))
 
     @once
     def farm(self) -> Farm:
-        """The network as the works at its hydrants see it."""
+        """Return the network as the works at its hydrants see it."""
         return Farm(self)
 
     def available_head(self, field: FarmWorks) -> float:
-        """What a hydrant or pump gives at the inlet of works of any kind, or the figure stated, in m."""
+        """Return the head in m that a hydrant or pump gives at the inlet of any works, or the stated one."""
         return supply.available_head(field, self)
 
     def highest_head(self, works: FarmWorks) -> float:
@@ -323,11 +323,11 @@ class Context:
         return supply.pump_study(station, self)
 
     def is_towards_tank(self, station: Station) -> bool:
-        """Whether a station works where its curve meets the network, whatever its source's `head_m`."""
+        """Return whether a station works where its curve meets the network, whatever its `head_m`."""
         return supply.is_towards_tank(station, self)
 
     def pump_head(self, station: Station) -> float:
-        """The head that a station must give, in m."""
+        """Return the head that a station must give, in m."""
         return supply.pump_head(station, self)
 
     def peak_day(self, intake: Intake) -> PeakDay:
@@ -335,7 +335,7 @@ class Context:
         return yields.peak_day(intake, self)
 
     def thrust(self, block: Block, field_times_class: float) -> float:
-        """In kN."""
+        """Return the thrust on a block, in kN."""
         if block.field:
             return cast(float, self.study_of(block.field).thrust(block.record, field_times_class))
         return self.anchors.thrust(block).kn
@@ -345,9 +345,9 @@ class Context:
 
     @once
     def fields_at(self) -> dict[str, list[SprinklerField]]:
-        """By the id of the hydrant that feeds them."""
+        """Return the sprinkler fields, by the id of the hydrant that feeds them."""
         return by_hydrant(self.design.fields)
 
     def distribution(self, field: SprinklerField, *, any_cans: bool = False) -> Distribution:
-        """With `any_cans`, from its catch cans even if they are too few to be evidence."""
+        """Return how the field's water is spread. With `any_cans`, even too few catch cans are used."""
         return distribution(self.field(field), any_cans=any_cans)

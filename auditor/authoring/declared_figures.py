@@ -39,7 +39,7 @@ def _of_envelope(trip: PumpTrip, number: int, node: str) -> Iterator[Claim]:
 
 
 def claimants(ctx: Context) -> Iterator[Claims]:
-    """The elements that state at least one figure."""
+    """Yield the elements that state at least one figure."""
     for entry in kinds_in(ctx.design):
         yield from entry.claimants(ctx)
     for pump in stations(ctx.design):

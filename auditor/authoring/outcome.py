@@ -51,7 +51,7 @@ class Outcome(NamedTuple):
 
     @property
     def slack(self) -> float:
-        """The margin as a share of the limit."""
+        """Return the margin as a share of the limit."""
         room = self.limit - self.value if self.operator in ("<=", "<") else self.value - self.limit
         return room / (abs(self.limit) or 1.0)
 
@@ -67,7 +67,7 @@ class Outcome(NamedTuple):
         return self._replace(place=place)
 
     def sampled(self, errors: tuple[float, float], confidence_percent: float) -> "Outcome":
-        """For a value that may truly lie so far below or above. It says so if the limit lies between."""
+        """Mark a value that may truly lie so far below or above. It says so if the limit lies between."""
         low, high = (self._replace(value=self.value + each) for each in errors)
         if low.holds == high.holds:
             return self
@@ -77,7 +77,7 @@ class Outcome(NamedTuple):
         )
 
     def despite(self, gap: Text | None) -> "Outcome":
-        """For the part that is known. If it does not fail, the finding is `not_checked` for this reason."""
+        """Mark the outcome as partial. Unless it fails, the finding is `not_checked` for this reason."""
         return self._replace(unchecked=gap) if gap else self
 
     def of(self, quantity: str, unit: str | None = None) -> "Outcome":
@@ -102,7 +102,7 @@ def above(value: float, limit: float, note: Text | None = None) -> Outcome:
 
 
 def confirm(true: bool, note: Text) -> Outcome:
-    """For a requirement with no number, such as that an air valve stands somewhere."""
+    """Return the outcome of a requirement with no number, such as that an air valve stands somewhere."""
     return Outcome(float(true), ">=", 1.0, note, measured=False)
 
 
@@ -111,7 +111,7 @@ def within(value: float, low: float, high: float, note: Text | None = None) -> O
 
 
 def governing(outcomes: Iterable[Outcome]) -> Outcome:
-    """A broken bound before a broken soft one before one that holds; among equals, the least slack.
+    """Return the worst outcome: a broken bound, else a broken soft one. Among equals, least slack wins.
 
     It keeps the other broken ones, so that one breach cannot hide another.
     """

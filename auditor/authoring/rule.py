@@ -31,13 +31,13 @@ class Rule(Generic[E]):
     without: tuple[str, ...] = ()
 
     def remedies(self, propose: Proposer) -> Proposer:
-        """Decorates a function that yields each change that clears a broken finding. None is skipped."""
+        """Decorate a function that yields each change that clears a broken finding. None is skipped."""
         self.propose = propose
         return propose
 
     @cached_property
     def limits(self) -> dict[str, Any]:
-        """The function's keyword-only parameters, each with its default or None."""
+        """Return the function's keyword-only parameters, each with its default or None."""
         return {
             name: None if parameter.default is parameter.empty else parameter.default
             for name, parameter in inspect.signature(self.check).parameters.items()

@@ -99,7 +99,7 @@ class FieldStudy:
 
     @property
     def lateral_loss(self) -> Figure:
-        """Local losses included, in m."""
+        """Return the loss along a lateral in m, local losses included."""
         count, first, along = self.sprinklers, self.first_sprinkler, self.along
         full_flow = friction_in(
             self.field.lateral, "lateral", self.lateral_flow, self.lateral_length, self.setting
@@ -121,13 +121,13 @@ class FieldStudy:
 
     @property
     def draw(self) -> Figure:
-        """The flow into the field, in L/s."""
+        """Return the flow into the field, in L/s."""
         count, flow = self.laterals_running, self.lateral_flow
         return flow if count == 1 else MAIN_FLOW(count * flow, n=count, Q=flow)
 
     @property
     def main_loss(self) -> float:
-        """With the laterals at their farthest position, local losses included, in m."""
+        """Return the main's loss in m, local losses included, with the laterals at their farthest."""
         if not self.main_length:
             return 0.0
         local = self.local_losses
@@ -140,12 +140,12 @@ class FieldStudy:
 
     @property
     def _lateral_inlet_pressure(self) -> float:
-        """At nozzle level: three quarters of the loss and half the rise come before the mean nozzle."""
+        """Return it at nozzle level. The mean nozzle comes after 3/4 of the loss and half of the rise."""
         return self.rated_pressure + 0.75 * self.lateral_loss + 0.5 * self.lateral_rise
 
     @property
     def inlet_head(self) -> Figure:
-        """The pressure that the field needs at its inlet, in m: for the farthest position, or the nearest."""
+        """Return the pressure in m that the inlet needs, for the farthest position or the nearest."""
         riser = need(self.field.sprinkler.riser_m, "sprinkler.riser_m")
         lateral = LATERAL_INLET(
             self._lateral_inlet_pressure + riser,
@@ -165,7 +165,7 @@ class FieldStudy:
 
     @property
     def cans(self) -> CatchCans | None:
-        """Its catch cans, if they are enough to be evidence."""
+        """Return the field's catch cans, if there are enough of them to be evidence."""
         cans = self.field.catch_cans
         return cans if cans and self.cans_read >= self.cans_needed else None
 
@@ -189,7 +189,7 @@ class FieldStudy:
 
     @property
     def sprinkler_pressures(self) -> list[float]:
-        """At each nozzle in turn, in m, when the lateral gets the head that it is designed for."""
+        """Return the pressure at each nozzle in m, when the lateral gets its design head."""
         inlet, lateral, length = self._lateral_inlet_pressure, self.field.lateral, self.lateral_length
         bore, with_local = size_of(lateral).bore_mm, 1 + self.local_losses / 100
 
@@ -230,7 +230,7 @@ class FieldStudy:
         )
 
     def daily_hours(self) -> float:
-        """For which it draws water, on a mean day of its interval."""
+        """Return the hours for which the field draws water, on a mean day of its interval."""
         schedule = self.field.schedule
         sets = need(schedule.positions, "schedule.positions") / self.laterals_running
         watering = sets * need(schedule.dose_mm, "schedule.dose_mm") / self.gross_rate
@@ -241,7 +241,7 @@ class FieldStudy:
         return need(self.field.schedule.dose_mm, "schedule.dose_mm") / self.gross_rate
 
     def class_of(self, part: str) -> float:
-        """Of the `main` or the `lateral`."""
+        """Return the pressure class of the field's main or lateral."""
         pipe = self.field.main if part == "main" else self.field.lateral
         if pipe.class_atm is not None or pipe.material not in _QUICK_COUPLED:
             return need(pipe.class_atm, f"{part}.class_atm")
@@ -262,7 +262,7 @@ class FieldStudy:
 
     @property
     def surge(self) -> Figure:
-        """The rise in the main on closing, in m. With no wave speed known, Michaud's upper bound."""
+        """Return the main's rise on closing, in m. With no known wave speed it is Michaud's upper bound."""
         length, seconds = self.main_length, self.setting.constant("field_closing_s")
         if not length:
             raise NotApplicable("none.main")

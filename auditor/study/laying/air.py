@@ -42,25 +42,25 @@ class AirStudy:
         """Of the points whose level only follows a terrain model."""
         self._beside_devices: set[_Key] = set()
         for pipe in network.outwards:
-            self._add(pipe)
+            self._add_pipe(pipe)
         for device in network.network.devices:
             self._add_device(device.from_node, device.to_node)
 
     def _add_device(self, inlet: str, outlet: str) -> None:
-        """It has no length, so only the sense of its slope counts."""
+        """Add a device as a link. It has no length, so only the direction of its slope counts."""
         rise = self.network.nodes[outlet].elevation_m - self.network.nodes[inlet].elevation_m
         slope = math.copysign(math.inf, rise) if rise else 0.0
         self._slopes[inlet, -1].append(((outlet, -1), slope))
         self._slopes[outlet, -1].append(((inlet, -1), -slope))
         self._beside_devices |= {(inlet, -1), (outlet, -1)}
 
-    def _keys(self, pipe: Pipe) -> list[_Key]:
+    def _point_keys(self, pipe: Pipe) -> list[_Key]:
         _, upstream, downstream = self.network.link(pipe)
         inner = [(pipe.id, index) for index in range(len(pipe.profile or ()))]
         return [(upstream, -1), *(inner if upstream == pipe.from_node else inner[::-1]), (downstream, -1)]
 
-    def _add(self, pipe: Pipe) -> None:
-        keys, points = self._keys(pipe), self.network.points(pipe)
+    def _add_pipe(self, pipe: Pipe) -> None:
+        keys, points = self._point_keys(pipe), self.network.points(pipe)
         self._doubts |= dict.fromkeys(keys, pipe.axis_doubt_m) if pipe.axis_doubt_m else {}
         for (near, start), (far, end) in pairwise(zip(keys, points, strict=True)):
             slope = 1000 * (end.elevation - start.elevation) / (end.distance - start.distance)
@@ -98,11 +98,11 @@ class AirStudy:
         return self._spot((node_id, -1))
 
     def on_pipe(self, pipe: Pipe, index: int) -> AirSpot:
-        """The point at an index of `NetworkStudy.points`."""
-        return self._spot(self._keys(pipe)[index])
+        """Return the point at an index of `NetworkStudy.points`."""
+        return self._spot(self._point_keys(pipe)[index])
 
     def _plateaus(self) -> Iterator[list[_Key]]:
-        """The points in groups that level stretches join."""
+        """Yield the points in groups that level stretches join."""
         seen: set[_Key] = set()
         for key in self._slopes:
             if key not in seen:
@@ -118,7 +118,7 @@ class AirStudy:
 
     @once
     def summits(self) -> list[AirSpot]:
-        """Places from which the two largest pipes fall. A reservoir vents itself; a pump does not."""
+        """Return the places from which the two largest pipes fall. Only a reservoir vents itself."""
         found = []
         for plateau in self._plateaus():
             ways = [(key, other, slope) for key in plateau for other, slope in self._slopes[key] if slope]
@@ -140,7 +140,7 @@ class AirStudy:
         return found
 
     def _really_falls(self, top: _Key, first: _Key) -> bool:
-        """Whether a way down from a point falls by more than a terrain's noise before it rises above it."""
+        """Return whether a way from the top falls by more than the terrain's noise before it goes higher."""
         if top not in self._doubts:
             return True
         level, waiting, seen = self._record(top).elevation_m, [first], {top, first}
@@ -154,7 +154,7 @@ class AirStudy:
         return False
 
     def _stands_out(self, key: _Key, grade_break: float) -> bool:
-        """Whether a break, in ‰, lifts a point above its neighbours' chord by more than a terrain's noise."""
+        """Return whether a break, in ‰, lifts a point off its neighbours' chord by more than the noise."""
         if key not in self._doubts:
             return True
         level = self._record(key).elevation_m
@@ -181,7 +181,7 @@ class AirStudy:
 
     @once
     def rising_ends(self) -> list[AirSpot]:
-        """Level counts as rising, as it does for slopes."""
+        """Return the ends to which a pipe rises. A level pipe counts as rising, as it does for slopes."""
         return [
             self._spot(key)
             for key, slopes in self._slopes.items()
@@ -194,7 +194,7 @@ class AirStudy:
 
     @once
     def convex_breaks(self) -> list[AirSpot]:
-        """At a fork, the sharpest break between the pipe that feeds it and one that it feeds."""
+        """Return the convex breaks. At a fork, the sharpest one between feeder and branch counts."""
         found = []
         for key, slopes in self._slopes.items():
             name, is_node = key[0], key[1] < 0
@@ -210,11 +210,11 @@ class AirStudy:
 
     def need_listing(self) -> None:
         """A design that names no air valve has none. A model cannot name any, so there it says nothing."""
-        if self._unlisted:
+        if self._are_valves_unlisted:
             raise missing("air_valve")
 
     @once
-    def _unlisted(self) -> bool:
+    def _are_valves_unlisted(self) -> bool:
         return self.network.network.imported and all(
             self._record(key).air_valve is None for key in self._slopes
         )

@@ -68,7 +68,7 @@ def _stated_shape(anchor: Anchor, bores: list[float]) -> Shape:
 
 
 def _force(shape: Shape, pressure: float, atm: float) -> float:
-    """In kN."""
+    """Return the force on a shape, in kN."""
     return hydraulics.thrust(pressure * atm, math.sqrt(shape.area) / 1000) / 1000
 
 
@@ -99,21 +99,21 @@ class AnchorStudy:
         self._pressures = self.network.layout.remembering(lambda _: dict[object, tuple[float, float]]())
 
     def blocks(self) -> list[Block | Unchecked]:
-        """The listed ones, and for each fitting that lacks one, the typical block or a gap."""
+        """Return the listed blocks, and the typical block or a gap for each fitting that lacks one."""
         if not any(map(self.network.layout.position, self.network.nodes)):
             are_grounds = self.network.network.imported and not self.network.network.levels
             self.network.setting.assume("assume.no-bends-in-model" if are_grounds else "assume.no-bends")
-        if self.network.network.anchors or self._typical:
-            unseen = {each.id: each for each in self._unseen()}
+        if self.network.network.anchors or self._typical_defaults:
+            unseen = {each.id: each for each in self._hidden_bends()}
             seen = (each for each in self.unanchored if each.node not in unseen)
-            return [*self.listed, *map(self._stand_in, seen), *unseen.values()]
-        if next(self._unanchored(), None):
+            return [*self.listed, *map(self._typical_block_or_gap, seen), *unseen.values()]
+        if next(self._unanchored_fittings(), None):
             return [Unchecked("network", "network", missing("anchors").reason)]
-        return [*self._unseen()]
+        return [*self._hidden_bends()]
 
-    def _unseen(self) -> Iterator[Unchecked]:
-        """Where a bend may hide that would need a block, or a larger one than the typical."""
-        typical, free = self._typical, self._free_kn
+    def _hidden_bends(self) -> Iterator[Unchecked]:
+        """Yield the places where a bend may hide that needs a block, or a larger one than the typical."""
+        typical, free = self._typical_defaults, self._free_kn
         if free is None:
             return
         if typical:
@@ -132,7 +132,7 @@ class AnchorStudy:
                 yield Unchecked(fitting.id, "node", missing("x_m", lacking).reason, ("node", fitting.id))
 
     def _is_within(self, fitting: Fitting, shape: Shape, most_kn: float) -> bool:
-        """False too if its thrust is not known."""
+        """Return whether the fitting's thrust is known and is within `most_kn`."""
         try:
             pressure = max([max(self._pressures_at(*side, True)) for side in fitting.sides])
         except (NotChecked, NotApplicable):
@@ -140,14 +140,14 @@ class AnchorStudy:
         return stays_within(_force(shape, pressure, self.network.setting.metres_per_atm), most_kn)
 
     @property
-    def _typical(self) -> AnchorDefaults | None:
+    def _typical_defaults(self) -> AnchorDefaults | None:
         defaults = self.network.network.anchor_defaults
         return defaults if defaults and defaults.at_every_fitting else None
 
     @once
     def _typical_anchor(self) -> Anchor | None:
         """It is copied to each fitting, which gives it its id and its kind."""
-        if not (typical := self._typical):
+        if not (typical := self._typical_defaults):
             return None
         area, strength = typical.bearing_area_m2, typical.soil_strength_kpa
         return Anchor.model_construct(id="", kind="end", bearing_area_m2=area, soil_strength_kpa=strength)
@@ -179,9 +179,9 @@ class AnchorStudy:
 
     @once
     def unanchored(self) -> list[Fitting]:
-        return [*self._unanchored()]
+        return [*self._unanchored_fittings()]
 
-    def _unanchored(self) -> Iterator[Fitting]:
+    def _unanchored_fittings(self) -> Iterator[Fitting]:
         anchors = self.network.network.anchors
         held, bent = {each.node for each in anchors}, {each.pipe for each in anchors if not each.node}
         for fitting in self._fittings:
@@ -190,13 +190,13 @@ class AnchorStudy:
             ):
                 continue
             if fitting.shape.kind in ("end", "tee"):
-                yield fitting._replace(shape=self._unnamed(fitting))
+                yield fitting._replace(shape=self._worst_shape(fitting))
             elif self._free_kn is not None:
                 shape = fitting.shape if held.isdisjoint(self._fittings.neighbours(fitting)) else fitting.own
                 if shape.area and not self._is_within(fitting, shape, self._free_kn):
                     yield fitting._replace(shape=shape)
 
-    def _unnamed(self, fitting: Fitting) -> Shape:
+    def _worst_shape(self, fitting: Fitting) -> Shape:
         """Where nothing shows which pipe is a tee's stem, it may be the largest."""
         largest = max(size_of(pipe).bore_mm for pipe, _ in fitting.sides)
         return (
@@ -205,7 +205,7 @@ class AnchorStudy:
             else fitting.shape
         )
 
-    def _stand_in(self, fitting: Fitting) -> Block | Unchecked:
+    def _typical_block_or_gap(self, fitting: Fitting) -> Block | Unchecked:
         site = ("node", fitting.id) if fitting.node else ("pipe", fitting.sides[0][0].id)
         kind = "node" if fitting.node else "point"
         if typical := self._typical_anchor:
@@ -238,15 +238,17 @@ class AnchorStudy:
         return Unchecked(fitting.id, kind, reason, site)
 
     def on(self, fitting: Fitting, shape: Shape | None = None, *, surge: bool = True) -> Thrust:
-        return self._at(fitting.sides, shape or fitting.shape, surge=surge)
+        return self._thrust_at(fitting.sides, shape or fitting.shape, surge=surge)
 
     def _pressures_at(self, pipe: Pipe, distance: float | None, surge: bool) -> tuple[float, float]:
-        """Under test and in service, in atm. If the pack counts no test, the first is at rest."""
+        """Return the test and service pressures in atm. If the pack counts no test, the first is static."""
         found = self._pressures(pipe)
         if (distance, surge) not in found:
             level = None if distance is None else self.network.layout.level_at(pipe, distance)
             tested = (
-                float(self._tests.on_pipe(pipe, level)) if self._holds_tests else self._at_rest(pipe, level)
+                float(self._tests.on_pipe(pipe, level))
+                if self._holds_tests
+                else self._static_pressure(pipe, level)
             )
             found[distance, surge] = tested, self._in_service(pipe, distance) if surge else 0.0
         return found[distance, surge]
@@ -255,12 +257,12 @@ class AnchorStudy:
     def _holds_tests(self) -> bool:
         return bool(self.network.setting.constant("anchors_hold_tests"))
 
-    def _at_rest(self, pipe: Pipe, level: float | None) -> float:
+    def _static_pressure(self, pipe: Pipe, level: float | None) -> float:
         network = self.network
         lowest = network.levels_of(pipe)[0] if level is None else level
         return (network.static_head(pipe) - lowest) / network.setting.metres_per_atm
 
-    def _at(self, sides: Iterable[tuple[Pipe, float | None]], shape: Shape, *, surge: bool) -> Thrust:
+    def _thrust_at(self, sides: Iterable[tuple[Pipe, float | None]], shape: Shape, *, surge: bool) -> Thrust:
         tests, services = zip(*[self._pressures_at(*side, surge) for side in sides], strict=True)
         tested, in_service = TESTED(max(tests)), IN_SERVICE(max(services))
         greatest = max(tested, in_service)
@@ -268,13 +270,13 @@ class AnchorStudy:
         return _thrust(shape, pressure, self.network.setting.metres_per_atm)
 
     def thrust(self, block: Block, *, surge: bool = True) -> Thrust:
-        """Of the fitting that it states or of the one that is there, whichever is greater."""
+        """Return the thrust of the stated fitting or of the one that is there, whichever is greater."""
         anchor, network = block.record, self.network
         named = [network.pipes[anchor.pipe]] if anchor.pipe else []
         thrusts = [
             self.on(
                 each,
-                each.shape if anchor.kind == "tee" or block.typical else self._unnamed(each),
+                each.shape if anchor.kind == "tee" or block.typical else self._worst_shape(each),
                 surge=surge,
             )
             for each in block.fittings
@@ -290,5 +292,5 @@ class AnchorStudy:
             size_of(pipe).bore_mm for pipe in (meeting if anchor.kind == "reducer" else named or meeting)
         ]
         if not (thrusts and anchor.kind == "reducer" and min(bores) == max(bores)):
-            thrusts.insert(0, self._at(sides, _stated_shape(anchor, bores), surge=surge))
+            thrusts.insert(0, self._thrust_at(sides, _stated_shape(anchor, bores), surge=surge))
         return max(thrusts, key=lambda each: round(each.kn, 9))

@@ -82,26 +82,28 @@ class Drainage:
         chainage = (pipe.profile or ())[index].chainage_m
         return place_on(pipe, chainage if name in self.network.layout.forwards else pipe.length_m - chainage)
 
-    def _from(self, place: Place) -> list[_Stretch]:
+    def _stretches_from(self, place: Place) -> list[_Stretch]:
         """Return the stretches that leave a place. They are worked out only where a line is followed."""
         if place not in self._stretches:
-            self._stretches[place] = [*self._leaving(place)]
+            self._stretches[place] = [*self._find_stretches(place)]
         return self._stretches[place]
 
-    def _leaving(self, place: Place) -> Iterator[_Stretch]:
+    def _find_stretches(self, place: Place) -> Iterator[_Stretch]:
         name, index = place
         if index >= 0:
-            yield from (self._along(self.network.pipes[name], index, index + step) for step in (-1, 1))
+            yield from (
+                self._stretch_along(self.network.pipes[name], index, index + step) for step in (-1, 1)
+            )
             return
         for link in self.network.links_at[name]:
             if pipe := self.network.pipes.get(link.id):
                 inner = len(pipe.profile or ())
-                yield self._along(pipe, *((-1, 0) if name == pipe.from_node else (inner, inner - 1)))
+                yield self._stretch_along(pipe, *((-1, 0) if name == pipe.from_node else (inner, inner - 1)))
             elif (device := self._devices[link.id]).from_node == name:
                 level = self.network.nodes[device.to_node].elevation_m
                 yield _Stretch((device.to_node, -1), level, 0.0, device.id, None, math.inf)
 
-    def _along(self, pipe: Pipe, start: int, end: int) -> _Stretch:
+    def _stretch_along(self, pipe: Pipe, start: int, end: int) -> _Stretch:
         """The indices are those of its profile. One before the first, or past the last, is an end."""
         profile = pipe.profile or ()
 
@@ -147,11 +149,11 @@ class Drainage:
         def follow(place: Place, behind: _Descent | None) -> float:
             """Queue the ways on from a place, and return the widest bore among them."""
             lowest, widest = behind.low.level if behind and behind.low else summit, 0.0
-            for stretch in self._from(place):
+            for stretch in self._stretches_from(place):
                 # A rise within the noise of a terrain model does not end a descent.
                 noise = (stretch.pipe and stretch.pipe.axis_doubt_m) or 0.0
                 if stretch.level <= lowest + noise and not (stretch.to in seen and stretch.level >= lowest):
-                    way = self._longer(behind, stretch, is_lower=stretch.level < lowest)
+                    way = self._extend_descent(behind, stretch, is_lower=stretch.level < lowest)
                     bore = way.narrowest[-1].bore_mm if way.narrowest else math.inf
                     heappush(waiting, (-bore, way.length, next(order), stretch.to, way))
                     widest = max(widest, stretch.bore_mm)
@@ -167,7 +169,7 @@ class Drainage:
             if not onwards or (onwards < way.last.bore_mm < math.inf and way.length_to_low >= self._short):
                 yield way
 
-    def _longer(self, way: _Descent | None, stretch: _Stretch, *, is_lower: bool) -> _Descent:
+    def _extend_descent(self, way: _Descent | None, stretch: _Stretch, *, is_lower: bool) -> _Descent:
         _, length, low, length_to_low, narrowest = way or _Descent(stretch, 0.0, None, 0.0, ())
         length += stretch.length
         if stretch.pipe:
@@ -206,7 +208,9 @@ class Drainage:
         # Water leaves by the valve's own pipe, by the node's other links, or at times by either.
         direction = known(self.network.direction, pipe) or 0
         leaves = direction if self.network.link(pipe).upstream == node else -direction
-        waiting = [each for each in self._from(top) if leaves in (0, 1 if each.link == pipe.id else -1)]
+        waiting = [
+            each for each in self._stretches_from(top) if leaves in (0, 1 if each.link == pipe.id else -1)
+        ]
         lowest, bottom, seen = level, top, {top}
         for stretch in () if lets_air_in(top) else waiting:
             if stretch.to in seen or stretch.level > level or stretch.link in self.network.closed:
@@ -215,5 +219,5 @@ class Drainage:
             if stretch.level < lowest:
                 lowest, bottom = stretch.level, stretch.to
             if not (lets_air_in(stretch.to) or self._is_source(stretch.to)):
-                waiting += self._from(stretch.to)
+                waiting += self._stretches_from(stretch.to)
         return level - lowest, self._name(bottom)

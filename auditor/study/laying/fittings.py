@@ -27,7 +27,7 @@ class Shape(NamedTuple):
 
     @property
     def area(self) -> float:
-        """What the pressure thrusts on, as a bore squared."""
+        """Return the area on which the pressure thrusts, as a bore squared."""
         large, small = self.bore**2, self.smaller**2
         return math.hypot(
             large - small, 2 * math.sqrt(large * small) * math.sin(math.radians(self.angle_deg) / 2)
@@ -53,7 +53,7 @@ class Fitting(NamedTuple):
         return all(pipe.restrained for pipe, _ in self.sides)
 
 
-def _unit(east: float, north: float, slope: float) -> _Vector:
+def _unit_vector(east: float, north: float, slope: float) -> _Vector:
     slope = min(max(slope, -1.0), 1.0)
     level = math.sqrt(1 - slope**2) / math.hypot(east, north)
     return east * level, north * level, slope
@@ -62,7 +62,7 @@ def _unit(east: float, north: float, slope: float) -> _Vector:
 def _heading(
     points: Sequence[tuple[float, tuple[float, ...]]], distance: float, step: int, reach: float
 ) -> list[float]:
-    """The change for a metre, from a place on a line to its first point beyond `reach` on one side."""
+    """Return the change per metre from a place on a line to its first point beyond `reach` on one side."""
     beyond = distance + step * max(reach, _SAME_PLACE_M)
     at = (
         bisect_left(points, beyond, key=itemgetter(0))
@@ -79,16 +79,16 @@ def _heading(
     return [(last - first) / abs(far - distance) for first, last in zip(here, there, strict=True)]
 
 
-def _in_line(bores: list[float], ways: list[_Vector] | None) -> Shape:
+def _two_pipe_shape(bores: list[float], ways: list[_Vector] | None) -> Shape:
     turn = (
         2 * math.degrees(math.asin(min(math.hypot(*map(sum, zip(*ways, strict=True))) / 2, 1)))
         if ways
         else 0.0
     )
-    return _turning(bores, turn)
+    return _bend_or_reducer(bores, turn)
 
 
-def _turning(bores: list[float], turn: float) -> Shape:
+def _bend_or_reducer(bores: list[float], turn: float) -> Shape:
     return (
         Shape("bend", max(bores), min(bores), turn)
         if turn > _STRAIGHT_DEG
@@ -103,7 +103,7 @@ def _named_by_greater(shape: Shape) -> Shape:
 
 
 def _junction(bores: list[float], ways: list[_Vector] | None) -> Shape:
-    """No less than the branch's area, taking the two largest pipes for the run."""
+    """Return a shape of no less than the branch's area. The two largest pipes are taken as the run."""
     first, second, third, *_ = sorted((bore**2 for bore in bores), reverse=True)
     unbalanced = first - second
     if ways:
@@ -137,23 +137,28 @@ class Fittings:
         if len(links) == 1 or len(pipes) < len(links):
             shape = Shape("end" if len(links) == 1 else "tee", max(own))
             return Fitting(name, shape, shape, sides, name, False)
-        shaped, ways = _in_line if len(pipes) == 2 else _junction, self._ways(name, pipes, self._short)
+        shaped, ways = (
+            _two_pipe_shape if len(pipes) == 2 else _junction,
+            self._directions(name, pipes, self._short),
+        )
         if len(pipes) == 2 and ways is None:
             lines = [network.line_bore(name, pipe) for pipe in pipes]
-            turn, own_turn = self._turns((name, pipes[0], 0.0), (name, pipes[1], 0.0))
-            shape = max(_turning(own, turn), _turning(lines, turn), key=lambda shape: shape.area)
-            near = _named_by_greater(_turning(own, own_turn))
+            turn, own_turn = self._proven_turns((name, pipes[0], 0.0), (name, pipes[1], 0.0))
+            shape = max(
+                _bend_or_reducer(own, turn), _bend_or_reducer(lines, turn), key=lambda shape: shape.area
+            )
+            near = _named_by_greater(_bend_or_reducer(own, own_turn))
             return Fitting(name, _named_by_greater(shape), near, sides, name, False) if shape.area else None
         shape = near = shaped(own, ways)
         if any(pipe.length_m < self._short for pipe in pipes):
             line = shaped([network.line_bore(name, pipe) for pipe in pipes], ways)
             shape, near = (
                 max(near, line, key=lambda shape: shape.area),
-                shaped(own, self._ways(name, pipes, 0.0)),
+                shaped(own, self._directions(name, pipes, 0.0)),
             )
         return Fitting(name, shape, near, sides, name, ways is not None) if shape.area else None
 
-    def _turns(self, one: Side, other: Side) -> tuple[float, float]:
+    def _proven_turns(self, one: Side, other: Side) -> tuple[float, float]:
         """Return the bend that the levels prove at a place: with the bends close to it, and alone."""
         alone = least_turn(self.network, one, other, _SAME_PLACE_M)
         if alone <= _STRAIGHT_DEG:
@@ -163,13 +168,15 @@ class Fittings:
     def _along_by_levels(self, pipe: Pipe) -> Iterator[Fitting]:
         (_, upstream, downstream), bores = self.network.link(pipe), [size_of(pipe).bore_mm]
         for distance, *_ in self.network.points(pipe)[1:-1]:
-            turns = self._turns((upstream, pipe, distance), (downstream, pipe, pipe.length_m - distance))
-            line, own = (_turning(bores, turn) for turn in turns)
+            turns = self._proven_turns(
+                (upstream, pipe, distance), (downstream, pipe, pipe.length_m - distance)
+            )
+            line, own = (_bend_or_reducer(bores, turn) for turn in turns)
             if line.area:
                 yield Fitting(place_on(pipe, distance), line, own, ((pipe, distance),), None, False)
 
     def unseen(self) -> Iterator[tuple[Fitting, str]]:
-        """A right angle at each located node whose line leads to no other, and the node not located."""
+        """Yield a right angle at each located node whose line leads to an unlocated one, with the latter."""
         network = self.network
         if all(map(network.layout.position, network.nodes)):
             return
@@ -179,7 +186,7 @@ class Fittings:
                 len(links) == len(pipes) == 2 and network.layout.position(name)
             ):
                 continue
-            blind = [pipe for pipe in pipes if self._way(name, pipe, self._short) is None]
+            blind = [pipe for pipe in pipes if self._direction(name, pipe, self._short) is None]
             ends = (end for pipe in blind for end in (pipe.from_node, pipe.to_node))
             if lacking := next((end for end in ends if not network.layout.position(end)), None):
                 bores = [size_of(pipe).bore_mm for pipe in pipes]
@@ -190,16 +197,16 @@ class Fittings:
         link = self.network.link
         return tuple((pipe, 0.0 if link(pipe).upstream == name else pipe.length_m) for pipe in pipes)
 
-    def _ways(self, name: str, pipes: list[Pipe], reach: float) -> list[_Vector] | None:
+    def _directions(self, name: str, pipes: list[Pipe], reach: float) -> list[_Vector] | None:
         ways = (
-            [way for pipe in pipes if (way := self._way(name, pipe, reach))]
+            [way for pipe in pipes if (way := self._direction(name, pipe, reach))]
             if self.network.layout.position(name)
             else []
         )
         return ways if len(ways) == len(pipes) else None
 
-    def _way(self, name: str, pipe: Pipe, reach: float) -> _Vector | None:
-        """The direction in which a line leaves a node, towards the first known point beyond `reach`."""
+    def _direction(self, name: str, pipe: Pipe, reach: float) -> _Vector | None:
+        """Return the direction from a node along a line to its first known point beyond `reach`."""
         layout, level = self.network.layout, self.network.nodes[name].elevation_m
         here, there, slope, length = layout.position(name), None, 0.0, 0.0
         if here and pipe.length_m >= reach and not (pipe.profile or pipe.vertices_m):
@@ -207,7 +214,7 @@ class Fittings:
             far = pipe.to_node if name == pipe.from_node else pipe.from_node
             if (end := layout.position(far)) and end != here:
                 slope = (layout.nodes[far].elevation_m - level) / pipe.length_m
-                return _unit(end[0] - here[0], end[1] - here[1], slope)
+                return _unit_vector(end[0] - here[0], end[1] - here[1], slope)
         for leg in layout.line_from(name, pipe):
             points, forwards = layout.points(leg.pipe), layout.link(leg.pipe).upstream == leg.near
             for point in points[1:] if forwards else points[-2::-1]:
@@ -224,10 +231,10 @@ class Fittings:
                 there = position
                 if leg.start_m + leg.pipe.length_m >= reach:
                     break
-        return _unit(there[0] - here[0], there[1] - here[1], slope) if here and there else None
+        return _unit_vector(there[0] - here[0], there[1] - here[1], slope) if here and there else None
 
     def along(self, pipe: Pipe) -> Iterator[Fitting]:
-        """The bends of its profile, and those of its plan where its coordinates are true."""
+        """Yield the bends of the pipe's profile, and those of its plan where its coordinates are true."""
         layout, bore = self.network.layout, size_of(pipe).bore_mm
         if not (layout.position(pipe.from_node) and layout.position(pipe.to_node)):
             yield from self._along_by_levels(pipe)
@@ -241,8 +248,8 @@ class Fittings:
                 east, north = _heading(plan, distance, step, reach) if plan else (step, 0)
                 if not (east or north):
                     return Shape("bend", bore, bore, 180.0)
-                ways.append(_unit(east, north, _heading(profile, distance, step, reach)[0]))
-            return _in_line([bore, bore], ways)
+                ways.append(_unit_vector(east, north, _heading(profile, distance, step, reach)[0]))
+            return _two_pipe_shape([bore, bore], ways)
 
         corners = {distance for distance, _ in (*profile[1:-1], *plan[1:-1]) if 0 < distance < pipe.length_m}
         found: dict[str, Fitting] = {}
@@ -253,7 +260,7 @@ class Fittings:
         yield from found.values()
 
     def neighbours(self, fitting: Fitting) -> Iterator[str]:
-        """The nodes that only short pieces part from it."""
+        """Yield the nodes that only short pieces of pipe separate from the fitting."""
         for pipe, _ in fitting.sides if fitting.node else ():
             for leg in self.network.layout.line_from(fitting.id, pipe) if pipe.length_m < self._short else ():
                 if leg.start_m + leg.pipe.length_m >= self._short:

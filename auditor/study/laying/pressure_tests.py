@@ -36,7 +36,7 @@ class PressureTestStudy:
 
     @once
     def sections_of(self) -> dict[str, list[Section]]:
-        """By pipe id, for the pipes in a declared section."""
+        """Return the declared sections of each pipe that has any, by the pipe's id."""
         return self._by_pipe(self.plan.sections)
 
     @once
@@ -79,13 +79,13 @@ class PressureTestStudy:
         return self._levels[key]
 
     def at_level(self, test: Section | LargeTest, level: float) -> Figure:
-        """The pressure at a level of the pipes under a test, in atm."""
+        """Return the pressure at a level of the pipes under a test, in atm."""
         pressure, lowest = need(test.pressure_atm, "pressure_atm", test.id), self.levels(test)[0]
         atm = self.network.setting.metres_per_atm
         return AT_LEVEL(pressure - (level - lowest) / atm, Ptest=pressure, z=level, zmin=lowest, atm=atm)
 
     def _find_tests(self, pipe: Pipe) -> tuple[list[Section | LargeTest], Figure | None]:
-        """Those declared for it; and its pressure by the general factor, if it is in no section."""
+        """Return the pipe's declared tests, and its pressure by the general factor if it has no section."""
         tests: list[Section | LargeTest] = [
             *self.sections_of.get(pipe.id, ()),
             *self.large_tests_of.get(pipe.id, ()),
@@ -98,7 +98,7 @@ class PressureTestStudy:
         return tests, BY_FACTOR(factor * static, c=factor, P0=static)
 
     def on_pipe(self, pipe: Pipe, level: float | None = None, *, proposed: bool = True) -> float:
-        """The highest test pressure that a pipe sees, in atm, at its lowest point or at a given level."""
+        """Return a pipe's highest test pressure in atm, at its lowest point or at a given level."""
         (tests, by_factor), lowest = self._tests_of(pipe), self.network.levels_of(pipe)[0]
         pressures: list[float] = [self.at_level(test, lowest if level is None else level) for test in tests]
         if by_factor is not None:

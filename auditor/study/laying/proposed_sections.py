@@ -63,12 +63,12 @@ class Proposal:
 
     @once
     def sections(self) -> tuple[ProposedSection, ...]:
-        """Only a report needs them."""
+        """Return the sections. Only a report needs them."""
         return tuple(self._sections)
 
 
 def propose_sections(network: NetworkStudy, limits: SectionLimits, declared: Mapping[str, float]) -> Proposal:
-    """Every metre of pipe in one section, each a continuous run. Sections end at nodes where they can.
+    """Put every metre of pipe in one continuous section. Sections end at nodes where they can.
 
     `declared` has the test head of each pipe in a declared section, which its anchors were checked for.
     """
@@ -100,7 +100,7 @@ def propose_sections(network: NetworkStudy, limits: SectionLimits, declared: Map
 
 
 def can_be_tested(pipe: Pipe, network: NetworkStudy, limits: SectionLimits) -> bool:
-    """Whether it can be cut into sections that its class bears. It may be a variant of a pipe."""
+    """Return whether the pipe, which may be a variant, can be cut into sections that its class bears."""
     planner = _Planner(network, limits, {})
     return not any(planner.section("", [piece]).overloaded for piece in planner.pieces(pipe))
 
@@ -111,7 +111,7 @@ class _Planner:
         self._atm = network.setting.metres_per_atm
 
     def _extent(self, pieces: list[_Piece]) -> tuple[float, float, float]:
-        """The lowest level, the highest, and the static head above the lowest."""
+        """Return the lowest level, the highest level, and the static head above the lowest."""
         _, _, _, lows, highs, heads = zip(*pieces, strict=True)
         return min(lows), max(highs), max(max(heads) - min(lows), 0.0)
 
@@ -120,7 +120,7 @@ class _Planner:
         return max(lowest + limits.factor * static, highest + limits.high_point_factor * static)
 
     def fits(self, pieces: list[_Piece]) -> bool:
-        """Short enough, in one zone, and the usual test pressure leaves enough at the high point."""
+        """Return whether they are short enough, lie in one zone, and keep enough pressure at the top."""
         lowest, highest, static = self._extent(pieces)
         return (
             sum(piece.end - piece.start for piece in pieces) <= self.limits.longest_m
@@ -128,15 +128,15 @@ class _Planner:
             and pieces[0].static_head == pieces[-1].static_head
         )
 
-    def _bears(self, piece: _Piece) -> float:
-        """The highest test head that its class allows."""
+    def _allowed_test_head(self, piece: _Piece) -> float:
+        """Return the highest test head that the piece's class allows."""
         return piece.lowest + self.limits.times_class * (piece.pipe.class_atm or math.inf) * self._atm
 
     def _ceiling(self, piece: _Piece) -> float:
-        return min(self._bears(piece), self._declared.get(piece.pipe.id, math.inf))
+        return min(self._allowed_test_head(piece), self._declared.get(piece.pipe.id, math.inf))
 
     def spares(self, pieces: list[_Piece]) -> bool:
-        """Testing them together asks of none more than it may be given, or than it needs alone."""
+        """Return whether a joint test gives no piece more than it may bear, or than it needs alone."""
         head = self.test_head(pieces)
         return all(
             stays_within(head, self._ceiling(each)) or stays_within(head, self.test_head([each]))
@@ -150,11 +150,13 @@ class _Planner:
         if self.fits([whole]):
             return [whole]
         usual = [*self._cut(pipe, self.limits.shortest_m)]
-        overstressed = (each for each in usual if not stays_within(self.test_head([each]), self._bears(each)))
+        overstressed = (
+            each for each in usual if not stays_within(self.test_head([each]), self._allowed_test_head(each))
+        )
         # Shorter sections are no help where the usual factor alone is too much.
         factor = self.limits.factor
         if any(
-            each.lowest + factor * (each.static_head - each.lowest) <= self._bears(each)
+            each.lowest + factor * (each.static_head - each.lowest) <= self._allowed_test_head(each)
             for each in overstressed
         ):
             return [*self._cut(pipe, min(self.limits.steepest_m, self.limits.shortest_m))]
@@ -171,7 +173,9 @@ class _Planner:
                 step = max(shortest, math.floor(0.95 * step))
             end = length if left - step < shortest / 2 and left <= self.limits.longest_m else start + step
             piece = self._piece(pipe, start, min(end, length))
-            if end != start + step and not stays_within(self.test_head([piece]), self._bears(piece)):
+            if end != start + step and not stays_within(
+                self.test_head([piece]), self._allowed_test_head(piece)
+            ):
                 end = start + left / 2
                 piece = self._piece(pipe, start, end) if left > shortest else piece
             yield piece
@@ -188,7 +192,7 @@ class _Planner:
         (lowest, highest, static), head, atm = self._extent(pieces), self.test_head(pieces), self._atm
         needed = (head - lowest) / atm
         pressure = math.ceil(100 * needed - 1e-9) / 100
-        if lowest + atm * pressure > min(map(self._bears, pieces)) >= head:
+        if lowest + atm * pressure > min(map(self._allowed_test_head, pieces)) >= head:
             pressure = needed  # rounding it up would be too much
         return ProposedSection(
             name,
@@ -202,5 +206,7 @@ class _Planner:
             static / atm,
             pressure,
             pressure - (highest - lowest) / atm,
-            tuple(piece.pipe.id for piece in pieces if not stays_within(head, self._bears(piece))),
+            tuple(
+                piece.pipe.id for piece in pieces if not stays_within(head, self._allowed_test_head(piece))
+            ),
         )

@@ -20,13 +20,13 @@ class _Envelope:
         self._events, self._network = events, surge.network
 
     @once
-    def _by_pipe(self) -> dict[str, float]:
+    def _highest_by_pipe(self) -> dict[str, float]:
         highest = np.max([each.high for each in self._events], 0).tolist()
         return dict(zip(self._events[0].pipework.number, highest, strict=True))
 
     @once
-    def _at_corners(self) -> dict[tuple[str, float], float]:
-        """The heads at each pipe's ends and at its bends, where the anchors stand."""
+    def _heads_at_corners(self) -> dict[tuple[str, float], float]:
+        """Return the heads at each pipe's ends and at its bends, where the anchors stand."""
         network, points = self._network, list[tuple[Pipe, float]]()
         for pipe in network.outwards:
             bends = network.layout.route(pipe, network.link(pipe).upstream) if pipe.vertices_m else ()
@@ -38,9 +38,9 @@ class _Envelope:
         if not self._events:
             return -math.inf
         if distance is None:
-            return self._by_pipe[pipe.id]
-        if (pipe.id, distance) in self._at_corners:
-            return self._at_corners[pipe.id, distance] - level
+            return self._highest_by_pipe[pipe.id]
+        if (pipe.id, distance) in self._heads_at_corners:
+            return self._heads_at_corners[pipe.id, distance] - level
         return float(highest_heads(self._events, [(pipe, distance)])[0]) - level
 
 
@@ -49,11 +49,11 @@ class ServicePressures:
         self.surge, self.trips, self.closures = surge, trips, closures
 
     @once
-    def _of_trips(self) -> _Envelope:
+    def _trip_envelope(self) -> _Envelope:
         return _Envelope([each for trip in self.trips for each in trip.judged], self.surge)
 
     @once
-    def _of_closures(self) -> _Envelope:
+    def _closure_envelope(self) -> _Envelope:
         events = []
         with suppress(NotApplicable):
             events = self.closures.from_highest
@@ -62,12 +62,16 @@ class ServicePressures:
         return _Envelope(events, self.surge)
 
     def highest(self, pipe: Pipe, distance: float | None = None) -> float:
-        """Static pressure plus the greatest surge in a pipe, in atm: at its worst, or at a point along it."""
+        """Return static pressure plus the greatest surge in atm, at a pipe's worst point or a given one."""
         surge, network = self.surge, self.surge.network
         atm, simple = network.setting.metres_per_atm, surge.holds_for(pipe)
         if simple and not (self.trips or network.looped):
             return surge.highest_pressure(pipe, distance) / atm
-        envelopes = [self._of_trips, self._of_closures] if network.looped or not simple else [self._of_trips]
+        envelopes = (
+            [self._trip_envelope, self._closure_envelope]
+            if network.looped or not simple
+            else [self._trip_envelope]
+        )
         level = network.levels_of(pipe)[0] if distance is None else network.layout.level_at(pipe, distance)
         found = [surge.highest_pressure(pipe, distance) if simple else network.static_head(pipe) - level]
         found += [each.highest(pipe, distance, level) for each in envelopes]

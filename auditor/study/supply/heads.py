@@ -21,14 +21,14 @@ def at_outlet(node: Node, network: NetworkStudy) -> Figure:
 
 def highest_at_outlet(node: Node, flow_lps: float, head: float, network: NetworkStudy) -> Figure:
     """`head` is the node's when only this flow is drawn, and every source is at its highest level."""
-    pressure = head - _down_its_curve(node, flow_lps, network) - node.elevation_m
+    pressure = head - _fall_from_shut_off(node, flow_lps, network) - node.elevation_m
     # The loss that is stated is for the outlet's own flow, and a smaller flow loses less.
     share = min(flow_lps / node.outlet_flow_lps, 1.0) if node.outlet_flow_lps else 0.0
     loss, height = (node.hydrant_loss_m or 0.0) * share**2, _outlet_height(node, network)
     return AT_OUTLET(pressure - loss - height, P=pressure, hh=loss, zo=height)
 
 
-def _down_its_curve(node: Node, flow_lps: float, network: NetworkStudy) -> float:
+def _fall_from_shut_off(node: Node, flow_lps: float, network: NetworkStudy) -> float:
     """Return how far below its shut-off head the one pump of a farm's network works at a flow."""
     source = network.sources[network.source_of[node.id]]
     pump = source.pump
@@ -46,7 +46,7 @@ def _outlet_height(node: Node, network: NetworkStudy) -> float:
 
 
 def at_source(source: Source, network: NetworkStudy) -> Figure:
-    """The pressure that a station must give. One that its tank overcomes must at least reach the tank."""
+    """Return the pressure that a station must give. If its tank overcomes it, it must reach the tank."""
     level, head = network.nodes[source.node].elevation_m, source.head_m
     if source.node in network.stations.towards_tanks and network.outflow(source) < _STALLED_LPS:
         head = max(head, network.lowest_heads(source.node).true_heads[source.node])

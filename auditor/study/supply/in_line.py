@@ -13,7 +13,7 @@ _LEVELS_AGREE_M = 0.5
 
 
 def curve_ends(pump: Booster) -> tuple[float, float]:
-    """Its head at no flow and its largest flow, at its highest speed."""
+    """Return the pump's head at no flow and its largest flow, both at its highest speed."""
     if not pump.curve:
         raise NotChecked("gap.power-pump")
     points = [(point.flow_lps, point.head_m) for point in pump.curve]
@@ -21,7 +21,7 @@ def curve_ends(pump: Booster) -> tuple[float, float]:
 
 
 def operating_points(pump: Booster, network: NetworkStudy) -> list[tuple[float, float, float]]:
-    """In each loading: its flow in L/s, the head across it, and the head at its inlet."""
+    """Return for each loading the pump's flow in L/s, the head across it, and the head at its inlet."""
     if pump.id in network.closed:
         twins = (
             each
@@ -45,7 +45,7 @@ def operating_points(pump: Booster, network: NetworkStudy) -> list[tuple[float, 
 
 
 def in_line(pump: Booster, network: NetworkStudy) -> PumpStudy:
-    """At its largest flow, and at the head that then needs its greatest power."""
+    """Return the pump's study at its largest flow, and at the head that then needs most power."""
     running = [point for point in operating_points(pump, network) if point[0] > 0]
     if not running:
         raise NotChecked(say("gap.not-pumping", pump=pump.id))

@@ -69,12 +69,12 @@ class PumpStudy:
 
     @property
     def largest_flow(self) -> float:
-        """The flow up to which the pump's head is known."""
+        """Return the flow up to which the pump's head is known."""
         return self.pump.curve[-1].flow_lps if self.pump.curve else need_number(self.pump, "pump", "flow_lps")
 
     @property
     def head(self) -> float:
-        """At the design flow. Below a duty point's flow a pump gives at least that point's head."""
+        """Return the head at the design flow. Below a duty point's flow, that point's head is taken."""
         if not self.pump.curve:
             return need_number(self.pump, "pump", "head_m")
         flows, heads = zip(*((point.flow_lps, point.head_m) for point in self.pump.curve), strict=True)
@@ -82,7 +82,7 @@ class PumpStudy:
 
     @property
     def likely_head(self) -> float:
-        """Below a duty point's flow, the higher head of the parabola through that point."""
+        """Return the likely head. Below a duty point's flow it lies on the parabola through that point."""
         pump = self.pump
         if pump.curve or not (pump.flow_lps and pump.head_m) or self.flow >= pump.flow_lps:
             return self.head

@@ -23,15 +23,15 @@ class FarmStudy(Protocol):
 
     @property
     def draw(self) -> float:
-        """The flow into the works, in L/s."""
+        """Return the flow into the works, in L/s."""
 
     @property
     def inlet_head(self) -> float:
-        """The pressure that the works need at their inlet, in m."""
+        """Return the pressure that the works need at their inlet, in m."""
 
     @property
     def share_of_interval(self) -> float:
-        """The share of the days between irrigations on which they run."""
+        """Return the share of the days between irrigations on which the works run."""
 
     def daily_hours(self) -> float:
         """Return the hours for which they draw water on a mean day."""
@@ -55,23 +55,23 @@ class Turn:
 
     @property
     def name(self) -> str:
-        """The name of its set, or the id of works that run alone."""
+        """Return the name of the turn's set, or the id of works that run alone."""
         first = self.works[0]
         return (isinstance(first, Sharing) and len(self.works) > 1 and first.set) or first.id
 
     @property
     def waits_its_turn(self) -> bool:
-        """Whether it never runs beside another such turn, although their supply could feed both."""
+        """Return whether it never runs beside another such turn, although their supply could feed both."""
         return isinstance(self.works[0], Sharing)
 
     @property
     def hours_per_day(self) -> float:
-        """The hours of the day in which all its works may run."""
+        """Return the hours of the day in which all the turn's works may run."""
         return min(
             need(each.schedule.hours_per_day, "schedule.hours_per_day", each.id) for each in self.works
         )
 
-    def _of_each(self, figure: Callable[[FarmStudy], float]) -> list[float]:
+    def _figures_of_works(self, figure: Callable[[FarmStudy], float]) -> list[float]:
         """A missing key is named with the works that lack it, since they may not be the subject."""
         found = []
         for works, study in zip(self.works, self.studies, strict=True):
@@ -85,23 +85,23 @@ class Turn:
 
     @property
     def draw(self) -> float:
-        flows = self._of_each(lambda study: study.draw)
+        flows = self._figures_of_works(lambda study: study.draw)
         return flows[0] if len(flows) == 1 else SET_FLOW(math.fsum(flows))
 
     @property
     def inlet_head(self) -> float:
-        return max(self._of_each(lambda study: study.inlet_head))
+        return max(self._figures_of_works(lambda study: study.inlet_head))
 
     @property
     def share_of_interval(self) -> float:
-        return self.repeats * max(self._of_each(lambda study: study.share_of_interval))
+        return self.repeats * max(self._figures_of_works(lambda study: study.share_of_interval))
 
     def daily_hours(self) -> float:
         """The turn lasts until the slowest of its works has had its water."""
-        return self._repeated(max(self._of_each(lambda study: study.daily_hours())))
+        return self._hours_with_repeats(max(self._figures_of_works(lambda study: study.daily_hours())))
 
     def unbroken_hours(self) -> float:
-        return max(self._of_each(lambda study: study.unbroken_hours()))
+        return max(self._figures_of_works(lambda study: study.unbroken_hours()))
 
     def unbroken_volume(self) -> float:
         """Return the water that it takes without a stop, in m³."""
@@ -110,19 +110,19 @@ class Turn:
             draw, hours = study.draw, study.unbroken_hours()
             return UNBROKEN_VOLUME(3.6 * draw * hours, Q=draw, T=hours)
 
-        return math.fsum(volumes) if len(volumes := self._of_each(volume)) > 1 else volumes[0]
+        return math.fsum(volumes) if len(volumes := self._figures_of_works(volume)) > 1 else volumes[0]
 
-    def _repeated(self, hours: float) -> float:
+    def _hours_with_repeats(self, hours: float) -> float:
         return hours if self.repeats == 1 else IN_TURN(self.repeats * hours, n=self.repeats, t=hours)
 
     def daily_volume(self) -> float:
         """Return the water that it takes on a mean day, in m³."""
 
         def volume(study: FarmStudy) -> float:
-            draw, hours = study.draw, self._repeated(study.daily_hours())
+            draw, hours = study.draw, self._hours_with_repeats(study.daily_hours())
             return DAILY_VOLUME(3.6 * draw * hours, Q=draw, T=hours)
 
-        volumes = self._of_each(volume)
+        volumes = self._figures_of_works(volume)
         return volumes[0] if len(volumes) == 1 else SUMMED_VOLUME(math.fsum(volumes))
 
 

@@ -52,7 +52,7 @@ class Closing(NamedTuple):
 
     @property
     def gap(self) -> Text | None:
-        """Why some pipe on its way cannot be judged."""
+        """Return the reason why some pipe on its way cannot be judged, if there is one."""
         if self.relieved:
             return None
         return self.reach.gap or (say("gap.surge-in-loop") if self.reach.below_loop else None)
@@ -85,13 +85,13 @@ class SurgeStudy:
         self._speeds: dict[object, Figure] = {}
         self._of_hydrants: dict[str, Closing] = {}
         self._spots: dict[object, tuple[list[Spot], bool]] = {}
-        self.speed = network.layout.remembering(self._speed)
+        self.speed = network.layout.remembering(self._wave_speed)
         self._exposure = network.layout.remembering(self._find_exposure)
         self._highest_in = network.layout.remembering(self._find_highest)
         # Most hydrants are alike, so many of them send the same closure through a main.
         self._spot_in = cache(self._find_spot)
 
-    def _speed(self, pipe: Pipe) -> Figure:
+    def _wave_speed(self, pipe: Pipe) -> Figure:
         kind = pipe.material, size_of(pipe), pipe.wave_speed_ms
         if kind not in self._speeds:
             self._speeds[kind] = wave_speed(pipe, self.setting, owner=pipe.id)
@@ -102,7 +102,7 @@ class SurgeStudy:
         return Reaches(self.network, self.protection, self.speed)
 
     def stopped_flow(self, node: Node) -> float:
-        """The greatest that any of a hydrant's keys allows, in L/s."""
+        """Return the greatest flow that any of a hydrant's keys allows, in L/s."""
         count, each = installed_outlets(node)
         flow = max(each if node.outlets_close_separately else count * each, node.demand_lps or 0.0)
         if node.emitter_lps:
@@ -158,7 +158,7 @@ class SurgeStudy:
             return self.network.pipes[valve.pipe]
 
     def holds_for(self, device: Node | Valve | Pipe) -> bool:
-        """Whether the simplified method decides: nobody has opted out, and no loop lies on the way."""
+        """Return whether the simplified method decides: nobody opted out, and no loop is on the way."""
         network = self.network
         if network.network.surge_method == "simulation" or network.setting.constant("closures_by_simulation"):
             return False
@@ -213,7 +213,7 @@ class SurgeStudy:
         )
 
     def _rise(self, stop: Closure, reach: Reach, distance: float) -> Figure:
-        """As though the device stood at that distance along the pipe."""
+        """Return the rise as though the device stood at that distance along the pipe."""
         pipe = reach.pipe
         change = stopped_velocity(1000 * stop.flow, size_of(pipe).bore_mm)
         length = LENGTH.as_sum(
@@ -236,7 +236,7 @@ class SurgeStudy:
         return Wave(reach.pipe, self._rise(stop, reach, reach.pipe.length_m), declared)
 
     def at_hydrant(self, node: Node, feeder: Pipe | None = None) -> Wave:
-        """The rise at the device itself."""
+        """Return the wave at the hydrant itself."""
         return self._wave(self.closing(node, feeder))
 
     def at_valve(self, valve: Valve, feeder: Pipe | None = None) -> Wave:
@@ -263,35 +263,35 @@ class SurgeStudy:
         return [(spot.reach.pipe, spot.pressure_m / atm) for spot in spots]
 
     def peaks(self, closing: Closing, allowance_atm: float) -> Peaks:
-        """Over every point that carries the stopped flow."""
+        """Return the highest pressures among all the points that carry the stopped flow."""
         network = self.network
         if closing.relieved:
             pipe, rise, declared = self._wave(closing)
             distance = pipe.length_m * (closing.node != network.link(pipe).upstream)
             level = network.nodes[closing.node].elevation_m
-            pressure = self._with_static(rise, network.static_head_at(closing.node), level)
+            pressure = self._peak_pressure(rise, network.static_head_at(closing.node), level)
             return Peaks([Peak(pipe, distance, pressure, declared)], False, None)
         spots, more = self.worst_spots(closing, allowance_atm)
         return Peaks([self._peak_at(spot, closing) for spot in spots], more, closing.gap)
 
     def _peak_at(self, spot: Spot, closing: Closing) -> Peak:
         pipe, rise = spot.reach.pipe, self._rise(closing.closure, spot.reach, spot.distance)
-        pressure = self._with_static(rise, self.network.static_head(pipe), spot.level)
+        pressure = self._peak_pressure(rise, self.network.static_head(pipe), spot.level)
         return Peak(pipe, spot.distance, pressure, closing.stated or pipe.wave_speed_ms is not None)
 
-    def _with_static(self, rise: Figure, head: float, level: float) -> Figure:
+    def _peak_pressure(self, rise: Figure, head: float, level: float) -> Figure:
         atm = self.setting.metres_per_atm
         static = STATIC_HERE((head - level) / atm, Hmax=head, z=level, atm=atm)
         return PEAK(static + rise / atm, P0=static, delta_p=rise, atm=atm)
 
     def peak(self, wave: Wave) -> Figure:
-        """Static pressure at the pipe's lowest point plus the surge, in atm."""
+        """Return the static pressure at the pipe's lowest point plus the surge, in atm."""
         static, atm = self.network.static_pressure(wave.pipe), self.setting.metres_per_atm
         return PEAK(static + wave.rise / atm, P0=static, delta_p=wave.rise, atm=atm)
 
     @once
     def dead_ends(self) -> dict[str, list[tuple[Valve, list[Pipe]]]]:
-        """By end node: each valve whose wave reaches it, and the unbranched run from their junction."""
+        """Return by end node each valve whose wave reaches it, with the unbranched run to that end."""
         found: dict[str, list[tuple[Valve, list[Pipe]]]] = {}
         for valve in self.stops.valves:
             junction = self.network.link(self.network.pipes[valve.pipe]).upstream
@@ -356,7 +356,7 @@ class SurgeStudy:
         return found
 
     def waves_in(self, pipe: Pipe) -> Iterator[Wave]:
-        """Those of the hydrant and the valves at its end, and of its dead end."""
+        """Yield the waves of the hydrant and the valves at the pipe's end, and those of its dead end."""
         self.network.need_branch(pipe)
         yield from (self._wave(self.closing(device)) for device in self._devices_by_feeder.get(pipe.id, ()))
         yield from self._dead_end_waves(pipe)
@@ -366,8 +366,8 @@ class SurgeStudy:
         return (self.at_dead_end(valve, run) for valve, run in self.dead_ends.get(end, ()))
 
     @once
-    def _passing(self) -> tuple[dict[str, list[Closure]], dict[str, Text]]:
-        """By pipe: the strongest closures of flows that it carries, and why any of them is unknown."""
+    def _closures_by_pipe(self) -> tuple[dict[str, list[Closure]], dict[str, Text]]:
+        """Return by pipe the strongest closures of the flows that it carries, and why any is unknown."""
         found: dict[str, list[Closure]] = {pipe.id: [] for pipe in self.reaches.pipes}
         gaps: dict[str, Text] = {}
         for reach in reversed([*map(self.reaches.of, self.reaches.pipes)]):
@@ -386,13 +386,13 @@ class SurgeStudy:
 
     def closures_through(self, pipe: Pipe) -> list[Closure]:
         self.network.need_branch(pipe)
-        found, gaps = self._passing
+        found, gaps = self._closures_by_pipe
         if pipe.id in gaps:
             raise NotChecked(gaps[pipe.id])
         return found[pipe.id]
 
     def _find_exposure(self, pipe: Pipe) -> tuple[list[Closure], Reach, float, float]:
-        """The closures that reach a pipe, its reach, its static head, and the rise at its dead end."""
+        """Return the closures that reach a pipe, its reach, its static head and its dead end's rise."""
         closures, reach = self.closures_through(pipe), self.reaches.of(pipe)
         static, speed = self.network.static_head(pipe), closures and self.speed(pipe)
         if (
@@ -405,7 +405,7 @@ class SurgeStudy:
         return closures, reach, static, max([0.0, *rises])
 
     def highest_pressure(self, pipe: Pipe, distance: float | None = None) -> float:
-        """Static plus the greatest surge of any closure, in m: at a point of the pipe, or at its worst."""
+        """Return static pressure plus the greatest surge in m, at a point of the pipe or at its worst."""
         if distance is None:
             return self._highest_in(pipe)
         closures, reach, static, rise = self._exposure(pipe)

@@ -64,7 +64,7 @@ def stopped_velocity(flow_lps: float, bore_mm: float) -> Figure:
 
 
 def closure(speed: float, length: float, change: float, seconds: float) -> Figure:
-    """Michaud's rise, which is Joukowsky's once the closing time is down to the wave's return time."""
+    """Return Michaud's rise, or Joukowsky's if the closing time is within the wave's return time."""
     returning = RETURN_TIME(2 * length / speed, L=length, a=speed)
     rise = min(hydraulics.joukowsky(speed, change), hydraulics.michaud(length, change, seconds))
     return CLOSURE(rise, L=length, delta_V=change, g=hydraulics.G, T=seconds, Tr=returning)

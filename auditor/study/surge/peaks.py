@@ -23,7 +23,7 @@ class Closure(NamedTuple):
 
     @property
     def rate(self) -> float:
-        """Michaud's rise for a unit of Σ Li/Fi."""
+        """Return Michaud's rise for a unit of Σ Li/Fi."""
         return 2 * self.flow / (G * self.seconds)
 
 
@@ -36,8 +36,8 @@ class Spot(NamedTuple):
     level: float
 
 
-def _limits(closure: Closure, reach: Reach, static: float) -> tuple[float, float]:
-    """The rise that no point of the pipe exceeds, and the one at its upstream end that grows along it."""
+def _rise_limits(closure: Closure, reach: Reach, static: float) -> tuple[float, float]:
+    """Return the rise that no point of the pipe exceeds, and Michaud's rise at its upstream end."""
     most, first = closure.flow * reach.impedance, closure.rate * reach.start
     for valve, total, zone in closure.reliefs:
         if zone == static:
@@ -50,13 +50,13 @@ def _limits(closure: Closure, reach: Reach, static: float) -> tuple[float, float
 
 
 def rise_at(closure: Closure, reach: Reach, static: float, distance: float) -> float:
-    most, first = _limits(closure, reach, static)
+    most, first = _rise_limits(closure, reach, static)
     return min(most, first + closure.rate * distance / reach.area)
 
 
 def worst_spot(closure: Closure, reach: Reach, static: float, points: tuple[Point, ...]) -> Spot:
-    """At a point of the profile, or where Michaud's figure reaches its ceiling."""
-    (most, first), growth = _limits(closure, reach, static), closure.rate / reach.area
+    """Return the worst spot. It is a point of the profile, or where Michaud's rise meets its ceiling."""
+    (most, first), growth = _rise_limits(closure, reach, static), closure.rate / reach.area
     turn = (most - first) / growth if growth else 0.0
     best, near = (-math.inf, 0.0, 0.0), points[0]
     for far in points:
@@ -70,7 +70,7 @@ def worst_spot(closure: Closure, reach: Reach, static: float, points: tuple[Poin
 
 
 def _ceiling(closure: Closure, extent: Extent, static: float) -> float:
-    """No pipe within the extent has a higher pressure."""
+    """Return a pressure that no pipe within the extent exceeds."""
     rise = min(closure.flow * extent.impedance, closure.rate * extent.length)
     for valve, total, zone in closure.reliefs:
         if zone == static:
@@ -132,7 +132,7 @@ def worst_spots(
 
 
 def strongest(closures: list[Closure], most: int = 8) -> list[Closure]:
-    """Without those that another outdoes in every pipe. Too many give way to one that outdoes them all."""
+    """Return the closures that no other outdoes everywhere. If too many, return one that outdoes all."""
     if len(closures) < 2:
         return closures
     kept: list[Closure] = []

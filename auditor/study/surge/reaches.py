@@ -88,7 +88,7 @@ class Reaches:
         self._traced: dict[str, Reach] = {}
 
     def of(self, pipe: Pipe) -> Reach:
-        """Only the way to it is traced. The pipe may be a variant that a remedy is trying."""
+        """Return the pipe's reach, tracing only the way to it. The pipe may be a remedy's variant."""
         name = pipe.id
         if name not in self._traced:
             way = []

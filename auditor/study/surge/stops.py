@@ -28,7 +28,7 @@ class Stops:
 
     @once
     def groups(self) -> dict[str, list[Group]]:
-        """By hydrant: the largest sets of near neighbours with which it can be open. Most have none."""
+        """Return by hydrant the largest sets of near neighbours that can be open with it. Most have none."""
         found: dict[str, list[Group]] = {}
         for cluster in self._clusters():
             shifts = (known(lambda: self.network.shift_draws) or {}).values()
@@ -81,7 +81,7 @@ class Stops:
 
     @once
     def valves(self) -> list[Valve]:
-        """Those that are listed; and with the margin for it, one for each link that a control shuts."""
+        """Return the listed valves. With the margin for it, add one for each link that a control shuts."""
         if VALVES not in self.setting.margins:
             return self._listed
         taken, implied = {valve.pipe for valve in self._listed}, []
@@ -89,7 +89,7 @@ class Stops:
             places = [*self._places_on(name)]
             if places and taken.isdisjoint(pipe.id for pipe, _ in places):
                 taken.add(places[0][0].id)
-                implied.append(self._implied(name, *places[0]))
+                implied.append(self._implied_valve(name, *places[0]))
         return [*self._listed, *implied]
 
     def node_of(self, valve: Valve) -> str:
@@ -104,7 +104,7 @@ class Stops:
     def is_implied(self, valve: Valve) -> bool:
         return all(valve.id != each.id for each in self._listed)
 
-    def _implied(self, name: str, pipe: Pipe, node: str | None) -> Valve:
+    def _implied_valve(self, name: str, pipe: Pipe, node: str | None) -> Valve:
         while any(name == each.id for each in self._listed):
             name += "′"
         return Valve.model_construct(id=name, pipe=pipe.id, node=node)
@@ -135,7 +135,7 @@ class Stops:
 
     @once
     def inlets(self) -> list[Inlet]:
-        """Of the tanks that fill by gravity and cannot overflow. An unlisted valve needs the margin."""
+        """Return the inlets of gravity-fed tanks that cannot overflow. An unlisted valve needs the margin."""
         network, found = self.network, []
         for tank in filter(self._may_fill, network.sources.values() if network.looped else ()):
             for link in network.links_at[tank.node]:
@@ -178,5 +178,7 @@ class Stops:
                 break  # a valve beyond it would shut off more than the tank
         start = pipe.to_node if node == pipe.from_node else pipe.from_node
         return (
-            [Inlet(tank, self._implied(link_id, pipe, node), start)] if VALVES in self.setting.margins else []
+            [Inlet(tank, self._implied_valve(link_id, pipe, node), start)]
+            if VALVES in self.setting.margins
+            else []
         )
