@@ -11,7 +11,7 @@ cause.wall: {en: "The wall of {owner} is too thin.", el: "Ανεπαρκές π�
 cause.air-valve: {en: "{owner} has no air valve.", el: "Λείπει αερεξαγωγός: {owner}."}
 cause.block: {en: "The block {owner} is too small.", el: "Ανεπαρκές σώμα αγκύρωσης: {owner}."}
 cause.typical-block: {en: "The typical block is too small.", el: "Ανεπαρκές τυπικό σώμα αγκύρωσης."}
-cause.test: {en: "{owner} is tested too low.", el: "Ανεπαρκής πίεση δοκιμασίας: {owner}."}
+cause.test: {en: "The test pressure of {owner} is too low.", el: "Ανεπαρκής πίεση δοκιμασίας: {owner}."}
 cause.spacing: {en: "The sprinklers of {owner} are too far apart.", el: "Υπερβολικές αποστάσεις εκτοξευτήρων: {owner}."}
 cause.lateral-of: {en: "the lateral of {field}", el: "η γραμμή άρδευσης του {field}"}
 cause.main-of: {en: "the main of {field}", el: "η κύρια γραμμή του {field}"}
@@ -33,7 +33,7 @@ remedy.tried-in-part:
 fix.nothing: {en: "Nothing was changed.", el: "Δεν έγινε καμία αλλαγή."}
 fix.changes: {en: "Changes:", el: "Αλλαγές:"}
 fix.basis:
-  en: "The basis was made stricter, up to the pack's limits: {rules}. The sizes are worked out on it."
+  en: "The basis of the calculation was made stricter, up to the pack's limits: {rules}. The sizes are worked out on it."
   el: "Οι παραδοχές έγιναν αυστηρότερες, έως τα όρια της δέσμης κανόνων: {rules}. Οι διάμετροι υπολογίστηκαν με αυτές."
 fix.count: {en: "{count} changes", el: "{count} αλλαγές"}
 fix.see-diff:
@@ -44,11 +44,11 @@ fix.cost: {en: "The pipes cost {after}, in place of {before}.", el: "Οι αγω
 fix.no-cost: {en: "The cost is not known: {reason}", el: "Το κόστος δεν είναι γνωστό: {reason}"}
 fix.left: {en: "Not mended:", el: "Δεν διορθώθηκαν:"}
 fix.not-built-either:
-  en: "it is cleared by the changes that are the designer's to make"
-  el: "αίρεται με τις αλλαγές που ανήκουν στον μελετητή"
+  en: "it is cleared by the changes that only the designer can make"
+  el: "αίρεται με τις αλλαγές που μόνο ο μελετητής μπορεί να κάνει"
 fix.not-built:
-  en: "it takes a change that is the designer's to make: {remedy}"
-  el: "απαιτεί αλλαγή που ανήκει στον μελετητή: {remedy}"
+  en: "it needs a change that only the designer can make: {remedy}"
+  el: "απαιτεί αλλαγή που μόνο ο μελετητής μπορεί να κάνει: {remedy}"
 warning.characters:
   en: "{file}: the report's own font lacks {characters}. They are shown only if this computer has a font for them."
   el: "{file}: η γραμματοσειρά της έκθεσης δεν έχει τα {characters}. Εμφανίζονται μόνο αν υπάρχει στον υπολογιστή γραμματοσειρά που τα περιέχει."

@@ -60,7 +60,7 @@ part.other: {en: other data, el: άλλα δεδομένα}
 kind.review: {en: decision of the reviewer, el: απόφαση του ελεγκτή}
 review.checklist.title: {en: "The reviewer's answers to the checklist", el: "Απαντήσεις του ελεγκτή στον κατάλογο ελέγχου"}
 review.checklist.requirement:
-  en: "The reviewer finds each clause met that needs an engineer's judgement. Nothing is calculated here."
+  en: "The reviewer judges that each clause which needs an engineer's judgement is met. Nothing is calculated here."
   el: "Ο ελεγκτής κρίνει ότι τηρείται κάθε διάταξη που απαιτεί κρίση μηχανικού. Εδώ δεν γίνεται υπολογισμός."
 review.remark.title: {en: "The reviewer's own remarks", el: "Παρατηρήσεις του ίδιου του ελεγκτή"}
 review.remark.requirement:

@@ -18,11 +18,11 @@ desk.lose-decisions:
   el: Ορισμένες αποφάσεις δεν έχουν αποθηκευτεί σε αρχείο και θα χαθούν. Θέλετε να συνεχίσετε;
 desk.examples: {en: Try a synthetic example, el: Δοκιμάστε ένα συνθετικό παράδειγμα}
 desk.example-district: {en: A district with faults, el: Συλλογικό δίκτυο με σφάλματα}
-desk.example-orchard: {en: A drip orchard with faults, el: Οπωρώνας με σταγόνες και σφάλματα}
+desk.example-orchard: {en: A drip orchard with faults, el: "Οπωρώνας με στάγδην άρδευση, με σφάλματα"}
 desk.starters: {en: Start a design, el: Ξεκινήστε μια μελέτη}
 desk.reviewers-files: {en: "The reviewer's own files", el: Αρχεία του ελεγκτή}
 desk.next-revision: {en: Next revision, el: Επόμενη αναθεώρηση}
-desk.dropped: {en: What are these files?, el: Τι είναι αυτά τα αρχεία;}
+desk.dropped: {en: "What are these files?", el: Τι είναι αυτά τα αρχεία;}
 desk.next-revision-help:
   en: The next revision replaces the design's files. Your review is kept, and you can compare the two revisions.
   el: Η επόμενη αναθεώρηση αντικαθιστά τα αρχεία της μελέτης. Οι αποφάσεις σας διατηρούνται και μπορείτε να συγκρίνετε τις δύο αναθεωρήσεις.
@@ -99,16 +99,16 @@ desk.figure-material: {en: Material, el: Υλικό}
 desk.figure-class_atm: {en: Class, el: Κλάση}
 desk.figure-outer_diameter_mm: {en: Outer diameter, el: Εξωτερική διάμετρος}
 desk.figure-inner_diameter_mm: {en: Inner diameter, el: Εσωτερική διάμετρος}
-desk.figure-flow_lps: {en: Design flow, el: Παροχή σχεδιασμού}
+desk.figure-flow_lps: {en: Design flow, el: "Παροχή υπολογισμού"}
 desk.figure-velocity_ms: {en: Velocity, el: Ταχύτητα}
-desk.figure-friction_factor: {en: Friction factor, el: Συντελεστής τριβής}
+desk.figure-friction_factor: {en: Friction factor, el: "Συντελεστής τριβών"}
 desk.figure-loss_m: {en: Head loss, el: Απώλεια φορτίου}
 desk.figure-end_pressure_m: {en: Pressure at its end, el: Πίεση στο πέρας}
-desk.figure-static_atm: {en: Static pressure, el: Στατική πίεση}
+desk.figure-static_atm: {en: Static pressure, el: "Υδροστατική πίεση"}
 desk.figure-elevation_m: {en: Level, el: Υψόμετρο}
 desk.figure-outlets: {en: Outlets, el: Στόμια}
 desk.figure-outlet_flow_lps: {en: Flow of an outlet, el: Παροχή στομίου}
-desk.figure-demand_lps: {en: Steady demand, el: Σταθερή ζήτηση}
+desk.figure-demand_lps: {en: "Steady draw", el: "Σταθερή απόληψη"}
 desk.figure-head_m: {en: Lowest head, el: Ελάχιστο φορτίο}
 desk.figure-highest_head_m: {en: Highest head, el: Μέγιστο φορτίο}
 desk.figure-pressure_m: {en: Lowest pressure, el: Ελάχιστη πίεση}

@@ -8,7 +8,7 @@ desk.decision-outdated:
   en: The design or the review changed meanwhile, so this decision was not taken. Please take it again.
   el: Η μελέτη ή η εξέταση άλλαξε στο μεταξύ, οπότε η απόφαση δεν καταχωρίστηκε. Παρακαλούμε να την επαναλάβετε.
 
-desk.accept-title: {en: Accept this departure, el: Αποδοχή της απόκλισης}
+desk.accept-title: {en: Accept this departure, el: "Αποδοχή της παρέκκλισης"}
 desk.accept-help:
   en: Each finding is accepted up to the value that it has today. If it gets worse, it fails again.
   el: Κάθε εύρημα γίνεται δεκτό έως την τιμή που έχει σήμερα. Αν χειροτερέψει, αποτυγχάνει ξανά.
@@ -28,7 +28,7 @@ desk.reopen: {en: Open them again, el: Ανάκληση της αποδοχής}
 
 desk.checklist: {en: Checklist, el: Κατάλογος ελέγχου}
 desk.checklist-help:
-  en: No calculation can decide these clauses. An answer “Not met” fails the design. No answer clears a check that failed.
+  en: "No calculation can decide these clauses. An answer “Not met” fails the design. An answer cannot clear a check that failed."
   el: Οι διατάξεις αυτές δεν κρίνονται με υπολογισμό. Με απάντηση «Δεν τηρείται» η μελέτη δεν είναι σύμμορφη. Καμία απάντηση δεν αίρει έλεγχο που απέτυχε.
 desk.answer-met: {en: Met, el: Τηρείται}
 desk.answer-not_met: {en: Not met, el: Δεν τηρείται}
@@ -58,14 +58,14 @@ desk.remark-elements:
 desk.remark-clause: {en: Clause (optional), el: Διάταξη (προαιρετικά)}
 desk.remark-advisory: {en: "It is only advice, and does not fail the design", el: "Είναι μόνο σύσταση και δεν επηρεάζει το πόρισμα"}
 desk.remark-settled: {en: answered, el: απαντήθηκε}
-desk.settled-by: {en: "found answered by {name}", el: "κρίθηκε ότι απαντήθηκε: {name}"}
+desk.settled-by: {en: "marked as answered by {name}", el: "κρίθηκε ότι απαντήθηκε: {name}"}
 desk.settle: {en: It is answered, el: Απαντήθηκε}
 desk.uphold: {en: It still stands, el: Εξακολουθεί να ισχύει}
 desk.by-the-reviewer: {en: by the reviewer, el: του ελεγκτή}
 desk.look-again: {en: "lapsed, so please look again", el: "έπαυσε να ισχύει και χρειάζεται νέα εξέταση"}
 
 desk.decisions: {en: Decisions, el: Αποφάσεις}
-desk.accepted: {en: Accepted departures, el: Αποκλίσεις που έγιναν δεκτές}
+desk.accepted: {en: Accepted departures, el: "Παρεκκλίσεις που έγιναν δεκτές"}
 desk.none-accepted: {en: "None. To accept one, choose its remark.", el: "Καμία. Για να δεχθείτε μία, επιλέξτε την παρατήρησή της."}
 desk.waiver-stands: {en: stands, el: ισχύει}
 desk.waiver-lapsed: {en: lapsed, el: έπαυσε να ισχύει}

@@ -26,7 +26,7 @@ try.no: {en: "no", el: όχι}
 # The groups and choices of the form
 try.part.network: {en: The whole network, el: Όλο το δίκτυο}
 try.part.water: {en: The water, el: Το νερό}
-try.part.demand: {en: Design flows, el: Παροχές σχεδιασμού}
+try.part.demand: {en: Design flows, el: "Παροχές υπολογισμού"}
 try.part.water_needs: {en: Needs of the crops, el: Ανάγκες των καλλιεργειών}
 try.part.pipe_defaults: {en: All pipes that state no value of their own, el: Όλοι οι αγωγοί που δεν έχουν δική τους τιμή}
 try.part.hydrant_defaults: {en: All hydrants that state no value of their own, el: Όλες οι υδροληψίες που δεν έχουν δική τους τιμή}
@@ -60,7 +60,7 @@ try.choice.reservoir: {en: reservoir, el: δεξαμενή}
 try.choice.tower: {en: water tower, el: υδατόπυργος}
 try.choice.connection: {en: connection to another network, el: σύνδεση με άλλο δίκτυο}
 try.choice.bend: {en: bend, el: καμπύλη}
-try.choice.end: {en: end, el: τέρμα}
+try.choice.end: {en: "dead end", el: "τυφλό άκρο"}
 try.choice.tee: {en: tee, el: ταυ}
 try.choice.reducer: {en: reducer, el: συστολή}
 
@@ -68,7 +68,7 @@ try.choice.reducer: {en: reducer, el: συστολή}
 desk.try-missing: {en: Missing data, el: Ελλείψεις}
 desk.try-nothing-missing: {en: "The form has nothing to ask. Any check that was not made is listed below the remarks, with its reason.", el: "Η φόρμα δεν έχει κάτι να ζητήσει. Όποιος έλεγχος δεν έγινε αναφέρεται κάτω από τις παρατηρήσεις, με την αιτία του."}
 desk.try-asking: {en: "Finding out what the design lacks…", el: "Αναζητούνται τα στοιχεία που λείπουν από τη μελέτη…"}
-desk.try-form-help: {en: "Give only what you know. A blank field stays not given, and its checks stay undone.", el: "Δώστε μόνο ό,τι γνωρίζετε. Ένα κενό πεδίο μένει χωρίς τιμή, και οι έλεγχοί του δεν γίνονται."}
+desk.try-form-help: {en: "Give only what you know. If you leave a field blank, the checks that need it are not made.", el: "Δώστε μόνο ό,τι γνωρίζετε. Ένα κενό πεδίο μένει χωρίς τιμή, και οι έλεγχοί του δεν γίνονται."}
 desk.try-not-given: {en: not given, el: δεν δίνεται}
 desk.try-optional: {en: for an advisory check, el: για συμβουλευτικό έλεγχο}
 desk.try-for-all: {en: "one value for all {count}", el: "μία τιμή για όλα ({count})"}
@@ -99,16 +99,16 @@ desk.try-pipe: {en: Change the pipe, el: Αλλαγή του αγωγού}
 desk.try-changes: {en: Changes, el: Αλλαγές}
 desk.try-none: {en: "Nothing has been changed here. You can make the changes that a remark asks for, give a pipe another size or class, or add missing data. Each change can be undone.", el: "Δεν έχει γίνει καμία αλλαγή εδώ. Μπορείτε να εφαρμόσετε ό,τι ζητά μια παρατήρηση, να δώσετε σε έναν αγωγό άλλη διάμετρο ή κλάση, ή να προσθέσετε στοιχεία που λείπουν. Κάθε αλλαγή αναιρείται."}
 desk.try-working: {en: "Changing the design…", el: "Γίνονται οι αλλαγές στη μελέτη…"}
-desk.try-banner: {en: "This design was changed here. It is not the one that was dropped.", el: "Η μελέτη αυτή άλλαξε εδώ. Δεν είναι εκείνη που υποβλήθηκε."}
+desk.try-banner: {en: "This design was changed here. It is not the one that was uploaded.", el: "Η μελέτη αυτή άλλαξε εδώ. Δεν είναι εκείνη που υποβλήθηκε."}
 desk.try-unsaved: {en: "{name} has not been downloaded yet.", el: "Δεν έχει γίνει ακόμη λήψη του {name}."}
 desk.try-saved: {en: "It was downloaded as {name}.", el: "Έγινε λήψη της ως {name}."}
 desk.try-download: {en: Download the design, el: Λήψη της μελέτης}
 desk.try-lose: {en: "The changed design has not been downloaded, and its changes will be lost. Go on?", el: "Δεν έχει γίνει λήψη της αλλαγμένης μελέτης, και οι αλλαγές της θα χαθούν. Να συνεχιστεί η ενέργεια;"}
 desk.try-undo: {en: Undo, el: Αναίρεση}
 desk.try-undo-all: {en: Undo all the changes, el: Αναίρεση όλων των αλλαγών}
-desk.try-undo-all-sure: {en: "Undo all the changes, and go back to the design that was dropped?", el: "Να αναιρεθούν όλες οι αλλαγές και να επανέλθει η μελέτη που υποβλήθηκε;"}
+desk.try-undo-all-sure: {en: "Undo all the changes, and go back to the design that was uploaded?", el: "Να αναιρεθούν όλες οι αλλαγές και να επανέλθει η μελέτη που υποβλήθηκε;"}
 desk.try-undone: {en: "The last change was undone.", el: "Η τελευταία αλλαγή αναιρέθηκε."}
-desk.try-all-undone: {en: "The design is again the one that was dropped.", el: "Η μελέτη είναι πάλι εκείνη που υποβλήθηκε."}
+desk.try-all-undone: {en: "The design is again the one that was uploaded.", el: "Η μελέτη είναι πάλι εκείνη που υποβλήθηκε."}
 desk.try-step: {en: "Change {number}", el: "Αλλαγή {number}"}
 desk.try-notes: {en: "Please note:", el: "Προσέξτε:"}
 desk.try-verdict: {en: "The verdict was {was}, and is now {now}.", el: "Το πόρισμα ήταν {was} και τώρα είναι {now}."}

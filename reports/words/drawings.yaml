@@ -56,5 +56,5 @@ legend.lowest: {en: "lowest in a surge", el: "ελάχιστη σε πλήγμα
 legend.vapour: {en: "vapour pressure", el: "τάση ατμών"}
 legend.declared_highest: {en: "designer's envelope", el: "περιβάλλουσα μελετητή"}
 caption.surge:
-  en: "Long section from {start} to {end}, as far as the pipe that surges strain most."
+  en: "Long section from {start} to {end}, as far as the pipe that is most stressed by surges."
   el: "Μηκοτομή από {start} έως {end}, ως τον αγωγό που καταπονείται περισσότερο από τα πλήγματα."

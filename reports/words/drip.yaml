@@ -9,7 +9,7 @@ fault.block-too-large:
   en: "this block has {count} emitters to solve, and the limit is {limit}. Check `length_m`, `spacing_m` and `rows`, or describe one block and give it a `count`"
   el: "η μονάδα έχει {count} σταλακτήρες προς επίλυση, ενώ το όριο είναι {limit}. Ελέγξτε τα `length_m`, `spacing_m` και `rows`, ή περιγράψτε μία μονάδα και δώστε της `count`"
 fault.too-many-emitters:
-  en: "the blocks have {count} emitters to solve, and the limit is {limit}. Give like blocks a `count`, or audit the farm in parts"
+  en: "the blocks have {count} emitters to solve, and the limit is {limit}. Give identical blocks a `count`, or audit the farm in parts"
   el: "οι μονάδες έχουν {count} σταλακτήρες προς επίλυση, ενώ το όριο είναι {limit}. Δώστε `count` στις όμοιες μονάδες ή ελέγξτε το αγρόκτημα τμηματικά"
 fault.range-reversed:
   en: "the lowest pressure, {least} m, is above the highest, {most} m"
@@ -24,13 +24,13 @@ fault.bore-of-drip-line:
   en: "give the bore from the maker's data as `inner_diameter_mm`, since a tube that is sold as 16 mm may have any bore from 12.8 to 16.2 mm"
   el: "δώστε ως `inner_diameter_mm` την εσωτερική διάμετρο από τα στοιχεία του κατασκευαστή, γιατί σωλήνας που πωλείται ως Φ16 μπορεί να έχει εσωτερική διάμετρο από 12,8 έως 16,2 mm"
 fault.rows-of-sizes:
-  en: "the sizes feed {listed} rows, and the manifold has {rows}"
-  el: "οι διάμετροι τροφοδοτούν {listed} σειρές, ενώ ο δευτερεύων αγωγός έχει {rows}"
+  en: "the sizes feed {listed} rows, and the manifold has {rows}; the `rows` of the sizes must add up to that number"
+  el: "οι διάμετροι τροφοδοτούν {listed} σειρές, ενώ ο δευτερεύων αγωγός έχει {rows}· τα `rows` των διαμέτρων πρέπει να έχουν αυτό το άθροισμα"
 fault.rows-of-half:
   en: "the sizes feed {listed} rows. They describe one half of a manifold that is fed at its centre, and that half has {rows}"
   el: "οι διάμετροι τροφοδοτούν {listed} σειρές. Περιγράφουν το μισό δευτερεύοντος αγωγού που τροφοδοτείται στο μέσο του, και αυτό έχει {rows}"
 fault.two-spellings:
-  en: "`{key}` is `{name}` here and `{first}` elsewhere. Write them alike if they are one, or give them names that differ clearly"
+  en: "`{key}` is `{name}` here and `{first}` elsewhere. If they mean the same thing, spell them the same. If not, give them names that differ clearly"
   el: "το `{key}` είναι εδώ `{name}` και αλλού `{first}`. Γράψτε τα ίδια αν πρόκειται για το ίδιο, ή δώστε ονόματα που διαφέρουν καθαρά"
 fault.supply-twice:
   en: "block `{first}` already describes the supply `{supply}`, and `{key}` here says something else. State it on one block only"
@@ -43,20 +43,20 @@ assume.drip-roughness:
   en: "A drip lateral that states no roughness is taken to have {roughness} mm."
   el: "Για σταλακτηφόρο χωρίς δηλωμένη τραχύτητα λαμβάνεται {roughness} mm."
 assume.drip-barbs:
-  en: "Where the loss at an emitter (`barb_k`) is not stated, the block is solved with none and with {highest}, and a finding stands only if both agree."
+  en: "Where the loss at an emitter (`barb_k`) is not stated, the block is solved twice, with a coefficient of 0 and of {highest}. A finding stands only if both solutions agree."
   el: "Όπου δεν δηλώνεται η τοπική απώλεια του σταλακτήρα (`barb_k`), η μονάδα επιλύεται χωρίς αυτήν και με {highest}, και το εύρημα ισχύει μόνο αν συμφωνούν και οι δύο λύσεις."
 gap.drip-unsettled:
-  en: "The flows in this block did not settle, so it has no solution to judge."
+  en: "The flows in this block did not converge, so there is no solution to check."
   el: "Οι παροχές της μονάδας δεν συνέκλιναν, οπότε δεν υπάρχει λύση προς έλεγχο."
 gap.drip-dry:
   en: "Some plants of a drip block get no water, so the hours that it needs cannot be worked out."
   el: "Ορισμένα φυτά μονάδας στάγδην άρδευσης δεν παίρνουν νερό, οπότε οι απαιτούμενες ώρες δεν υπολογίζονται."
 gap.emitter.barb_k:
-  en: "The result depends on the head that each emitter takes from the lateral, and `{key}` is not given. The maker's data has it."
+  en: "The result depends on the head loss that each emitter causes in the lateral, and `{key}` is not given. The maker's data has it."
   el: "Το αποτέλεσμα εξαρτάται από την τοπική απώλεια σε κάθε σταλακτήρα, και δεν δίνεται το `{key}`. Περιλαμβάνεται στα στοιχεία του κατασκευαστή."
 gap.main.shared:
   en: "This passes only if each block of the set has a main of its own. Please say with `{key}` whether they share one."
-  el: "Ο έλεγχος ικανοποιείται μόνο αν κάθε μονάδα της στάσης έχει δικό της κύριο αγωγό. Δηλώστε με το `{key}` αν τον μοιράζονται."
+  el: "Ο έλεγχος ικανοποιείται μόνο αν κάθε μονάδα της στάσης έχει δική της κύρια γραμμή. Δηλώστε με το `{key}` αν τη μοιράζονται."
 
 step.block-flow: {en: Flow into the block, el: Παροχή της μονάδας}
 step.emission-uniformity: {en: Emission uniformity, el: Ομοιομορφία εκροής}
@@ -77,14 +77,14 @@ legend.block-inlet: {en: inlet, el: είσοδος}
 legend.manifold: {en: "manifold; the block is {size}", el: "δευτερεύων αγωγός· μονάδα {size}"}
 legend.at-design-head: {en: "row {row}, with {head} m at the inlet", el: "σειρά {row}, με {head} m στην είσοδο"}
 legend.at-highest-head:
-  en: "row {row}, with the supply's highest, {head} m"
+  en: "row {row}, with the highest head, {head} m"
   el: "σειρά {row}, με το μέγιστο φορτίο, {head} m"
 legend.makers-range: {en: "the maker's range", el: "όρια του κατασκευαστή"}
 
 # Causes, remarks and requests for evidence.
 cause.manifold-of: {en: "the manifold of {field}", el: "ο δευτερεύων αγωγός του {field}"}
 cause.long-lateral: {en: "The laterals of {owner} are too long.", el: "Υπερβολικό μήκος σταλακτηφόρων: {owner}."}
-cause.regulator: {en: "The pressure of {owner} is not regulated as it needs.", el: "Ακατάλληλη ρύθμιση πίεσης: {owner}."}
+cause.regulator: {en: "The pressure of {owner} is not regulated correctly.", el: "Ακατάλληλη ρύθμιση πίεσης: {owner}."}
 cause.filter: {en: "The filter of {owner} is too coarse.", el: "Ανεπαρκές φίλτρο: {owner}."}
 at.drip_block.one: {en: "in block {name}", el: "στη μονάδα {name}"}
 at.drip_block.named: {en: "in blocks {names}", el: "στις μονάδες {names}"}
@@ -110,7 +110,7 @@ key.hours_h: {en: hours a day, el: ώρες την ημέρα}
 
 change.lateral.length_m: {en: "the length of the laterals", el: "το μήκος των σταλακτηφόρων"}
 change.lateral.both_sides: {en: "laterals on both sides of the manifold", el: "σταλακτηφόρους και στις δύο πλευρές του δευτερεύοντος αγωγού"}
-change.count: {en: "the number of like blocks", el: "τον αριθμό των όμοιων μονάδων"}
+change.count: {en: "the number of identical blocks", el: "τον αριθμό των όμοιων μονάδων"}
 change.manifold.outer_diameter_mm: {en: "the outer diameter of the manifold", el: "την εξωτερική διάμετρο του δευτερεύοντος αγωγού"}
 change.manifold.inner_diameter_mm: {en: "the bore of the manifold", el: "την εσωτερική διάμετρο του δευτερεύοντος αγωγού"}
 change.manifold.wall_mm: {en: "the wall thickness of the manifold", el: "το πάχος τοιχώματος του δευτερεύοντος αγωγού"}
@@ -132,7 +132,7 @@ ask.lateral.length_m+lateral.both_sides-many:
   en: "lay the manifold through the middle {at}, with shorter laterals on both sides"
   el: "να τοποθετήσετε τον δευτερεύοντα αγωγό στο μέσο {at}, με βραχύτερους σταλακτηφόρους και στις δύο πλευρές"
 ask.lateral.length_m+count:
-  en: "shorten the laterals {at} to {new}, with {other} like blocks for the same land"
+  en: "shorten the laterals {at} to {new}, with {other} identical blocks for the same land"
   el: "να μειώσετε το μήκος των σταλακτηφόρων {at} σε {new}, με {other} όμοιες μονάδες για την ίδια έκταση"
 ask.lateral.length_m+count-many:
   en: "shorten the laterals {at}, and water the same land with more blocks"
@@ -147,7 +147,7 @@ ask.emitter.compensating:
   en: "use pressure-compensating emitters {at}"
   el: "να χρησιμοποιήσετε αυτορρυθμιζόμενους σταλακτήρες {at}"
 ask.emitter.compensating+emitter.min_pressure_m:
-  en: "use emitters that compensate from {other} up {at}"
+  en: "use emitters that compensate from a pressure of {other} {at}"
   el: "να χρησιμοποιήσετε {at} σταλακτήρες που αυτορρυθμίζονται από {other} και πάνω"
 ask.emitter.compensating+emitter.min_pressure_m-many:
   en: "use pressure-compensating emitters {at}"
@@ -170,5 +170,5 @@ called.manifold.row_spacing_m: {en: "the spacing of the rows", el: "η ισαπ�
 called.head_unit.filter_um: {en: "the mesh of the filter", el: "το άνοιγμα του φίλτρου"}
 called.head_unit.filter_loss_m: {en: "the loss in the dirty filter", el: "η απώλεια στο λερωμένο φίλτρο"}
 called.head_unit.other_loss_m: {en: "the loss in the rest of the head unit", el: "η απώλεια στα υπόλοιπα εξαρτήματα της κεφαλής"}
-called.main.shared: {en: "a statement of whether the blocks share their main", el: "η δήλωση για το αν οι μονάδες έχουν κοινό κύριο αγωγό"}
+called.main.shared: {en: "a statement of whether the blocks share their main", el: "η δήλωση για το αν οι μονάδες έχουν κοινή κύρια γραμμή"}
 called.schedule.need_mm_per_day: {en: "the crop's need on the peak day", el: "η ανάγκη της καλλιέργειας την ημέρα αιχμής"}

@@ -81,10 +81,10 @@ stated.inertia_kgm2-one:
   en: "{who} has, with its motor, a moment of inertia of at least {value}"
   el: "{who} έχει, μαζί με τον κινητήρα της, ροπή αδράνειας τουλάχιστον {value}"
 stated.drive:
-  en: "{who} have diesel engines, which run on through a power cut"
+  en: "{who} have diesel engines, which keep running during a power cut"
   el: "{who} έχουν πετρελαιοκινητήρες, που συνεχίζουν να λειτουργούν σε διακοπή ρεύματος"
 stated.drive-one:
-  en: "{who} has a diesel engine, which runs on through a power cut"
+  en: "{who} has a diesel engine, which keeps running during a power cut"
   el: "{who} έχει πετρελαιοκινητήρα, που συνεχίζει να λειτουργεί σε διακοπή ρεύματος"
 stated.inflow_k:
   en: "{who} have a loss coefficient for inflow of {value}"
@@ -120,10 +120,10 @@ stated.overflows-one:
   el: "{who} έχει υπερχειλιστή, ώστε η είσοδός της να μη χρειάζεται να κλείνει"
 stated.catch_cans:
   en: "{who} gave the depths that the design lists for the catch cans"
-  el: "{who} έδωσαν στα βροχόμετρα τα ύψη νερού που αναφέρει η μελέτη"
+  el: "{who} έδωσαν στα δοχεία τα ύψη νερού που αναφέρει η μελέτη"
 stated.catch_cans-one:
   en: "{who} gave the depths that the design lists for the catch cans"
-  el: "{who} έδωσε στα βροχόμετρα τα ύψη νερού που αναφέρει η μελέτη"
+  el: "{who} έδωσε στα δοχεία τα ύψη νερού που αναφέρει η μελέτη"
 
 stated.variable_speed: {en: "a variable-speed drive", el: "ρυθμιστή στροφών"}
 stated.pressure_switch: {en: "a pressure switch", el: "πιεζοστάτη"}

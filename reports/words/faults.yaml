@@ -15,7 +15,7 @@ fault.tab: {en: "indented with a tab; YAML needs spaces", el: "εσοχή με �
 fault.control-character: {en: holds a line break or control character, el: περιέχει αλλαγή γραμμής ή χαρακτήρα ελέγχου}
 fault.tag: {en: "the YAML tag `{tag}` is not allowed", el: "η ετικέτα YAML `{tag}` δεν επιτρέπεται"}
 fault.merge: {en: "`<<` needs a record or a list of records", el: "το `<<` θέλει εγγραφή ή λίστα εγγραφών"}
-fault.unknown-alias: {en: "`*{name}` names no anchor that is complete by this line", el: "το `*{name}` δεν αντιστοιχεί σε άγκυρα που έχει ολοκληρωθεί έως αυτή τη γραμμή"}
+fault.unknown-alias: {en: "`*{name}` names no anchor that is complete by this line; define the YAML anchor above it", el: "το `*{name}` δεν αντιστοιχεί σε άγκυρα που έχει ολοκληρωθεί έως αυτή τη γραμμή· ορίστε την άγκυρα YAML πιο πάνω"}
 fault.alias-expansion: {en: "aliases expand to more than the limit of {limit} values", el: "τα ψευδώνυμα αναπτύσσονται σε περισσότερες τιμές από το όριο των {limit}"}
 fault.too-deep: {en: "nested deeper than the limit of {limit} levels", el: "ένθεση βαθύτερη από το όριο των {limit} επιπέδων"}
 fault.too-many-values: {en: "more than the limit of {limit} values", el: "περισσότερες τιμές από το όριο των {limit}"}
@@ -75,16 +75,16 @@ fault.chainage:
   el: "το `chainage_m` {value} πρέπει να βρίσκεται μεταξύ του προηγούμενου σημείου ({before}) και του μήκους του αγωγού ({length})"
 fault.key-of-other-mode: {en: "`{key}` belongs to mode `{other}`, and the mode is `{mode}`", el: "το `{key}` ανήκει στη λειτουργία `{other}`, ενώ η λειτουργία είναι `{mode}`"}
 fault.empty-shift: {en: the shift names no hydrant, el: η βάρδια δεν έχει καμία υδροληψία}
-fault.not-a-hydrant: {en: "node `{node}` has 0 `outlets` and no `demand_lps`, so it is no hydrant", el: "ο κόμβος `{node}` έχει 0 `outlets` και δεν έχει `demand_lps`, άρα δεν είναι υδροληψία"}
+fault.not-a-hydrant: {en: "node `{node}` has 0 `outlets` and no `demand_lps`, so it is not a hydrant", el: "ο κόμβος `{node}` έχει 0 `outlets` και δεν έχει `demand_lps`, άρα δεν είναι υδροληψία"}
 fault.too-many-outlets: {en: "the shift opens more outlets than the {installed} that `{node}` has", el: "η βάρδια ανοίγει περισσότερα στόμια από τα {installed} της υδροληψίας `{node}`"}
 
 fault.no-diameter: {en: "`outer_diameter_mm` or `inner_diameter_mm` is required", el: "απαιτείται `outer_diameter_mm` ή `inner_diameter_mm`"}
-fault.no-bore: {en: the diameters and wall leave no bore or no wall, el: οι διάμετροι και το πάχος δεν αφήνουν διατομή ή τοίχωμα}
+fault.no-bore: {en: "these sizes leave no bore or no wall; check the diameters and `wall_mm`", el: "οι διάμετροι και το πάχος δεν αφήνουν διατομή ή τοίχωμα· ελέγξτε τις διαμέτρους και το `wall_mm`"}
 fault.size-contradiction: {en: "a bore of {inner} mm and a wall of {wall} mm do not make an outer diameter of {outer} mm", el: "εσωτερική διάμετρος {inner} mm και πάχος {wall} mm δεν δίνουν εξωτερική διάμετρο {outer} mm"}
 fault.roughness-fills-bore: {en: "a roughness of {roughness} mm fills the bore of {bore} mm; is it a Hazen-Williams C?", el: "τραχύτητα {roughness} mm γεμίζει τη διάμετρο των {bore} mm· μήπως είναι συντελεστής C του Hazen-Williams;"}
 fault.catalogue-needs: {en: "`outer_diameter_mm` cannot be looked up without `{key}`; give it, or `inner_diameter_mm`", el: "το `outer_diameter_mm` δεν αναζητείται στον κατάλογο χωρίς `{key}`· δώστε το, ή δώστε `inner_diameter_mm`"}
 fault.no-catalogue: {en: "there is no catalogue for {material}; give `inner_diameter_mm` or `wall_mm`", el: "δεν υπάρχει κατάλογος για {material}· δώστε `inner_diameter_mm` ή `wall_mm`"}
-fault.no-such-class: {en: "class {value} is not in the {material} catalogue, which has {classes}; or give `wall_mm`", el: "η κλάση {value} δεν υπάρχει στον κατάλογο {material}, που έχει {classes}· αλλιώς δώστε `wall_mm`"}
+fault.no-such-class: {en: "class {value} is not in the {material} catalogue, which has {classes}; choose one of these, or give `wall_mm`", el: "η κλάση {value} δεν υπάρχει στον κατάλογο {material}, που έχει {classes}· διαλέξτε μία από αυτές, ή δώστε `wall_mm`"}
 fault.no-such-size: {en: "{value} mm is not in the catalogue of {material} class {class_atm} (nearest: {nearest}); for another size give `wall_mm`", el: "η διάμετρος {value} mm δεν υπάρχει στον κατάλογο {material} κλάσης {class_atm} (πλησιέστερες: {nearest})· για άλλη διάμετρο δώστε `wall_mm`"}
 
 fault.not-square: {en: "a square layout needs equal spacings, not {along} and {between} m", el: "η τετραγωνική διάταξη θέλει ίσες ισαποχές, όχι {along} και {between} m"}
@@ -92,12 +92,12 @@ fault.key-of-other-kind: {en: "`{key}` has no meaning for cans of kind `{kind}`"
 fault.ragged-cans: {en: "this row has {count} places and the first has {first}; write null where no can stood", el: "η σειρά έχει {count} θέσεις ενώ η πρώτη {first}· γράψτε null όπου δεν υπήρχε δοχείο"}
 fault.too-few-cans: {en: "needs at least two readings, not all zero", el: "χρειάζονται τουλάχιστον δύο μετρήσεις, όχι όλες μηδενικές"}
 fault.cans-too-far: {en: "the cans reach more than {limit} m from the sprinkler; are the distances in metres?", el: "τα δοχεία απέχουν πάνω από {limit} m από τον εκτοξευτήρα· είναι οι αποστάσεις σε μέτρα;"}
-fault.radial-profile: {en: "a radial profile needs one row of depths, one for each of `radii_m`, and radii that rise", el: "η ακτινική κατανομή θέλει μία σειρά υψών, ένα για κάθε τιμή του `radii_m`, και αύξουσες ακτίνες"}
+fault.radial-profile: {en: "a radial profile needs one row of depths, one for each of `radii_m`, and radii in increasing order", el: "η ακτινική κατανομή θέλει μία σειρά υψών, ένα για κάθε τιμή του `radii_m`, και αύξουσες ακτίνες"}
 
 fault.unknown-rule: {en: "unknown rule `{rule}`{hint}", el: "άγνωστος κανόνας `{rule}`{hint}"}
 fault.unknown-limit: {en: "unknown limit `{name}`{hint}", el: "άγνωστο όριο `{name}`{hint}"}
 fault.unknown-pack: {en: "`{name}` is not an installed pack that this one can extend{hint}", el: "το `{name}` δεν είναι εγκατεστημένη δέσμη κανόνων που μπορεί να επεκταθεί{hint}"}
-fault.pack-identity: {en: "a pack file needs a `name` of its own: `{name}` is an installed pack's", el: "ένα αρχείο δέσμης χρειάζεται δικό του `name`: το `{name}` ανήκει σε εγκατεστημένη δέσμη"}
+fault.pack-identity: {en: "a pack file needs a `name` of its own: `{name}` is an installed pack's name", el: "ένα αρχείο δέσμης χρειάζεται δικό του `name`: το `{name}` ανήκει σε εγκατεστημένη δέσμη"}
 fault.pack-empty:
   en: "this pack has no rule to run: give it `extends`, such as `extends: {default}`, or name a plugin"
   el: "η δέσμη δεν έχει κανόνα να εκτελέσει: δώστε `extends`, π.χ. `extends: {default}`, ή ορίστε ένα πρόσθετο"
@@ -128,7 +128,7 @@ fault.not-an-end:
   el: "ο κόμβος `{node}` δεν είναι άκρο του αγωγού `{pipe}`"
 fault.below-other: {en: "`{key}` is below `{other}`", el: "το `{key}` είναι μικρότερο από το `{other}`"}
 fault.only-with: {en: "`{key}` goes only with `{other}`", el: "το `{key}` επιτρέπεται μόνο με `{other}`"}
-fault.curve-order: {en: the flows of a curve must rise, el: οι παροχές μιας καμπύλης πρέπει να αυξάνουν}
+fault.curve-order: {en: "the flows of a curve must rise from each point to the next", el: "οι παροχές μιας καμπύλης πρέπει να αυξάνουν από κάθε σημείο στο επόμενο"}
 fault.envelope-start:
   en: "the envelope must include the source's node, `{node}`"
   el: "η περιβάλλουσα πρέπει να περιλαμβάνει τον κόμβο της πηγής, `{node}`"
@@ -140,5 +140,5 @@ error.out-of-memory:
   en: "irriaudit ran out of memory, and did not finish. Close other programs, or allow it more memory"
   el: "το irriaudit δεν ολοκλήρωσε, γιατί εξαντλήθηκε η μνήμη. Κλείστε άλλα προγράμματα ή διαθέστε του περισσότερη μνήμη"
 error.shadowed:
-  en: "another package named `{name}`, at {path}, hides the one that it belongs to. Install irriaudit in a virtual environment of its own"
-  el: "ένα άλλο πακέτο με όνομα `{name}`, στο {path}, κρύβει το δικό του. Εγκαταστήστε το irriaudit σε δικό του εικονικό περιβάλλον"
+  en: "another package named `{name}`, at {path}, hides irriaudit's own package of that name. Install irriaudit in a virtual environment of its own"
+  el: "ένα άλλο πακέτο με όνομα `{name}`, στο {path}, κρύβει το ομώνυμο πακέτο του irriaudit. Εγκαταστήστε το irriaudit σε δικό του εικονικό περιβάλλον"

@@ -10,8 +10,8 @@ fault.referred-file-missing:
   en: "there is no file `{name}` beside the design"
   el: "δεν υπάρχει αρχείο `{name}` δίπλα στη μελέτη"
 fault.table-is-no-design:
-  en: "a table is only part of a design; name it in one, as in `pipes: pipes.csv`"
-  el: "ο πίνακας είναι μόνο μέρος μιας μελέτης· αναφέρετέ τον σε αυτήν, π.χ. `pipes: pipes.csv`"
+  en: "a table is only part of a design; name it in a design file, as in `pipes: pipes.csv`"
+  el: "ο πίνακας είναι μόνο μέρος μιας μελέτης· αναφέρετέ τον στο αρχείο της μελέτης, π.χ. `pipes: pipes.csv`"
 fault.look-alike:
   en: "`{greek}` has the Greek letter {letter} and `{latin}` the Latin one that looks the same; use one alphabet"
   el: "το `{greek}` έχει το ελληνικό γράμμα {letter} και το `{latin}` το όμοιο λατινικό· χρησιμοποιήστε ένα αλφάβητο"
@@ -19,8 +19,8 @@ fault.unit-slip:
   en: "`{key}` is {value}, which looks like a figure in another unit ({likely})"
   el: "το `{key}` είναι {value}, που μοιάζει με τιμή σε άλλη μονάδα ({likely})"
 fault.control-on-source:
-  en: "a control watches a junction, not a source"
-  el: "ο αυτοματισμός παρακολουθεί κόμβο, όχι πηγή"
+  en: "a control must watch a junction, not a source"
+  el: "ο αυτοματισμός πρέπει να παρακολουθεί κόμβο, όχι πηγή"
 fault.curve-heads:
   en: the heads of a pump's curve must fall as the flow rises
   el: τα ύψη της καμπύλης της αντλίας πρέπει να μειώνονται όσο αυξάνει η παροχή
@@ -129,15 +129,15 @@ assume.reservoir-level:
   en: "A model's pipe leaves a reservoir at its water level, unless the design gives that node an `elevation_m`."
   el: "Στο μοντέλο ο αγωγός ξεκινά από τη στάθμη νερού της δεξαμενής, εκτός αν η μελέτη δίνει `elevation_m` στον κόμβο."
 assume.placeholders:
-  en: "Pipes with a bore of almost zero mark pipes that are not built, and are taken as closed."
+  en: "Pipes with a bore of almost zero stand for pipes that are not built, so they are taken as closed."
   el: Αγωγοί με σχεδόν μηδενική διάμετρο δηλώνουν αγωγούς που δεν έχουν κατασκευαστεί και λαμβάνονται κλειστοί.
 assume.odd-viscosity:
   en: "The model's viscosity, {viscosity} m²/s, is not that of water, and is not used."
   el: "Η συνεκτικότητα του μοντέλου, {viscosity} m²/s, δεν είναι του νερού και δεν χρησιμοποιείται."
 
 fault.no-break-space:
-  en: "a no-break space, as pasted from a word processor; YAML needs plain spaces"
-  el: "αδιάσπαστο κενό, όπως από επικόλληση κειμένου· το YAML θέλει απλά κενά"
+  en: "this line has a no-break space, perhaps pasted from a word processor; replace it with a plain space"
+  el: "η γραμμή έχει αδιάσπαστο κενό, ίσως από επικόλληση κειμένου· αντικαταστήστε το με απλό κενό"
 fault.not-an-image: {en: "not a PNG, JPEG or SVG image", el: "δεν είναι εικόνα PNG, JPEG ή SVG"}
 fault.not-a-folder: {en: "`{name}` is not a folder", el: "το `{name}` δεν είναι φάκελος"}
 fault.source-date:
@@ -166,7 +166,7 @@ fault.cell-without-value:
   en: "the cell holds `{value}`, at {cell}: an error, a number that is not shown, or a formula that was never calculated"
   el: "το κελί {cell} περιέχει `{value}`: σφάλμα, αριθμό που δεν εμφανίζεται, ή τύπο που δεν υπολογίστηκε"
 fault.cell-is-date:
-  en: "the cell holds a date or a time, at {cell}. A spreadsheet makes one of an entry such as 1-2 or 3.5: format the cell as a number or as text, and type it again"
+  en: "the cell holds a date or a time, at {cell}. A spreadsheet may turn an entry such as 1-2 or 3.5 into a date: format the cell as a number or as text, and type it again"
   el: "το {cell} περιέχει ημερομηνία ή ώρα. Το λογιστικό φύλλο μετατρέπει έτσι τιμές όπως 1-2 ή 3.5: μορφοποιήστε το κελί ως αριθμό ή κείμενο, και γράψτε την τιμή ξανά"
 fault.cell-in-thousands:
   en: "{cell} holds {value}, but a condition in its format shows it in thousands, with no unit: give the column a plain number format"
@@ -180,11 +180,11 @@ fault.struck-out:
   en: "{cell} is struck out: delete it, or remove the line through it"
   el: "το {cell} είναι διαγραμμένο: σβήστε το, ή αφαιρέστε τη διαγράμμιση"
 fault.ditto:
-  en: "{cell} is a ditto mark, and the row above has nothing there"
-  el: "το {cell} έχει ομοιωματικά, και η προηγούμενη γραμμή είναι κενή εκεί"
+  en: "{cell} is a ditto mark, and the row above has nothing there: write the value itself"
+  el: "το {cell} έχει ομοιωματικά, και η προηγούμενη γραμμή είναι κενή εκεί: γράψτε την ίδια την τιμή"
 fault.merged-across:
-  en: "{cell} is merged across columns that mean different things"
-  el: "το {cell} είναι συγχωνευμένο σε στήλες με διαφορετική σημασία"
+  en: "{cell} is merged across columns that mean different things: unmerge it, and give each column its own value"
+  el: "το {cell} είναι συγχωνευμένο σε στήλες με διαφορετική σημασία: καταργήστε τη συγχώνευση και δώστε σε κάθε στήλη τη δική της τιμή"
 fault.stated-in-title:
   en: "a title says `{text}`, and no column does: state it in a column or its heading"
   el: "ένας τίτλος γράφει `{text}`, που δεν υπάρχει σε καμία στήλη: δηλώστε το σε στήλη ή στην επικεφαλίδα της"
@@ -202,7 +202,7 @@ fault.not-depths:
   el: "τα {cells} μοιάζουν με θέσεις, μέσους όρους ή αθροίσματα: δώστε τους ανάλογη ετικέτα ή, αν είναι ύψη νερού, γράψτε τα ύψη στο αρχείο της μελέτης"
 fault.not-covered:
   en: "pivots and linear moves are not covered: only sprinkler fields, drip blocks, hose reels, and the network up to its hydrants"
-  el: "τα συστήματα pivot και γραμμικής κίνησης δεν καλύπτονται: ελέγχονται μόνο αγροί με εκτοξευτήρες, μονάδες στάγδην άρδευσης, καρούλια, και το δίκτυο ως τις υδροληψίες"
+  el: "τα συστήματα pivot και γραμμικής κίνησης δεν καλύπτονται: ελέγχονται μόνο αγροτεμάχια με εκτοξευτήρες, μονάδες στάγδην άρδευσης, καρούλια, και το δίκτυο ως τις υδροληψίες"
 fault.drip-elsewhere:
   en: "drip lines are described in `drip_blocks`; `irriaudit init --kind drip` writes an example"
   el: "οι σταλακτηφόροι αγωγοί περιγράφονται στο `drip_blocks`· η εντολή `irriaudit init --kind drip` γράφει ένα παράδειγμα"
@@ -228,7 +228,7 @@ reading.column: {en: "Column", el: "Στήλη"}
 reading.heading: {en: "Heading", el: "Επικεφαλίδα"}
 reading.read-as: {en: "Read as", el: "Διαβάστηκε ως"}
 reading.title: {en: "a title", el: "τίτλος"}
-reading.summary: {en: "no depths", el: "όχι ύψη νερού"}
+reading.summary: {en: "not depths of water", el: "όχι ύψη νερού"}
 reading.positions: {en: "positions", el: "θέσεις"}
 reading.labels: {en: "labels", el: "ετικέτες"}
 reading.asked: {en: "as the design asks", el: "όπως ορίζει η μελέτη"}
@@ -241,8 +241,8 @@ assume.run-all:
   en: "The model's whole run is audited, in its {count} distinct periods over {hours} h."
   el: "Ελέγχεται ολόκληρη η προσομοίωση του μοντέλου, στις {count} διακριτές περιόδους της σε {hours} h."
 assume.run-governing:
-  en: "The model's run has {count} distinct periods over {hours} h. The {kept} that give each node and pipe its worst are audited."
-  el: "Η προσομοίωση του μοντέλου έχει {count} διακριτές περιόδους σε {hours} h. Ελέγχονται οι {kept} που είναι οι δυσμενέστερες για κάθε κόμβο και αγωγό."
+  en: "The model's run has {count} distinct periods over {hours} h. The audit covers the {kept} that are the worst for some node or pipe."
+  el: "Η προσομοίωση του μοντέλου έχει {count} διακριτές περιόδους σε {hours} h. Ελέγχονται οι {kept} που είναι οι δυσμενέστερες για κάποιον κόμβο ή αγωγό."
 assume.run-peak:
   en: "The design has demands of its own, so the model is taken as it stands at its peak, hour {hour}."
   el: "Η μελέτη έχει δική της ζήτηση, οπότε το μοντέλο λαμβάνεται όπως είναι στην αιχμή του, την ώρα {hour}."
@@ -250,8 +250,8 @@ assume.coordinates-skipped:
   en: "Some coordinates in {file} cannot be read, and are skipped as EPANET skips them."
   el: "Κάποιες συντεταγμένες στο {file} δεν διαβάζονται, και παραλείπονται όπως στο EPANET."
 assume.default-unused:
-  en: "The default `{key}` is not used for {count} of {all} pipes, since the model has its own value. `pipe_overrides` replaces that."
-  el: "Η προεπιλογή `{key}` δεν χρησιμοποιείται σε {count} από {all} αγωγούς, γιατί το μοντέλο έχει δική του τιμή. Το `pipe_overrides` την αντικαθιστά."
+  en: "The default `{key}` is not used for {count} of {all} pipes, since the model has its own value. To replace the model's value, use `pipe_overrides`."
+  el: "Η προεπιλογή `{key}` δεν χρησιμοποιείται σε {count} από {all} αγωγούς, γιατί το μοντέλο έχει δική του τιμή. Για να αντικαταστήσετε την τιμή του μοντέλου, χρησιμοποιήστε το `pipe_overrides`."
 fault.stated-aside:
   en: "the sheet says `{text}`, but row {row} takes `{key}` {value} from the defaults: state it in a column"
   el: "το φύλλο γράφει `{text}`, αλλά η γραμμή {row} παίρνει `{key}` {value} από τις προεπιλογές: δηλώστε το σε στήλη"

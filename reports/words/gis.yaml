@@ -20,7 +20,7 @@ fault.which-layer-of-nodes:
 fault.no-crs:
   en: "the coordinate system is not known: give `network.crs` in a design file, such as `EPSG:2100`. For a drawing in metres on no known grid, write `crs: local`"
   el: "το σύστημα συντεταγμένων δεν είναι γνωστό: δώστε το `network.crs` στο αρχείο της μελέτης, π.χ. `EPSG:2100`. Για σχέδιο σε μέτρα χωρίς γνωστό σύστημα, γράψτε `crs: local`"
-fault.unknown-crs: {en: "`{crs}` is no known coordinate system: give a code such as `EPSG:2100`, or `local`", el: "το `{crs}` δεν είναι γνωστό σύστημα συντεταγμένων: δώστε κωδικό όπως `EPSG:2100`, ή `local`"}
+fault.unknown-crs: {en: "`{crs}` is not a known coordinate system: give a code such as `EPSG:2100`, or `local`", el: "το `{crs}` δεν είναι γνωστό σύστημα συντεταγμένων: δώστε κωδικό όπως `EPSG:2100`, ή `local`"}
 fault.outside-crs: {en: "its coordinates cannot be in `{crs}`: give the right `network.crs`, which is `local` for metres on no known grid", el: "οι συντεταγμένες της δεν μπορεί να είναι στο `{crs}`: δώστε το σωστό `network.crs`, που είναι `local` για μέτρα χωρίς γνωστό σύστημα"}
 fault.two-fields:
   en: "the fields `{one}` and `{other}` both give `{key}`, and differ; skip one in `columns`"
@@ -49,7 +49,7 @@ fault.model-and-drawing:
 fault.map-needs-coordinates:
   en: "a map needs `x_m` and `y_m` on every node"
   el: "ο χάρτης χρειάζεται `x_m` και `y_m` σε κάθε κόμβο"
-fault.odd-vertices: {en: "`vertices_m` holds pairs of x and y", el: "το `vertices_m` περιέχει ζεύγη x και y"}
+fault.odd-vertices: {en: "`vertices_m` must hold pairs of x and y", el: "το `vertices_m` πρέπει να περιέχει ζεύγη x και y"}
 assume.links-not-followed:
   en: "The links in {file} to other files were not followed."
   el: "Οι σύνδεσμοι του {file} προς άλλα αρχεία δεν ακολουθήθηκαν."
@@ -60,7 +60,7 @@ assume.doubt-levels:
   en: "At {place}, the drawing's z and the other levels of that place range from {low} m to {high} m. That is more than the depth of a trench. Places with such a conflict: {count}."
   el: "Στο {place}, το z του σχεδίου και τα άλλα υψόμετρα της ίδιας θέσης κυμαίνονται από {low} m έως {high} m. Η διαφορά ξεπερνά το βάθος ενός ορύγματος. Θέσεις με τέτοια αντίφαση: {count}."
 gap.doubt-levels:
-  en: "The drawing's z contradicts another level of the same place. If the levels that are given count, write `drawing_z: skip` under `network`. If z counts, correct the other level, or give its field as `skip` in `columns`."
+  en: "The drawing's z contradicts another level of the same place. If the levels that are given are right, write `drawing_z: skip` under `network`. If z is right, correct the other level, or give its field as `skip` in `columns`."
   el: "Το z του σχεδίου αντιφάσκει με άλλο υψόμετρο της ίδιας θέσης. Αν ισχύουν τα υψόμετρα που δίνονται, γράψτε `drawing_z: skip` στο `network`. Αν ισχύει το z, διορθώστε το άλλο υψόμετρο, ή δηλώστε το πεδίο του ως `skip` στο `columns`."
 assume.doubt-retraced:
   en: "The line at {place} runs close beside {other} from end to end, so one pipe may have been drawn twice."
@@ -75,20 +75,20 @@ assume.z-is-axis:
   en: "Where no level is given, the drawing's z is taken for the level of the pipe's axis."
   el: "Όπου δεν δίνεται υψόμετρο, το z του σχεδίου λαμβάνεται ως υψόμετρο του άξονα."
 assume.stated-length:
-  en: "These pipes state more than their drawn length, and keep what they state: {pipes}."
-  el: "Οι αγωγοί αυτοί δηλώνουν μήκος μεγαλύτερο από το σχεδιασμένο, και το διατηρούν: {pipes}."
+  en: "These pipes state more than their drawn length, and the stated length is used: {pipes}."
+  el: "Οι αγωγοί αυτοί δηλώνουν μήκος μεγαλύτερο από το σχεδιασμένο, και λαμβάνεται το δηλωμένο: {pipes}."
 assume.drawn-length:
-  en: "These pipes state a length that is too short or in feet, and take the drawn one: {pipes}."
-  el: "Οι αγωγοί αυτοί δηλώνουν μήκος πολύ μικρό ή σε πόδια, και παίρνουν το σχεδιασμένο: {pipes}."
+  en: "These pipes state a length that is too short or in feet, so their drawn length is used: {pipes}."
+  el: "Οι αγωγοί αυτοί δηλώνουν μήκος πολύ μικρό ή σε πόδια, οπότε λαμβάνεται το μήκος του σχεδίου: {pipes}."
 assume.other-ends:
-  en: "These pipes are drawn to other nodes than they name, and the drawing counts: {pipes}."
+  en: "These pipes are drawn to other nodes than they name, and the drawing is followed: {pipes}."
   el: "Οι αγωγοί αυτοί είναι σχεδιασμένοι προς άλλους κόμβους από όσους ονομάζουν, και ισχύει το σχέδιο: {pipes}."
 assume.joined:
-  en: "The drawing was joined within {snap} m: {done}. `--verbose`, the JSON and the map give each with its coordinates."
-  el: "Το σχέδιο ενώθηκε με ανοχή {snap} m: {done}. Το `--verbose`, το JSON και ο χάρτης δίνουν το καθένα με τις συντεταγμένες του."
+  en: "The drawing was joined within {snap} m: {done}. `--verbose`, the JSON and the map give each change with its coordinates."
+  el: "Το σχέδιο ενώθηκε με ανοχή {snap} m: {done}. Το `--verbose`, το JSON και ο χάρτης δίνουν κάθε αλλαγή με τις συντεταγμένες της."
 assume.axis-under-terrain:
-  en: "The axis of these pipes is not known, and is only taken at a depth below the terrain model: {pipes}. Rises of less than {doubt} m count as noise."
-  el: "Ο άξονας των αγωγών αυτών δεν είναι γνωστός, και απλώς λαμβάνεται σε βάθος κάτω από το μοντέλο εδάφους: {pipes}. Εξάρσεις μικρότερες από {doubt} m θεωρούνται θόρυβος."
+  en: "The axis of these pipes is not known, and is only taken at a depth below the terrain model: {pipes}. Rises of less than {doubt} m are ignored as errors of that model."
+  el: "Ο άξονας των αγωγών αυτών δεν είναι γνωστός, και απλώς λαμβάνεται σε βάθος κάτω από το μοντέλο εδάφους: {pipes}. Εξάρσεις μικρότερες από {doubt} m αγνοούνται ως σφάλματα του μοντέλου."
 assume.beyond-terrain:
   en: "The terrain model does not cover the whole of {pipes}."
   el: "Το μοντέλο εδάφους δεν καλύπτει ολόκληρους τους {pipes}."
@@ -106,7 +106,7 @@ join.duplicate: {en: "duplicate left out", el: "διπλή γραμμή που �
 join.no-length: {en: "line of no length left out", el: "γραμμή χωρίς μήκος που παραλείφθηκε"}
 join.repeated-point: {en: "repeated point merged", el: "διπλό σημείο που συγχωνεύθηκε"}
 join.lone-point: {en: "point on no line left out", el: "σημείο εκτός γραμμών που παραλείφθηκε"}
-join.near-miss: {en: "near miss, not joined", el: "παρ' ολίγον επαφή, χωρίς ένωση"}
+join.near-miss: {en: "near miss, not joined", el: "μικρό κενό που δεν ενώθηκε"}
 join.cut-off: {en: "piece cut off", el: "αποκομμένο τμήμα"}
 heading.joins: {en: "How the drawing was joined", el: "Πώς ενώθηκε το σχέδιο"}
 reading.unknown: {en: "no known key", el: "άγνωστο κλειδί"}
@@ -123,7 +123,7 @@ gap.beyond-terrain:
   en: "The terrain model does not cover the whole pipe, so a hill may be hidden. Give the pipe a profile."
   el: "Το μοντέλο εδάφους δεν καλύπτει όλον τον αγωγό, οπότε μπορεί να κρύβεται ύψωμα. Δώστε τη μηκοτομή του."
 fault.no-shape:
-  en: "this feature has the keys of a hydrant or a pipe, but is no point or line"
+  en: "this feature has the keys of a hydrant or a pipe, but is not a point or a line"
   el: "η οντότητα έχει κλειδιά υδροληψίας ή αγωγού, αλλά δεν είναι σημείο ή γραμμή"
 fault.status:
   en: "`{name}` is `{value}`, and not `open`, `closed` or `cv`: remove the line if it carries no water, or skip the field in `columns`"
@@ -156,13 +156,13 @@ assume.drawn-sources:
   en: "These reservoirs and tanks of the drawing are taken as sources: {nodes}."
   el: "Οι δεξαμενές αυτές του σχεδίου λαμβάνονται ως πηγές: {nodes}."
 assume.head-typed:
-  en: "The design gives source {node} a head of {head} m, which counts in place of the drawing's {drawn} m."
+  en: "The design gives source {node} a head of {head} m, which is used in place of the drawing's {drawn} m."
   el: "Η μελέτη δίνει στην πηγή {node} φορτίο {head} m, που ισχύει αντί για τα {drawn} m του σχεδίου."
 assume.listed-demands:
   en: "As in EPANET, the layer of demands replaces the base demand of these junctions: {nodes}."
   el: "Όπως στο EPANET, το επίπεδο των ζητήσεων αντικαθιστά τη βασική ζήτηση των κόμβων: {nodes}."
 gap.unused-column:
-  en: "The field `{name}` of layer `{layer}` in {file} looks like a demand, but it was not used. Under `columns.nodes`, write `{name}: demand_lps` if it is a flow in L/s, or `{name}: skip` if it is no demand."
+  en: "The field `{name}` of layer `{layer}` in {file} looks like a demand, but it was not used. Under `columns.nodes`, write `{name}: demand_lps` if it is a flow in L/s, or `{name}: skip` if it is not a demand."
   el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} μοιάζει με ζήτηση, αλλά δεν χρησιμοποιήθηκε. Στο `columns.nodes` γράψτε `{name}: demand_lps` αν είναι παροχή σε L/s, ή `{name}: skip` αν δεν είναι ζήτηση."
 gap.unused-column-of-pipes:
   en: "The field `{name}` of the lines in layer `{layer}` of {file} looks like a demand, but only nodes can draw water. Give these demands to the nodes, and then write `{name}: skip` under `columns.pipes`."
@@ -171,8 +171,8 @@ gap.unused-blank-demand:
   en: "Layer `{layer}` of {file} has hydrants with no `demand_lps` or `outlets`: {name}. Give each its demand, in the drawing or by its id under `network.nodes`. Write `demand_lps: 0` for one that draws no water."
   el: "Το επίπεδο `{layer}` του {file} έχει υδροληψίες χωρίς `demand_lps` ή `outlets`: {name}. Δώστε στην καθεμία τη ζήτησή της, στο σχέδιο ή με το id της στο `network.nodes`. Γράψτε `demand_lps: 0` για όποια δεν παίρνει νερό."
 gap.unused-symbol:
-  en: "Layer `{layer}` of {file} has circles or other shapes on a pipe, which may be hydrants: {name}. Add a node at each under `network.nodes`, with `x_m`, `y_m` and `demand_lps`. If they are no hydrants, move them to another layer, or add theirs to `network.skip_layers`."
-  el: "Το επίπεδο `{layer}` του {file} έχει κύκλους ή άλλα σχήματα πάνω σε αγωγό, που ίσως είναι υδροληψίες: {name}. Προσθέστε έναν κόμβο στο καθένα στο `network.nodes`, με `x_m`, `y_m` και `demand_lps`. Αν δεν είναι υδροληψίες, μεταφέρετέ τα σε άλλο επίπεδο, ή προσθέστε το δικό τους στο `network.skip_layers`."
+  en: "Layer `{layer}` of {file} has circles or other shapes on a pipe, which may be hydrants: {name}. Add a node at each under `network.nodes`, with `x_m`, `y_m` and `demand_lps`. If they are not hydrants, move them to another layer, or add their layer to `network.skip_layers`."
+  el: "Το επίπεδο `{layer}` του {file} έχει κύκλους ή άλλα σχήματα πάνω σε αγωγό, που ίσως είναι υδροληψίες: {name}. Προσθέστε έναν κόμβο στο καθένα στο `network.nodes`, με `x_m`, `y_m` και `demand_lps`. Αν δεν είναι υδροληψίες, μεταφέρετέ τα σε άλλο επίπεδο, ή προσθέστε το επίπεδό τους στο `network.skip_layers`."
 gap.unused-class:
   en: "The field `{name}` of layer `{layer}` in {file} seems to give another pressure class than `pipe_defaults`, but it was not used. Give these pipes their own `class_atm`. Or, under `columns.pipes`, write `{name}: class_atm` if it holds the class in atm, or `{name}: skip` if the default is right."
   el: "Το πεδίο `{name}` του επιπέδου `{layer}` στο {file} φαίνεται να δίνει άλλη κλάση πίεσης από το `pipe_defaults`, αλλά δεν χρησιμοποιήθηκε. Δώστε στους αγωγούς αυτούς δικό τους `class_atm`. Ή, στο `columns.pipes`, γράψτε `{name}: class_atm` αν περιέχει την κλάση σε atm, ή `{name}: skip` αν η προεπιλογή είναι σωστή."
@@ -186,7 +186,7 @@ gap.unused-layer:
   en: "The layer `{layer}` of {file} was not read, but its field `{name}` looks like a demand. If its features are points, add `{file}#{layer}` to `network.nodes`. If the network does not serve them, or the nodes have their demands already, add the layer to `network.skip_layers`."
   el: "Το επίπεδο `{layer}` του {file} δεν διαβάστηκε, αλλά το πεδίο του `{name}` μοιάζει με ζήτηση. Αν οι οντότητές του είναι σημεία, προσθέστε το `{file}#{layer}` στο `network.nodes`. Αν το δίκτυο δεν τις εξυπηρετεί, ή οι κόμβοι έχουν ήδη τις ζητήσεις τους, προσθέστε το επίπεδο στο `network.skip_layers`."
 gap.unused-file:
-  en: "{file} lies beside the model's pipes and seems to be part of the model, but the design does not name it. Add it to `network.nodes`, or to `network.pipes` if it holds lines. If it is no part of the network, add `{layer}` to `network.skip_layers`."
+  en: "{file} lies beside the model's pipes and seems to be part of the model, but the design does not name it. Add it to `network.nodes`, or to `network.pipes` if it holds lines. If it is not part of the network, add `{layer}` to `network.skip_layers`."
   el: "Το {file} βρίσκεται δίπλα στους αγωγούς του μοντέλου και φαίνεται να ανήκει σε αυτό, αλλά η μελέτη δεν το αναφέρει. Προσθέστε το στο `network.nodes`, ή στο `network.pipes` αν περιέχει γραμμές. Αν δεν ανήκει στο δίκτυο, προσθέστε το `{layer}` στο `network.skip_layers`."
 gap.unused-pump:
   en: "The layer `{layer}` of {file} has pumps that could not be used: {name}. Give each under `network.pumps` with the same id, or as the `pump` of a source. If they do not serve the network, add the layer to `network.skip_layers`."

@@ -2,7 +2,7 @@
 
 # The network
 help.node: {en: "Type the id of the node where water enters the network.", el: "Γράψτε το όνομα του κόμβου από τον οποίο εισέρχεται το νερό στο δίκτυο."}
-help.head_m: {en: "This is the level of the piezometric line at the design flow, and not a pressure.", el: "Είναι η στάθμη της πιεζομετρικής γραμμής στην παροχή σχεδιασμού, και όχι πίεση."}
+help.head_m: {en: "This is the level of the piezometric line at the design flow, and not a pressure.", el: "Είναι η στάθμη της πιεζομετρικής γραμμής στην παροχή υπολογισμού, και όχι πίεση."}
 help.max_head_m: {en: "This is the highest level that the water reaches when nothing flows, such as the overflow of a tank.", el: "Είναι η ανώτατη στάθμη του νερού όταν δεν υπάρχει ροή, όπως η υπερχείλιση της δεξαμενής."}
 help.min_head_m: {en: "The tank counts as empty at this level.", el: "Σε αυτή τη στάθμη η δεξαμενή θεωρείται άδεια."}
 help.kind: {en: "Say what gives the source its head, since it has no pump.", el: "Δηλώστε από πού έχει η πηγή το φορτίο της, αφού δεν έχει αντλία."}
@@ -11,7 +11,7 @@ help.yield_lps: {en: "Give the flow that the well or stream can supply day and n
 help.storage_m3: {en: "Give the volume that is stored between the well or stream and the works.", el: "Δώστε τον όγκο που αποθηκεύεται ανάμεσα στη γεώτρηση ή το ρέμα και στο έργο."}
 help.levels: {en: "Choose this only if the model's levels are those of the pipes, and not of the ground.", el: "Επιλέξτε το μόνο αν οι στάθμες του μοντέλου είναι των αγωγών και όχι του εδάφους."}
 help.local_loss_percent: {en: "Give the losses in fittings as a share of the friction losses.", el: "Δώστε τις απώλειες των ειδικών τεμαχίων ως ποσοστό των γραμμικών απωλειών."}
-help.temperature_c: {en: "The temperature of the water sets its viscosity.", el: "Η θερμοκρασία του νερού καθορίζει το ιξώδες του."}
+help.temperature_c: {en: "The temperature of the water sets its viscosity.", el: "Η θερμοκρασία του νερού καθορίζει τη συνεκτικότητά του."}
 help.elevation_m: {en: "Give the level of the pipe's axis, and not that of the ground.", el: "Δώστε τη στάθμη του άξονα του αγωγού, και όχι του εδάφους."}
 help.ground_m: {en: "Give the level of the finished ground above the pipe.", el: "Δώστε τη στάθμη του τελικού εδάφους πάνω από τον αγωγό."}
 help.x_m: {en: "Give the easting. The angles of bends are found from the coordinates.", el: "Δώστε την τετμημένη. Οι γωνίες των καμπυλών προκύπτουν από τις συντεταγμένες."}
@@ -37,13 +37,13 @@ help.cover_m: {en: "Give the least depth of soil above the crown of the pipe.", 
 help.bend_radius_m: {en: "Give the tightest radius to which the pipe is bent cold.", el: "Δώστε τη μικρότερη ακτίνα στην οποία κάμπτεται ο σωλήνας εν ψυχρώ."}
 help.bearing_area_m2: {en: "Give the area of the block's face that bears on the soil.", el: "Δώστε το εμβαδόν της παρειάς του σώματος που εδράζεται στο έδαφος."}
 help.soil_strength_kpa: {en: "Give the pressure that the soil may bear. 1 kp/cm² is 98.1 kPa.", el: "Δώστε την επιτρεπόμενη τάση του εδάφους. Το 1 kp/cm² είναι 98,1 kPa."}
-help.at_every_fitting: {en: "Answer yes if this block stands at every bend, tee and end that has no block of its own.", el: "Απαντήστε ναι αν το σώμα αυτό μπαίνει σε κάθε καμπύλη, ταυ και τέρμα που δεν έχει δικό του."}
+help.at_every_fitting: {en: "Answer yes if this block stands at every bend, tee and end that has no block of its own.", el: "Απαντήστε ναι αν το σώμα αυτό μπαίνει σε κάθε καμπύλη, ταυ και τυφλό άκρο που δεν έχει δικό του."}
 help.angle_deg: {en: "Give the angle by which the pipe changes its direction.", el: "Δώστε τη γωνία κατά την οποία αλλάζει διεύθυνση ο αγωγός."}
-help.factor: {en: "Give the test pressure divided by the static pressure.", el: "Δώστε τον λόγο της πίεσης δοκιμασίας προς τη στατική πίεση."}
+help.factor: {en: "Give the test pressure divided by the static pressure.", el: "Δώστε τον λόγο της πίεσης δοκιμασίας προς τη υδροστατική πίεση."}
 help.pressure_atm: {en: "Give the test pressure at the lowest point.", el: "Δώστε την πίεση δοκιμασίας στο χαμηλότερο σημείο."}
 
 # Hydrants and demand
-help.outlets: {en: "Give the number of outlets. Leave it blank at a node that is no hydrant.", el: "Δώστε τον αριθμό των στομίων. Αφήστε το κενό σε κόμβο που δεν είναι υδροληψία."}
+help.outlets: {en: "Give the number of outlets. Leave it blank at a node that is not a hydrant.", el: "Δώστε τον αριθμό των στομίων. Αφήστε το κενό σε κόμβο που δεν είναι υδροληψία."}
 help.outlet_flow_lps: {en: "Give the installed flow of one outlet.", el: "Δώστε την εγκατεστημένη παροχή ενός στομίου."}
 help.demand_lps: {en: "Give the flow that is drawn here all the time.", el: "Δώστε την παροχή που λαμβάνεται εδώ συνεχώς."}
 help.required_pressure_m: {en: "Give the pressure that is needed just upstream of the hydrant. 1 atm is about 10 m.", el: "Δώστε την πίεση που απαιτείται αμέσως ανάντη της υδροληψίας. Η 1 atm είναι περίπου 10 m."}
@@ -51,12 +51,12 @@ help.area_ha: {en: "Give the net area that one hydrant waters. 1 ha is 10 stremm
 help.hydrant_loss_m: {en: "Give the head that is lost in the hydrant itself, from the maker's data.", el: "Δώστε το φορτίο που χάνεται μέσα στην υδροληψία, από τα στοιχεία του κατασκευαστή."}
 help.closing_time_s: {en: "Give the effective time of closing, from the maker's data.", el: "Δώστε τον ενεργό χρόνο κλεισίματος, από τα στοιχεία του κατασκευαστή."}
 help.mode: {en: "Say whether the hydrants open at will, by a schedule, or all draw a fixed flow.", el: "Δηλώστε αν οι υδροληψίες ανοίγουν ελεύθερα, με πρόγραμμα, ή αν όλες λαμβάνουν σταθερή παροχή."}
-help.probability: {en: "Give the chance that an outlet is open, as a number between 0 and 1.", el: "Δώστε την πιθανότητα να είναι ανοιχτό ένα στόμιο, ως αριθμό από 0 έως 1."}
-help.quality: {en: "Give the chance that the design flow is not exceeded, as a number between 0 and 1.", el: "Δώστε την πιθανότητα να μην ξεπεραστεί η παροχή σχεδιασμού, ως αριθμό από 0 έως 1."}
-help.additive_outlets: {en: "Give how many of the last outlets of a branch count as all open.", el: "Δώστε πόσα από τα τελευταία στόμια ενός κλάδου θεωρούνται όλα ανοιχτά."}
+help.probability: {en: "Give the chance that an outlet is open, as a number between 0 and 1.", el: "Δώστε την πιθανότητα να είναι ανοικτό ένα στόμιο, ως αριθμό από 0 έως 1."}
+help.quality: {en: "Give the chance that the design flow is not exceeded, as a number between 0 and 1.", el: "Δώστε την πιθανότητα να μην ξεπεραστεί η παροχή υπολογισμού, ως αριθμό από 0 έως 1."}
+help.additive_outlets: {en: "Give how many of the last outlets of a branch count as all open.", el: "Δώστε πόσα από τα τελευταία στόμια ενός κλάδου θεωρούνται όλα ανοικτά."}
 help.water_needs.area_ha: {en: "Give the net irrigated area of the whole network. 1 ha is 10 stremmata.", el: "Δώστε την καθαρή αρδευόμενη έκταση όλου του δικτύου. Το 1 ha είναι 10 στρέμματα."}
 help.need_lps_per_ha: {en: "Give the net continuous need of the crop plan in the peak month.", el: "Δώστε την καθαρή συνεχή ανάγκη του σχεδίου καλλιεργειών τον μήνα αιχμής."}
-help.thirstiest_lps_per_ha: {en: "Give the net continuous need of the crop that needs the most water.", el: "Δώστε την καθαρή συνεχή ανάγκη της πιο υδροβόρας καλλιέργειας."}
+help.thirstiest_lps_per_ha: {en: "Give the net continuous need of the crop that needs the most water.", el: "Δώστε την καθαρή συνεχή ανάγκη της πιο απαιτητικής καλλιέργειας."}
 help.method: {en: "Say how the fields are watered.", el: "Δηλώστε πώς αρδεύονται τα αγροτεμάχια."}
 help.field_loss_percent: {en: "Give the share of the water that is lost in the field.", el: "Δώστε το ποσοστό του νερού που χάνεται στο αγροτεμάχιο."}
 help.hours_per_day: {en: "Give the hours of use in one day of the peak month.", el: "Δώστε τις ώρες λειτουργίας σε μία ημέρα του μήνα αιχμής."}
@@ -64,9 +64,9 @@ help.hours_per_day: {en: "Give the hours of use in one day of the peak month.", 
 # Protection
 help.sealing_atm: {en: "The relief valve stays tight up to this pressure.", el: "Έως αυτή την πίεση η αντιπληγματική βαλβίδα μένει στεγανή."}
 help.full_open_atm: {en: "At this pressure the relief valve passes its whole flow.", el: "Σε αυτή την πίεση η αντιπληγματική βαλβίδα διοχετεύει όλη την παροχή της."}
-help.flow_lps: {en: "Give the flow of the valve when it is fully open.", el: "Δώστε την παροχή της βαλβίδας όταν είναι τελείως ανοιχτή."}
+help.flow_lps: {en: "Give the flow of the valve when it is fully open.", el: "Δώστε την παροχή της βαλβίδας όταν είναι τελείως ανοικτή."}
 help.volume_m3: {en: "Give the whole volume of the vessel, with its water and its air.", el: "Δώστε τον συνολικό όγκο του αεροφυλακίου, με το νερό και τον αέρα του."}
-help.air_volume_m3: {en: "Give the volume of air in the vessel at the design flow.", el: "Δώστε τον όγκο του αέρα στο αεροφυλάκιο στην παροχή σχεδιασμού."}
+help.air_volume_m3: {en: "Give the volume of air in the vessel at the design flow.", el: "Δώστε τον όγκο του αέρα στο αεροφυλάκιο στην παροχή υπολογισμού."}
 
 # Pumps
 help.pump.flow_lps: {en: "Give the flow of one pump at its duty point.", el: "Δώστε την παροχή μίας αντλίας στο σημείο λειτουργίας της."}
@@ -74,7 +74,7 @@ help.pump.head_m: {en: "Give the head of the pump at its duty point.", el: "Δώ
 help.efficiency: {en: "Give the efficiency at the duty point, as a number between 0 and 1.", el: "Δώστε τον βαθμό απόδοσης στο σημείο λειτουργίας, ως αριθμό από 0 έως 1."}
 help.motor_kw: {en: "Give the rated power of one motor.", el: "Δώστε την ονομαστική ισχύ ενός κινητήρα."}
 help.drive: {en: "Say what kind of motor drives the pump.", el: "Δηλώστε τι κινητήρας κινεί την αντλία."}
-help.speed_rpm: {en: "Give the speed of the pump at the design flow.", el: "Δώστε τις στροφές της αντλίας στην παροχή σχεδιασμού."}
+help.speed_rpm: {en: "Give the speed of the pump at the design flow.", el: "Δώστε τις στροφές της αντλίας στην παροχή υπολογισμού."}
 help.npsh_m: {en: "Give the NPSH that the pump needs at its duty point, from the maker's curve.", el: "Δώστε το NPSH που απαιτεί η αντλία στο σημείο λειτουργίας, από την καμπύλη του κατασκευαστή."}
 help.suction_lift_m: {en: "Give the height of the pump's axis above the water. It is negative if the pump stands lower.", el: "Δώστε το ύψος του άξονα της αντλίας πάνω από το νερό. Είναι αρνητικό αν η αντλία βρίσκεται χαμηλότερα."}
 help.suction_length_m: {en: "Give the length of the suction pipe, or 0 for a submerged pump.", el: "Δώστε το μήκος του σωλήνα αναρρόφησης, ή 0 για υποβρύχια αντλία."}
@@ -106,7 +106,7 @@ help.flow_m3h: {en: "Give the flow at the rated pressure, from the maker's catal
 help.pressure_m: {en: "Give the pressure at which the maker states the flow. 1 bar is about 10 m.", el: "Δώστε την πίεση στην οποία ο κατασκευαστής δίνει την παροχή. Το 1 bar είναι περίπου 10 m."}
 help.wetted_diameter_m: {en: "Give twice the throw, from the maker's catalogue.", el: "Δώστε το διπλάσιο της ακτίνας εκτόξευσης, από τον κατάλογο του κατασκευαστή."}
 help.riser_m: {en: "Give the height of the nozzle above the ground.", el: "Δώστε το ύψος του ακροφυσίου πάνω από το έδαφος."}
-help.nozzles_mm: {en: "Give the diameter of each nozzle, with a semicolon between them.", el: "Δώστε τη διάμετρο κάθε ακροφυσίου, με το σημείο ; ανάμεσά τους."}
+help.nozzles_mm: {en: "Give the diameter of each nozzle, with a semicolon between them.", el: "Δώστε τη διάμετρο κάθε ακροφυσίου, με το σύμβολο «;» ανάμεσά τους."}
 help.pattern: {en: "Say how the sprinklers are set out in the field.", el: "Δηλώστε πώς διατάσσονται οι εκτοξευτήρες στο αγροτεμάχιο."}
 help.along_lateral_m: {en: "Give the distance between two sprinklers on one lateral.", el: "Δώστε την απόσταση δύο εκτοξευτήρων στην ίδια γραμμή."}
 help.between_laterals_m: {en: "Give the distance between two neighbouring positions of a lateral.", el: "Δώστε την απόσταση δύο γειτονικών θέσεων της γραμμής άρδευσης."}
@@ -120,8 +120,8 @@ help.dose_mm: {en: "Give the gross depth of water of one irrigation.", el: "Δώ
 help.interval_days: {en: "Give the days from one irrigation to the next.", el: "Δώστε τις ημέρες από τη μία άρδευση έως την επόμενη."}
 help.move_h: {en: "Give the time that is needed to move to the next position.", el: "Δώστε τον χρόνο που χρειάζεται η μετακίνηση στην επόμενη θέση."}
 help.positions: {en: "Give the number of positions that cover the whole field.", el: "Δώστε τον αριθμό των θέσεων που καλύπτουν όλο το αγροτεμάχιο."}
-help.can_spacing_m: {en: "Give the distance between two neighbouring cans of the test.", el: "Δώστε την απόσταση δύο γειτονικών βροχομέτρων της δοκιμής."}
-help.radii_m: {en: "Give each can's distance from the sprinkler, nearest first, with a semicolon between them.", el: "Δώστε την απόσταση κάθε βροχομέτρου από τον εκτοξευτήρα, από το πλησιέστερο, με το σημείο ; ανάμεσά τους."}
+help.can_spacing_m: {en: "Give the distance between two neighbouring cans of the test.", el: "Δώστε την απόσταση δύο γειτονικών δοχείων της δοκιμής."}
+help.radii_m: {en: "Give each can's distance from the sprinkler, nearest first, with a semicolon between them.", el: "Δώστε την απόσταση κάθε δοχείου από τον εκτοξευτήρα, από το πλησιέστερο, με το σύμβολο «;» ανάμεσά τους."}
 help.machine_loss_m: {en: "Give the head that is lost in the machine's turbine and fittings, without the hose.", el: "Δώστε το φορτίο που χάνεται στον στρόβιλο και στα εξαρτήματα του μηχανήματος, χωρίς τον σωλήνα."}
 help.arc_deg: {en: "Give the sector that the gun waters. A full circle is 360.", el: "Δώστε τον τομέα που αρδεύει ο εκτοξευτήρας. Ο πλήρης κύκλος είναι 360."}
 help.hose.length_m: {en: "Give the length of the whole hose, with the part that stays on the drum.", el: "Δώστε το μήκος όλου του σωλήνα, μαζί με το τμήμα που μένει στο τύμπανο."}
@@ -139,12 +139,12 @@ help.per_plant: {en: "Give the number of emitters that water one plant.", el: "�
 help.barb_k: {en: "Give the coefficient of the loss that one emitter causes in the lateral, from the maker's data.", el: "Δώστε τον συντελεστή της απώλειας που προκαλεί ένας σταλακτήρας στον σταλακτηφόρο, από τα στοιχεία του κατασκευαστή."}
 help.min_pressure_m: {en: "Give the lowest pressure of the maker's range.", el: "Δώστε τη χαμηλότερη πίεση του εύρους που δίνει ο κατασκευαστής."}
 help.max_pressure_m: {en: "Give the highest pressure that the emitter and its tube bear.", el: "Δώστε τη μέγιστη πίεση που αντέχουν ο σταλακτήρας και ο σωλήνας του."}
-help.lateral.length_m: {en: "Give the length of one line, from the manifold to its end.", el: "Δώστε το μήκος μίας γραμμής, από τον δευτερεύοντα αγωγό έως το τέρμα της."}
-help.lines_per_row: {en: "Give the number of lines that lie side by side in one row of plants.", el: "Δώστε τον αριθμό των γραμμών που τοποθετούνται σε μία σειρά φυτών."}
+help.lateral.length_m: {en: "Give the length of one lateral, from the manifold to its end.", el: "Δώστε το μήκος ενός σταλακτηφόρου, από τον δευτερεύοντα αγωγό έως το τέρμα του."}
+help.lines_per_row: {en: "Give the number of laterals that lie side by side in one row of plants.", el: "Δώστε τον αριθμό των σταλακτηφόρων που τοποθετούνται σε μία σειρά φυτών."}
 help.rows: {en: "Give the number of rows that the whole manifold feeds.", el: "Δώστε τον αριθμό των σειρών που τροφοδοτεί όλος ο δευτερεύων αγωγός."}
 help.row_spacing_m: {en: "Give the distance between two rows of plants.", el: "Δώστε την απόσταση δύο σειρών φυτών."}
 help.filter_um: {en: "Give the size of the filter's openings in microns.", el: "Δώστε το μέγεθος των ανοιγμάτων του φίλτρου σε μικρόμετρα."}
 help.filter_loss_m: {en: "Give the loss in the filter just before it is cleaned.", el: "Δώστε την απώλεια στο φίλτρο λίγο πριν από τον καθαρισμό του."}
 help.other_loss_m: {en: "Give the loss in the valves, the meter, the injector and the regulator together.", el: "Δώστε τη συνολική απώλεια στις δικλείδες, στον υδρομετρητή, στον λιπαντήρα και στον ρυθμιστή."}
-help.shared: {en: "Answer yes if the main carries the flow of all the blocks that run together.", el: "Απαντήστε ναι αν ο κύριος αγωγός μεταφέρει την παροχή όλων των μονάδων που λειτουργούν μαζί."}
+help.shared: {en: "Answer yes if the main carries the flow of all the blocks that run together.", el: "Απαντήστε ναι αν η κύρια γραμμή μεταφέρει την παροχή όλων των μονάδων που λειτουργούν μαζί."}
 help.need_mm_per_day: {en: "Give the crop's net need for water on the peak day.", el: "Δώστε την καθαρή ανάγκη της καλλιέργειας σε νερό την ημέρα αιχμής."}

@@ -9,11 +9,11 @@ called.angle_deg: {en: "the angle of the bend", el: "η γωνία της καμ
 called.area_ha: {en: "the irrigated area", el: "η αρδευόμενη έκταση"}
 called.available_head_m: {en: "the pressure at the field's inlet", el: "η πίεση στην είσοδο του αγροτεμαχίου"}
 called.bearing_area_m2: {en: "the bearing area of the thrust block", el: "η επιφάνεια έδρασης του σώματος αγκύρωσης"}
-called.bedding_m: {en: "the thickness of the sand bed", el: "το πάχος της έδρασης από άμμο"}
-called.bend_radius_m: {en: "the radius of bending", el: "η ακτίνα κάμψης"}
-called.catch_cans: {en: "a test with catch cans", el: "η δοκιμή με βροχόμετρα"}
-called.catch_cans.can_spacing_m: {en: "the distance between the catch cans", el: "η απόσταση μεταξύ των βροχομέτρων"}
-called.catch_cans.radii_m: {en: "the distance of each catch can", el: "η απόσταση κάθε βροχομέτρου"}
+called.bedding_m: {en: "the thickness of the sand bed", el: "το πάχος της στρώσης άμμου"}
+called.bend_radius_m: {en: "the radius of bending", el: "η ακτίνα καμπυλότητας"}
+called.catch_cans: {en: "a test with catch cans", el: "η δοκιμή με δοχεία"}
+called.catch_cans.can_spacing_m: {en: "the distance between the catch cans", el: "η απόσταση μεταξύ των δοχείων"}
+called.catch_cans.radii_m: {en: "the distance of each catch can", el: "η απόσταση κάθε δοχείου"}
 called.class_atm: {en: "the pressure class", el: "η κλάση πίεσης"}
 called.closing_time_s: {en: "the closing time", el: "ο χρόνος κλεισίματος"}
 called.cover_m: {en: "the depth of cover", el: "το βάθος επικάλυψης"}
@@ -51,7 +51,7 @@ called.main.laterals_running:
   en: "the number of laterals that run together"
   el: "ο αριθμός των γραμμών που λειτουργούν ταυτόχρονα"
 called.material: {en: "the material", el: "το υλικό"}
-called.max_head_m: {en: "the highest static level of the supply", el: "η ανώτατη στατική στάθμη της τροφοδοσίας"}
+called.max_head_m: {en: "the highest static level of the supply", el: "η ανώτατη υδροστατική στάθμη της τροφοδοσίας"}
 called.min_head_m: {en: "the lowest level of the tank", el: "η κατώτατη στάθμη της δεξαμενής"}
 called.outer_diameter_mm: {en: "the outer diameter", el: "η εξωτερική διάμετρος"}
 called.outlet_flow_lps: {en: "the flow of an outlet", el: "η παροχή του στομίου"}
@@ -70,10 +70,10 @@ called.pump.foot_valve_loss_m: {en: "the head loss in the foot valve", el: "η �
 called.pump.head_m: {en: "the head of the pump", el: "το μανομετρικό ύψος της αντλίας"}
 called.pump.motor_kw: {en: "the power of the motor", el: "η ισχύς του κινητήρα"}
 called.pump.npsh_m: {en: "the NPSH of the pump", el: "το απαιτούμενο NPSH της αντλίας"}
-called.pump.suction_diameter_mm: {en: "the diameter of the suction pipe", el: "η διάμετρος του αγωγού αναρρόφησης"}
-called.pump.suction_length_m: {en: "the length of the suction pipe", el: "το μήκος του αγωγού αναρρόφησης"}
+called.pump.suction_diameter_mm: {en: "the diameter of the suction pipe", el: "η διάμετρος του σωλήνα αναρρόφησης"}
+called.pump.suction_length_m: {en: "the length of the suction pipe", el: "το μήκος του σωλήνα αναρρόφησης"}
 called.pump.suction_lift_m: {en: "the suction lift", el: "το ύψος αναρρόφησης"}
-called.pump.suction_roughness_mm: {en: "the roughness of the suction pipe", el: "η τραχύτητα του αγωγού αναρρόφησης"}
+called.pump.suction_roughness_mm: {en: "the roughness of the suction pipe", el: "η τραχύτητα του σωλήνα αναρρόφησης"}
 called.required_pressure_m: {en: "the required pressure", el: "η απαιτούμενη πίεση"}
 called.rise_m: {en: "the rise", el: "η υψομετρική διαφορά"}
 called.roughness_mm: {en: "the roughness", el: "η τραχύτητα"}
@@ -107,7 +107,7 @@ called.water_needs.method: {en: "the method of irrigation", el: "η μέθοδο
 called.water_needs.need_lps_per_ha: {en: "the water need of the crop plan", el: "η ειδική παροχή του σχεδίου καλλιεργειών"}
 called.water_needs.thirstiest_lps_per_ha:
   en: "the water need of the thirstiest crop"
-  el: "η ειδική παροχή της πιο υδροβόρας καλλιέργειας"
+  el: "η ειδική παροχή της πιο απαιτητικής καλλιέργειας"
 called.wave_speed_ms: {en: "the wave speed", el: "η ταχύτητα του κύματος"}
 called.wind_from_deg: {en: "the direction of the wind", el: "η διεύθυνση του ανέμου"}
 called.wind_ms: {en: "the design wind speed", el: "η ταχύτητα ανέμου του υπολογισμού"}

@@ -35,8 +35,8 @@ layer.guessed: {en: "This is only a guess.", el: "Πρόκειται μόνο γ
 # Why it was left out.
 layer.not-named: {en: "The design names other layers.", el: "Η μελέτη κατονομάζει άλλα επίπεδα."}
 layer.unlike:
-  en: "No name or attribute shows a part of the network there."
-  el: "Κανένα όνομα ή πεδίο δεν δείχνει εκεί τμήμα του δικτύου."
+  en: "No name or attribute shows that this is part of the network."
+  el: "Κανένα όνομα ή πεδίο δεν δείχνει ότι πρόκειται για τμήμα του δικτύου."
 layer.no-shape:
   en: "These features cannot be read as points or lines."
   el: "Οι οντότητες αυτές δεν μπορούν να διαβαστούν ως σημεία ή γραμμές."

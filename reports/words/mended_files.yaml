@@ -21,7 +21,7 @@ mended.values-only:
   en: "The format of {old} cannot be written. {new} has its sheets, texts and numbers in the same cells, but not its formulas, dates, formats, comments or charts."
   el: "Η μορφή αρχείου του {old} δεν μπορεί να γραφτεί. Το {new} έχει τα φύλλα, τα κείμενα και τους αριθμούς του στα ίδια κελιά, όχι όμως τους τύπους, τις ημερομηνίες, τη μορφοποίηση, τα σχόλια και τα γραφήματά του."
 mended.drawing-unchanged:
-  en: "The drawing ({files}) is not changed. The changes stand in {file}."
+  en: "The drawing ({files}) is not changed. The changes are in {file}."
   el: "Το σχέδιο ({files}) δεν άλλαξε. Οι αλλαγές βρίσκονται στο {file}."
 mended.run-differs:
   en: "With the new pipes, the model's run reaches other levels or settings than those for which it was mended. The audit is of the new run; if anything still fails, run `fix` on the new file."
@@ -45,7 +45,7 @@ mended.lost-comments:
   en: "It does not have the comments of {file}."
   el: "Δεν έχει τα σχόλια του {file}."
 mended.lost-look:
-  en: "It does not have the formulas, formats, comments and charts of {file}, nor the sheets that are no part of the design."
+  en: "It does not have the formulas, formats, comments and charts of {file}, nor the sheets that are not part of the design."
   el: "Δεν έχει τους τύπους, τη μορφοποίηση, τα σχόλια και τα γραφήματα του {file}, ούτε τα φύλλα που δεν ανήκουν στη μελέτη."
 mended.lost-sheets:
   en: "These sheets are left out: {sheets}."

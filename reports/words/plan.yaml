@@ -1,5 +1,5 @@
 # The stages of a plan, and why it leaves a failure. A reason follows the word "because".
-plan.basis: {en: "Correcting the basis…", el: "Διορθώνονται οι παραδοχές…"}
+plan.basis: {en: "Correcting the basis of the calculation…", el: "Διορθώνονται οι παραδοχές…"}
 plan.sizing: {en: "Choosing sizes and classes…", el: "Επιλέγονται διάμετροι και κλάσεις…"}
 plan.surges: {en: "Checking the surges…", el: "Ελέγχονται τα πλήγματα…"}
 plan.fittings:
@@ -36,7 +36,7 @@ plan.unknown-pressure:
   en: "a smaller bore would take away pressure, and the pressure that the hydrants need is not given"
   el: "μικρότερη εσωτερική διάμετρος θα αφαιρούσε πίεση, και δεν δίνεται η πίεση που χρειάζονται οι υδροληψίες"
 plan.too-much-work:
-  en: "the search for changes met its bound on work"
+  en: "the search for changes reached its limit of work"
   el: "η αναζήτηση αλλαγών εξάντλησε το όριο εργασίας της"
 plan.not-simulated:
   en: "the surges were not simulated again with the changes"

@@ -9,7 +9,7 @@ fault.positions-of-reel:
   el: "το `positions` είναι {positions} και το `lanes.count` είναι {lanes}· σε καρούλι και τα δύο μετρούν τις διαδρομές, οπότε δώστε μόνο το ένα"
 
 gap.machine_loss_m:
-  en: "`{key}` is not given, and a machine that loses {metres} m more than the usual one would break this."
+  en: "`{key}` is not given, and this check would fail if the machine lost {metres} m more than is usual."
   el: "Δεν δίνεται το `{key}`, και μηχάνημα με απώλειες κατά {metres} m μεγαλύτερες από τις συνήθεις θα οδηγούσε σε υπέρβαση."
 gap.fails-as-assumed:
   en: "`{key}` is not given. This would fail with the usual value, but not with a lower one."

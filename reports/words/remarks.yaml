@@ -278,7 +278,7 @@ ask.closing_time_s:
   en: "specify a closing time of at least {new} {at}"
   el: "να προδιαγράψετε χρόνο κλεισίματος τουλάχιστον {new} {at}"
 ask.closing_time_s.reduce:
-  en: "count on a closing time of at most {new} {at}"
+  en: "assume a closing time of at most {new} {at}"
   el: "να λάβετε χρόνο κλεισίματος το πολύ {new} {at}"
 ask.air_inlet_mm: {en: "specify an air inlet of {new} {at}", el: "να προδιαγράψετε στόμιο εισαγωγής αέρα {new} {at}"}
 ask.air_orifice_mm: {en: "specify an orifice of {new} {at}", el: "να προδιαγράψετε οπή εξαγωγής {new} {at}"}
@@ -289,7 +289,7 @@ ask.outlets_close_separately:
   en: "specify outlets that close one at a time {at}"
   el: "να προδιαγράψετε στόμια που κλείνουν χωριστά {at}"
 ask.roughness_mm: {en: "take the roughness as {new} {at}", el: "να λάβετε τραχύτητα {new} {at}"}
-ask.temperature_c: {en: "take the water at {new}", el: "να λάβετε θερμοκρασία νερού {new}"}
+ask.temperature_c: {en: "take the water temperature as {new}", el: "να λάβετε θερμοκρασία νερού {new}"}
 ask.friction: {en: "compute friction with the formula of {new}", el: "να υπολογίσετε τις γραμμικές απώλειες κατά {new}"}
 ask.yield_lps.increase:
   en: "provide a source that gives at least {new} {at}"
@@ -360,7 +360,7 @@ change.layout.along_lateral_m: {en: "the spacing of the sprinklers", el: "την
 change.layout.between_laterals_m: {en: "the spacing of the laterals", el: "την ισαποχή των γραμμών άρδευσης"}
 change.lateral.sprinklers: {en: "the number of sprinklers on a lateral", el: "τον αριθμό των εκτοξευτήρων ανά γραμμή"}
 change.lateral.rise_m: {en: "the rise of the lateral", el: "την υψομετρική διαφορά της γραμμής άρδευσης"}
-change.lateral.bearing_deg: {en: "the bearing of the laterals", el: "το αζιμούθιο των γραμμών άρδευσης"}
+change.lateral.bearing_deg: {en: "the bearing of the laterals", el: "τη διεύθυνση των γραμμών άρδευσης"}
 change.main.laterals_running: {en: "the number of laterals that run together", el: "τον αριθμό των γραμμών που λειτουργούν ταυτόχρονα"}
 change.lateral.outer_diameter_mm: {en: "the outer diameter of the lateral", el: "την εξωτερική διάμετρο της γραμμής άρδευσης"}
 change.lateral.inner_diameter_mm: {en: "the bore of the lateral", el: "την εσωτερική διάμετρο της γραμμής άρδευσης"}

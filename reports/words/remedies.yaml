@@ -63,13 +63,13 @@ remedy.change: {en: "{owner}, {what} {new}{unit} in place of {old}", el: "{owner
 remedy.set: {en: "{owner}, {what} {new}{unit}", el: "{owner}, {what} {new}{unit}"}
 
 remedy.not-searched:
-  en: "none was looked for: each try would solve the whole network again"
+  en: "none was looked for, because each trial would mean solving the whole network again"
   el: "δεν αναζητήθηκε: κάθε δοκιμή θα απαιτούσε νέα επίλυση όλου του δικτύου"
 remedy.needs-data: {en: "none could be tried ({reason})", el: "δεν μπόρεσε να δοκιμαστεί ({reason})"}
 key.lateral.class_atm: {en: "the lateral's class", el: "κλάση γραμμής άρδευσης"}
 key.volume_m3: {en: "volume", el: "όγκος"}
-key.max_head_m: {en: "highest level", el: "μέγιστη στάθμη"}
-key.min_head_m: {en: "lowest level", el: "ελάχιστη στάθμη"}
+key.max_head_m: {en: "highest level", el: "ανώτατη στάθμη"}
+key.min_head_m: {en: "lowest level", el: "κατώτατη στάθμη"}
 key.friction_m: {en: "friction loss", el: "γραμμικές απώλειες"}
 key.gradient_permille: {en: "hydraulic gradient", el: "υδραυλική κλίση"}
 key.static_m: {en: "static pressure", el: "υδροστατική πίεση"}

@@ -2,8 +2,8 @@
 report.title: {en: Irrigation design audit, el: Έκθεση ελέγχου αρδευτικής μελέτης}
 report.no-gaps: {en: No rule that was run lacked data., el: Από κανέναν κανόνα που εκτελέστηκε δεν έλειπαν στοιχεία.}
 report.pipes-key:
-  en: "In the direction of flow. Ø outer diameter, D bore, Q highest design flow, h loss at Q with local losses, P lowest working pressure at the downstream end, P0 static pressure."
-  el: "Κατά τη φορά της ροής. Ø εξωτερική και D εσωτερική διάμετρος, Q μέγιστη παροχή υπολογισμού, h απώλειες για την Q μαζί με τις τοπικές, P ελάχιστη πίεση λειτουργίας στο κατάντη άκρο, P0 υδροστατική πίεση."
+  en: "Pipes are listed in the direction of flow. Ø is the outer diameter, D the bore, Q the highest design flow, h the loss at Q with local losses, P the lowest working pressure at the downstream end, and P0 the static pressure."
+  el: "Οι αγωγοί δίνονται κατά τη φορά της ροής. Ø είναι η εξωτερική και D η εσωτερική διάμετρος, Q η μέγιστη παροχή υπολογισμού, h οι απώλειες για την Q μαζί με τις τοπικές, P η ελάχιστη πίεση λειτουργίας στο κατάντη άκρο, και P0 η υδροστατική πίεση."
 text.more: {en: "… and {count} more: use --verbose or --format json.", el: "… και {count} ακόμη: δείτε με --verbose ή --format json."}
 text.advisory-gaps:
   en: "Advisory checks that could not be made: {count}. The verdict does not need them."
@@ -79,8 +79,8 @@ report.summary-key:
   en: The closest pass is the one with the least margin.
   el: Οριακότερη επιτυχία είναι εκείνη με το μικρότερο περιθώριο.
 report.hydrants-key:
-  en: "z level of the axis, d flow of one outlet, Qs steady draw, H lowest piezometric level while it is open, P = H − z working pressure, Pmin required pressure, P0 static pressure."
-  el: "z στάθμη άξονα, d παροχή στομίου, Qs σταθερή απόληψη, H ελάχιστη πιεζομετρική στάθμη όσο είναι ανοικτή, P = H − z πίεση λειτουργίας, Pmin απαιτούμενη πίεση, P0 υδροστατική πίεση."
+  en: "z is the level of the axis, d the flow of one outlet, Qs the steady draw, H the lowest piezometric level while the hydrant is open, P = H − z the working pressure, Pmin the required pressure, and P0 the static pressure."
+  el: "z είναι η στάθμη του άξονα, d η παροχή του στομίου, Qs η σταθερή απόληψη, H η ελάχιστη πιεζομετρική στάθμη όσο η υδροληψία είναι ανοικτή, P = H − z η πίεση λειτουργίας, Pmin η απαιτούμενη πίεση, και P0 η υδροστατική πίεση."
 coverage.no-network:
   en: "The design has no network, so the clauses on networks do not apply."
   el: "Η μελέτη δεν έχει δίκτυο, οπότε οι διατάξεις για τα δίκτυα δεν εφαρμόζονται."
@@ -88,8 +88,8 @@ report.checklist-key:
   en: "No calculation can decide these, and the verdict does not cover them."
   el: "Κανένας υπολογισμός δεν μπορεί να τα κρίνει, και το πόρισμα δεν τα καλύπτει."
 report.limits:
-  en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. A value labelled as an estimate, a screening or the designer's own is no more than that."
-  el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι κάτι περισσότερο."
+  en: "This audit recomputed the design from the files named on the first page, and took their levels, lengths and catalogue data as true. The verdict covers the rules in the summary and nothing else. A value labelled as an estimate, a screening or the designer's own is not the result of a full calculation."
+  el: "Ο έλεγχος επανυπολόγισε τη μελέτη από τα αρχεία της πρώτης σελίδας και δέχτηκε ως ορθά τα υψόμετρα, τα μήκη και τα στοιχεία καταλόγων τους. Το πόρισμα καλύπτει μόνο τους κανόνες της σύνοψης. Τιμή που σημειώνεται ως εκτίμηση, προκαταρκτικός έλεγχος ή δήλωση του μελετητή δεν είναι αποτέλεσμα πλήρους υπολογισμού."
 
 heading.contents: {en: Contents, el: Περιεχόμενα}
 heading.audited: {en: What was audited, el: Τι ελέγχθηκε}

@@ -16,7 +16,7 @@ why.gaps:
   en: Nothing failed, but the design lacks data for checks that it needs.
   el: Κανένας έλεγχος δεν απέτυχε, αλλά από τη μελέτη λείπουν στοιχεία για απαιτούμενους ελέγχους.
 why.no-rule: {en: "No rule applied, so nothing was checked.", el: "Κανένας κανόνας δεν εφαρμόστηκε, άρα δεν ελέγχθηκε τίποτα."}
-why.crashed: {en: "A rule crashed, so the audit is not whole.", el: "Ένας κανόνας διακόπηκε από σφάλμα, άρα ο έλεγχος δεν είναι πλήρης."}
+why.crashed: {en: "A rule crashed, so the audit is not complete.", el: "Ένας κανόνας διακόπηκε από σφάλμα, άρα ο έλεγχος δεν είναι πλήρης."}
 
 status.pass: {en: pass, el: επιτυχία}
 status.warn: {en: warn, el: προειδοποίηση}
@@ -143,4 +143,4 @@ why.without:
   el: "Από τους εξής ελέγχους λείπουν στοιχεία, και το πόρισμα εκδίδεται χωρίς αυτούς: {rules}."
 level.data-optional:
   en: "a design that gives none of its data still gets a verdict"
-  el: "μελέτη που δεν δίνει κανένα από τα στοιχεία του παίρνει κανονικά πόρισμα"
+  el: "μελέτη που δεν δίνει κανένα από τα στοιχεία του κανόνα παίρνει κανονικά πόρισμα"

@@ -6,32 +6,32 @@ heading.added: {en: Rules added by plugins, el: Πρόσθετοι κανόνε�
 label.verdict: {en: Verdict, el: Πόρισμα}
 verdict.none: {en: NOT AUDITED, el: ΔΕΝ ΕΛΕΓΧΘΗΚΕ}
 why.waived:
-  en: "Only by waiver. Findings that break a rule and were accepted: {count}."
-  el: "Μόνο κατά παρέκκλιση. Ευρήματα που παραβιάζουν κανόνα και έγιναν δεκτά: {count}."
+  en: "The design complies only by waiver. Findings that break a rule and were accepted: {count}."
+  el: "Η μελέτη είναι σύμμορφη μόνο κατά παρέκκλιση. Ευρήματα που παραβιάζουν κανόνα και έγιναν δεκτά: {count}."
 legend.pipe-waived: {en: pipe with a waiver, el: αγωγός με παρέκκλιση}
 legend.node-waived: {en: node with a waiver, el: κόμβος με παρέκκλιση}
 waiver.lead:
-  en: "From {file}, which the person who ran the audit supplied."
-  el: "Από το {file}, που έδωσε όποιος εκτέλεσε τον έλεγχο."
+  en: "These waivers are from {file}, which the person who ran the audit supplied."
+  el: "Οι παρεκκλίσεις προέρχονται από το {file}, που έδωσε όποιος εκτέλεσε τον έλεγχο."
 waiver.terms: {en: Reason and terms, el: Αιτιολογία και όροι}
 waiver.applied: {en: "Waived: {terms}", el: "Παρέκκλιση: {terms}"}
 waiver.reason: {en: "{reason}. Approved by: {approver}.", el: "{reason}. Εγκρίθηκε από: {approver}."}
 waiver.bound: {en: "Worst value accepted: {bound}.", el: "Δυσμενέστερη αποδεκτή τιμή: {bound}."}
 waiver.expires: {en: "Valid until {date}.", el: "Ισχύει έως {date}."}
 waiver.stray:
-  en: "{place}: this waiver was not used: no design audited is `{design}`"
+  en: "{place}: this waiver was not used, because none of the audited designs is `{design}`"
   el: "{place}: η παρέκκλιση δεν εφαρμόστηκε: καμία μελέτη που ελέγχθηκε δεν είναι η `{design}`"
 fate.applied: {en: "Applied to {elements}.", el: "Εφαρμόστηκε σε: {elements}."}
 fate.in_part:
   en: "It covers only some of the breaches of {elements}; the rest stand."
   el: "Καλύπτει μόνο μέρος των υπερβάσεων για {elements}· οι υπόλοιπες παραμένουν."
-fate.expired: {en: "Expired, so not applied to {elements}.", el: "Έληξε και δεν εφαρμόστηκε σε: {elements}."}
+fate.expired: {en: "The waiver has expired, so it was not applied to {elements}.", el: "Έληξε και δεν εφαρμόστηκε σε: {elements}."}
 fate.exceeded:
-  en: "Worse than the bound, so not applied to {elements}."
-  el: "Υπέρβαση της αποδεκτής τιμής· δεν εφαρμόστηκε σε: {elements}."
+  en: "The value is worse than the one accepted, so the waiver was not applied to {elements}."
+  el: "Η τιμή είναι δυσμενέστερη από την αποδεκτή, οπότε η παρέκκλιση δεν εφαρμόστηκε σε: {elements}."
 fate.incomparable:
-  en: "The finding has no breach of its quantity and unit, so not applied to {elements}."
-  el: "Το εύρημα δεν έχει υπέρβαση αυτού του μεγέθους και αυτής της μονάδας· δεν εφαρμόστηκε σε: {elements}."
+  en: "The finding does not fail in the quantity and unit that the waiver names, so the waiver was not applied to {elements}."
+  el: "Το εύρημα δεν έχει υπέρβαση στο μέγεθος και στη μονάδα που ορίζει η παρέκκλιση, οπότε αυτή δεν εφαρμόστηκε σε: {elements}."
 fate.unneeded: {en: "Not needed for {elements}.", el: "Δεν χρειάζεται για: {elements}."}
 fate.unchecked:
   en: "What was not checked cannot be waived: {elements}."
@@ -48,8 +48,8 @@ diff.no-inputs:
   en: "A saved result lacks its inputs, so they were not compared."
   el: "Από αποθηκευμένο αποτέλεσμα λείπουν τα δεδομένα, που γι' αυτό δεν συγκρίθηκαν."
 diff.no-shifts:
-  en: "No failure or warning on either side, and no change in what is checked."
-  el: "Καμία αποτυχία ή προειδοποίηση πριν ή τώρα, και καμία αλλαγή σε ό,τι ελέγχεται."
+  en: "Neither revision has a failure or a warning, and the same checks were made on both."
+  el: "Καμία από τις δύο αναθεωρήσεις δεν έχει αποτυχία ή προειδοποίηση, και έγιναν οι ίδιοι έλεγχοι και στις δύο."
 diff.other-pack:
   en: "The packs differ ({old}, {new}): a finding may have changed with its limit."
   el: "Οι δέσμες κανόνων διαφέρουν ({old}, {new}): ένα εύρημα μπορεί να άλλαξε επειδή άλλαξε το όριό του."
@@ -66,7 +66,7 @@ moved.gone: {en: "Removed, or no longer applicable", el: Αφαιρέθηκαν 
 moved.fixed: {en: Fixed, el: Διορθώθηκαν}
 moved.checked: {en: "Now checked, and passing", el: "Ελέγχονται πλέον, με επιτυχία"}
 baseline.summary:
-  en: "{file}: failures and warnings that the baseline knows, and that do not set the exit code: {known}."
+  en: "{file}: failures and warnings that are already in the baseline, and that do not set the exit code: {known}."
   el: "{file}: αποτυχίες και προειδοποιήσεις γνωστές στη βάση σύγκρισης, που δεν καθορίζουν τον κωδικό εξόδου: {known}."
 baseline.clean: {en: Nothing is new or worse., el: Τίποτε νέο ή χειρότερο.}
 baseline.lacks:
@@ -75,7 +75,7 @@ baseline.lacks:
 ci.input: {en: The design cannot be used, el: Η μελέτη δεν μπορεί να χρησιμοποιηθεί}
 progress.designs: {en: Designs, el: Μελέτες}
 text.config: {en: "Options from {file}", el: "Επιλογές από το {file}"}
-text.skipped: {en: "{file}: passed over, since it is no design", el: "{file}: παραλείφθηκε, επειδή δεν είναι μελέτη"}
+text.skipped: {en: "{file}: skipped, because it is not a design", el: "{file}: παραλείφθηκε, επειδή δεν είναι μελέτη"}
 error.process-died:
   en: "its process died, perhaps because it ran out of memory"
   el: "η διεργασία του τερματίστηκε απότομα, ίσως γιατί εξαντλήθηκε η μνήμη"

@@ -57,7 +57,7 @@ record.not-calculated-one:
   el: "Όσα ζητεί η παρατήρηση {numbers} του ίδιου του ελεγκτή δεν ελέγχθηκαν με υπολογισμό."
 record.unsettled: {en: "“{text}” ({who}). It is not yet answered.", el: "«{text}» ({who}). Δεν έχει απαντηθεί ακόμη."}
 record.settled:
-  en: "“{text}” ({who}). It was found answered by {settler}."
+  en: "“{text}” ({who}). {settler} judged that it has been answered."
   el: "«{text}» ({who}). Κρίθηκε ότι απαντήθηκε, από: {settler}."
 
 record.lapsed-heading: {en: "Earlier decisions that have lapsed", el: "Προηγούμενες αποφάσεις που έπαυσαν να ισχύουν"}

@@ -16,9 +16,9 @@ serve.too-large-unpacked:
   el: "Αποσυμπιεσμένα, τα αρχεία ξεπερνούν τα {megabytes} MB."
 serve.too-many: {en: "The upload holds more than {count} files.", el: "Τα αρχεία είναι περισσότερα από {count}."}
 serve.passed-over:
-  en: "Passed over, since they are no input: {names}."
+  en: "These files were skipped, because they are not input files: {names}."
   el: "Παραλείφθηκαν, επειδή δεν είναι δεδομένα ελέγχου: {names}."
-serve.not-sent: {en: "Passed over, since they are no input:", el: "Παραλείφθηκαν, επειδή δεν είναι δεδομένα ελέγχου:"}
+serve.not-sent: {en: "These files were skipped, because they are not input files:", el: "Παραλείφθηκαν, επειδή δεν είναι δεδομένα ελέγχου:"}
 serve.comparison-pdf: {en: "The comparison as a PDF", el: "Η σύγκριση σε PDF"}
 serve.repaired: {en: "The repaired design:", el: "Η διορθωμένη μελέτη:"}
 serve.fix: {en: "Repaired design", el: "Διορθωμένη μελέτη"}
@@ -29,8 +29,8 @@ serve.earlier:
   en: "An earlier revision or its saved result, to compare with"
   el: "Προηγούμενη αναθεώρηση ή το αποθηκευμένο αποτέλεσμά της, για σύγκριση"
 serve.starter: {en: "A starter workbook to fill in", el: "Αρχικό βιβλίο εργασίας για συμπλήρωση"}
-serve.starter-drip: {en: "One for a drip farm", el: "Για στάγδην άρδευση"}
-serve.starter-reel: {en: "One for a hose reel", el: "Για καρούλι"}
+serve.starter-drip: {en: "A workbook for a drip farm", el: "Για στάγδην άρδευση"}
+serve.starter-reel: {en: "A workbook for a hose reel", el: "Για καρούλι"}
 serve.printing: {en: "Making the file…", el: "Ετοιμάζεται το αρχείο…"}
 serve.again: {en: "Start again", el: "Από την αρχή"}
 serve.remove: {en: "Remove", el: "Αφαίρεση"}
@@ -64,7 +64,7 @@ serve.bad-name:
 serve.no-design: {en: None of the files is a design., el: Κανένα από τα αρχεία δεν είναι μελέτη.}
 serve.many-designs: {en: "Send one design at a time, not {names}.", el: "Στείλτε μία μελέτη κάθε φορά, όχι {names}."}
 serve.unused:
-  en: "Not used, since the design does not refer to them: {names}."
+  en: "These files were not used, since the design does not refer to them: {names}."
   el: "Δεν χρησιμοποιήθηκαν, επειδή η μελέτη δεν αναφέρεται σε αυτά: {names}."
 serve.listening:
   en: "Open {url} in a browser. Ctrl-C stops the server."

@@ -1,7 +1,7 @@
 
 assume.sampled:
   en: "{count} random demands were drawn, with the seed {seed}. Each outlet opens independently and draws its full flow."
-  el: "Κληρώθηκαν {count} τυχαίες ζητήσεις, με σπόρο {seed}. Κάθε στόμιο ανοίγει ανεξάρτητα και παίρνει όλη την παροχή του."
+  el: "Παράχθηκαν {count} τυχαίες ζητήσεις, με αρχική τιμή (seed) {seed}. Κάθε στόμιο ανοίγει ανεξάρτητα και παίρνει όλη την παροχή του."
 assume.economy:
   en: "`{key}` is not given, and is taken as the pack's {value}."
   el: "Το `{key}` δεν δίνεται και λαμβάνεται ίσο με {value}, όπως στη δέσμη κανόνων."
@@ -46,21 +46,21 @@ text.optimised:
   el: "Οι αγωγοί κοστίζουν τώρα {cost}· της μελέτης κόστιζαν {before}. Αγωγοί με δύο διαμέτρους: {splits}. Τυχόν δηλωμένες τιμές αφαιρέθηκαν."
 progress.audit: {en: Random demands and surges, el: Τυχαίες ζητήσεις και πλήγματα}
 step.service-exact:
-  en: By convolving the open outlets up the tree
-  el: Με συνέλιξη των ανοικτών στομίων προς τα ανάντη
-step.share-served: {en: "Demands served, of those drawn", el: "Ζητήσεις που εξυπηρετούνται, από όσες κληρώθηκαν"}
+  en: "Exact probability, from all combinations of open outlets"
+  el: "Ακριβής πιθανότητα, από όλους τους συνδυασμούς ανοικτών στομίων"
+step.share-served: {en: "Share of the random demands that are served", el: "Ποσοστό των τυχαίων ζητήσεων που εξυπηρετούνται"}
 step.annuity: {en: Present value of 1 a year, el: Ανηγμένη αξία 1 τον χρόνο}
 step.renewals: {en: Present value of the renewals, el: Ανηγμένη αξία των ανανεώσεων}
-step.energy-factor: {en: "The same, rising to full use", el: "Το ίδιο, με σταδιακή ανάπτυξη"}
+step.energy-factor: {en: "Present value of 1 a year, as use grows to full", el: "Ανηγμένη αξία 1 τον χρόνο, με σταδιακή ανάπτυξη"}
 step.network-cost: {en: "Network, with its upkeep", el: "Δίκτυο, με τη συντήρησή του"}
 step.installed-power: {en: Installed power, el: Εγκατεστημένη ισχύς}
-step.plant-cost: {en: "Plant, renewed and kept up", el: "Εξοπλισμός, με ανανεώσεις και συντήρηση"}
+step.plant-cost: {en: "Plant, with its renewals and upkeep", el: "Εξοπλισμός, με ανανεώσεις και συντήρηση"}
 step.energy-cost: {en: Energy, el: Ενέργεια}
 step.present-cost: {en: Present cost, el: Ανηγμένο κόστος}
 step.least-present-cost: {en: Least present cost, el: Ελάχιστο ανηγμένο κόστος}
 none.on-demand: {en: The network does not work on demand., el: Το δίκτυο δεν λειτουργεί με ελεύθερη ζήτηση.}
 text.held-back:
-  en: "Velocity, class and pressure alone would allow {least}. Cheaper sizes were left for:"
+  en: "Velocity, class and pressure alone would allow a cost of {least}. Cheaper sizes were not chosen because of:"
   el: "Μόνο με ταχύτητα, κλάση και πίεση η δαπάνη θα ήταν {least}. Φθηνότερες διάμετροι δεν επιλέχθηκαν λόγω:"
 text.held-by-surge: {en: "- surge, or the site test: {pipes}", el: "- πλήγματος ή δοκιμασίας: {pipes}"}
 text.held-by: {en: "- {title} ({rule}): {pipes}", el: "- {title} ({rule}): {pipes}"}

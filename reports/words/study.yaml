@@ -8,13 +8,13 @@ gap.in-no-shift:
   en: "Hydrant {node} is in none of `demand.shifts`, so the flows are not known."
   el: "Η υδροληψία {node} δεν ανήκει σε καμία βάρδια του `demand.shifts`, άρα οι παροχές δεν είναι γνωστές."
 gap.no-overlap:
-  en: Too few of `catch_cans.depths_mm` overlap at this spacing to give a Cu.
-  el: Σε αυτή την ισαποχή επικαλύπτονται πολύ λίγες τιμές του `catch_cans.depths_mm` για να προκύψει Cu.
+  en: "Too few of `catch_cans.depths_mm` overlap at this spacing to calculate the uniformity Cu."
+  el: "Σε αυτή την ισαποχή επικαλύπτονται πολύ λίγες τιμές του `catch_cans.depths_mm` για να υπολογιστεί η ομοιομορφία Cu."
 none.network: {en: The design has no network., el: Η μελέτη δεν έχει δίκτυο.}
 none.fields: {en: The design has no fields., el: Η μελέτη δεν έχει αγροτεμάχια.}
 none.elements: {en: The design has no such element., el: Η μελέτη δεν έχει τέτοιο στοιχείο.}
 none.sections:
-  en: No test section is declared; the general test factor governs.
+  en: "No test section is declared, so the general test factor applies."
   el: Δεν δηλώνεται τμήμα δοκιμασίας· ισχύει ο γενικός συντελεστής δοκιμασίας.
 note.shift: {en: "In shift {shift}.", el: "Στη βάρδια {shift}."}
 
@@ -62,7 +62,7 @@ gap.no-text:
   el: Το κείμενο αυτής της διάταξης δεν είναι διαθέσιμο.
 gap.switched-off: {en: "The rule {rule} was switched off.", el: "Ο κανόνας {rule} απενεργοποιήθηκε."}
 gap.no-anchor:
-  en: "This {fitting} thrusts {thrust} kN, and is in none of `anchors`. List it, set `anchor_defaults.at_every_fitting`, or make its pipes `restrained`."
+  en: "This {fitting} takes a thrust of {thrust} kN, and is not listed in `anchors`. List it, set `anchor_defaults.at_every_fitting`, or make its pipes `restrained`."
   el: "Το τεμάχιο ({fitting}) δέχεται ώθηση {thrust} kN και δεν υπάρχει στο `anchors`. Δηλώστε το, ορίστε `anchor_defaults.at_every_fitting`, ή κάντε τους αγωγούς του `restrained`."
 gap.no-reducer:
   en: "The bore does not change here, so there is no reducer."
@@ -79,24 +79,24 @@ none.anchors:
   en: "No anchor is listed, and no fitting of a network needs one."
   el: "Δεν αναφέρεται αγκύρωση, και κανένα ειδικό τεμάχιο δικτύου δεν τη χρειάζεται."
 assume.shut-off:
-  en: "Source {source} has no `max_head_m`: its highest static level, {head} m, is its pump's at no flow."
-  el: "Η πηγή {source} δεν έχει `max_head_m`: η ανώτατη υδροστατική στάθμη, {head} m, είναι της αντλίας σε μηδενική παροχή."
+  en: "Source {source} has no `max_head_m`: its highest static level, {head} m, is the level that its pump reaches at zero flow."
+  el: "Η πηγή {source} δεν έχει `max_head_m`: η ανώτατη υδροστατική στάθμη, {head} m, είναι εκείνη που δίνει η αντλία σε μηδενική παροχή."
 assume.quick-coupled:
-  en: "A field pipe with no class and no material, or of aluminium or steel, is taken as quick-coupled metal of {class_atm} atm."
-  el: "Γραμμή αγροτεμαχίου χωρίς κλάση, χωρίς υλικό ή από αλουμίνιο ή χάλυβα, λαμβάνεται ως μεταλλική ταχυσύνδετη των {class_atm} atm."
+  en: "A field pipe with no class is taken as a quick-coupled metal pipe of {class_atm} atm, if it is of aluminium or steel or its material is not given."
+  el: "Γραμμή αγροτεμαχίου χωρίς κλάση λαμβάνεται ως μεταλλική ταχυσύνδετη των {class_atm} atm, αν είναι από αλουμίνιο ή χάλυβα ή αν δεν δίνεται το υλικό της."
 assume.hydrant-loss:
   en: "A hydrant with no `hydrant_loss_m` is taken to lose no head."
   el: "Σε υδροληψία χωρίς `hydrant_loss_m` δεν λαμβάνονται απώλειες."
 assume.outlet-height:
-  en: "An outlet with no `outlet_height_m` is taken at `ground_m`, or without that at the pipe's axis."
+  en: "An outlet with no `outlet_height_m` is taken at `ground_m`, or at the pipe's axis if that is not given either."
   el: "Στόμιο χωρίς `outlet_height_m` λαμβάνεται στο `ground_m` ή, χωρίς αυτό, στον άξονα του αγωγού."
 
 step.pipe-loss: {en: With local losses, el: Με τις τοπικές απώλειες}
 step.gross-need: {en: Gross flow for a hectare in use, el: Μικτή ειδική παροχή κατά τη λειτουργία}
 step.wave-speed: {en: Wave speed, el: Ταχύτητα κύματος}
 step.stated-wave-speed: {en: "Wave speed, as the designer states", el: "Ταχύτητα κύματος, κατά τον μελετητή"}
-step.stopped-velocity: {en: Velocity stopped, el: Μεταβολή ταχύτητας}
-step.surge-length: {en: Equivalent length to the nearest relief, el: Ισοδύναμο μήκος έως το σημείο εκτόνωσης}
+step.stopped-velocity: {en: "Change of velocity", el: Μεταβολή ταχύτητας}
+step.surge-length: {en: "Equivalent length to the nearest relief point", el: Ισοδύναμο μήκος έως το σημείο εκτόνωσης}
 step.return-time: {en: Return time of the wave, el: Χρόνος επιστροφής κύματος}
 step.joukowsky: {en: "Surge, Joukowsky", el: "Υπερπίεση, Joukowsky"}
 step.closure: {en: "Surge: Michaud, or Joukowsky if T ≤ Tr", el: "Υπερπίεση: Michaud, ή Joukowsky αν T ≤ Tr"}
@@ -134,17 +134,17 @@ gap.looped:
   en: "It lies on a loop, or between two sources, where the simplified surge method does not hold."
   el: "Βρίσκεται σε βρόχο ή μεταξύ δύο πηγών, όπου δεν ισχύει η απλουστευμένη μέθοδος πλήγματος."
 gap.surge-in-loop:
-  en: "The way back to a relief point runs into a loop, where the simplified surge length does not hold."
+  en: "The path upstream to a relief point enters a loop, where the simplified surge length does not hold."
   el: "Η διαδρομή προς σημείο εκτόνωσης φτάνει σε βρόχο, όπου δεν ισχύει το απλουστευμένο ισοδύναμο μήκος."
 gap.clement-in-loop:
   en: "Clément's formula holds only on branches, and this depends on the flow in a loop or between two sources."
   el: "Ο τύπος του Clément ισχύει μόνο σε ακτινωτούς κλάδους, ενώ αυτό εξαρτάται από τη ροή σε βρόχο ή μεταξύ δύο πηγών."
-gap.unbalanced: {en: EPANET could not balance the network., el: Το EPANET δεν εξισορρόπησε το δίκτυο.}
+gap.unbalanced: {en: "EPANET could not balance the network: its solution did not converge.", el: "Η επίλυση του δικτύου από το EPANET δεν συνέκλινε."}
 gap.disconnected:
   en: "The network has no sound solution: closed or one-way links cut off the demand at {nodes}."
   el: "Το δίκτυο δεν έχει έγκυρη λύση: κλειστοί ή μονόδρομοι κλάδοι αποκόπτουν τη ζήτηση στους κόμβους {nodes}."
 gap.flow-valve:
-  en: "The network has no sound solution: more is asked of valve {valve} than its setting passes."
+  en: "The network has no sound solution: the demand beyond valve {valve} is more than its setting allows."
   el: "Το δίκτυο δεν έχει έγκυρη λύση: από τη βαλβίδα {valve} ζητείται περισσότερη παροχή από τη ρύθμισή της."
 gap.epanet-refuses:
   en: "EPANET cannot solve the network: {reason}."
@@ -157,11 +157,11 @@ gap.device-at-source:
   en: "A pump or regulator joins the source directly, so its outflow is not known."
   el: "Αντλία ή βαλβίδα συνδέεται απευθείας στην πηγή, άρα η παροχή της δεν είναι γνωστή."
 assume.epanet:
-  en: "The network is no plain tree, and was solved by EPANET with each pipe's loss corrected to the audit's."
-  el: "Το δίκτυο δεν είναι απλό ακτινωτό και επιλύθηκε με το EPANET, με τις απώλειες κάθε αγωγού διορθωμένες σε εκείνες του ελέγχου."
+  en: "The network is not a simple branched one, so EPANET solved it. The loss in each pipe was corrected to match the audit's own formula."
+  el: "Το δίκτυο δεν είναι απλό ακτινωτό, γι' αυτό επιλύθηκε με το EPANET. Οι απώλειες κάθε αγωγού διορθώθηκαν ώστε να συμφωνούν με τον τύπο που χρησιμοποιεί ο έλεγχος."
 assume.no-local-losses:
-  en: "No `local_loss_percent` is given, so the model is solved with only its own minor losses. That flatters its pressures."
-  el: "Δεν δίνεται `local_loss_percent`, άρα το μοντέλο επιλύεται μόνο με τις δικές του τοπικές απώλειες. Αυτό ευνοεί τις πιέσεις."
+  en: "No `local_loss_percent` is given, so the model is solved with only its own minor losses. Its pressures may therefore be too high."
+  el: "Δεν δίνεται `local_loss_percent`, άρα το μοντέλο επιλύεται μόνο με τις δικές του τοπικές απώλειες. Οι πιέσεις του μπορεί επομένως να είναι υπερεκτιμημένες."
 step.solved-head: {en: "Piezometric level, solved by EPANET", el: "Πιεζομετρική στάθμη, από το EPANET"}
 step.solved-flow: {en: "Flow, solved by EPANET", el: "Παροχή, από το EPANET"}
 note.cu: {en: "From {evidence}; low-quarter DU {du} %.", el: "Από {evidence}· DU κατώτερου τετάρτου {du} %."}
@@ -174,19 +174,19 @@ gap.study-limit:
   en: "The pack's `study_limits` name no `{name}`."
   el: "Τα `study_limits` της δέσμης δεν ορίζουν το `{name}`."
 gap.margin:
-  en: "`{key}` is not given, and a usual value, {metres} m worse than the one assumed, would break this."
+  en: "`{key}` is not given, and this check would fail with a usual value, which is {metres} m worse than the one assumed."
   el: "Δεν δίνεται το `{key}`, και μια συνήθης τιμή, δυσμενέστερη κατά {metres} m από την παραδοχή, θα οδηγούσε σε υπέρβαση."
 step.held-by-relief: {en: "Surge, as a relief valve holds it", el: "Υπερπίεση, όπως την περιορίζει η αντιπληγματική βαλβίδα"}
-gap.rule-missing: {en: "It needs a limit of {rule}, which the pack lacks.", el: "Χρειάζεται όριο του {rule}, που λείπει από τη δέσμη."}
+gap.rule-missing: {en: "This check needs a limit of the rule {rule}, which is not in the pack.", el: "Ο έλεγχος χρειάζεται όριο του κανόνα {rule}, που λείπει από τη δέσμη."}
 assume.pump-governs:
-  en: "The pump of {source} reaches {head} m, above its `max_head_m`, and no `pump.regulation` holds it down: that is taken as the highest static level."
+  en: "The pump of {source} reaches {head} m, above its `max_head_m`, and no `pump.regulation` limits it. So the pump's head is taken as the highest static level."
   el: "Η αντλία της πηγής {source} φτάνει τα {head} m, πάνω από το `max_head_m`, και δεν δίνεται `pump.regulation` που να την περιορίζει: αυτή λαμβάνεται ως ανώτατη υδροστατική στάθμη."
 step.test-proposed: {en: "Test pressure of the proposed schedule", el: "Πίεση δοκιμασίας του προτεινόμενου προγράμματος"}
 gap.no-anchor-or-thrust:
-  en: "This {fitting} is in none of `anchors`, and its pipes are not `restrained`."
+  en: "This {fitting} is not listed in `anchors`, and its pipes are not `restrained`."
   el: "Το τεμάχιο ({fitting}) δεν υπάρχει στο `anchors`, και οι αγωγοί του δεν είναι `restrained`."
 gap.unanchored:
-  en: "These fittings need a block, and are in none of `anchors`. List them, set `anchor_defaults.at_every_fitting`, or make their pipes `restrained`."
+  en: "These fittings need a thrust block, and are not listed in `anchors`. List them, set `anchor_defaults.at_every_fitting`, or make their pipes `restrained`."
   el: "Αυτά τα τεμάχια χρειάζονται αγκύρωση και δεν υπάρχουν στο `anchors`. Δηλώστε τα, ορίστε `anchor_defaults.at_every_fitting`, ή κάντε τους αγωγούς τους `restrained`."
 fitting.bend: {en: "bend", el: "καμπύλη"}
 fitting.end: {en: "dead end", el: "τυφλό άκρο"}
@@ -214,8 +214,8 @@ gap.vessel-not-spent:
   en: "The vessel {vessel} still gives water after {seconds} s, when the simulation ends. What happens when it is empty and closes was not checked. A pack can raise `longest_run_s`."
   el: "Το αεροφυλάκιο {vessel} δίνει ακόμη νερό μετά από {seconds} s, όταν τελειώνει η προσομοίωση. Δεν ελέγχθηκε τι συμβαίνει όταν αδειάσει και κλείσει. Μια δέσμη κανόνων μπορεί να αυξήσει το `longest_run_s`."
 gap.shut-off:
-  en: "The pump's head at no flow is not given, and a usual one would break this. Please give `{key}` from no flow."
-  el: "Δεν δίνεται το μανομετρικό της αντλίας σε μηδενική παροχή, και μια συνήθης τιμή του θα οδηγούσε σε υπέρβαση. Δώστε το `{key}` από μηδενική παροχή."
+  en: "The pump's head at zero flow is not given, and this check would fail with a usual value. Please give `{key}`, starting from zero flow."
+  el: "Δεν δίνεται το μανομετρικό της αντλίας σε μηδενική παροχή, και μια συνήθης τιμή του θα οδηγούσε σε υπέρβαση. Δώστε το `{key}`, ξεκινώντας από μηδενική παροχή."
 assume.sump:
   en: "With no `pump.suction_lift_m`, the sump of {source} is taken at the level of its node."
   el: "Χωρίς `pump.suction_lift_m`, η στάθμη αναρρόφησης του {source} λαμβάνεται στο υψόμετρο του κόμβου του."
@@ -223,8 +223,8 @@ assume.trip-simulated:
   en: "The trip of {pump} was simulated by the method of characteristics, for {seconds} s in steps of {step} s. No wave speed was changed by more than {percent} % to fit the step."
   el: "Η διακοπή του {pump} προσομοιώθηκε με τη μέθοδο των χαρακτηριστικών, για {seconds} s με βήμα {step} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
 assume.closures-simulated:
-  en: "{counted} The method is that of characteristics, in steps of {step} s or, where a limit was near, down to {finest} s. No wave speed was changed by more than {percent} % to fit the step."
-  el: "{counted} Μέθοδος των χαρακτηριστικών, με βήμα {step} s ή, κοντά σε όριο, έως {finest} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
+  en: "{counted} The method of characteristics was used, in steps of {step} s or, where a limit was near, down to {finest} s. No wave speed was changed by more than {percent} % to fit the step."
+  el: "{counted} Χρησιμοποιήθηκε η μέθοδος των χαρακτηριστικών, με βήμα {step} s ή, κοντά σε όριο, έως {finest} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
 note.closures-run:
   en: "Closures simulated: {hydrants} of {all} hydrants. Valves simulated: {valves}."
   el: "Προσομοιώθηκαν κλεισίματα σε {hydrants} από {all} υδροληψίες, και σε δικλείδες: {valves}."
@@ -235,38 +235,38 @@ gap.not-pumping:
   en: "{pump} delivers nothing at design flow, so its trip cannot be simulated."
   el: "Το {pump} δεν δίνει παροχή στην κατάσταση σχεδιασμού, και η διακοπή του δεν μπορεί να προσομοιωθεί."
 gap.simulation-bound:
-  en: "The bound on the simulation's time or memory was met (events: {count}). A pack can raise `most_simulation_work` and `most_simulation_points`."
+  en: "The simulation reached its limit of time or memory (events: {count}). A pack can raise `most_simulation_work` and `most_simulation_points`."
   el: "Εξαντλήθηκε το όριο χρόνου ή μνήμης της προσομοίωσης (γεγονότα: {count}). Μια δέσμη κανόνων μπορεί να αυξήσει τα `most_simulation_work` και `most_simulation_points`."
 gap.unstable:
   en: "The simulation for {subject} is unstable, even in steps of {step} s."
   el: "Η προσομοίωση για το {subject} είναι ασταθής, ακόμη και με βήμα {step} s."
 gap.unsettled:
-  en: "Too close to the limit for the simulation of {subject} to decide, even in steps of {step} s."
-  el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject}, ακόμη και με βήμα {step} s."
+  en: "The value is too close to the limit for the simulation of {subject} to decide, even in steps of {step} s."
+  el: "Η τιμή είναι πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject}, ακόμη και με βήμα {step} s."
 gap.halving-bound:
-  en: "Too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the bound on its work was met. A pack can raise `most_simulation_work`."
-  el: "Πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Μια δέσμη κανόνων μπορεί να αυξήσει το `most_simulation_work`."
+  en: "The value is too close to the limit for the simulation of {subject} to decide in steps of {step} s, and the simulation reached its limit of work. A pack can raise `most_simulation_work`."
+  el: "Η τιμή είναι πολύ κοντά στο όριο για να κριθεί από την προσομοίωση του {subject} με βήμα {step} s, και εξαντλήθηκε το όριο υπολογισμών. Μια δέσμη κανόνων μπορεί να αυξήσει το `most_simulation_work`."
 none.air-vessels: {en: "The design lists no air vessel.", el: "Η μελέτη δεν αναφέρει αεροφυλάκιο."}
 assume.overrun:
-  en: "After {pump} loses power, the vessel {vessels} runs empty. It is not said to close, so its air is taken to expand on into the pipe. That air must be let out before the pump starts again."
+  en: "After {pump} loses power, the vessel {vessels} runs empty. The design does not say that it closes, so its air is taken to expand into the pipe. That air must be let out before the pump starts again."
   el: "Μετά τη διακοπή ρεύματος στο {pump}, το αεροφυλάκιο {vessels} αδειάζει. Δεν δηλώνεται ότι κλείνει, οπότε ο αέρας του θεωρείται ότι διαστέλλεται μέσα στον αγωγό. Ο αέρας αυτός πρέπει να απομακρυνθεί πριν από την επανεκκίνηση."
 assume.never-simulated:
   en: "Starting a pump, filling or draining the line, opening a hydrant and the slam of a check valve were not simulated."
   el: "Δεν προσομοιώθηκαν η εκκίνηση αντλίας, η πλήρωση και η εκκένωση του αγωγού, το άνοιγμα υδροληψίας και η κρούση βαλβίδας αντεπιστροφής."
 none.standby:
-  en: "It stands by, beside a pump that is tripped."
+  en: "It is a standby pump. The trip of the pump beside it is simulated."
   el: "Είναι εφεδρική, δίπλα σε αντλία της οποίας η διακοπή προσομοιώνεται."
 step.transition:
   en: "Friction factor, between laminar and turbulent flow"
-  el: "Συντελεστής τριβής, μεταξύ στρωτής και τυρβώδους ροής"
+  el: "Συντελεστής τριβών, μεταξύ στρωτής και τυρβώδους ροής"
 gap.uncorrected:
-  en: "EPANET solves the network, but our correction of its losses did not settle: {metres} m are left in all."
-  el: "Το EPANET επιλύει το δίκτυο, αλλά η δική μας διόρθωση των απωλειών του δεν συνέκλινε: απομένουν συνολικά {metres} m."
+  en: "EPANET solves the network, but our correction of its losses did not converge: a total difference of {metres} m remains."
+  el: "Το EPANET επιλύει το δίκτυο, αλλά η δική μας διόρθωση των απωλειών του δεν συνέκλινε: απομένει συνολική διαφορά {metres} m."
 gap.absurd-head:
   en: "EPANET's solution is not sound: it has an absurd head across {link}, which cannot pass the demand beyond it."
   el: "Η λύση του EPANET δεν είναι αξιόπιστη: δίνει παράλογο φορτίο στο {link}, από όπου δεν περνά η κατάντη ζήτηση."
 gap.valve-flow:
-  en: "In a loop on demand, the flow through a valve is known only from the pipes beside it. Please put a short pipe at one of its ends."
+  en: "In a loop that works on demand, the flow through a valve is known only from the pipes beside it. Please put a short pipe at one of its ends."
   el: "Σε βρόχο με ελεύθερη ζήτηση, η παροχή μιας βαλβίδας προκύπτει μόνο από τους διπλανούς αγωγούς. Προσθέστε έναν κοντό αγωγό στο ένα άκρο της."
 gap.parallel-valves:
   en: "The reducing valves {valves} set the pressure at the same node, so EPANET cannot share the flow between them. Please give the standby valve `closed: true`."
@@ -278,26 +278,26 @@ gap.beyond-curve:
   en: "Pump {pump} would give {flow} L/s, and its curve ends at {most}, so the heads are not known."
   el: "Η αντλία {pump} θα έδινε {flow} L/s, ενώ η καμπύλη της τελειώνει στα {most}, οπότε τα φορτία δεν είναι γνωστά."
 gap.run-fails:
-  en: "The model's run cannot be followed beyond hour {hour}. `model_hour` audits one moment."
-  el: "Η προσομοίωση του μοντέλου δεν συνεχίζεται πέρα από την ώρα {hour}. Το `model_hour` ελέγχει μία στιγμή."
+  en: "The model's run cannot be solved beyond hour {hour}. To audit one moment only, give `model_hour`."
+  el: "Η προσομοίωση του μοντέλου δεν συνεχίζεται πέρα από την ώρα {hour}. Για να ελεγχθεί μία μόνο στιγμή, δώστε το `model_hour`."
 gap.loops-unsettled:
-  en: "Our solution of the loops did not settle for every demand."
+  en: "Our solution of the loops did not converge for every demand."
   el: "Η δική μας επίλυση των βρόχων δεν συνέκλινε για κάθε ζήτηση."
 gap.ground-levels:
-  en: "A model's levels are usually the ground's. Give the pipe a `profile`, or set `{key}: axis`."
-  el: "Τα υψόμετρα ενός μοντέλου είναι συνήθως του εδάφους. Δώστε `profile` στον αγωγό, ή ορίστε `{key}: axis`."
+  en: "A model's levels are usually those of the ground, and not of the pipe's axis. Give the pipe a `profile`, or set `{key}: axis`."
+  el: "Τα υψόμετρα ενός μοντέλου είναι συνήθως του εδάφους, και όχι του άξονα του αγωγού. Δώστε `profile` στον αγωγό, ή ορίστε `{key}: axis`."
 gap.power-pump:
   en: "A pump of constant power has no curve to be checked against."
   el: "Αντλία σταθερής ισχύος δεν έχει καμπύλη για να ελεγχθεί."
 assume.pump-stalls:
-  en: "Pump {pump} cannot always reach the head against it, and then gives nothing."
-  el: "Η αντλία {pump} δεν φτάνει πάντοτε το φορτίο που της αντιστέκεται, και τότε δεν δίνει παροχή."
+  en: "Pump {pump} cannot always overcome the head in the network, and then it delivers no water."
+  el: "Η αντλία {pump} δεν υπερνικά πάντοτε το φορτίο του δικτύου, και τότε δεν δίνει παροχή."
 assume.valve-falls-short:
   en: "EPANET warns that a regulating valve cannot always keep its setting, and then stands open."
-  el: "Το EPANET προειδοποιεί ότι μια ρυθμιστική βαλβίδα δεν τηρεί πάντοτε τη ρύθμισή της, και τότε μένει ανοιχτή."
+  el: "Το EPANET προειδοποιεί ότι μια ρυθμιστική βαλβίδα δεν τηρεί πάντοτε τη ρύθμισή της, και τότε μένει ανοικτή."
 assume.loops-sampled:
-  en: "In loops, flows and heads are those kept with the quality {quality}, over {count} random demands."
-  el: "Στους βρόχους, οι παροχές και τα φορτία είναι όσα τηρούνται με ποιότητα {quality}, σε {count} τυχαίες ζητήσεις."
+  en: "In loops, flows and heads come from {count} random demands. The values used are those that hold with the quality of operation, {quality}."
+  el: "Στους βρόχους, οι παροχές και τα φορτία προκύπτουν από {count} τυχαίες ζητήσεις. Λαμβάνονται οι τιμές που τηρούνται με ποιότητα λειτουργίας {quality}."
 assume.all-open:
   en: "There are no more outlets than `additive_outlets`, so all are open."
   el: "Τα στόμια δεν ξεπερνούν το `additive_outlets`, οπότε λειτουργούν όλα."
@@ -316,8 +316,8 @@ assume.on-curve:
   el: "Στις τυχαίες ζητήσεις, το φορτίο του {source} ακολουθεί την καμπύλη της αντλίας του."
 note.hour: {en: "At hour {hour} of the model's run.", el: "Την ώρα {hour} της προσομοίωσης."}
 note.sample-close:
-  en: "Too close to the limit for the random demands to decide: {low} to {high}, with {confidence} % confidence."
-  el: "Πολύ κοντά στο όριο για να κριθεί από τις τυχαίες ζητήσεις: {low} έως {high}, με εμπιστοσύνη {confidence} %."
+  en: "The value is too close to the limit for the random demands to decide: it lies in the range {low} to {high}, with {confidence} % confidence."
+  el: "Η τιμή είναι πολύ κοντά στο όριο για να κριθεί από τις τυχαίες ζητήσεις: κυμαίνεται από {low} έως {high}, με εμπιστοσύνη {confidence} %."
 step.sampled-flow:
   en: "Flow not exceeded with the quality of operation, over random demands"
   el: "Παροχή που δεν ξεπερνιέται με την πιθανότητα λειτουργίας του δικτύου, σε τυχαίες ζητήσεις"
@@ -329,7 +329,7 @@ gap.inflow:
   el: "Η εισροή στον κόμβο {node} μπορεί να ανεβάσει την πίεση χωρίς γνωστό όριο. Δώστε την ως πηγή με `max_head_m`, ή ως αντλία."
 assume.pumped-higher:
   en: "The pump at {node} is solved at a head of {head} m, above its `max_head_m`, so static pressures start from there."
-  el: "Η αντλία στον κόμβο {node} επιλύεται σε στάθμη {head} m, πάνω από το `max_head_m` της, οπότε οι στατικές πιέσεις υπολογίζονται από εκεί."
+  el: "Η αντλία στον κόμβο {node} επιλύεται σε στάθμη {head} m, πάνω από το `max_head_m` της, οπότε οι υδροστατικές πιέσεις υπολογίζονται από εκεί."
 assume.control-after-run:
   en: "The control of {link} on line {line} acts only after the model's run ends, and is not audited."
   el: "Ο χειρισμός του {link} στη γραμμή {line} δρα μόνο μετά το τέλος της προσομοίωσης του μοντέλου, και δεν ελέγχεται."
@@ -337,8 +337,8 @@ assume.lift-stated:
   en: "The suction lift of {pump} is taken as stated, {lift} m, though its outlet node lies {rise} m above the water."
   el: "Το ύψος αναρρόφησης της {pump} λαμβάνεται όπως δηλώθηκε, {lift} m, αν και ο κόμβος εξόδου της βρίσκεται {rise} m πάνω από το νερό."
 assume.closures-one-step:
-  en: "{counted} The method is that of characteristics, in steps of {step} s. No wave speed was changed by more than {percent} % to fit the step."
-  el: "{counted} Μέθοδος των χαρακτηριστικών, με βήμα {step} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
+  en: "{counted} The method of characteristics was used, in steps of {step} s. No wave speed was changed by more than {percent} % to fit the step."
+  el: "{counted} Χρησιμοποιήθηκε η μέθοδος των χαρακτηριστικών, με βήμα {step} s. Καμία ταχύτητα κύματος δεν προσαρμόστηκε στο βήμα κατά περισσότερο από {percent} %."
 text.clauses-off:
   en: "Not checked, since their rules were switched off: {clauses}."
   el: "Δεν ελέγχθηκαν, επειδή οι κανόνες τους απενεργοποιήθηκαν: {clauses}."
@@ -356,10 +356,10 @@ none.rigid-pipe:
 assume.no-main:
   en: "Where a drip block or a hose reel states no `main`, it is taken to start at its supply."
   el: "Όπου για μονάδα στάγδην άρδευσης ή καρούλι δεν δίνεται `main`, θεωρείται ότι ξεκινά από την τροφοδοσία του."
-note.while-running: {en: "This is the turn of {works}.", el: "Πρόκειται για τη στάση των {works}."}
+note.while-running: {en: "This is the set in which water goes to {works}.", el: "Πρόκειται για τη στάση των {works}."}
 step.set-flow: {en: Flow of the blocks that run together, el: Παροχή των μονάδων που λειτουργούν μαζί}
-step.in-turn: {en: "Hours of the like blocks, one after another", el: "Ώρες των όμοιων μονάδων, διαδοχικά"}
-step.unbroken-volume: {en: Water of one unbroken run, el: Νερό μίας συνεχούς λειτουργίας}
+step.in-turn: {en: "Hours of the identical blocks, one after another", el: "Ώρες των όμοιων μονάδων, διαδοχικά"}
+step.unbroken-volume: {en: "Volume of one continuous run", el: "Όγκος μίας συνεχούς λειτουργίας"}
 assume.no-yield:
   en: "Whether there is enough water for {works} was not checked, since `yield_lps` is not given."
   el: "Η επάρκεια του νερού για {works} δεν ελέγχθηκε, επειδή δεν δίνεται το `yield_lps`."

@@ -1,6 +1,6 @@
 # Terrain models, and the levels and shapes of a drawing.
 fault.terrain-unreadable:
-  en: "it is no GeoTIFF, or it is damaged"
+  en: "it is not a GeoTIFF, or it is damaged"
   el: "δεν είναι GeoTIFF, ή είναι κατεστραμμένο"
 fault.terrain-bands:
   en: "a terrain model has one band of levels, and this file does not; it may be a picture of the terrain"
@@ -12,7 +12,7 @@ fault.terrain-names-a-file:
   en: "it names another file for its overviews, which is not opened; export it again without overviews"
   el: "παραπέμπει σε άλλο αρχείο για τις πυραμίδες του, το οποίο δεν ανοίγεται· εξαγάγετέ το ξανά χωρίς πυραμίδες"
 fault.terrain-unit:
-  en: "its levels are in `{unit}`, which is no known unit of length"
+  en: "its levels are in `{unit}`, which is not a known unit of length"
   el: "τα υψόμετρά του είναι σε `{unit}`, που δεν είναι γνωστή μονάδα μήκους"
 fault.terrain-two-units:
   en: "its band gives the levels in `{unit}`, but its coordinate system gives them in another unit"
@@ -36,10 +36,10 @@ assume.z-needs-terrain:
   en: "Shapes in {file} give their height above the ground. It was not read, because the design names no terrain model in `ground`."
   el: "Σχήματα του {file} δίνουν το ύψος τους από το έδαφος. Δεν διαβάστηκε, επειδή η μελέτη δεν αναφέρει μοντέλο εδάφους στο `ground`."
 assume.zero-is-no-level:
-  en: "These nodes have a level of 0 that the terrain or their neighbours do not bear out, so it counts as not given: {nodes}. If it is true, write 0.01."
+  en: "These nodes have a level of 0 that the terrain or their neighbours do not confirm, so it counts as not given: {nodes}. If it is true, write 0.01."
   el: "Οι κόμβοι αυτοί έχουν υψόμετρο 0 που δεν επιβεβαιώνεται από το έδαφος ή τους γειτονικούς κόμβους, οπότε θεωρείται ότι δεν δόθηκε: {nodes}. Αν είναι σωστό, γράψτε 0.01."
 assume.zero-in-profile:
-  en: "These pipes have a point at level 0 that the terrain or its neighbours do not bear out, so that level counts as not given: {pipes}."
+  en: "These pipes have a point at level 0 that the terrain or its neighbours do not confirm, so that level counts as not given: {pipes}."
   el: "Οι αγωγοί αυτοί έχουν σημείο με υψόμετρο 0 που δεν επιβεβαιώνεται από το έδαφος ή τα γειτονικά σημεία, οπότε θεωρείται ότι το υψόμετρο αυτό δεν δόθηκε: {pipes}."
 gap.level-in-profile:
   en: "A point of this pipe has no level, so a summit or a dip may be hidden. Give every vertex its level."

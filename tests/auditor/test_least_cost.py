@@ -113,7 +113,7 @@ def test_no_whole_pipe_choice_is_cheaper_and_the_optimised_design_passes(data):
         if cheapest:
             assert sizes.cost <= cheapest * (1 + 1e-9)
             result = judge(load_design(new), select=[*MET, "economy.diameters"])
-            if "were left for" not in done.stderr:
+            if "were not chosen because of" not in done.stderr:
                 assert {each.status for each in result.findings if each.rule in MET} == {"pass"}
                 # Rounding moves at most a metre of each pipe to the wider size.
                 assert finding(result, "economy.diameters").value == pytest.approx(sizes.cost, abs=4 * 60)

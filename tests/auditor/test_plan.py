@@ -127,7 +127,7 @@ def test_the_sizes_are_worked_out_on_the_corrected_basis(tmp_path):
     assert [each.key for each in result.plan.on_corrected_basis] == [("hydrant.pressure", "node", "A")]
     assert (sizes(mended), mended.network.pipes[0].roughness_mm) == ({"RA": 125}, 0.05)
     done = run("fix", write(tmp_path / "old.yaml", data), "-o", tmp_path / "new.yaml")
-    assert "The basis was made stricter" in done.stdout
+    assert "The basis of the calculation was made stricter" in done.stdout
     new = data_of(tmp_path / "new.yaml")["network"]
     assert (new["pipe_defaults"]["roughness_mm"], new["pipes"][0].get("roughness_mm")) == (0.05, None)
 
@@ -255,7 +255,7 @@ def test_a_class_that_would_rest_on_the_makers_word_is_asked_for_and_not_written
     assert planned(data, select=STEADY)[1].network.pipes[0].class_atm == 10
     done = run("fix", write(tmp_path / "old.yaml", data), "-o", tmp_path / "new.yaml")
     assert (done.exit_code, load_design(tmp_path / "new.yaml").network.pipes[0].class_atm) == (1, 6)
-    assert "pipe.class-min: RA: it takes a change that is the designer's" in done.stdout
+    assert "pipe.class-min: RA: it needs a change that only the designer can make" in done.stdout
 
 
 def test_a_higher_test_brings_the_class_that_bears_it():

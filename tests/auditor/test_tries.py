@@ -418,7 +418,7 @@ def test_a_consultant_answers_tries_undoes_and_downloads(page):
         page.get_by_label("Outer diameter").select_option("110")
         page.get_by_role("button", name="Change the pipe").press("Enter")
         assert f"Highest velocity: {name}" in page.inner_text("#step-1 .pass")
-        expect(page.locator("#changed")).to_contain_text("It is not the one that was dropped")
+        expect(page.locator("#changed")).to_contain_text("It is not the one that was uploaded")
 
         page.reload()
         assert warnings == ["beforeunload"]

@@ -99,5 +99,6 @@ def test_with_several_designs_a_waiver_names_its_own(tmp_path):
     done = run("check", DESIGN, other, "--waivers", REVIEW / "waivers.yaml", "--format", "json", "--jobs", 1)
     assert [each["verdict"] for each in json.loads(done.stdout)] == ["compliant", "non_compliant"]
     assert (
-        "no design audited is `Hillside`" in run("check", other, "--waivers", REVIEW / "waivers.yaml").stderr
+        "none of the audited designs is `Hillside`"
+        in run("check", other, "--waivers", REVIEW / "waivers.yaml").stderr
     )

@@ -122,7 +122,7 @@ FIELD_FAULTS = [
     ("    schedule:", CANS % "kind: overlapped, depths_mm: []", 16, "at least two readings"),
     ("    schedule:", CANS % "kind: overlapped, depths_mm: [1, 2], can_spacing_m: 3", 16, "has no meaning"),
     ("    schedule:", CANS % "kind: overlapped, depths_mm: [[12,4, 11,1]]", 16, "`12,4` has a comma"),
-    ("    schedule:", CANS % "kind: radial, depths_mm: [2, 1], radii_m: [3, 1]", 16, "radii that rise"),
+    ("    schedule:", CANS % "kind: radial, depths_mm: [2, 1], radii_m: [3, 1]", 16, "in increasing order"),
 ]
 
 

@@ -489,7 +489,7 @@ def test_a_steep_pipe_is_measured_along_its_axis(tmp_path):
 @pytest.mark.parametrize(
     ("odd", "words"),
     [
-        ({"type": "Feature", "properties": {"demand_lps": 60}, "geometry": None}, "no point or line"),
+        ({"type": "Feature", "properties": {"demand_lps": 60}, "geometry": None}, "a point or a line"),
         (feature([(0, 0), (9, 9), (600, 0)], status="abandoned"), "abandoned"),
     ],
 )

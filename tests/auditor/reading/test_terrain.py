@@ -162,7 +162,7 @@ def test_only_the_part_under_the_network_is_read(tmp_path, monkeypatch):
         ({"after": in_unit("degree")}, "`degree`"),
         ({"crs": "EPSG:2100+5714", "after": in_unit("ft")}, "another unit"),
         ({"after": lambda raster: raster.update_tags(ns="OVERVIEWS", OVERVIEW_FILE="b.tif")}, "another file"),
-        ({"driver": "HFA"}, "no GeoTIFF"),
+        ({"driver": "HFA"}, "not a GeoTIFF"),
     ],
 )
 def test_what_is_no_terrain_is_refused(tmp_path, way, words):
@@ -179,7 +179,7 @@ def test_an_empty_a_cut_and_a_virtual_file_are_refused(tmp_path):
     )
     for content in (b"", whole[:3000], virtual.encode()):
         (tmp_path / "g.tif").write_bytes(content)
-        with pytest.raises(InputError, match="no GeoTIFF, or it is damaged"):
+        with pytest.raises(InputError, match="not a GeoTIFF, or it is damaged"):
             grounds(tmp_path / "g.tif")
 
 
