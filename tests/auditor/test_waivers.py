@@ -62,7 +62,7 @@ def test_a_gap_cannot_be_waived(tmp_path):
 
 def test_a_waived_finding_stays_visible(tmp_path):
     result = audit(load_design(DESIGN), pack=PACK, waivers=waivers(tmp_path, reason="<b>Extension"))
-    assert "Only by waiver" in render_text(result)
+    assert "complies only by waiver" in render_text(result)
     assert render_html(result).count("&lt;b&gt;Extension. Approved by: The office.") >= 2
 
 

@@ -213,7 +213,7 @@ def test_a_sampled_finding_that_is_too_close_says_so():
         "hydrant.pressure",
         "B",
     )
-    assert (found.status, "Too close" in WORDS.message(found)) == ("not_checked", True)
+    assert (found.status, "too close" in WORDS.message(found)) == ("not_checked", True)
 
 
 ASSUMED = {

@@ -53,5 +53,5 @@ def test_rule_has_a_whole_table(rule):
     assert (
         rule in YES_OR_NO
         or any(case.value is not None and math.isclose(case.value, case.limit, abs_tol=1e-9) for case in rows)
-        or any("at the limit" in case.name and case.says in ("Too close", "too close") for case in rows)
+        or any("at the limit" in case.name and case.says == "too close" for case in rows)
     )

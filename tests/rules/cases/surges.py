@@ -393,7 +393,7 @@ CASES = [
                 **LOOP,
                 "network.pipes.Q.class_atm": 10,
             },
-            {"says": "Too close", "subject": "P"},
+            {"says": "too close", "subject": "P"},
         ),
         (
             "a valve",
