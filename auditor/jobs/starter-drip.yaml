@@ -1,5 +1,5 @@
 # A synthetic drip farm: one well, one pump, a main and three blocks.
-# Change it into yours, then run: irriaudit check design.yaml
+# Change it into yours, then give its name to: irriaudit check
 # A key's name ends in its unit. Leave a key out and the rules that need it are reported as not checked.
 # Pressures are in metres of water: 1 bar is about 10 m.
 format: 1
@@ -43,6 +43,8 @@ drip_blocks:
       efficiency: 0.6
       motor_kw: 2.2
       drive: electric
+      # For a submersible pump, give a negative lift and a suction length of 0. Each main then starts
+      # at the pump, so add the riser in the well to its length_m and rise_m.
       suction_lift_m: 3       # from the water's level up to the pump
       suction_length_m: 6
       suction_diameter_mm: 66

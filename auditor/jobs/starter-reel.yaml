@@ -1,4 +1,4 @@
-# A synthetic hose reel with its own pump. Change it into yours, then run: irriaudit check design.yaml
+# A synthetic hose reel with its own pump. Change it into yours, then give its name to: irriaudit check
 # A key's name ends in its unit. Leave a key out and the rules that need it are reported as not checked.
 # Pressures are in metres of water: 1 bar is about 10 m.
 format: 1
@@ -31,6 +31,8 @@ reels:
       efficiency: 0.7
       motor_kw: 18.5
       drive: electric
+      # For a submersible pump, give a negative lift and a suction length of 0. Each main then starts
+      # at the pump, so add the riser in the well to its length_m and rise_m.
       suction_lift_m: 3       # from the water's level up to the pump
       suction_length_m: 6
       suction_diameter_mm: 113

@@ -1,4 +1,4 @@
-# A synthetic starter design. Change it into yours, then run: irriaudit check design.yaml
+# A synthetic starter design. Change it into yours, then give its name to: irriaudit check
 # A key's name ends in its unit. Leave a key out and the rules that need it are reported as not checked.
 format: 1
 project: {name: My district, revision: A}

@@ -284,12 +284,20 @@ def most_relief_lps(node_id: str, ctx: Context) -> float:
     return fastest / velocity(1, widest_line(ctx.network, node_id))
 
 
+def _of_well(works: object, submerged_m: float) -> Iterator[Outcome]:
+    """A main that ends below the water of its own well probably lacks the riser, and so most of the lift."""
+    if isinstance(works, DripBlock | Reel) and works.yield_lps and not works.storage_m3:
+        rise = (works.main.rise_m if works.main else None) or 0.0
+        yield at_least(rise, submerged_m).of("quantity.rise-from-well", "m").only_warning()
+
+
 def _of_pump(station: Station, ctx: Context, longest_s: float, flooded_m: float) -> Iterator[Outcome]:
     pump = station.record
     if pump.suction_lift_m is not None and pump.suction_lift_m < 0:
         depth = at_most(-pump.suction_lift_m, flooded_m).of("quantity.flooded-suction", "m")
         # A pump with no suction pipe may hang deep in a borehole.
         yield depth.only_warning() if pump.suction_length_m == 0 else depth
+        yield from _of_well(station.feeds, -pump.suction_lift_m)
     if pump.suction_lift_m is not None and pump.suction_length_m is not None:
         yield at_least(pump.suction_length_m, max(pump.suction_lift_m, 0)).of("quantity.suction-length", "m")
     if pump.inertia_kgm2:

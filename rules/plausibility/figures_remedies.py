@@ -25,6 +25,11 @@ _KEYS: Mapping[str | None, tuple[str, float]] = {
     "quantity.hose-c": ("hose.hazen_williams_c", 1),
 }
 """By quantity: the key that states it, and the step to which it is rounded."""
+_ADVICE: Mapping[str | None, str] = {
+    "quantity.flooded-suction": "remedy.pumping-level",
+    "quantity.rise-from-well": "remedy.add-riser",
+}
+"""By quantity: what to ask where only the designer knows the figure."""
 _VALVE_SIZES_MM = (25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800, 1000, 1200)
 
 
@@ -42,8 +47,8 @@ def _nearest(trial: Trial[Part[Any]]) -> Remedy | None:
         return trial.anywhere(part.record, part.path, part.id).first(sizes)
     if isinstance(part.record, ReliefValve):
         return trial.own.lowered("flow_lps", 1, 1)
-    if outcome.quantity == "quantity.flooded-suction":
-        return Remedy(say("remedy.pumping-level"))
+    if outcome.quantity in _ADVICE:
+        return Remedy(say(_ADVICE[outcome.quantity]))
     if outcome.quantity not in _KEYS:
         return None
     key, step = _KEYS[outcome.quantity]

@@ -8,10 +8,11 @@ from auditor import audit, load_design, load_pack, stuck_open
 from auditor.remedies.additions import additions
 from auditor.testing import changed, design_from
 from tests import strategies
+from tests.rules.cases import drip
 from tests.rules.cases.air_inlets import SUMMIT
 from tests.rules.cases.base import BASE, H, P, branch
 from tests.rules.cases.plausibility import wall
-from tests.support import PACK, ROOT, audit_data, context_of, finding, split_pipe, write
+from tests.support import PACK, ROOT, audit_data, context_of, finding, judge_data, split_pipe, write
 
 
 def test_an_agencys_own_stress_for_steel_decides_and_needs_no_word(tmp_path):
@@ -97,3 +98,12 @@ def test_a_finding_on_a_regulator_points_to_its_line():
     path = ROOT / "tests/data/faults/events/prv-tiny.yaml"
     found = finding(audit(load_design(path), pack=PACK, select=["input.range"]), "input.range", "X")
     assert "diameter_mm: 15" in path.read_text(encoding="utf-8").splitlines()[found.place.line - 1]
+
+
+@pytest.mark.parametrize(("rise", "warned"), [(2, [(2, 5)]), (5, [])])
+def test_a_main_that_ends_below_the_water_of_its_borehole_lacks_the_riser(rise, warned):
+    pump = {**drip.PUMP, "suction_lift_m": -5, "suction_length_m": 0}
+    main = {"length_m": 50, "inner_diameter_mm": 100, "roughness_mm": 0.1, "rise_m": rise}
+    block = {**drip.BLOCK, "available_head_m": None, "pump": pump, "yield_lps": 5, "main": main}
+    result = judge_data({"drip_blocks": [block]}, select=["input.range"])
+    assert [(each.value, each.limit) for each in result.findings if each.status == "warn"] == warned
