@@ -20,9 +20,6 @@ pipe.velocity-max.remark.one:
 pipe.velocity-min.requirement:
   en: "The velocity at design flow is at least {min_ms} m/s, so that silt does not settle."
   el: "Η ταχύτητα για την παροχή υπολογισμού είναι τουλάχιστον {min_ms} m/s, ώστε να μην καθιζάνουν φερτές ύλες."
-pipe.velocity-min.about:
-  en: "With shifts, a pipe is judged on its busiest one. A closed pipe, an idle bypass and the stub of a standby part are not judged."
-  el: "Με βάρδιες, ο αγωγός κρίνεται στη δυσμενέστερη. Δεν κρίνονται ο κλειστός αγωγός, η αδρανής παράκαμψη και ο κλάδος εφεδρικού στοιχείου."
 pipe.roughness.requirement:
   en: "The roughness is at least that of a new pipe of its material, in mm: {min_mm}. A Hazen-Williams C is at most {max_hazen_williams_c}, and a Manning n at least {min_manning_n}."
   el: "Η τραχύτητα είναι τουλάχιστον όση ενός νέου σωλήνα του ίδιου υλικού, σε mm: {min_mm}. Ο συντελεστής Hazen-Williams είναι το πολύ {max_hazen_williams_c}, και ο συντελεστής Manning τουλάχιστον {min_manning_n}."
@@ -38,18 +35,6 @@ anchor.thrust.requirement:
 surge.simulated.requirement:
   en: "When a hydrant or a valve closes, the simulated pressure stays within the pipe's class[[, plus {allowance_atm} atm]], and above the vapour pressure."
   el: "Όταν κλείνει υδροληψία ή δικλείδα, η πίεση της προσομοίωσης μένει μέσα στην κλάση του σωλήνα[[, συν {allowance_atm} atm]], και πάνω από την τάση ατμών."
-demand.quality.about:
-  en: "It is the probability that the design flow is not exceeded."
-  el: "Είναι η πιθανότητα να μη γίνεται υπέρβαση της παροχής υπολογισμού."
-demand.service-probability.about:
-  en: "The calculation is exact for equal outlets, and sampled for unequal ones."
-  el: "Ο υπολογισμός είναι ακριβής για ίσα στόμια, και γίνεται με δειγματοληψία για άνισα."
-none.figure-for-method:
-  en: "The pack has no figure for this method of irrigation."
-  el: "Η δέσμη κανόνων δεν έχει τιμή για τη μέθοδο άρδευσης αυτή."
-caption.velocity:
-  en: "Each pipe's velocity at its design flow, against the limits."
-  el: "Η ταχύτητα κάθε αγωγού για την παροχή υπολογισμού, μαζί με τα όρια."
 
 # The subjects of the audit, and the questions that they leave to the engineer.
 source.flows: {en: Flows, el: Παροχές}

@@ -13,7 +13,9 @@ Lang = Annotated[Language, Option("--lang", help="Language of the output.")]
 Force = Annotated[bool, Option("--force", help="Write over an existing file.")]
 PackFile = Annotated[
     Path | None,
-    Option("--pack", metavar="NAME|FILE", help="gr-1977, which is the default; practice; or a file of your own."),
+    Option(
+        "--pack", metavar="NAME|FILE", help="gr-1977, which is the default; practice; or a file of your own."
+    ),
 ]
 Plugins = Annotated[
     list[str] | None, Option("--plugin", metavar="FILE", help="A .py file or module of rules.")

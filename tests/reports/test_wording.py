@@ -38,8 +38,13 @@ def test_every_key_in_the_source_has_words():
 @pytest.mark.parametrize("rule", PACK.rules)
 def test_every_rule_states_its_requirement_from_the_pack(rule):
     info = PACK.rules[rule].info
+    switched_off = {"warn_above_ms", "max_hazen_williams_c", "min_manning_n"} & {
+        name for name, limit in info.limits.items() if limit == 0
+    }
     assert {f"{rule}.{part}" for part in ("title", "quantity", "requirement")} <= set(WORDS)
-    assert set(re.findall(r"\{(\w+)\}", WORDS[f"{rule}.requirement"]["en"])) == set(info.limits)
+    assert (
+        set(re.findall(r"\{(\w+)\}", WORDS[f"{rule}.requirement"]["en"])) == set(info.limits) - switched_off
+    )
     assert info.clause
     assert set(info.ours) <= set(info.limits)
 
