@@ -29,13 +29,25 @@ rules:
     advisory: true
     limits: {min_quality: 0.99, fail_below: 0.9}
     ours: [min_quality, fail_below]
-  demand.probability: {clause: FAO 59, level: E, data_optional: true}
+  demand.probability:
+    clause: FAO 59
+    level: E
+    data_optional: true
+    required_with: [water_needs.need_lps_per_ha]
   demand.hours: {clause: "–", level: W, limits: {max_hours: 18}, ours: [max_hours]}
   demand.field-losses: {clause: "–", level: W, limits: {min_percent: {sprinkler: 15, surface: 25}}, ours: [min_percent]}
   hydrant.flow: {clause: "–", level: E}
-  hydrant.crop: {clause: "–", level: E, data_optional: true}
+  hydrant.crop:
+    clause: "–"
+    level: E
+    data_optional: true
+    required_with: [water_needs.need_lps_per_ha, water_needs.thirstiest_lps_per_ha]
   hydrant.fields: {clause: "–", level: E}
-  demand.shift-time: {clause: "–", level: E, data_optional: true}
+  demand.shift-time:
+    clause: "–"
+    level: E
+    data_optional: true
+    required_with: [water_needs.need_lps_per_ha]
   hydrant.pressure: {clause: "–", level: E}
   source.low-level: {clause: "–", level: W}
   source.balance:
@@ -65,6 +77,7 @@ rules:
     limits: {field_times_class: 1.5, free_up_to_kn: 10}
     ours: [free_up_to_kn]
     data_optional: true
+    required_with: [anchors, anchor_defaults]
   pipe.cover: {clause: "–", level: W, limits: {min_m: 0.6}, ours: [min_m]}
   surge.pump-trip:
     clause: "–"

@@ -12,6 +12,9 @@ from schemas.text import Language
 
 RuleLevel = Literal["E", "W"]
 Limit = float | dict[str, float]
+OptionalData = Literal[
+    "anchors", "anchor_defaults", "water_needs.need_lps_per_ha", "water_needs.thirstiest_lps_per_ha"
+]
 
 
 StudyLimit = Literal[
@@ -73,6 +76,9 @@ class RuleEntry(Strict):
     ours: tuple[Id, ...] = Field((), description="The limits that no source text gives.")
     data_optional: bool | None = optional(
         "If true, a design that gives none of its data still gets a verdict."
+    )
+    required_with: tuple[OptionalData, ...] | None = optional(
+        "A design that gives one of these keys must give all the data of the rule."
     )
 
 

@@ -34,6 +34,8 @@ class RuleInfo(NamedTuple):
     remark: RemarkKind | None = None
     data_optional: bool = False
     """It fails as any rule does, but a lack of its data does not hold up the verdict."""
+    required_with: tuple[str, ...] = ()
+    """The keys that make its data required again, if a design gives one of them."""
 
     @property
     def must_be_checked(self) -> bool:

@@ -15,7 +15,7 @@ from auditor.engine.plan.judging import Waive
 from auditor.engine.review.following import follow, subject_of
 from auditor.engine.review.objections import as_remarks, as_summaries, objections
 from auditor.engine.running import run_rule
-from auditor.engine.verdict import reach_verdict, summarise, total_counts
+from auditor.engine.verdict import as_it_applies, reach_verdict, summarise, total_counts
 from auditor.engine.waivers import Reviewed, apply_waivers
 from auditor.reading.common.errors import InputError, suggestion
 from auditor.study.figures.schedules import node_schedule, pipe_schedule
@@ -168,7 +168,7 @@ def _run(
 ) -> tuple[RuleSummary, list[OnWord]]:
     findings = trust.with_margins(bound, run_rule(bound, ctx, shown=shown), ctx)
     resting = trust.on_word(bound, findings, ctx) if designers_word else []
-    return summarise(bound.info, trust.marked(findings, resting)), resting
+    return summarise(as_it_applies(bound.info, ctx.design), trust.marked(findings, resting)), resting
 
 
 def waiving(waivers: Waivers | None, design: Design) -> Waive:

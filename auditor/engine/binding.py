@@ -70,6 +70,7 @@ class Binder:
                 self.departures.append(Departure(rule_id, "data_optional", *change))
             self.infos[rule_id] = info._replace(
                 data_optional=is_optional,
+                required_with=(*info.required_with, *(entry.required_with or ())),
                 clause=entry.clause or info.clause,
                 level=entry.level or info.level,
                 hardened=info.hardened

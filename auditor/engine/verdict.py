@@ -4,6 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
 
+from pydantic import BaseModel
+
+from schemas.design import Design
 from schemas.finding import STATUSES, Finding, Status
 from schemas.result import Result, RuleInfo, RuleSummary, Verdict
 from schemas.review import CHECKLIST, OWN_REMARKS
@@ -18,6 +21,20 @@ class Exit(IntEnum):
 
 
 _BEST_TO_WORST = (Exit.COMPLIANT, Exit.INCOMPLETE, Exit.NON_COMPLIANT, Exit.UNUSABLE_INPUT, Exit.CRASHED)
+
+
+def as_it_applies(info: RuleInfo, design: Design) -> RuleInfo:
+    """Return the rule with its data required, if the design has begun to give that data."""
+    records = (design.network, *design.fields)
+    if any(_states(record, key) for key in info.required_with for record in records):
+        return info._replace(data_optional=False)
+    return info
+
+
+def _states(record: object, key: str) -> bool:
+    for name in key.split("."):
+        record = getattr(record, name, None)
+    return bool(record.model_dump(exclude_none=True) if isinstance(record, BaseModel) else record)
 
 
 def summarise(info: RuleInfo, findings: Sequence[Finding]) -> RuleSummary:

@@ -114,6 +114,25 @@ def test_the_verdict_does_without_optional_data_and_says_so(tmp_path):
     assert "the verdict does not wait for them: “Outlet flow against the thirstiest crop”" in done.stdout
 
 
+@pytest.mark.parametrize(
+    "begun",
+    [
+        {"network.water_needs": {"need_lps_per_ha": 0.6, "method": "sprinkler"}},
+        {"network.water_needs": {"thirstiest_lps_per_ha": 0.7, "hours_per_day": 18}},
+        {"network.anchor_defaults": {"bearing_area_m2": 0.001}},
+        add("anchors", {"id": "A", "node": "H", "kind": "end", "bearing_area_m2": 0.001}),
+    ],
+)
+def test_a_design_that_begins_to_give_optional_data_must_give_it_all(begun):
+    def required(changes):
+        design = design_from(changed(BASE, {"fields": None, **changes}))
+        rules = judge(design, pack=PRACTICE, select=[*OPTIONAL]).rules
+        return [each.info.id for each in rules if each.info.must_be_checked and each.counts["not_checked"]]
+
+    assert required({}) == []
+    assert required(begun) == ["hydrant.crop" if "network.water_needs" in begun else "anchor.thrust"]
+
+
 def stops_the_water_or_bursts(row):
     rule, *rest = row["expect"].split()
     is_stopped = rest[1:] and "pass" not in rest[1] and "fail" in rest[1]
