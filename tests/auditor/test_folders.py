@@ -43,7 +43,7 @@ def test_a_bad_file_does_not_stop_the_rest_and_other_files_are_passed_over(folde
         done.returncode,
         done.stderr.count("skipped, because it is not a design"),
         done.stderr.count("NOT AUDITED"),
-    ) == (2, 3, 2)
+    ) == (2, 4, 2)
     assert (folder.parent / "out/north/revision-a.html").exists()
     assert run("check", "designs", "--exclude", "north", "--exclude", "[bht]*").exit_code == 0
 
