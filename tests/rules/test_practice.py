@@ -133,6 +133,22 @@ def test_a_design_that_begins_to_give_optional_data_must_give_it_all(begun):
     assert required(begun) == ["hydrant.crop" if "network.water_needs" in begun else "anchor.thrust"]
 
 
+def test_a_remark_whose_cause_only_warns_gives_the_figures_of_what_fails(tmp_path):
+    # 19 L/s runs at 2.45 m/s in a bore of 99.4 mm, and loses about 34 of the 50 m that it has.
+    network = {
+        "local_loss_percent": 10,
+        "sources": [{"node": "R", "head_m": 150}],
+        "pipe_defaults": {"material": "pvc", "class_atm": 10, "outer_diameter_mm": 110, "roughness_mm": 0.1},
+        "nodes": [
+            {"id": "R", "elevation_m": 146},
+            {"id": "H", "elevation_m": 100, "required_pressure_m": 20, "demand_lps": 19},
+        ],
+        "pipes": [{"id": "P", "from": "R", "to": "H", "length_m": 480}],
+    }
+    done = run("check", write(tmp_path / "design.yaml", {"network": network}), "--pack", "practice")
+    assert re.search(r"2\.45 m/s.*Hydrant H has a working pressure of 16 m, and it needs 20 m", done.stdout)
+
+
 def stops_the_water_or_bursts(row):
     rule, *rest = row["expect"].split()
     is_stopped = rest[1:] and "pass" not in rest[1] and "fail" in rest[1]

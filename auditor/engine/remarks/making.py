@@ -90,6 +90,10 @@ class _Writer:
             yield say("remark.more", effects=self._topics.effects(others))
 
     def _consequences(self, group: Group, topics: Sequence[Topic]) -> Iterator[Text]:
+        if all(each.status != "fail" for each in group.faults):
+            # The cause only warns, so the reader needs the figures of what fails.
+            failing = [each for each in group.side_effects if each.status == "fail"]
+            yield from (text for topic in self._topics.of(failing)[:1] for text in topic.sentences())
         if group.side_effects:
             kinds = {kind_of(self._infos[each.rule]) for each in group.side_effects}
             key = (
