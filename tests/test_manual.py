@@ -5,11 +5,7 @@ import shutil
 from pathlib import Path
 
 from tests.support import REVIEW, ROOT, run
-
-
-def blocks(page, language):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+from tests.test_guides import blocks
 
 
 def not_printed(sample, printed):

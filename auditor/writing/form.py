@@ -12,6 +12,7 @@ from schemas.design import Design
 
 _HEADER = (
     "# Fill in the blank keys, and run `irriaudit check` on this file. Until then each counts as not given.\n"
+    "# This file does not remember a pack. If you chose one, give the same --pack to every command.\n"
 )
 _PLAIN = re.compile(r"(?!(?:null|Null|NULL)$)-?\w[\w./+-]*")
 _HINTS = {"walls_mm": " A size of the catalogue needs none."}

@@ -135,12 +135,12 @@ missing.advisory:
   en: "Only advisory checks need the following, which the design does not give:"
   el: "Μόνο συμβουλευτικοί έλεγχοι χρειάζονται τα παρακάτω, που λείπουν από τη μελέτη:"
 missing.init:
-  en: "`irriaudit init NEW.yaml --from DESIGN` writes a design that asks for what the verdict needs."
-  el: "Το `irriaudit init NEW.yaml --from DESIGN` γράφει μελέτη που ζητά όσα χρειάζεται το πόρισμα."
+  en: "`irriaudit init NEW.yaml --from DESIGN` writes a design that asks for what the verdict needs. Give it the same `--pack`, if you chose one."
+  el: "Το `irriaudit init NEW.yaml --from DESIGN` γράφει μελέτη που ζητά όσα χρειάζεται το πόρισμα. Δώστε του το ίδιο `--pack`, αν επιλέξατε κάποιο."
 why.one-hour: {en: "Only hour {hour} of the model's run was audited.", el: "Ελέγχθηκε μόνο η ώρα {hour} του μοντέλου."}
 why.without:
-  en: "These checks lack data, and the verdict does not wait for them: {rules}."
-  el: "Από τους εξής ελέγχους λείπουν στοιχεία, και το πόρισμα εκδίδεται χωρίς αυτούς: {rules}."
+  en: "The verdict does not cover the following optional checks, for which the design gives no data: {rules}."
+  el: "Το πόρισμα δεν καλύπτει τους εξής προαιρετικούς ελέγχους, για τους οποίους η μελέτη δεν δίνει στοιχεία: {rules}."
 level.data-optional:
   en: "a design that gives none of its data still gets a verdict"
   el: "μελέτη που δεν δίνει κανένα από τα στοιχεία του κανόνα παίρνει κανονικά πόρισμα"

@@ -23,7 +23,7 @@ serve.comparison-pdf: {en: "The comparison as a PDF", el: "Η σύγκριση �
 serve.repaired: {en: "The repaired design:", el: "Η διορθωμένη μελέτη:"}
 serve.fix: {en: "Repaired design", el: "Διορθωμένη μελέτη"}
 serve.missing: {en: "Workbook of what is missing", el: "Βιβλίο εργασίας με όσα λείπουν"}
-serve.letter: {en: "Letter of remarks", el: "Φύλλο παρατηρήσεων"}
+serve.letter: {en: "Letter of remarks as a PDF", el: "Φύλλο παρατηρήσεων σε PDF"}
 serve.not-compared: {en: "The earlier revision was not compared.", el: "Δεν έγινε σύγκριση με την προηγούμενη αναθεώρηση."}
 serve.earlier:
   en: "An earlier revision or its saved result, to compare with"
@@ -31,7 +31,7 @@ serve.earlier:
 serve.starter: {en: "A starter workbook to fill in", el: "Αρχικό βιβλίο εργασίας για συμπλήρωση"}
 serve.starter-drip: {en: "A workbook for a drip farm", el: "Για στάγδην άρδευση"}
 serve.starter-reel: {en: "A workbook for a hose reel", el: "Για καρούλι"}
-serve.printing: {en: "Making the file…", el: "Ετοιμάζεται το αρχείο…"}
+serve.printing: {en: "Preparing it…", el: "Ετοιμάζεται…"}
 serve.again: {en: "Start again", el: "Από την αρχή"}
 serve.remove: {en: "Remove", el: "Αφαίρεση"}
 serve.choose-folder: {en: "Choose a folder", el: "Επιλογή φακέλου"}

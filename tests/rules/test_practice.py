@@ -111,7 +111,7 @@ def test_the_verdict_does_without_optional_data_and_says_so(tmp_path):
     chosen = ("check", design, "--select", "hydrant.*")
     done = run(*chosen, "--pack", "practice")
     assert (done.exit_code, run(*chosen).exit_code) == (0, 3)
-    assert "the verdict does not wait for them: “Outlet flow against the thirstiest crop”" in done.stdout
+    assert "for which the design gives no data: “Outlet flow against the thirstiest crop”" in done.stdout
 
 
 @pytest.mark.parametrize(
