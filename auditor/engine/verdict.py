@@ -6,7 +6,7 @@ from enum import IntEnum
 
 from pydantic import BaseModel
 
-from schemas.design import Design
+from schemas.design import Design, farm_works
 from schemas.finding import STATUSES, Finding, Status
 from schemas.result import Result, RuleInfo, RuleSummary, Verdict
 from schemas.review import CHECKLIST, OWN_REMARKS
@@ -25,7 +25,7 @@ _BEST_TO_WORST = (Exit.COMPLIANT, Exit.INCOMPLETE, Exit.NON_COMPLIANT, Exit.UNUS
 
 def as_it_applies(info: RuleInfo, design: Design) -> RuleInfo:
     """Return the rule with its data required, if the design has begun to give that data."""
-    records = (design.network, *design.fields)
+    records = (design.network, *farm_works(design))
     if any(_states(record, key) for key in info.required_with for record in records):
         return info._replace(data_optional=False)
     return info

@@ -78,7 +78,7 @@ def test_accepting_writes_a_waiver_that_is_bounded_at_todays_value(desk):
     [
         ({P + "roughness_mm": 0.2}, "stands", "waived", "Applied"),
         (running(1.8), "stands", "waived", "Applied"),
-        (running(2.01), "lapsed", "fail", "bound"),
+        (running(2.01), "lapsed", "fail", "worse than the one accepted"),
         (running(1), "unneeded", "pass", "Not needed"),
         ({"project.name": "Another"}, "lapsed", "fail", "another design"),
         ({H[:-1] + ".id": "K", P + "to": "K"}, "lapsed", "fail", "other nodes"),

@@ -126,7 +126,7 @@ def test_a_faulty_design_in_the_browser(tab, tmp_path):
     tab.click("text=Ελληνικά")
     tab.locator("#verdict strong", has_text="ΜΗ ΣΥΜΜΟΡΦΗ").wait_for()
     tab.click("#downloads summary")
-    expect(tab.locator("#letter")).to_have_text("Φύλλο παρατηρήσεων")
+    expect(tab.locator("#letter")).to_have_text("Φύλλο παρατηρήσεων σε PDF")
     assert tab.get_by_text("ΜΗ ΣΥΜΜΟΡΦΗ").count() == 1
 
     tab.click("#show-report")

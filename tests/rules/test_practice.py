@@ -137,11 +137,12 @@ def test_a_remark_whose_cause_only_warns_gives_the_figures_of_what_fails(tmp_pat
     # 19 L/s runs at 2.45 m/s in a bore of 99.4 mm, and loses about 34 of the 50 m that it has.
     network = {
         "local_loss_percent": 10,
+        "demand": {"mode": "fixed"},
         "sources": [{"node": "R", "head_m": 150}],
         "pipe_defaults": {"material": "pvc", "class_atm": 10, "outer_diameter_mm": 110, "roughness_mm": 0.1},
         "nodes": [
             {"id": "R", "elevation_m": 146},
-            {"id": "H", "elevation_m": 100, "required_pressure_m": 20, "demand_lps": 19},
+            {"id": "H", "elevation_m": 100, "required_pressure_m": 20, "demand_lps": 19, "closing_time_s": 6},
         ],
         "pipes": [{"id": "P", "from": "R", "to": "H", "length_m": 480}],
     }

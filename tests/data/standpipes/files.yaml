@@ -58,6 +58,8 @@ auditor/reading/kinds/standpipe.py: |
   )
 
 auditor/study/kinds/standpipe.py: |
+  from types import SimpleNamespace
+
   from auditor.study.common.missing_data import known, need
   from auditor.study.kinds.claims import Claim
   from auditor.study.kinds.farm import farm_study
@@ -90,7 +92,7 @@ auditor/study/kinds/standpipe.py: |
 
 
   def _figures(study, ctx):
-      return study.standpipe.id, known(lambda: study.draw)
+      return SimpleNamespace(id=study.standpipe.id, flow=known(lambda: study.draw))
 
 
   STANDPIPE_STUDY = farm_study(STANDPIPES, study=StandpipeStudy, claims=_claims, figures=_figures)
@@ -101,7 +103,7 @@ reports/drawings/standpipe.py: |
 
 
   def draw_standpipe(figures, words):
-      name, flow = figures
+      name, flow = figures.id, figures.flow
       if flow is None:
           return "", ()
       caption = words("caption.standpipe", name=name, flow=flow)
